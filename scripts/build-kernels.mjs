@@ -1,0 +1,52 @@
+// Compiles a package's AssemblyScript: each kernels/NAME.ts, or kernels/NAME/index.ts, becomes
+// src/generated/NAME.ts, which exports the module as base64. Other files are only imported by those.
+// Run it in the package's folder; give names to build only those.
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { resolve } from "node:path";
+import asc from "assemblyscript/asc";
+
+const FLAGS = "-O3 --runtime stub --noAssert --uncheckedBehavior always --use abort= --enable simd".split(
+  " ",
+);
+
+/**
+ * A decorator on a function is not TypeScript, and the linter could not parse it. Kernels write
+ * `// @inline` on a line of its own, and it becomes the decorator here.
+ * @param {string} name
+ * @param {string} directory
+ * @returns {string | null}
+ */
+function readFile(name, directory) {
+  const path = resolve(directory, name);
+  return existsSync(path) ? readFileSync(path, "utf8").replace(/^\/\/ @inline\r?$/gm, "@inline") : null;
+}
+
+/**
+ * @param {string} name
+ * @param {string} entry
+ * @returns {Promise<void>}
+ */
+async function build(name, entry) {
+  let base64 = "";
+  const { error } = await asc.main([entry, "--outFile", "kernel.wasm", ...FLAGS], {
+    stderr: process.stderr,
+    readFile,
+    writeFile(_path, contents) {
+      base64 = Buffer.from(contents).toString("base64");
+    },
+  });
+  if (error) {
+    console.error(`${entry}: ${error.message}`);
+    process.exit(1);
+  }
+  const source = `// Built from ${entry}. Do not edit.\nconst wasm: string = "${base64}";\nexport default wasm;\n`;
+  writeFileSync(`src/generated/${name}.ts`, source);
+}
+
+const wanted = process.argv.slice(2);
+mkdirSync("src/generated", { recursive: true });
+for (const item of existsSync("kernels") ? readdirSync("kernels") : []) {
+  const name = item.replace(/\.ts$/, "");
+  const entry = name === item ? `kernels/${item}/index.ts` : `kernels/${item}`;
+  if (existsSync(entry) && (wanted.length === 0 || wanted.includes(name))) await build(name, entry);
+}

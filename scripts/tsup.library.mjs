@@ -1,0 +1,12 @@
+import { defineConfig } from "tsup";
+
+// One output file for each source file, so that a bundler drops whatever a program does not import.
+export default defineConfig({
+  entry: ["src/**/*.ts", "!src/**/*.test.ts", "!src/**/*.fixture.ts"],
+  bundle: false,
+  format: "esm",
+  target: "es2023",
+  clean: true,
+  silent: true,
+  removeNodeProtocol: false,
+});
