@@ -1,0 +1,32 @@
+import { BadInputError } from "./errors.js";
+
+/** Whether a value is a `Uint8Array` or a `Buffer`, from this realm or another. */
+export function isBytes(value: unknown): value is Uint8Array {
+  return ArrayBuffer.isView(value) && (value as Uint8Array)[Symbol.toStringTag] === "Uint8Array";
+}
+
+/** Refuses anything but bytes. A string or a wider typed array would be misread without an error. */
+export function assertBytes(value: unknown, name: string = "the input"): asserts value is Uint8Array {
+  if (isBytes(value)) return;
+  const type = Object.prototype.toString.call(value).slice("[object ".length, -1);
+  const hint = typeof value === "string" ? " Convert text with TextEncoder." : "";
+  throw new BadInputError(`${name} must be a Uint8Array, not ${type}.${hint}`);
+}
+
+/** Joins byte arrays into a new one. */
+export function concatBytes(parts: readonly Uint8Array[]): Uint8Array<ArrayBuffer> {
+  const joined = new Uint8Array(parts.reduce((sum, part) => sum + part.length, 0));
+  let offset = 0;
+  for (const part of parts) {
+    joined.set(part, offset);
+    offset += part.length;
+  }
+  return joined;
+}
+
+/** Whether two arrays hold the same bytes. */
+export function equalBytes(left: Uint8Array, right: Uint8Array): boolean {
+  if (left.length !== right.length) return false;
+  for (let index = 0; index < left.length; index++) if (left[index] !== right[index]) return false;
+  return true;
+}

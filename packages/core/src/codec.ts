@@ -1,0 +1,93 @@
+import type { $ZodObject, output } from "zod/v4/core";
+import type { Model } from "./model.js";
+import type { TraceSink } from "./trace.js";
+
+/** Where a stage may stand: `lossy` comes first, `protect` last, and the others between them. */
+export type Role = "transform" | "compress" | "protect" | "lossy";
+
+/** An option's value. Options are flat, so that every pipeline has a text form. */
+export type OptionValue = string | number | boolean;
+export type Options = Readonly<Record<string, OptionValue>>;
+
+/** An object schema, from `zod` or `zod/mini`. */
+export type OptionsSchema = $ZodObject;
+
+/** What a channel decoder did to one input. */
+export interface RepairReport {
+  /** How many symbols it corrected. */
+  readonly corrected: number;
+  /** How many codewords were beyond repair. */
+  readonly failed: number;
+}
+
+/** The third argument of `encode` and `decode`. */
+export interface CodecContext {
+  /** The most bytes that `decode` may return; 1 GiB if absent. Pass it to `checkOutputSize`. */
+  readonly maxOutput?: number;
+  /** Receives the algorithm's steps. Write `trace?.({ ... })`, which builds no event when it is absent. */
+  readonly trace?: TraceSink;
+  /** Promises that every input byte is below this, to explain a textbook's example. 256 if absent. */
+  readonly alphabetSize?: number;
+  /** Receives a channel decoder's report. */
+  readonly onRepair?: (report: RepairReport) => void;
+  /**
+   * Asks a channel decoder to pass on its best guess for a codeword that it cannot repair, where it
+   * would throw. Set when an outer code or a checksum has the last word.
+   */
+  readonly bestEffort?: boolean;
+  /** Makes a fresh instance of the stage's `model`. Present for a codec with `usesModel`. */
+  readonly createModel?: (alphabetSize: number) => Model;
+}
+
+/** What codecs and models have in common. */
+export interface Descriptor<Schema extends OptionsSchema = OptionsSchema> {
+  /** Names a byte format for good. Third parties use `vendor/name`. */
+  readonly id: string;
+  /** One sentence. */
+  readonly summary: string;
+  /** The options, with their defaults and descriptions. Leave it out if there are none. */
+  readonly options?: Schema;
+  /**
+   * What an option means when a file does not record it. Unlike a default, this never changes. An option
+   * that is added after a release needs an entry: the value that gives the earlier format.
+   */
+  readonly implied?: Options;
+  /** Sets of options worth testing and showing, besides the defaults. */
+  readonly examples?: readonly Options[];
+  /** The bytes of working memory needed to decode `size` bytes, if more than a few times `size`. */
+  memory?(size: number, options: output<Schema>): number;
+}
+
+/**
+ * A stage of a pipeline. `decode(encode(x))` equals `x` for every input, unless the role is `lossy`.
+ * The encoded bytes carry their own length. Neither method changes or keeps its input.
+ */
+export interface Codec<Schema extends OptionsSchema = OptionsSchema> extends Descriptor<Schema> {
+  readonly role: Role;
+  /** The option `model` names a registered model, and `model.NAME` sets that model's options. */
+  readonly usesModel?: boolean;
+  encode(input: Uint8Array, options: output<Schema>, context: CodecContext): Uint8Array;
+  decode(input: Uint8Array, options: output<Schema>, context: CodecContext): Uint8Array;
+  /** The largest input that `encode` takes. The container cuts blocks to fit. */
+  maxBlockSize?(options: output<Schema>): number;
+  /** The bytes in one element of the input. The container cuts blocks only between elements. */
+  elementSize?(options: output<Schema>): number;
+  /** For a lossy codec, its promise in words, such as "every f32 value is within 0.01 of the original". */
+  describeLoss?(options: output<Schema>): string;
+}
+
+/**
+ * Declares a codec, with the type of its options inferred from their schema.
+ *
+ * @example
+ * const invert = defineCodec({
+ *   id: "acme/invert",
+ *   role: "transform",
+ *   summary: "Inverts every bit.",
+ *   encode: (input) => input.map((byte) => ~byte),
+ *   decode: (input) => input.map((byte) => ~byte),
+ * });
+ */
+export function defineCodec<Schema extends OptionsSchema>(codec: Codec<Schema>): Codec<Schema> {
+  return codec;
+}

@@ -1,0 +1,82 @@
+import { LimitExceededError, messageOf, UnsupportedError } from "./errors.js";
+import { formatCount } from "./limits.js";
+
+const PAGE_SIZE = 65_536;
+/** Kernels hold addresses in signed 32-bit integers. */
+const MAX_MEMORY = 2_147_418_112;
+/** Regions start on a cache line and have one to spare on each side, so a vector may overrun them. */
+const CACHE_LINE = 64;
+
+/** A WebAssembly module that keeps its memory from one call to the next. */
+export interface Kernel<Exports> {
+  readonly exports: Exports;
+  /** The whole memory. Take it again after `layout`, which may replace it. */
+  readonly bytes: Uint8Array<ArrayBuffer>;
+  /**
+   * Makes room for regions of these sizes and returns their addresses. Every call starts at the same
+   * address, and the regions hold whatever was there before.
+   */
+  layout(...sizes: number[]): number[];
+}
+
+/**
+ * Returns a function that instantiates a module on first use, synchronously.
+ *
+ * @param name what it does, for the error where WebAssembly is forbidden
+ * @param base64 the module, which exports `memory`
+ */
+export function lazyKernel<Exports>(name: string, base64: string): () => Kernel<Exports> {
+  let kernel: Kernel<Exports> | undefined;
+  return () => {
+    kernel ??= createKernel<Exports>(name, instantiate(name, base64));
+    return kernel;
+  };
+}
+
+function instantiate(name: string, base64: string): WebAssembly.Exports {
+  const text = atob(base64);
+  const binary = new Uint8Array(text.length);
+  for (let index = 0; index < text.length; index++) binary[index] = text.charCodeAt(index);
+  try {
+    return new WebAssembly.Instance(new WebAssembly.Module(binary)).exports;
+  } catch (cause) {
+    throw new UnsupportedError(
+      `${name} needs WebAssembly with SIMD, which did not start: ${messageOf(cause)}. ` +
+        "In a page, allow 'wasm-unsafe-eval' in the content security policy.",
+      { cause },
+    );
+  }
+}
+
+function createKernel<Exports>(name: string, exports: WebAssembly.Exports): Kernel<Exports> {
+  const memory = exports.memory as WebAssembly.Memory;
+  const staticEnd = memory.buffer.byteLength;
+  const kernel = {
+    exports: exports as Exports,
+    bytes: new Uint8Array(memory.buffer),
+    layout(...sizes: number[]): number[] {
+      let end = staticEnd + CACHE_LINE;
+      const addresses = sizes.map((size) => {
+        const address = end;
+        end += (Math.ceil(size / CACHE_LINE) + 1) * CACHE_LINE;
+        return address;
+      });
+      if (end > kernel.bytes.length) {
+        grow(name, memory, end);
+        kernel.bytes = new Uint8Array(memory.buffer);
+      }
+      return addresses;
+    },
+  };
+  return kernel;
+}
+
+function grow(name: string, memory: WebAssembly.Memory, size: number): void {
+  const message = `${name} could not get ${formatCount(size)} bytes of memory. Use smaller blocks (--block-size).`;
+  if (size > MAX_MEMORY) throw new LimitExceededError(message);
+  try {
+    memory.grow(Math.ceil((size - memory.buffer.byteLength) / PAGE_SIZE));
+  } catch (cause) {
+    throw new LimitExceededError(message, { cause });
+  }
+}

@@ -1,0 +1,35 @@
+import type { Codec } from "./codec.js";
+import type { ModelDefinition } from "./model.js";
+
+/** What a preset may use to choose a pipeline for a block. */
+export interface SelectionTools {
+  /** Every registered codec, with the name of its plugin. */
+  readonly codecs: readonly { readonly codec: Codec; readonly package: string; readonly trusted: boolean }[];
+  /** The size of a sample after a pipeline. */
+  encodedSize(pipeline: string, sample: Uint8Array): number;
+}
+
+/** A named pipeline. A file records what the name stood for, so a preset may change between releases. */
+export interface Preset {
+  readonly id: string;
+  readonly summary: string;
+  readonly pipeline: string;
+  /** The block size that suits it. */
+  readonly blockSize?: number;
+  /** Proposes pipelines for one block, in place of `pipeline`. Each is run, and the smallest result kept. */
+  select?(block: Uint8Array, tools: SelectionTools): readonly string[];
+}
+
+/** The default export of a plugin module. */
+export interface Plugin {
+  /** Its package's name, for listings and error messages. */
+  readonly name: string;
+  readonly codecs?: readonly Codec[];
+  readonly models?: readonly ModelDefinition[];
+  readonly presets?: readonly Preset[];
+}
+
+/** Declares a plugin. */
+export function definePlugin(plugin: Plugin): Plugin {
+  return plugin;
+}

@@ -1,0 +1,49 @@
+import { safeParse } from "zod/v4/core";
+import type { Descriptor, Options } from "../codec.js";
+import { messageOf } from "../errors.js";
+
+/** One way in which a codec or a model breaks its contract. */
+export interface ConformanceFailure {
+  readonly id: string;
+  readonly options: Options;
+  /** The rule that was broken, such as "round trip". */
+  readonly rule: string;
+  /** The first input that broke it. */
+  readonly input: string;
+  readonly message: string;
+}
+
+/** Runs a check of a rule on an input. The check returns or throws what is wrong, if anything is. */
+export type Check = (rule: string, input: string, check: () => string | undefined) => void;
+
+/** Runs checks under each set of options, and keeps the first failure of each rule. */
+export function collectFailures(
+  descriptor: Descriptor,
+  optionSets: readonly Options[] | undefined,
+  runChecks: (options: Record<string, unknown>, check: Check) => void,
+): ConformanceFailure[] {
+  const { id, options: schema, examples = [] } = descriptor;
+  const hasDefaults = !schema || safeParse(schema, {}).success || examples.length === 0;
+  return (optionSets ?? (hasDefaults ? [{}, ...examples] : examples)).flatMap((options) => {
+    const failures = new Map<string, ConformanceFailure>();
+    const check: Check = (rule, input, run) => {
+      if (failures.has(rule)) return;
+      let message: string | undefined;
+      try {
+        message = run();
+      } catch (error) {
+        message = `it threw ${error instanceof Error ? error.name : "a value"}: ${messageOf(error)}`;
+      }
+      if (message) failures.set(rule, { id, options, rule, input, message });
+    };
+    const parsed = schema ? safeParse(schema, options) : { data: {} };
+    if (parsed.data) runChecks(parsed.data, check);
+    else check("options", "none", () => "its schema refuses them; give defaults, or valid `examples`");
+    return [...failures.values()];
+  });
+}
+
+/** Explains a failure in one line. */
+export function describeFailure({ id, options, rule, input, message }: ConformanceFailure): string {
+  return `${id} with ${JSON.stringify(options)} fails "${rule}" on ${input}: ${message}`;
+}
