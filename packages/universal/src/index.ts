@@ -1,0 +1,2 @@
+export { default } from "./plugin.js";
+export { decodeRunmix, encodeRunmix } from "./runmix/runmix.js";
