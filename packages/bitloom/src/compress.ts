@@ -1,0 +1,83 @@
+import {
+  type ByteRange,
+  type DecodeSettings,
+  decodeChunks,
+  decodeFile,
+  decodeRange,
+  type EncodeSettings,
+  encodeChunks,
+  encodeFile,
+  type SeekableFile,
+  type StreamSettings,
+} from "@bitloom/container";
+import { BadOptionsError, concatBytes, DEFAULT_MAX_OUTPUT, toTransformStream } from "@bitloom/core";
+import type { Registry } from "@bitloom/registry";
+import { createRegistry } from "./registry.js";
+
+/** The pipeline is `default` and the registry has the built-in codecs, unless you give others. */
+export type CompressOptions = Partial<EncodeSettings>;
+export type DecompressOptions = Partial<DecodeSettings>;
+
+/** Never handed out, so nobody can register into it. */
+let builtIn: Registry | undefined;
+
+function withRegistry<Options extends { registry?: Registry }>(
+  options: Options,
+): Options & { registry: Registry } {
+  if (typeof options !== "object" || options === null || Array.isArray(options)) {
+    throw new BadOptionsError('the options must be an object, such as { pipeline: "max" }.');
+  }
+  if (options.registry) return { ...options, registry: options.registry };
+  builtIn ??= createRegistry();
+  return { ...options, registry: builtIn };
+}
+
+/**
+ * Compresses bytes into a .blm file, which records all that `decompress` needs.
+ *
+ * @example compress(bytes, { pipeline: "bwt+mtf+rle+huffman" })
+ */
+export function compress(input: Uint8Array, options: CompressOptions = {}): Uint8Array<ArrayBuffer> {
+  return encodeFile(input, { ...withRegistry(options), pipeline: options.pipeline ?? "default" });
+}
+
+/** Restores the bytes of a .blm file. Damage is always an error, never wrong output. */
+export function decompress(input: Uint8Array, options: DecompressOptions = {}): Uint8Array {
+  return decodeFile(input, withRegistry(options));
+}
+
+/**
+ * Compresses a stream, to the same bytes as `compress` gives.
+ *
+ * @example await file.stream().pipeThrough(compressStream()).pipeTo(destination)
+ */
+export function compressStream(
+  options: CompressOptions & StreamSettings = {},
+): TransformStream<Uint8Array, Uint8Array> {
+  const settings = { ...withRegistry(options), pipeline: options.pipeline ?? "default" };
+  return toTransformStream((source) => encodeChunks(source, settings), options.signal);
+}
+
+/** Restores a stream. Each block is checked before any of it comes out. */
+export function decompressStream(
+  options: DecompressOptions & StreamSettings = {},
+): TransformStream<Uint8Array, Uint8Array> {
+  const settings = withRegistry(options);
+  return toTransformStream((source) => decodeChunks(source, settings), options.signal);
+}
+
+/**
+ * Restores part of a file, reading and decoding only the blocks that hold it.
+ *
+ * @example await decompressRange(blob, { start: 1_000_000, end: 1_000_100 })
+ */
+export async function decompressRange(
+  file: SeekableFile,
+  range: ByteRange,
+  options: Omit<DecompressOptions, "salvage"> & StreamSettings = {},
+): Promise<Uint8Array> {
+  const settings = { ...withRegistry(options), maxOutput: options.maxOutput ?? DEFAULT_MAX_OUTPUT };
+  const parts: Uint8Array[] = [];
+  for await (const part of decodeRange(file, range, settings)) parts.push(part);
+  return concatBytes(parts);
+}

@@ -1,0 +1,15 @@
+import { type PoolSettings, WorkerPool } from "@bitloom/container/node";
+
+export type { PoolSettings, WorkerPool } from "@bitloom/container/node";
+
+/**
+ * Worker threads for the streams, each with the built-in codecs and the plugins named. Close it when done.
+ *
+ * @example
+ * const pool = createPool({ threads: 4 });
+ * await source.pipeThrough(compressStream({ pool })).pipeTo(destination);
+ * await pool.close();
+ */
+export function createPool(settings: PoolSettings = {}): WorkerPool {
+  return new WorkerPool(new URL("./worker.js", import.meta.url), settings);
+}

@@ -1,0 +1,20 @@
+import type { Plugin } from "@bitloom/core";
+import entropyCoders from "@bitloom/entropy-coders";
+import { Registry } from "@bitloom/registry";
+import transforms from "@bitloom/transforms";
+import universal from "@bitloom/universal";
+import { defaultPreset } from "./presets/default.js";
+
+/**
+ * A new registry with every built-in codec, model and preset, and any plugins of yours.
+ *
+ * @example compress(bytes, { registry: createRegistry([acme]), pipeline: "acme/xor+default" })
+ */
+export function createRegistry(plugins: readonly Plugin[] = []): Registry {
+  const presets: Plugin = { name: "bitloom", presets: [defaultPreset] };
+  const registry = new Registry();
+  for (const family of [transforms, entropyCoders, universal, presets])
+    registry.register(family, { trusted: true });
+  for (const plugin of plugins) registry.register(plugin);
+  return registry;
+}

@@ -1,0 +1,104 @@
+import { BitloomError, checkOutputSize, DEFAULT_MEMORY_LIMIT } from "@bitloom/core";
+import { decodeBlock } from "./block-codec.js";
+import { type LostRange, locate, type PlacedBlock } from "./frame/place.js";
+import { mapInOrder } from "./map-in-order.js";
+import { checkSize, type DecodeSettings, type StreamSettings } from "./settings.js";
+
+/** What a reader finds in a file. */
+export type Finding = PlacedBlock | LostRange;
+
+/** The decoded bytes of a block, and where they start in the output. */
+export interface DecodedBlock {
+  readonly start: number;
+  readonly data: Uint8Array;
+}
+
+/** Decodes the blocks that a reader finds, within the limits, on this thread or on a pool. */
+export class BlockDecoder {
+  readonly #settings: DecodeSettings & StreamSettings;
+  readonly #memory: number;
+  readonly #maxOutput: number;
+  #claimed = 0;
+
+  constructor(settings: DecodeSettings & StreamSettings) {
+    checkSize("maxOutput", settings.maxOutput);
+    checkSize("memory", settings.memory);
+    this.#settings = settings;
+    this.#memory = settings.memory ?? DEFAULT_MEMORY_LIMIT;
+    this.#maxOutput = settings.maxOutput ?? Number.POSITIVE_INFINITY;
+  }
+
+  /** Counts a finding against the output limit. Call it before decoding. */
+  admit(finding: Finding): Finding {
+    if ("block" in finding) this.#claimed += finding.block.size;
+    checkOutputSize(this.#claimed, this.#maxOutput);
+    return finding;
+  }
+
+  /** Decodes one finding. A loss is reported, and gives nothing. */
+  decode(finding: Finding): DecodedBlock | undefined {
+    return this.#report(this.#decodeHere(finding));
+  }
+
+  /** Decodes findings in order. A payload need be valid only until the next finding is asked for. */
+  async *decodeAll(findings: AsyncIterable<Finding>): AsyncGenerator<DecodedBlock> {
+    const { pool, signal } = this.#settings;
+    const outcomes = pool
+      ? mapInOrder(this.#admitAll(findings), pool.threads + 1, (finding, alone) =>
+          this.#decodeOnPool(finding, alone),
+        )
+      : this.#admitAll(findings);
+    for await (const outcome of outcomes) {
+      signal?.throwIfAborted();
+      const decoded = this.#report("block" in outcome ? this.#decodeHere(outcome) : outcome);
+      if (decoded) yield decoded;
+    }
+  }
+
+  async *#admitAll(findings: AsyncIterable<Finding>): AsyncGenerator<Finding> {
+    for await (const finding of findings) {
+      this.admit(finding);
+      // A payload that goes to a thread, or out as it is, must outlive the reader's buffer.
+      if ("block" in finding && (this.#settings.pool || finding.block.raw)) {
+        yield { ...finding, block: { ...finding.block, payload: new Uint8Array(finding.block.payload) } };
+      } else yield finding;
+    }
+  }
+
+  #decodeHere(finding: Finding): DecodedBlock | LostRange {
+    if (!("block" in finding)) return finding;
+    try {
+      return {
+        start: finding.start,
+        data: decodeBlock(finding.block, this.#settings.registry, this.#memory),
+      };
+    } catch (error) {
+      return this.#fail(error, finding);
+    }
+  }
+
+  async #decodeOnPool(finding: Finding, alone: boolean): Promise<DecodedBlock | LostRange> {
+    const { pool } = this.#settings;
+    if (!pool || alone || !("block" in finding) || finding.block.raw) return this.#decodeHere(finding);
+    try {
+      const data = await pool.run({ kind: "decode", block: finding.block, memory: this.#memory });
+      return { start: finding.start, data };
+    } catch (error) {
+      return this.#fail(error, finding);
+    }
+  }
+
+  /** Only damage can be salvaged past. A missing plugin or a limit is the caller's to put right. */
+  #fail(error: unknown, placed: PlacedBlock): LostRange {
+    const located = locate(error, placed);
+    const isDamage = located instanceof BitloomError && located.code === "CORRUPT_DATA";
+    if (!isDamage || !this.#settings.salvage) throw located;
+    return { start: placed.start, end: placed.start + placed.block.size, reason: located.message };
+  }
+
+  #report(outcome: DecodedBlock | LostRange): DecodedBlock | undefined {
+    if ("data" in outcome) return outcome;
+    this.#settings.salvage?.(outcome);
+    return undefined;
+  }
+}

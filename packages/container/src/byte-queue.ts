@@ -1,0 +1,55 @@
+/** Gathers chunks of any size into one contiguous run of bytes, which is consumed from the front. */
+export class ByteQueue {
+  #buffer: Uint8Array = new Uint8Array(0);
+  #start = 0;
+  #end = 0;
+  /** How many bytes have been consumed: the place of the first one in the stream. */
+  position = 0;
+  /** Whether the last chunk has arrived. */
+  ended = false;
+
+  /** A queue over a whole input, which it does not copy. */
+  static over(bytes: Uint8Array): ByteQueue {
+    const queue = new ByteQueue();
+    queue.#buffer = bytes;
+    queue.#end = bytes.length;
+    queue.ended = true;
+    return queue;
+  }
+
+  get length(): number {
+    return this.#end - this.#start;
+  }
+
+  /** The waiting bytes. The view is valid until the next `push`. */
+  get bytes(): Uint8Array {
+    return this.#buffer.subarray(this.#start, this.#end);
+  }
+
+  push(chunk: Uint8Array): void {
+    const { length } = this;
+    if (this.#end + chunk.length > this.#buffer.length) {
+      // With a third to spare, each byte is moved a bounded number of times.
+      const capacity = Math.ceil(1.5 * length) + chunk.length;
+      if (capacity <= this.#buffer.length) {
+        this.#buffer.copyWithin(0, this.#start, this.#end);
+      } else {
+        const grown = new Uint8Array(Math.max(capacity, 2 * this.#buffer.length));
+        grown.set(this.bytes);
+        this.#buffer = grown;
+      }
+      this.#start = 0;
+      this.#end = length;
+    }
+    this.#buffer.set(chunk, this.#end);
+    this.#end += chunk.length;
+  }
+
+  /** Consumes `count` bytes. The view of them is valid until the next `push`. */
+  take(count: number): Uint8Array {
+    const bytes = this.#buffer.subarray(this.#start, this.#start + count);
+    this.#start += count;
+    this.position += count;
+    return bytes;
+  }
+}

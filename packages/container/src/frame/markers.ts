@@ -1,0 +1,24 @@
+/** The version of the frame format that this code writes, and the newest that it reads. */
+export const FRAME_VERSION: number = 1;
+
+export const MARKER_SIZE: number = 4;
+/** Every marker starts with this byte, which starts no ASCII or UTF-8 text. */
+export const MARKER_LEAD: number = 0x89;
+/** Starts a frame's first block: the magic number. */
+export const FRAME_MARKER: readonly number[] = [0x89, 0x42, 0x4c, 0x4d];
+/** Starts each later block. */
+export const BLOCK_MARKER: readonly number[] = [0x89, 0x42, 0x4c, 0x4b];
+/** Starts the trailer of a frame of several blocks. */
+export const TRAILER_MARKER: readonly number[] = [0x89, 0x45, 0x4e, 0x44];
+/** Starts the trailer of a frame of one block, which is kept short for the sake of small files. */
+export const SHORT_TRAILER_MARKER: readonly number[] = [0x00];
+
+/** Whether a whole marker stands at `offset`. */
+export function hasMarker(bytes: Uint8Array, marker: readonly number[], offset: number = 0): boolean {
+  return marker.every((byte, index) => bytes[offset + index] === byte);
+}
+
+/** Whether the bytes agree with a marker as far as they go. */
+export function mayStartWith(bytes: Uint8Array, marker: readonly number[]): boolean {
+  return hasMarker(bytes, marker.slice(0, bytes.length));
+}

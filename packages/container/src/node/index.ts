@@ -1,0 +1,3 @@
+export { createJobHandler } from "./job-handler.js";
+export { loadPlugin } from "./load-plugin.js";
+export { type PoolSettings, WorkerPool } from "./worker-pool.js";

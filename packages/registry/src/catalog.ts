@@ -1,0 +1,130 @@
+import {
+  type Codec,
+  type Descriptor,
+  type ModelDefinition,
+  type Plugin,
+  PluginError,
+  type Preset,
+  UnknownCodecError,
+} from "@bitloom/core";
+import { didYouMean } from "./suggest.js";
+
+/** Where something registered came from. */
+export interface Origin {
+  /** Its plugin's name. */
+  readonly package: string;
+  /** Whether its output may be stored without being decoded and compared first. */
+  readonly trusted: boolean;
+}
+
+export interface CodecEntry extends Origin {
+  readonly codec: Codec;
+}
+
+export interface ModelEntry extends Origin {
+  readonly model: ModelDefinition;
+}
+
+export interface PresetEntry extends Origin {
+  readonly preset: Preset;
+}
+
+/** The pipeline with no stages. */
+export const STORE: string = "store";
+
+const ID = /^[a-z0-9][a-z0-9._-]*(\/[a-z0-9][a-z0-9._-]*)?$/;
+const OPTION_NAME = /^[a-z][\w-]*$/i;
+const ROLES = ["transform", "compress", "protect", "lossy"];
+
+/** The codecs, models and presets of a registry. Codecs and presets share one set of ids; models have their own. */
+export class Catalog {
+  readonly codecs: Map<string, CodecEntry> = new Map();
+  readonly models: Map<string, ModelEntry> = new Map();
+  readonly presets: Map<string, PresetEntry> = new Map();
+
+  /** Adds all of a plugin or, if any of it is faulty, none. */
+  add(plugin: Plugin, trusted: boolean): void {
+    checkShape(plugin);
+    const { name, codecs = [], models = [], presets = [] } = plugin;
+    checkIds(name, [...codecs, ...presets], (id) =>
+      id === STORE ? "the registry" : (this.codecs.get(id) ?? this.presets.get(id))?.package,
+    );
+    checkIds(name, models, (id) => this.models.get(id)?.package);
+    const origin = { package: name, trusted };
+    for (const codec of codecs) this.codecs.set(codec.id, { ...origin, codec });
+    for (const model of models) this.models.set(model.id, { ...origin, model });
+    for (const preset of presets) this.presets.set(preset.id, { ...origin, preset });
+  }
+
+  codec(id: string): CodecEntry {
+    const entry = this.codecs.get(id);
+    if (entry) return entry;
+    const coder = [...this.codecs.values()].find(({ codec }) => codec.usesModel)?.codec.id;
+    if (coder && this.models.has(id)) {
+      throw new UnknownCodecError(`"${id}" is a model, not a codec. Give it a coder: ${coder}:model=${id}.`);
+    }
+    throw unknown("codec", id, [...this.codecs.keys(), ...this.presets.keys(), STORE]);
+  }
+
+  model(id: string): ModelEntry {
+    const entry = this.models.get(id);
+    if (entry) return entry;
+    throw unknown("model", id, [...this.models.keys()]);
+  }
+}
+
+function unknown(kind: string, id: string, known: readonly string[]): UnknownCodecError {
+  const advice = "If it comes from a plugin, load that with --plugin or register it.";
+  return new UnknownCodecError(`unknown ${kind} ${JSON.stringify(id)}.${didYouMean(id, known)} ${advice}`);
+}
+
+function checkIds(
+  name: string,
+  items: readonly { id: string }[],
+  ownerOf: (id: string) => string | undefined,
+): void {
+  const seen = new Set<string>();
+  for (const { id } of items) {
+    const owner = seen.has(id) ? name : ownerOf(id);
+    if (owner) throw new PluginError(`plugin ${name} registers "${id}", which ${owner} already has.`);
+    seen.add(id);
+  }
+}
+
+/** Plugins may be plain JavaScript, so their types are checked here. */
+function checkShape(plugin: Plugin): void {
+  if (typeof plugin?.name !== "string" || plugin.name === "") {
+    throw new PluginError("a plugin must be an object with a name, as definePlugin({ name, codecs }) makes.");
+  }
+  const demand = (holds: boolean, fault: string): void => {
+    if (!holds) throw new PluginError(`plugin ${plugin.name} ${fault}.`);
+  };
+  const { codecs = [], models = [], presets = [] } = plugin;
+  demand(
+    [codecs, models, presets].every(Array.isArray),
+    "must list its codecs, models and presets in arrays",
+  );
+  for (const item of [...codecs, ...models, ...presets]) {
+    const rule = "Use lower-case letters, digits and hyphens, as in vendor/name";
+    demand(
+      typeof item?.id === "string" && ID.test(item.id),
+      `has the id ${JSON.stringify(item?.id)}. ${rule}`,
+    );
+  }
+  for (const { id, options } of [...codecs, ...models] as Descriptor[]) {
+    demand(
+      !options || options._zod?.def.type === "object",
+      `must give ${id} a zod 4 object schema as its options`,
+    );
+    for (const name of Object.keys(options?._zod.def.shape ?? {})) {
+      demand(OPTION_NAME.test(name), `gives ${id} the option "${name}". Use letters, digits and hyphens`);
+    }
+  }
+  for (const { id, role, encode, decode } of codecs) {
+    demand(ROLES.includes(role), `must give ${id} one of the roles ${ROLES.join(", ")}`);
+    demand(typeof encode === "function" && typeof decode === "function", `must give ${id} encode and decode`);
+  }
+  for (const { id, create } of models)
+    demand(typeof create === "function", `must give ${id} a create function`);
+  for (const { id, pipeline } of presets) demand(typeof pipeline === "string", `must give ${id} a pipeline`);
+}

@@ -1,0 +1,14 @@
+export type { CodecEntry, ModelEntry } from "./catalog.js";
+export {
+  type Configurable,
+  describeOptions,
+  describeValues,
+  type OptionInfo,
+  parseSize,
+  resolveOptions,
+} from "./options.js";
+export type { Pipeline } from "./pipeline.js";
+export { type Listing, Registry } from "./registry.js";
+export type { Stage } from "./stage.js";
+export { didYouMean } from "./suggest.js";
+export { formatPipeline, type PipelineSpec, parsePipeline, type StageSpec } from "./syntax.js";

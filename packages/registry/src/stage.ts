@@ -1,0 +1,142 @@
+import {
+  BadOptionsError,
+  BitloomError,
+  type Codec,
+  type CodecContext,
+  checkOutputSize,
+  type Descriptor,
+  formatCount,
+  isBytes,
+  LimitExceededError,
+  type Model,
+  messageOf,
+  type Options,
+  type OptionValue,
+  PluginError,
+  UnsupportedError,
+} from "@bitloom/core";
+import type { Catalog, CodecEntry, ModelEntry } from "./catalog.js";
+import { resolveOptions } from "./options.js";
+import type { StageSpec } from "./syntax.js";
+
+const MODEL_PREFIX = "model.";
+
+type BoundModel = ModelEntry & { readonly options: Options };
+
+/** A codec bound to validated options, and to its model if it takes one. */
+export class Stage {
+  readonly id: string;
+  readonly codec: Codec;
+  /** The codec's own options, with the defaults filled in. */
+  readonly options: Options;
+  /** Whether the codec and its model both come from trusted plugins. */
+  readonly trusted: boolean;
+  readonly #package: string;
+  readonly #model: BoundModel | undefined;
+
+  constructor(entry: CodecEntry, options: Options, model?: BoundModel) {
+    this.id = entry.codec.id;
+    this.codec = entry.codec;
+    this.options = options;
+    this.trusted = entry.trusted && (model?.trusted ?? true);
+    this.#package = entry.package;
+    this.#model = model;
+  }
+
+  /** The largest input that it encodes. */
+  get maxBlockSize(): number {
+    return this.codec.maxBlockSize?.(this.options) ?? Number.POSITIVE_INFINITY;
+  }
+
+  /** The working memory that it declares for decoding `size` bytes. */
+  memory(size: number): number {
+    const model = this.#model;
+    return (this.codec.memory?.(size, this.options) ?? 0) + (model?.model.memory?.(size, model.options) ?? 0);
+  }
+
+  /** The stage with all its options or, for a file, with all but those that the codec implies. */
+  toSpec(form: "full" | "stored" = "full"): Required<StageSpec> {
+    const list = ({ implied }: Descriptor, options: Options, prefix: string): [string, OptionValue][] =>
+      Object.entries(options)
+        .filter(([name, value]) => form === "full" || implied?.[name] !== value)
+        .map(([name, value]) => [prefix + name, value]);
+    const ofModel = this.#model ? list(this.#model.model, this.#model.options, MODEL_PREFIX) : [];
+    return { id: this.id, options: Object.fromEntries([...list(this.codec, this.options, ""), ...ofModel]) };
+  }
+
+  /** Names the code that runs, for an error message. */
+  describe(): string {
+    const model = this.#model ? ` with the model ${this.#model.model.id} (${this.#model.package})` : "";
+    return `${this.id} (${this.#package})${model}`;
+  }
+
+  encode(input: Uint8Array, context: CodecContext = {}): Uint8Array {
+    if (input.length > this.maxBlockSize) {
+      throw new LimitExceededError(
+        `${this.id} takes at most ${formatCount(this.maxBlockSize)} bytes at a time, not ` +
+          `${formatCount(input.length)}. The .blm format cuts larger input into blocks.`,
+      );
+    }
+    return this.#run("encode", input, context);
+  }
+
+  decode(input: Uint8Array, context: CodecContext = {}): Uint8Array {
+    const output = this.#run("decode", input, context);
+    checkOutputSize(output.length, context.maxOutput);
+    return output;
+  }
+
+  #run(method: "encode" | "decode", input: Uint8Array, context: CodecContext): Uint8Array {
+    const bound = this.#model;
+    const createModel =
+      bound &&
+      ((alphabetSize: number): Model =>
+        bound.model.create(bound.options, { alphabetSize, trace: context.trace }));
+    let output: unknown;
+    try {
+      // An untrusted codec gets a copy: if it wrote to the caller's bytes, no later check would see the loss.
+      const bytes = this.trusted ? input : new Uint8Array(input);
+      output = this.codec[method](bytes, this.options, { ...context, createModel });
+    } catch (cause) {
+      if (cause instanceof BitloomError) throw cause;
+      throw new PluginError(`${this.describe()} failed to ${method}: ${messageOf(cause)}`, { cause });
+    }
+    if (isBytes(output)) return this.trusted ? output : new Uint8Array(output);
+    throw new PluginError(`${method} of ${this.describe()} returned something other than a Uint8Array.`);
+  }
+}
+
+/** Looks a stage up and validates its options. In a stage that a file `stored`, no default applies. */
+export function bindStage(catalog: Catalog, { id, options }: Required<StageSpec>, stored: boolean): Stage {
+  const entry = catalog.codec(id);
+  const resolve = stored ? resolveStoredOptions : resolveOptions;
+  if (!entry.codec.usesModel) return new Stage(entry, resolve(entry.codec, options));
+
+  const own: [string, OptionValue][] = [];
+  const forModel: [string, OptionValue][] = [];
+  for (const [key, value] of Object.entries(options)) {
+    if (key.toLowerCase().startsWith(MODEL_PREFIX)) forModel.push([key.slice(MODEL_PREFIX.length), value]);
+    else own.push([key, value]);
+  }
+  const resolved = resolve(entry.codec, Object.fromEntries(own));
+  const model = catalog.model(String(resolved.model).toLowerCase());
+  const bound = { ...model, options: resolve(model.model, Object.fromEntries(forModel)) };
+  return new Stage(entry, { ...resolved, model: model.model.id }, bound);
+}
+
+function resolveStoredOptions(owner: Descriptor, recorded: Options): Options {
+  const given = { ...owner.implied, ...recorded };
+  let resolved: Options;
+  try {
+    resolved = resolveOptions(owner, given);
+  } catch (cause) {
+    if (!(cause instanceof BadOptionsError)) throw cause;
+    throw new UnsupportedError(`the file needs another version of ${owner.id}: ${cause.message}`, { cause });
+  }
+  const missing = Object.keys(resolved).find((name) => !Object.hasOwn(given, name));
+  if (missing === undefined) return resolved;
+  throw new UnsupportedError(
+    `the file does not record the option ${missing} of ${owner.id}, and its default may have changed. ` +
+      'Use the version of the codec that wrote the file, or one that lists the option under "implied".',
+  );
+}
