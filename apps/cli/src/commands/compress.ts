@@ -1,0 +1,121 @@
+import { formatCount } from "@bitloom/core";
+import { type Command, Option } from "commander";
+import { examples, sizeArgument } from "../arguments.js";
+import { asUsage, say, UsageError } from "../failure.js";
+import type { CompressTask, FileFormat } from "../formats/format.js";
+import { FORMATS, formatNamed } from "../formats/index.js";
+import {
+  addConvertOptions,
+  type ConvertOptions,
+  checkConvertOptions,
+  outputPath,
+  writeConverted,
+} from "../io/convert.js";
+import { forEachInput, type Input, withInput } from "../io/input.js";
+import { startProgress, withProgress } from "../io/progress.js";
+import { addLevelOptions } from "../levels.js";
+import { loadCodecs, type PluginOptions, withPool } from "../plugins.js";
+
+interface CompressOptions extends ConvertOptions, PluginOptions {
+  readonly pipeline?: string;
+  readonly format: string;
+  readonly level?: number;
+  readonly blockSize?: number;
+  readonly verify: boolean;
+}
+
+export function define(command: Command): void {
+  command
+    .description("compress files, or standard input")
+    .argument("[file...]", "files to compress; - or none for standard input")
+    .option(
+      "-p, --pipeline <pipeline>",
+      "a preset, or stages joined by +; see bitloom list (default: default)",
+    )
+    .addOption(
+      new Option("--format <format>", "the file format")
+        .choices(FORMATS.map(({ name }) => name))
+        .default("blm"),
+    )
+    .option("--block-size <size>", "bytes in a block, up to 128M (default: set by the preset)", sizeArgument)
+    .option("--no-verify", "do not decode and compare the blocks that third-party codecs make");
+  addLevelOptions(addConvertOptions(command))
+    .addHelpText(
+      "after",
+      examples(
+        "bitloom compress notes.txt",
+        "bitloom compress -p bwt+mtf+rle+huffman -o notes.blm notes.txt",
+      ),
+    )
+    .action(run);
+}
+
+async function run(paths: string[], options: CompressOptions): Promise<void> {
+  checkConvertOptions(paths, options);
+  const codecs = await loadCodecs(options);
+  const format = formatNamed(options.format) as FileFormat;
+  const loss = asUsage(() => codecs.registry.resolve(options.pipeline ?? "store").loss);
+  if (loss && options.rm) throw new UsageError(`--rm is refused, because the pipeline is lossy: ${loss}.`);
+  if (format.name === "raw" && paths.length > 1 && (options.stdout || options.output)) {
+    throw new UsageError("raw outputs cannot be joined. Compress one file at a time.");
+  }
+  if (loss && !options.quiet) say(`lossy: ${loss}.`);
+
+  await withPool(codecs, options.threads, (pool) =>
+    forEachInput(paths, (input) => {
+      const warn = (message: string): void => (options.quiet ? undefined : say(`${input.name}: ${message}`));
+      const task = { ...options, ...codecs, pool, warn, verify: options.verify ? undefined : false };
+      return compressInput(input, format, task, options);
+    }),
+  );
+}
+
+async function compressInput(
+  input: Input,
+  format: FileFormat,
+  task: CompressTask,
+  options: CompressOptions,
+): Promise<void> {
+  const path = outputPath(input, options, (name) => name + Object.keys(format.suffixes)[0]);
+  if (path === "-" && process.stdout.isTTY && !options.force) {
+    throw new UsageError("compressed data is not written to a terminal. Redirect it, or use -o or -f.");
+  }
+  const createHash = options.rm ? (await import("node:crypto")).createHash : undefined;
+  const hash = createHash?.("sha256");
+  let [read, written] = [0, 0];
+  const progress = startProgress(input.name, input.file?.size, options.quiet);
+  const source = watch(withProgress(input.chunks(), progress), (chunk) => {
+    read += chunk.length;
+    hash?.update(chunk);
+  });
+  const output = watch(
+    asUsage(() => format.compress(source, task)),
+    (chunk) => {
+      written += chunk.length;
+    },
+  );
+
+  const verify = (temporary: string): Promise<void> =>
+    withInput(temporary, async (result) => {
+      const restored = createHash?.("sha256");
+      for await (const chunk of format.decompress(result.chunks(), task)) restored?.update(chunk);
+      if (restored?.digest("hex") !== hash?.digest("hex"))
+        throw new Error("the output does not decode to the input, which was kept.");
+    });
+  await writeConverted(input, path, output, options, verify).finally(progress.stop);
+
+  if (path !== "-" && process.stderr.isTTY) {
+    const share = read > 0 ? ` (${((100 * written) / read).toFixed(1)}%)` : "";
+    task.warn(`${formatCount(read)} -> ${formatCount(written)} bytes${share}, in ${path}`);
+  }
+}
+
+async function* watch(
+  chunks: AsyncIterable<Uint8Array>,
+  see: (chunk: Uint8Array) => void,
+): AsyncGenerator<Uint8Array> {
+  for await (const chunk of chunks) {
+    see(chunk);
+    yield chunk;
+  }
+}

@@ -1,0 +1,63 @@
+import { describeValues, didYouMean, type Listing } from "@bitloom/registry";
+import type { Command } from "commander";
+import { examples } from "../arguments.js";
+import { UsageError } from "../failure.js";
+import { loadCodecs, type PluginOptions } from "../plugins.js";
+import { formatTable, printReport } from "../report.js";
+
+interface ListOptions extends PluginOptions {
+  readonly json?: boolean;
+  readonly models?: boolean;
+  readonly presets?: boolean;
+}
+
+export function define(command: Command): void {
+  command
+    .description("list the codecs, models and presets, or the options of one")
+    .argument("[id]", "a codec, a model or a preset")
+    .option("--json", "print the codecs as JSON; add --models or --presets for those")
+    .option("--models", "list only the models")
+    .option("--presets", "list only the presets")
+    .addHelpText("after", examples("bitloom list", "bitloom list bwt"))
+    .action(run);
+}
+
+async function run(id: string | undefined, options: ListOptions): Promise<void> {
+  const all = (await loadCodecs(options)).registry.list();
+  if (id !== undefined) {
+    const found = all.filter((listing) => listing.id === id.trim().toLowerCase());
+    if (found.length === 0)
+      throw new UsageError(
+        `unknown codec "${id}".${didYouMean(
+          id,
+          all.map((listing) => listing.id),
+        )}`,
+      );
+    printReport(options.json, found, () => found.map(describe).join("\n\n"));
+    return;
+  }
+  const narrowed = options.models || options.presets;
+  const shown = all.filter(({ role }) => {
+    if (role === "model") return options.models || (!narrowed && !options.json);
+    if (role === "preset") return options.presets || (!narrowed && !options.json);
+    return !narrowed;
+  });
+  printReport(options.json, shown, () =>
+    formatTable(
+      ["id", "role", "summary"],
+      shown.map((listing) => [listing.id, listing.role, listing.summary]),
+    ),
+  );
+}
+
+function describe(listing: Listing): string {
+  const heading = `${listing.id} (${listing.role}, from ${listing.package})\n${listing.summary}`;
+  if (listing.pipeline) return `${heading}\n\nIt stands for ${listing.pipeline}.`;
+  const rows = Object.entries(listing.options).map(([name, info]) => [
+    name,
+    String(info.default ?? ""),
+    describeValues(info),
+    info.description ?? "",
+  ]);
+  return `${heading}\n\n${rows.length > 0 ? formatTable(["option", "default", "values", "meaning"], rows) : "It has no options."}`;
+}

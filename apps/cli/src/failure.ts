@@ -1,0 +1,60 @@
+import { BitloomError, messageOf } from "@bitloom/core";
+
+/** The command was called wrongly: exit status 2. */
+export class UsageError extends Error {}
+
+/** Runs a step that only reads the command line, so that whatever it refuses is bad usage. */
+export function asUsage<Result>(step: () => Result): Result {
+  try {
+    return step();
+  } catch (cause) {
+    throw cause instanceof BitloomError ? new UsageError(cause.message, { cause }) : cause;
+  }
+}
+
+const SYSTEM_ERRORS: Readonly<Record<string, string>> = {
+  EACCES: "permission denied",
+  EDQUOT: "the disk quota is used up",
+  EFBIG: "the file is too large for this disk or its limits",
+  EIO: "input/output error",
+  EISDIR: "it is a directory",
+  ENAMETOOLONG: "the name is too long",
+  ENOENT: "no such file or directory",
+  ENOSPC: "the disk is full: no space left on device",
+  ENOTDIR: "part of the path is not a directory",
+  EPERM: "operation not permitted",
+  EROFS: "the file system is read-only",
+};
+
+export function systemCode(error: unknown): string | undefined {
+  return (error as NodeJS.ErrnoException | undefined)?.code;
+}
+
+/** An error in words, without the names of system calls. */
+export function describeError(error: unknown): string {
+  const words = SYSTEM_ERRORS[systemCode(error) ?? ""];
+  return words ? `${words}.` : messageOf(error);
+}
+
+/** Text that came from a file or a name must not steer the terminal. */
+export function printable(text: string): string {
+  return text.replace(
+    /[^\P{Cc}\n]/gu,
+    (character) => `\\x${character.charCodeAt(0).toString(16).padStart(2, "0")}`,
+  );
+}
+
+/** Writes a message to standard error. */
+export function say(message: string): void {
+  process.stderr.write(`bitloom: ${printable(message)}\n`);
+}
+
+/** Prints an error, about `subject` if one is given, and sets the exit status. */
+export function reportFailure(error: unknown, subject?: string): void {
+  const usage =
+    error instanceof UsageError || (error instanceof BitloomError && error.code === "BAD_OPTIONS");
+  process.exitCode = Math.max(Number(process.exitCode ?? 0), usage ? 2 : 1);
+  // A reader such as `head` closes the pipe on purpose.
+  if (systemCode(error) !== "EPIPE")
+    say(subject ? `${subject}: ${describeError(error)}` : describeError(error));
+}

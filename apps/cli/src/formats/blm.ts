@@ -1,0 +1,50 @@
+import { decodeChunks, decodeRange, encodeChunks } from "@bitloom/container";
+import { BitloomError, formatCount } from "@bitloom/core";
+import { type FileInfo, inspect, type Registry } from "bitloom";
+import { readAll } from "../io/input.js";
+import type { Description, FileFormat } from "./format.js";
+
+export const blmFormat: FileFormat = {
+  name: "blm",
+  suffixes: { ".blm": "" },
+  compress: (source, task) => encodeChunks(source, { ...task, pipeline: task.pipeline ?? "default" }),
+  decompress: decodeChunks,
+  decompressRange: decodeRange,
+  describe: async (source, file, { registry }) =>
+    describe(await inspect(file ?? (await readAll(source))), registry),
+};
+
+/** What a recorded pipeline loses, or why it cannot be run. */
+function examine(pipeline: string, registry: Registry): { loss?: string; problem?: string } {
+  try {
+    return { loss: registry.resolveStored(pipeline).loss };
+  } catch (error) {
+    if (error instanceof BitloomError) return { problem: error.message };
+    throw error;
+  }
+}
+
+function describe(info: FileInfo, registry: Registry): Description {
+  const pipelines = [...new Set(info.blocks.map((block) => block.pipeline))].map((pipeline) => {
+    const blocks = info.blocks.filter((block) => block.pipeline === pipeline);
+    const rawBlocks = blocks.filter((block) => block.raw).length;
+    return { pipeline, blocks: blocks.length, rawBlocks, ...examine(pipeline, registry) };
+  });
+  const bitsPerByte = info.size > 0 ? (8 * info.compressedSize) / info.size : undefined;
+  const rate = bitsPerByte === undefined ? "" : `, ${bitsPerByte.toFixed(3)} bits per byte`;
+  const lines: [string, string][] = [
+    ["format", `blm, version ${info.version}`],
+    ["original", `${formatCount(info.size)} bytes`],
+    ["compressed", `${formatCount(info.compressedSize)} bytes${rate}`],
+    ["frames", formatCount(info.frames)],
+    ["blocks", formatCount(info.blocks.length)],
+  ];
+  for (const { pipeline, blocks, rawBlocks, loss, problem } of pipelines) {
+    const raw = rawBlocks > 0 && pipeline !== "store" ? `, ${rawBlocks} stored raw` : "";
+    lines.push(["pipeline", `${pipeline} (${blocks} ${blocks === 1 ? "block" : "blocks"}${raw})`]);
+    if (loss) lines.push(["lossy", loss]);
+    if (problem) lines.push(["cannot decode", problem]);
+  }
+  const { blocks, ...totals } = info;
+  return { data: { format: "blm", ...totals, bitsPerByte, pipelines, blocks }, lines };
+}

@@ -1,0 +1,40 @@
+import { equalBytes, PluginError } from "@bitloom/core";
+import { UsageError } from "../failure.js";
+import { readAll } from "../io/input.js";
+import type { FileFormat } from "./format.js";
+
+/** A pipeline's bare output, with no header, blocks or checksum. The whole input is held in memory. */
+export const rawFormat: FileFormat = {
+  name: "raw",
+  suffixes: { ".raw": "" },
+  compress(source, { registry, pipeline: text = "default", verify, blockSize }) {
+    const pipeline = registry.resolve(text);
+    if (pipeline.selective)
+      throw new UsageError(`--format raw cannot record what ${text} picks. Name the stages.`);
+    if (blockSize !== undefined)
+      throw new UsageError("--format raw has no blocks, so it takes no --block-size.");
+    const untrusted =
+      verify === false || pipeline.loss ? [] : pipeline.stages.filter((stage) => !stage.trusted);
+    return (async function* (): AsyncGenerator<Uint8Array> {
+      const input = await readAll(source);
+      const output = pipeline.encode(input);
+      if (untrusted.length > 0 && !equalBytes(pipeline.decode(output), input)) {
+        throw new PluginError(
+          `${untrusted.map((stage) => stage.describe()).join(" or ")} fails its own round trip.`,
+        );
+      }
+      yield output;
+    })();
+  },
+  async *decompress(source, { registry, pipeline = "default", maxOutput, warn }) {
+    let corrected = 0;
+    const output = registry.resolve(pipeline).decode(await readAll(source), {
+      maxOutput,
+      onRepair: (report) => {
+        corrected += report.corrected;
+      },
+    });
+    if (corrected > 0) warn(`repaired ${corrected} damaged symbols.`);
+    yield output;
+  },
+};

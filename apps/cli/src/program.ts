@@ -1,0 +1,64 @@
+import { existsSync } from "node:fs";
+import { didYouMean } from "@bitloom/registry";
+import { Command, CommanderError } from "commander";
+import manifest from "../package.json" with { type: "json" };
+import { repeated } from "./arguments.js";
+import { COMMANDS } from "./commands/index.js";
+import { UsageError } from "./failure.js";
+
+const OVERVIEW = `
+With no command it works as zstd and xz do: it compresses, or with -d decompresses, or with -t tests.
+Exit status: 0 for success, 1 for bad data or I/O, 2 for bad usage.
+
+Examples:
+  bitloom compress notes.txt       writes notes.txt.blm
+  bitloom -d notes.txt.blm         writes notes.txt
+  tar -I bitloom -cf src.tar.blm src`;
+
+/** Whether a short flag is given, alone or in a group such as -dc, or its long form. */
+function hasFlag(words: readonly string[], letter: string, long: string): boolean {
+  const end = words.indexOf("--");
+  const group = new RegExp(`^-[cdfkqt1-9]*${letter}`);
+  return words.slice(0, end < 0 ? undefined : end).some((word) => word === long || group.test(word));
+}
+
+/** Puts the command's name first, and supplies it if it was left out. */
+function withCommandFirst(words: readonly string[]): string[] {
+  let index = 0;
+  while (words[index]?.startsWith("--plugin")) index += words[index] === "--plugin" ? 2 : 1;
+  const first: string | undefined = words[index];
+  if (["-h", "--help", "-V", "--version", "help"].includes(first)) return words.slice(index);
+  if (words.length === 0 && process.stdin.isTTY) return ["--help"];
+
+  const named = first !== undefined && Object.hasOwn(COMMANDS, first);
+  const rest = named ? words.toSpliced(index, 1) : words;
+  if (named && first !== "compress") return [first, ...rest];
+  if (!named && /^[a-z][a-z-]*$/i.test(first ?? "") && !existsSync(first)) {
+    const hint = didYouMean(first, Object.keys(COMMANDS)) || " See bitloom --help.";
+    throw new UsageError(`unknown command "${first}", and no file has that name.${hint}`);
+  }
+  if (hasFlag(rest, "t", "--test")) return ["test", ...rest];
+  return [hasFlag(rest, "d", "--decompress") ? "decompress" : "compress", ...rest];
+}
+
+/** Parses a command line and runs it. Only the command that is needed gets loaded. */
+export async function runProgram(argv: readonly string[]): Promise<void> {
+  const words = withCommandFirst(argv);
+  const program = new Command("bitloom")
+    .description("Compresses, protects and explains data with pipelines of codecs.")
+    .version(manifest.version)
+    .addHelpText("after", OVERVIEW)
+    .configureOutput({ outputError: (text, write) => write(text.replace(/^error:/, "bitloom:")) })
+    .exitOverride();
+  for (const name of Object.hasOwn(COMMANDS, words[0]) ? [words[0]] : Object.keys(COMMANDS)) {
+    const command = program.command(name);
+    (await COMMANDS[name]()).define(command);
+    command.option("--plugin <module>", "load a plugin, by package name or path; may be repeated", repeated);
+  }
+  try {
+    await program.parseAsync(words, { from: "user" });
+  } catch (error) {
+    if (!(error instanceof CommanderError)) throw error;
+    process.exitCode = error.exitCode === 0 ? 0 : 2;
+  }
+}

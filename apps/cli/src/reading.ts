@@ -1,0 +1,55 @@
+import { formatCount } from "@bitloom/core";
+import type { LostRange } from "bitloom";
+import { type Command, Option } from "commander";
+import { sizeArgument } from "./arguments.js";
+import { asUsage, UsageError } from "./failure.js";
+import { FORMATS } from "./formats/index.js";
+import { addLevelOptions } from "./levels.js";
+import { type Codecs, loadCodecs, type PluginOptions } from "./plugins.js";
+
+/** The options that `decompress` and `test` share. */
+export interface ReadOptions extends PluginOptions {
+  readonly format?: string;
+  readonly pipeline?: string;
+  readonly maxOutput?: number;
+  readonly memory?: number;
+  readonly threads: number;
+  readonly quiet?: boolean;
+}
+
+export function addReadOptions(command: Command): Command {
+  command
+    .addOption(
+      new Option("--format <format>", "the file format (default: told by content)").choices(
+        FORMATS.map(({ name }) => name),
+      ),
+    )
+    .option("-p, --pipeline <pipeline>", "the pipeline that made --format raw input")
+    .option("--max-output <size>", "stop if the output would be larger", sizeArgument)
+    .option("--memory <size>", "the most memory that a block may ask for (default: 1G)", sizeArgument);
+  // `tar -I "bitloom -9"` adds -d to the options for compressing, so those are accepted and ignored.
+  for (const flags of ["-d, --decompress", "--block-size <size>", "--protect <percent>", "--no-verify"]) {
+    command.addOption(new Option(flags).hideHelp());
+  }
+  return addLevelOptions(command);
+}
+
+/** Loads the plugins, and checks the options that depend on them. */
+export async function prepareReading(options: ReadOptions): Promise<Codecs> {
+  const codecs = await loadCodecs(options);
+  if (options.format !== "raw") return codecs;
+  const { pipeline } = options;
+  if (pipeline === undefined) throw new UsageError("raw data does not record its pipeline. Give it with -p.");
+  if (asUsage(() => codecs.registry.resolve(pipeline)).selective) {
+    throw new UsageError(`--format raw cannot tell what ${pipeline} picked. Name the stages.`);
+  }
+  return codecs;
+}
+
+export function describeLoss({ start, end, reason }: LostRange): string {
+  const range =
+    end === undefined
+      ? `whatever followed byte ${start} in its frame`
+      : `bytes ${start}:${end} (${formatCount(end - start)} bytes)`;
+  return `lost ${range}: ${reason.replace(/\.$/, "")}.`;
+}
