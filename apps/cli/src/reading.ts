@@ -3,7 +3,7 @@ import type { LostRange } from "bitloom";
 import { type Command, Option } from "commander";
 import { sizeArgument } from "./arguments.js";
 import { asUsage, UsageError } from "./failure.js";
-import { FORMATS } from "./formats/index.js";
+import { FORMAT_NAMES } from "./formats/index.js";
 import { addLevelOptions } from "./levels.js";
 import { type Codecs, loadCodecs, type PluginOptions } from "./plugins.js";
 
@@ -20,9 +20,7 @@ export interface ReadOptions extends PluginOptions {
 export function addReadOptions(command: Command): Command {
   command
     .addOption(
-      new Option("--format <format>", "the file format (default: told by content)").choices(
-        FORMATS.map(({ name }) => name),
-      ),
+      new Option("--format <format>", "the file format (default: told by content)").choices(FORMAT_NAMES),
     )
     .option("-p, --pipeline <pipeline>", "the pipeline that made --format raw input")
     .option("--max-output <size>", "stop if the output would be larger", sizeArgument)

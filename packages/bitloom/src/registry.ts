@@ -1,5 +1,8 @@
+import channel from "@bitloom/channel";
 import type { Plugin } from "@bitloom/core";
 import entropyCoders from "@bitloom/entropy-coders";
+import formats from "@bitloom/formats";
+import lossy from "@bitloom/lossy";
 import { Registry } from "@bitloom/registry";
 import transforms from "@bitloom/transforms";
 import universal from "@bitloom/universal";
@@ -13,7 +16,7 @@ import { defaultPreset } from "./presets/default.js";
 export function createRegistry(plugins: readonly Plugin[] = []): Registry {
   const presets: Plugin = { name: "bitloom", presets: [defaultPreset] };
   const registry = new Registry();
-  for (const family of [transforms, entropyCoders, universal, presets])
+  for (const family of [transforms, entropyCoders, universal, formats, lossy, channel, presets])
     registry.register(family, { trusted: true });
   for (const plugin of plugins) registry.register(plugin);
   return registry;

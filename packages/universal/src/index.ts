@@ -1,2 +1,5 @@
+export * from "./cm/index.js";
+export * from "./lempel-ziv/index.js";
+export * from "./modelling/index.js";
 export { default } from "./plugin.js";
-export { decodeRunmix, encodeRunmix } from "./runmix/runmix.js";
+export * from "./runmix/index.js";

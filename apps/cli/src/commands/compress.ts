@@ -3,7 +3,7 @@ import { type Command, Option } from "commander";
 import { examples, sizeArgument } from "../arguments.js";
 import { asUsage, say, UsageError } from "../failure.js";
 import type { CompressTask, FileFormat } from "../formats/format.js";
-import { FORMATS, formatNamed } from "../formats/index.js";
+import { FORMAT_NAMES, formatNamed } from "../formats/index.js";
 import {
   addConvertOptions,
   type ConvertOptions,
@@ -32,11 +32,7 @@ export function define(command: Command): void {
       "-p, --pipeline <pipeline>",
       "a preset, or stages joined by +; see bitloom list (default: default)",
     )
-    .addOption(
-      new Option("--format <format>", "the file format")
-        .choices(FORMATS.map(({ name }) => name))
-        .default("blm"),
-    )
+    .addOption(new Option("--format <format>", "the file format").choices(FORMAT_NAMES).default("blm"))
     .option("--block-size <size>", "bytes in a block, up to 128M (default: set by the preset)", sizeArgument)
     .option("--no-verify", "do not decode and compare the blocks that third-party codecs make");
   addLevelOptions(addConvertOptions(command))

@@ -1,16 +1,19 @@
-import type { Command } from "commander";
-
-/** A module that gives a command its description, options and action. */
-export interface CommandModule {
-  define(command: Command): void;
-}
+import { CHANNEL_COMMANDS } from "./channel/index.js";
+import { CODING_COMMANDS } from "./coding/index.js";
+import type { CommandTable } from "./command-module.js";
+import { EXPLAINING_COMMANDS } from "./explaining/index.js";
+import { LIMIT_COMMANDS } from "./limits/index.js";
 
 /** The commands, in the order of the help text. */
-export const COMMANDS: Readonly<Record<string, () => Promise<CommandModule>>> = {
+export const COMMANDS: CommandTable = {
   compress: () => import("./compress.js"),
   decompress: () => import("./decompress.js"),
   test: () => import("./test.js"),
   info: () => import("./info.js"),
   list: () => import("./list.js"),
   compare: () => import("./compare.js"),
+  ...EXPLAINING_COMMANDS,
+  ...CODING_COMMANDS,
+  ...LIMIT_COMMANDS,
+  ...CHANNEL_COMMANDS,
 };

@@ -41,6 +41,8 @@ export interface FileFormat {
   readonly name: string;
   /** Each suffix that it goes by, and what replaces that when decompressing. It writes the first. */
   readonly suffixes: Readonly<Record<string, string>>;
+  /** Set on a format that is only recognised, so that the error can name it. */
+  readonly foreign?: boolean;
   /** Whether a file that starts with these bytes, 16 if it has so many, is of this format. */
   matches?(head: Uint8Array): boolean;
   /** Throws at once, before reading anything, if the task does not suit the format. */

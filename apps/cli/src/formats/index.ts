@@ -2,8 +2,14 @@ import { peek } from "../io/input.js";
 import { blmFormat } from "./blm.js";
 import type { FileFormat } from "./format.js";
 import { rawFormat } from "./raw.js";
+import { STANDARD_FORMATS } from "./standard/index.js";
 
-export const FORMATS: readonly FileFormat[] = [blmFormat, rawFormat];
+export const FORMATS: readonly FileFormat[] = [blmFormat, rawFormat, ...STANDARD_FORMATS];
+
+/** The choices of `--format`. */
+export const FORMAT_NAMES: readonly string[] = FORMATS.filter(({ foreign }) => !foreign).map(
+  ({ name }) => name,
+);
 
 const HEAD_SIZE = 16;
 

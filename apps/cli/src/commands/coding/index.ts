@@ -1,0 +1,3 @@
+import type { CommandTable } from "../command-module.js";
+
+export const CODING_COMMANDS: CommandTable = {};

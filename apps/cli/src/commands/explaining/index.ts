@@ -1,0 +1,3 @@
+import type { CommandTable } from "../command-module.js";
+
+export const EXPLAINING_COMMANDS: CommandTable = {};

@@ -1,0 +1,3 @@
+import type { FileFormat } from "../format.js";
+
+export const STANDARD_FORMATS: readonly FileFormat[] = [];

@@ -1,0 +1,3 @@
+import type { Codec } from "@bitloom/core";
+
+export const contextMixingCodecs: readonly Codec[] = [];

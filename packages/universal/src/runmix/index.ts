@@ -1,0 +1,1 @@
+export { decodeRunmix, encodeRunmix } from "./runmix.js";
