@@ -1,5 +1,15 @@
-export { type BurrowsWheeler, burrowsWheeler, inverseBurrowsWheeler } from "./burrows-wheeler/transform.js";
-export { inverseMoveToFront, moveToFront } from "./move-to-front/transform.js";
+export {
+  type BurrowsWheeler,
+  type BurrowsWheelerOptions,
+  burrowsWheeler,
+  inverseBurrowsWheeler,
+} from "./burrows-wheeler/transform.js";
+export { type DeltaOptions, delta, inverseDelta } from "./delta/transform.js";
+export { type DistanceCode, distanceCode, inverseDistanceCode } from "./distance/transform.js";
+export { type IntervalOptions, intervals, inverseIntervals } from "./interval/transform.js";
+export { lcpArray } from "./lcp-array.js";
+export { inverseMoveToFront, type MoveToFrontOptions, moveToFront } from "./move-to-front/transform.js";
 export { default } from "./plugin.js";
 export { decodeRuns, encodeRuns } from "./run-length/transform.js";
+export { inverseShuffle, type ShuffleOptions, shuffle } from "./shuffle/transform.js";
 export { suffixArray } from "./suffix-array.js";

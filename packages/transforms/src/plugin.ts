@@ -1,10 +1,22 @@
 import { definePlugin, type Plugin } from "@bitloom/core";
 import { burrowsWheelerCodec } from "./burrows-wheeler/codec.js";
+import { deltaCodec } from "./delta/codec.js";
+import { distanceCodec } from "./distance/codec.js";
+import { intervalCodec } from "./interval/codec.js";
 import { moveToFrontCodec } from "./move-to-front/codec.js";
 import { runLengthCodec } from "./run-length/codec.js";
+import { shuffleCodec } from "./shuffle/codec.js";
 
 const plugin: Plugin = definePlugin({
   name: "@bitloom/transforms",
-  codecs: [burrowsWheelerCodec, moveToFrontCodec, runLengthCodec],
+  codecs: [
+    burrowsWheelerCodec,
+    moveToFrontCodec,
+    intervalCodec,
+    distanceCodec,
+    runLengthCodec,
+    deltaCodec,
+    shuffleCodec,
+  ],
 });
 export default plugin;

@@ -1,11 +1,12 @@
 import { CorruptDataError } from "@bitloom/core";
 import { checkCodec, sampleText } from "@bitloom/core/testing";
 import { expect, test } from "vitest";
+import { PROVERB } from "../textbook.fixture.js";
 import { burrowsWheelerCodec } from "./codec.js";
 import { burrowsWheeler, inverseBurrowsWheeler } from "./transform.js";
 
 test("the textbook's proverb", () => {
-  const { column, row } = burrowsWheeler(Buffer.from("IF_WE_CANNOT_DO_AS_WE_WOULD_WE_SHOULD_DO_AS_WE_CAN"));
+  const { column, row } = burrowsWheeler(Buffer.from(PROVERB));
   expect([Buffer.from(column).toString(), row]).toEqual([
     "CC______LLWWWWISNUUAANNHWDD_AAOOO_____OOEEDTESFDSE",
     16,
@@ -20,6 +21,27 @@ test("agrees with sorting the rotations, on every binary word up to 11 letters",
     expect(Buffer.from(result.column).toString()).toBe(rotations.map((rotation) => rotation.at(-1)).join(""));
     expect(rotations[result.row]).toBe(text);
     expect(Buffer.from(inverseBurrowsWheeler(result)).toString()).toBe(text);
+  }
+});
+
+test("the textbook's word sorted by left context", () => {
+  const encoded = burrowsWheelerCodec.encode(Buffer.from("110110100"), { context: "left" }, {});
+  expect(Buffer.from(encoded.subarray(2)).toString()).toBe("101111000");
+});
+
+test.each(["right", "left"])("the trace lists the rotations by %s context, periodic words too", (context) => {
+  for (let word = 2; word < 2 ** 9; word++) {
+    const text = word.toString(2).slice(1);
+    const steps = [];
+    burrowsWheeler(Buffer.from(text), { context }, { trace: (step) => steps.push(step) });
+    const rotations = steps.map(({ position }) => [...(text.slice(position) + text.slice(0, position))]);
+    const keys = rotations.map((letters) => (context === "left" ? letters.toReversed() : letters).join(""));
+    expect(keys).toEqual(keys.toSorted());
+    expect(String.fromCharCode(...steps.map(({ symbol }) => symbol))).toBe(
+      keys.map((key) => key.at(-1)).join(""),
+    );
+    expect(new Set(steps.map(({ position }) => position)).size).toBe(text.length);
+    expect(steps.filter(({ original }) => original).map(({ position }) => position)).toEqual([0]);
   }
 });
 

@@ -1,0 +1,23 @@
+import { assertBytes, BadInputError, BadOptionsError, type CodecContext, formatCount } from "@bitloom/core";
+
+/** Refuses a parameter that is not an integer from `least` to `most`. */
+export function checkInteger(name: string, value: number, least: number, most: number): void {
+  if (Number.isInteger(value) && value >= least && value <= most) return;
+  throw new BadOptionsError(`${name} must be an integer from ${least} to ${most}, not ${String(value)}.`);
+}
+
+/** The number of letters in the context's alphabet. */
+export function alphabetSizeOf({ alphabetSize = 256 }: CodecContext): number {
+  checkInteger("the alphabet size", alphabetSize, 1, 256);
+  return alphabetSize;
+}
+
+/** Refuses anything but bytes below `alphabetSize`. */
+export function checkLetters(input: Uint8Array, alphabetSize: number): void {
+  assertBytes(input);
+  const position = alphabetSize < 256 ? input.findIndex((letter) => letter >= alphabetSize) : -1;
+  if (position < 0) return;
+  throw new BadInputError(
+    `byte ${formatCount(position)} is ${input[position]}, outside the alphabet of ${alphabetSize} letters.`,
+  );
+}
