@@ -1,5 +1,26 @@
-export { BitReader } from "./bit-reader.js";
-export { BitWriter } from "./bit-writer.js";
+export { LsbBitReader } from "./bits/lsb-reader.js";
+export { LsbBitWriter } from "./bits/lsb-writer.js";
+export { BitReader } from "./bits/reader.js";
+export type { BitSink } from "./bits/sink.js";
+export type { BitSource } from "./bits/source.js";
+export { BitWriter } from "./bits/writer.js";
 export { ByteReader } from "./byte-reader.js";
 export { ByteWriter } from "./byte-writer.js";
+export { integerCode, integerCodeIds } from "./codes/by-name.js";
+export {
+  doubled,
+  eliasDelta,
+  eliasGamma,
+  eliasOmega,
+  expGolomb,
+  levenshteinSimplified,
+  monotone,
+} from "./codes/elias.js";
+export { fibonacci } from "./codes/fibonacci.js";
+export { golomb, optimalGolombParameter, rice, truncatedBinary, unary } from "./codes/golomb.js";
+export type { IntegerCode } from "./codes/integer-code.js";
+export { leb128 } from "./codes/leb128.js";
+export { levenshtein, levenshteinPositive, levenshteinW } from "./codes/levenshtein.js";
+export { formatCodeword, parseCodewords } from "./codes/text.js";
+export { zigzag } from "./codes/zigzag.js";
 export { xxHash32 } from "./xxhash.js";
