@@ -1,4 +1,10 @@
+export { CostMeter, measureInformation } from "./cost-meter.js";
 export { canonicalCodewords } from "./huffman/canonical.js";
+export { HuffmanDecoder } from "./huffman/decoder.js";
 export { decodeHuffman, encodeHuffman } from "./huffman/huffman.js";
 export { huffmanLengths } from "./huffman/lengths.js";
+export { AdaptiveModel, type AdaptiveModelSettings } from "./models/adaptive.js";
+export { FenwickTree } from "./models/fenwick.js";
 export { default } from "./plugin.js";
+export { RangeDecoder, RangeEncoder } from "./range/coder.js";
+export { decodeRange, decodeRangeSymbols, encodeRange } from "./range/range.js";

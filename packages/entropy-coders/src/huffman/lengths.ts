@@ -1,45 +1,125 @@
-import { BadOptionsError } from "@bitloom/core";
+import { BadInputError, BadOptionsError } from "@bitloom/core";
+import { packageMerge } from "./package-merge.js";
+
+/** Alphabets up to this size share one workspace: on a small block, allocating would take most of the time. */
+const SHARED_SIZE = 1024;
+/** Below this many symbols, an insertion sort beats a call of the engine's. */
+const FEW_SYMBOLS = 24;
+
+interface Workspace {
+  readonly symbols: Uint32Array;
+  /** The leaves' weights by rising weight, then a sentinel, then the merged nodes in the order made. */
+  readonly weights: Float64Array;
+  /** For a merged node, its parent and later its depth. */
+  readonly links: Int32Array;
+}
+
+let shared: Workspace | undefined;
+
+function createWorkspace(size: number): Workspace {
+  return {
+    symbols: new Uint32Array(size),
+    weights: new Float64Array(2 * size + 2),
+    links: new Int32Array(size),
+  };
+}
 
 /**
- * The codeword lengths of an optimal binary prefix code with no word longer than `maxLength`.
- * A symbol that never occurs gets 0, and a lone symbol gets 1.
+ * The codeword lengths of an optimal binary prefix code with no word longer than `maxLength`. A symbol that
+ * never occurs gets 0, and a lone symbol gets 1. Of two equal counts, the later symbol's word is never longer.
  *
  * @example huffmanLengths([5, 1, 1, 2], 15) // [1, 3, 3, 2]
  */
-export function huffmanLengths(counts: ArrayLike<number>, maxLength: number): Uint8Array {
-  const symbols: number[] = [];
-  for (let symbol = 0; symbol < counts.length; symbol++) if (counts[symbol] > 0) symbols.push(symbol);
-  if (symbols.length > 2 ** maxLength) {
-    throw new BadOptionsError(`${symbols.length} symbols do not fit in codewords of ${maxLength} bits.`);
+export function huffmanLengths(counts: ArrayLike<number>, maxLength: number = 32): Uint8Array {
+  if ((maxLength & 255) !== maxLength || maxLength === 0) {
+    throw new BadOptionsError(`the longest codeword must have from 1 to 255 bits, not ${maxLength}.`);
   }
-  symbols.sort((left, right) => counts[left] - counts[right] || left - right);
+  shared ??= createWorkspace(SHARED_SIZE);
+  const workspace = counts.length > SHARED_SIZE ? createWorkspace(counts.length) : shared;
+  const { symbols, weights } = workspace;
+  const used = sortSymbols(counts, symbols);
+  if (maxLength < 31 && used > 1 << maxLength) {
+    throw new BadOptionsError(`${used} symbols do not fit in codewords of ${maxLength} bits.`);
+  }
   const lengths = new Uint8Array(counts.length);
-  if (symbols.length === 1) lengths[symbols[0]] = 1;
-  if (symbols.length < 2) return lengths;
+  if (used === 1) lengths[symbols[0]] = 1;
+  if (used < 2) return lengths;
 
-  // Package-merge. Each level lists, by rising weight, the symbols and the pairs of the level below.
-  const leaves = symbols.map((symbol) => counts[symbol]);
-  const levels: boolean[][] = [];
-  let below: number[] = [];
-  for (let level = 0; level < maxLength; level++) {
-    const weights: number[] = [];
-    const isLeaf: boolean[] = [];
-    for (let leaf = 0, pair = 0; leaf < leaves.length || pair + 1 < below.length; ) {
-      const pairWeight = pair + 1 < below.length ? below[pair] + below[pair + 1] : Number.POSITIVE_INFINITY;
-      const takeLeaf = leaf < leaves.length && leaves[leaf] <= pairWeight;
-      isLeaf.push(takeLeaf);
-      weights.push(takeLeaf ? leaves[leaf++] : pairWeight);
-      if (!takeLeaf) pair += 2;
-    }
-    levels.push(isLeaf);
-    below = weights;
-  }
-  // A symbol's length is the number of levels at which it is among the items taken.
-  let taken = 2 * symbols.length - 2;
-  for (const isLeaf of levels.reverse()) {
-    let leaf = 0;
-    for (let item = 0; item < taken; item++) if (isLeaf[item]) lengths[symbols[leaf++]]++;
-    taken = 2 * (taken - leaf);
-  }
+  for (let leaf = 0; leaf < used; leaf++) weights[leaf] = counts[symbols[leaf]];
+  if (!buildTree(workspace, used, maxLength, lengths))
+    packageMerge(weights, symbols, used, maxLength, lengths);
   return lengths;
+}
+
+/** Lists the symbols that occur by rising count, then rising symbol, and returns how many there are. */
+function sortSymbols(counts: ArrayLike<number>, symbols: Uint32Array): number {
+  // If count and symbol fit in one word, sorting words needs no comparison function.
+  const symbolBits = 32 - Math.clz32(counts.length);
+  const countMask = 0x7fffffff >> symbolBits;
+  let packable = true;
+  let used = 0;
+  for (let symbol = 0; symbol < counts.length; symbol++) {
+    const count = counts[symbol];
+    if (count === 0) continue;
+    if ((count & countMask) !== count) {
+      packable = false;
+      // Beyond this a sum of weights could overflow.
+      if (!(count > 0 && count < 1e290))
+        throw new BadInputError(`symbol ${symbol} cannot have the count ${count}.`);
+    }
+    symbols[used++] = (count << symbolBits) | symbol;
+  }
+  if (packable && used >= FEW_SYMBOLS) symbols.subarray(0, used).sort();
+  else if (packable) insertionSort(symbols, used);
+  for (let index = 0; index < used; index++) symbols[index] &= (1 << symbolBits) - 1;
+  if (!packable)
+    symbols.subarray(0, used).sort((left, right) => counts[left] - counts[right] || left - right);
+  return used;
+}
+
+function insertionSort(keys: Uint32Array, count: number): void {
+  for (let next = 1; next < count; next++) {
+    const key = keys[next];
+    let place = next;
+    for (; place > 0 && keys[place - 1] > key; place--) keys[place] = keys[place - 1];
+    keys[place] = key;
+  }
+}
+
+/**
+ * Huffman's algorithm with two queues. A leaf wins a tie, which keeps the tree shallow. Returns false, and
+ * leaves `lengths` alone, if the tree is deeper than `maxLength`.
+ */
+function buildTree(
+  { symbols, weights, links }: Workspace,
+  used: number,
+  maxLength: number,
+  lengths: Uint8Array,
+): boolean {
+  const merged = used + 1;
+  weights[used] = Number.POSITIVE_INFINITY;
+  for (let node = 0, leaf = 0, waiting = 0; node < used - 1; node++) {
+    weights[merged + node] = Number.POSITIVE_INFINITY;
+    let sum = 0;
+    for (let child = 0; child < 2; child++) {
+      if (weights[leaf] <= weights[merged + waiting]) sum += weights[leaf++];
+      else {
+        sum += weights[merged + waiting];
+        links[waiting++] = node;
+      }
+    }
+    weights[merged + node] = sum;
+  }
+  links[used - 2] = 0;
+  for (let node = used - 3; node >= 0; node--) links[node] = links[links[node]] + 1;
+  if (links[0] >= maxLength) return false;
+
+  // At each depth, the places that merged nodes leave free go to the heaviest leaves that remain.
+  for (let depth = 0, places = 1, node = used - 2, leaf = used - 1; places > 0; depth++) {
+    let inner = 0;
+    for (; node >= 0 && links[node] === depth; node--) inner++;
+    for (; places > inner; places--) lengths[symbols[leaf--]] = depth;
+    places = 2 * inner;
+  }
+  return true;
 }

@@ -1,0 +1,49 @@
+import { BadInputError, BadOptionsError, formatCount, MAX_INTERVAL_TOTAL } from "@bitloom/core";
+
+/** The most symbols that a model may have. */
+export const MAX_ALPHABET_SIZE: number = 65_536;
+
+/** Refuses a parameter unless it is an integer within the bounds. */
+export function checkParameter(name: string, value: number, least: number, most: number): number {
+  if (Number.isInteger(value) && value >= least && value <= most) return value;
+  throw new BadOptionsError(
+    `${name} must be an integer from ${formatCount(least)} to ${formatCount(most)}, not ${value}.`,
+  );
+}
+
+export function checkAlphabetSize(alphabetSize: number): number {
+  return checkParameter("the size of an alphabet", alphabetSize, 1, MAX_ALPHABET_SIZE);
+}
+
+export function checkSymbol(symbol: number, alphabetSize: number): void {
+  if (typeof symbol !== "number" || symbol >>> 0 !== symbol || symbol >= alphabetSize) {
+    throw outsideAlphabet(symbol, alphabetSize);
+  }
+}
+
+export function outsideAlphabet(symbol: unknown, alphabetSize: number): BadInputError {
+  return new BadInputError(
+    `the symbol ${symbol} is not in the alphabet: the integers from 0 to ${alphabetSize - 1}.`,
+  );
+}
+
+/** Refuses what a coder could not decode again. */
+export function checkInterval(start: number, size: number, total: number): void {
+  const integers = (start | 0) === start && (size | 0) === size && (total | 0) === total;
+  if (!(integers && start >= 0 && size > 0 && start + size <= total && total <= MAX_INTERVAL_TOTAL)) {
+    throw badInterval(start, size, total);
+  }
+}
+
+function badInterval(start: number, size: number, total: number): BadInputError {
+  const reason =
+    size === 0
+      ? "a symbol of probability zero cannot be coded"
+      : "an interval is made of integers, and lies within a total of at most 2^24";
+  return new BadInputError(`${reason}: start ${start}, size ${size}, total ${total}.`);
+}
+
+/** Refuses a total before a decoder divides by it. */
+export function checkTotal(total: number): void {
+  checkInterval(0, 1, total);
+}

@@ -1,0 +1,52 @@
+import type { CodecContext, Model } from "@bitloom/core";
+import { packMessage, unpackMessage } from "../message.js";
+import { decodeAll, encodeAll } from "../run-model.js";
+import { RangeDecoder, RangeEncoder } from "./coder.js";
+
+/**
+ * Range-codes a whole message with a fresh model. The result holds the message's length.
+ *
+ * @example decodeRange(encodeRange(bytes, new AdaptiveModel(256)), new AdaptiveModel(256))
+ */
+export function encodeRange(
+  symbols: ArrayLike<number>,
+  model: Model,
+  { trace }: CodecContext = {},
+): Uint8Array {
+  const coder = new RangeEncoder();
+  const information = encodeAll(symbols, model, coder, trace);
+  const payload = coder.finish();
+  trace?.({
+    kind: "note",
+    text: "the end of the code, in whole bytes",
+    bits: 8 * payload.length - information,
+  });
+  return packMessage(symbols.length, payload);
+}
+
+/** Reverses `encodeRange` for a message of bytes, given a fresh model like the encoder's. */
+export function decodeRange(input: Uint8Array, model: Model, { maxOutput }: CodecContext = {}): Uint8Array {
+  const { length, payload } = unpackMessage(input, maxOutput);
+  return decodeInto(new Uint8Array(length), payload, model);
+}
+
+/** Reverses `encodeRange` for an alphabet of up to 65,536 symbols. */
+export function decodeRangeSymbols(
+  input: Uint8Array,
+  model: Model,
+  { maxOutput }: CodecContext = {},
+): Uint16Array {
+  const { length, payload } = unpackMessage(input, maxOutput, 2);
+  return decodeInto(new Uint16Array(length), payload, model);
+}
+
+function decodeInto<Symbols extends Uint8Array | Uint16Array>(
+  output: Symbols,
+  payload: Uint8Array,
+  model: Model,
+): Symbols {
+  const coder = new RangeDecoder(payload);
+  decodeAll(output, model, coder);
+  coder.finish();
+  return output;
+}
