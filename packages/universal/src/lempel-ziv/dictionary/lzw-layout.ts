@@ -1,0 +1,27 @@
+import { BadOptionsError } from "@bitloom/core";
+
+export const MAX_INDEX_BITS = 24;
+
+/** How an LZW dictionary is numbered. Unix compress has `{ letters: 256, reserved: 1, capacity: 65536 }`. */
+export interface LzwLayout {
+  /**
+   * How many letters are entries from the start. With 0, a new letter becomes an entry when it first
+   * occurs, and the step after the one that adds a longer entry does not use it.
+   */
+  readonly letters: number;
+  /** How many codes after the letters are kept for the format's own use: a clear code, an escape. */
+  readonly reserved: number;
+  /** The number of codes at which the dictionary stops growing, 2^24 at most. */
+  readonly capacity: number;
+}
+
+/** The code of the first entry to be added. */
+export function firstEntryOf({ letters, reserved, capacity }: LzwLayout): number {
+  const first = letters + reserved;
+  const valid = [letters, reserved, capacity].every((count) => Number.isInteger(count) && count >= 0);
+  if (valid && letters <= 256 && first >= 1 && first <= capacity && capacity <= 2 ** MAX_INDEX_BITS)
+    return first;
+  throw new BadOptionsError(
+    `an LZW dictionary cannot have ${letters} letters and ${reserved} reserved codes among ${capacity}.`,
+  );
+}
