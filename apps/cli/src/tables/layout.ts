@@ -1,0 +1,146 @@
+import { BadInputError } from "@bitloom/core";
+import { arrangeColumns } from "./columns.js";
+import type { Grid, Row } from "./grid.js";
+import { isBrokenNumber, isNumber, isWord } from "./numbers.js";
+
+type Layout = Pick<Grid, "header" | "rows" | "labelled" | "notes">;
+
+const isWhole = (cell: string): boolean => /^[-+]?\d+$/.test(cell);
+const wordCount = ({ cells }: Row): number => cells.join(" ").trim().split(/\s+/).length;
+
+/** Numbers, perhaps after a label. */
+function isData({ cells }: Row): boolean {
+  return cells.length === 1
+    ? isNumber(cells[0])
+    : cells.every((cell, index) => index === 0 || isNumber(cell));
+}
+
+/** Whether a line may be data with a slip in it. Such a line is never skipped, so that the slip is reported. */
+function mayBeData({ cells }: Row, spaced: boolean): boolean {
+  const numbers = cells.filter((cell) => !isWord(cell)).length;
+  if (!spaced) return numbers > 0 && cells.filter((cell) => cell !== "" && isWord(cell)).length <= numbers;
+  return 2 * numbers >= cells.length;
+}
+
+/** The commonest number of cells in a row of data. */
+function usualWidth(rows: readonly Row[]): number {
+  const counts = new Map<number, number>();
+  for (const { cells } of rows.filter(isData)) counts.set(cells.length, (counts.get(cells.length) ?? 0) + 1);
+  return [...counts].reduce((best, next) => (next[1] >= best[1] ? next : best), [0, 0])[0];
+}
+
+/** Whether the first line only looks like data, as `Table 1` does. */
+function isNumberedTitle([first, second, third]: readonly Row[], spaced: boolean): boolean {
+  if (!spaced || !second || first.cells.length !== 2) return false;
+  if (!/^\p{L}{3,}$/u.test(first.cells[0]) || !/^\d[-.\d]*$/.test(first.cells[1])) return false;
+  if (!isData(second)) return third !== undefined && !mayBeData(second, spaced);
+  return second.cells.length !== 2 || !isWhole(second.cells[0]) === isNumber(second.cells[0]);
+}
+
+/** Whether a row of numbers names the columns, as `,0,1` and `x\y,0,1` do. */
+function isNumericHeader([first, ...rest]: readonly Row[]): boolean {
+  const [corner, ...names] = first.cells;
+  if (rest.length === 0 || !names.every(isWhole) || new Set(names).size < names.length) return false;
+  if (corner === "") return rest.every(({ cells }) => cells[0] !== "");
+  if (!isWord(corner) || names.length < 2) return false;
+  if (/[\\/|]/.test(corner) || rest.every(({ cells }) => isNumber(cells[0]))) return true;
+  const counting = names.every((name, index) => Number(name) === Number(names[0]) + index);
+  return counting && /^(x|in|input|inputs|from|source|symbol|letter|label|name|row|index|id)$/i.test(corner);
+}
+
+/** How many lines right above the first clean row of data are rows with a slip, as against titles or a header. */
+function slipsBefore(rows: readonly Row[], start: number, width: number): number {
+  const [before, last] = [rows[start - 2], rows[start - 1]];
+  if (!last || width < 2 || last.line + 1 !== rows[start].line || !isWord(rows[start].cells[0])) return 0;
+  if (last.cells.length === 1) {
+    // A lone word under the header, or one as short as the labels, is a label that has lost its numbers.
+    const short = rows.slice(start).some((row) => isData(row) && row.cells[0].length >= last.cells[0].length);
+    const underHeader = before?.cells.length === width && before.line + 1 === last.line;
+    return underHeader || (short && width === 2 && wordCount(last) === 1) ? 1 : 0;
+  }
+  // A lone number with a word beside it, as in "about 5" or "5 kg", heads no column unless it is a year.
+  return width === 2 &&
+    last.cells.length === 2 &&
+    /(^|\s)(?!(19|20)\d\d\b)\d[\d.,]*(\s|$)|^\d/.test(last.cells[1])
+    ? 1
+    : 0;
+}
+
+/** Whether the first column holds labels. */
+function findLabelled(rows: readonly Row[], header: readonly string[] | undefined): boolean | undefined {
+  const firsts = rows.map(({ cells }) => cells[0]);
+  if (rows[0].cells.length === 1) return false;
+  if (header?.[0].trim() === "") return true;
+  const words = firsts.filter((cell) => cell !== "" && isWord(cell)).length;
+  // One word among decimals is a slip; among whole numbers it is a label like them.
+  const decimals = firsts.filter((cell) => !isWord(cell) && !isWhole(cell)).length;
+  if (words > decimals) return true;
+  return firsts.every(isWhole) && new Set(firsts).size === firsts.length ? undefined : false;
+}
+
+/**
+ * Finds the data among titles, a header, comments and closing remarks.
+ *
+ * @param spaced whether spaces part the cells, so that a sentence has many
+ */
+export function findLayout(lines: readonly Row[], spaced: boolean): Layout {
+  const { rows: all, notes: columnNotes } = arrangeColumns(lines, spaced);
+  const isComment = ({ cells }: Row): boolean => /^(#|\/\/|%)/.test(cells[0]) && !isBrokenNumber(cells[0]);
+  const width = usualWidth(all.filter((row) => !isComment(row)));
+  if (width === 0 && !all.some((row) => mayBeData(row, spaced))) {
+    throw new BadInputError(all.length === 0 ? "it is empty." : "it has no row of numbers.");
+  }
+  // Among labelled rows, "#" and "%" may be labels too.
+  const hasLabels = all.some((row) => !isComment(row) && isData(row) && isWord(row.cells[0]));
+  const isLabelled = (row: Row): boolean =>
+    hasLabels && row.cells[0].length === 1 && row.cells.length === width && isData(row);
+  const isHeading = ({ cells }: Row): boolean => !spaced && cells[0] === "#" && cells.length === width;
+  const rows = all.filter((row) => !isComment(row) || isLabelled(row) || isHeading(row));
+  const skipped: Row[] = isNumberedTitle(rows, spaced) ? rows.splice(0, 1) : [];
+
+  const isText = (row: Row): boolean => !isData(row) && !mayBeData(row, spaced);
+  const start = rows.findIndex((row) => !isText(row));
+  if (start < 0) throw new BadInputError("it has no row of numbers outside its comments.");
+  const above = rows.splice(0, start - slipsBefore(rows, start, width));
+  let end = rows.findLastIndex((row) => !isText(row)) + 1;
+  // A short line right under the data is more likely a row that lost its number than a remark.
+  while (end < rows.length && rows[end].line === rows[end - 1].line + 1) {
+    const { cells } = rows[end];
+    if (wordCount(rows[end]) > Math.max(2, spaced ? width : 0) && (spaced || cells.length === 1)) break;
+    end++;
+  }
+  const below = rows.splice(end);
+
+  const counting = rows[0].cells.length === width - 1 && rows[0].cells.every(isWhole);
+  const bare =
+    counting && rows.length > 1 && rows[0].cells.length > 1 && new Set(rows[0].cells).size === width - 1;
+  const last = above.at(-1)?.cells ?? [];
+  let header: readonly string[] | undefined;
+  if (isNumericHeader(rows) && last.length !== width) header = rows.shift()?.cells;
+  else if (bare && rows.slice(1).every(({ cells }) => isWord(cells[0]) || isWhole(cells[0])) && spaced) {
+    header = ["", ...(rows.shift()?.cells ?? [])];
+  } else if (last.length === width && width > 0) header = above.pop()?.cells;
+  else if (last.length === width - 1 && width > 2 && findLabelled(rows, undefined) !== false) {
+    // R and pandas leave out the cell above the labels.
+    header = ["", ...(above.pop()?.cells ?? [])];
+  } else if (!spaced && last.length > Math.max(1, width) && width > 0) {
+    throw new BadInputError(
+      `line ${rows[0].line} has ${width} cells, but the header above it has ${last.length}.`,
+    );
+  }
+
+  const expected = header?.length ?? rows[0].cells.length;
+  const odd = rows.find(
+    ({ cells }) => cells.length !== (header || rows.length < 3 ? expected : width || expected),
+  );
+  if (odd) {
+    const other = rows.find(({ cells }) => cells.length !== odd.cells.length);
+    const rest = other ? `line ${other.line} has ${other.cells.length}` : `the header has ${expected}`;
+    const cells = odd.cells.length === 1 ? "1 cell" : `${odd.cells.length} cells`;
+    throw new BadInputError(`line ${odd.line} has ${cells}, but ${rest}.`);
+  }
+  const notes = [...skipped, ...above, ...below].map(
+    ({ line, cells }) => `line ${line} is not part of the table: "${cells.join(" ").trim().slice(0, 40)}".`,
+  );
+  return { header, rows, labelled: findLabelled(rows, header), notes: [...notes, ...columnNotes] };
+}

@@ -1,0 +1,187 @@
+import { BadInputError } from "@bitloom/core";
+import { describe, expect, test } from "vitest";
+import { toMatrix, toStochasticMatrix } from "./matrix.js";
+import { parseTable } from "./table.js";
+import { toWeights } from "./weights.js";
+
+const bytesOf = (content) => (typeof content === "string" ? Buffer.from(content) : content);
+const channel = (content) => parseTable(bytesOf(content), toStochasticMatrix);
+const matrix = (content) => parseTable(bytesOf(content), toMatrix);
+const weights = (content) =>
+  parseTable(bytesOf(content), toWeights)
+    .weights.map(({ label, text }) => (label === undefined ? text : `${label}=${text}`))
+    .join(" ");
+
+describe("a transition matrix", () => {
+  const labelled = ",é,b\né,0.75,0.25\nb,0,1\n";
+  test.each([
+    "0.75,0.25\n0,1",
+    "0.75, 0.25,\r\n0, 1,\r\n\r\n",
+    "0.75,0.25\r0,1\r",
+    "0,75;0,25\n0;1\n",
+    "0,75\t0,25\n0\t1\n",
+    "0,75 0,25\n0 1\n",
+    '"0,75","0,25"\n"0","1"\n',
+    "  .75    .25\n  0\t1\n",
+    "0.75\t\t0.25\n0\t\t1\n",
+    "7.5e-01 2.5E-1\n0.0e+00 1.0e+00\n",
+    "3/4 1 / 4\n0 1\n",
+    "¾,¼\n0,1\n",
+    "75%,25 %\n0%,100%\n",
+    "75,0 %;25,0\u00a0%\n0;1\n",
+    "sep=;\n0,75;0,25\n0;1\n",
+    "A channel, measured in 2024\n\ny0,y1\n0.75,0.25\n\n0,1\n\nSource: the lab\n",
+    "Table 1\n0.75 0.25\n0 1\n",
+    "Channel with p = 0.25\nx0 0.75 0.25\nx1 0 1\n",
+    "[Channel]\n# 0.5 0.5\n0.75 0.25\n0 1\n",
+    "Title;;\n;;\n;y0;y1\nx0;0,75;0,25\nx1;0;1\n;;\n",
+    ",0,1\n0,0.75,0.25\n1,0,1\n",
+    "x\\y,0,1\n0,0.75,0.25\n1,0,1\n",
+    "input,0,1\na,0.75,0.25\nb,0,1\n",
+    "sent,got 0,got 1\n0,0.75,0.25\n1,0,1\n",
+    "0,0.75,0.25\n1,0,1\n",
+    "      0     1\n0  0.75  0.25\n1  0.00  1.00\n",
+    '"V1" "V2"\n"1" 0.75 0.25\n"2" 0 1\n',
+    "1,2\n0.75,0.25\n0,1\n",
+    ",,\n,0.75,0.25\n,0,1\n",
+    ",a,b,Total\na,0.75,0.25,1\nb,0,1,1\n",
+    "| x | a | b |\n|---|---|---|\n| a | 0.75 | 0.25 |\n| b | 0 | 1 |\n",
+    "[[0.75, 0.25], [0, 1]]",
+    '// comment\n[["3/4", "25%"], [0, 1],]',
+    '{"name": "Z", "inputs": ["a", "b"], "matrix": [[0.75, 0.25], [0, 1]]}',
+    '{"a": {"x": 0.75, "y": 0.25}, "b": {"y": 1, "x": 0}}',
+    '[{"x": 0.75, "in": "a", "y": 0.25}, {"in": "b", "x": 0, "y": 1}]',
+    '[["", "x", "y"], ["a", 0.75, 0.25], ["b", 0, 1]]',
+  ])("is read from %j", (content) => {
+    expect(channel(content).rows).toEqual([
+      [0.75, 0.25],
+      [0, 1],
+    ]);
+  });
+
+  test.each([
+    ["UTF-8 with a mark", Buffer.from(`\ufeff${labelled}`)],
+    ["UTF-16", Buffer.from(`\ufeff${labelled}`, "utf16le")],
+    ["big-endian UTF-16", Buffer.from(`\ufeff${labelled}`, "utf16le").swap16()],
+    ["UTF-16 with no mark", Buffer.from(labelled, "utf16le")],
+    ["Windows-1252", Buffer.from(labelled, "latin1")],
+  ])("keeps its labels in %s", (_, bytes) => {
+    expect(channel(bytes)).toMatchObject({ ...channel(labelled), notes: expect.anything() });
+    expect(channel(bytes)).toMatchObject({ rowLabels: ["é", "b"], columnLabels: ["é", "b"] });
+  });
+
+  test.each(["1,0\n0,1\n", "0,1\n1,0\n", "1 0\n0 1\n", "a,b\n1,0\n0,1\n"])(
+    "of whole numbers is data: %j",
+    (content) => {
+      expect(channel(content).rows.flat().sort()).toEqual([0, 0, 1, 1]);
+    },
+  );
+
+  test.each(["0.333,0.333,0.333", "0.3,0.3,0.3", "33%,33%,33%", "0.67,0.17,0.17", "0.333,0.0123,0.655"])(
+    "is normalized, with a note, where %s misses 1 by rounding",
+    (row) => {
+      const { rows, notes } = channel(`1,0,0\n${row}`);
+      expect(rows[1][0] + rows[1][1] + rows[1][2]).toBeCloseTo(1, 14);
+      expect(notes).toEqual([expect.stringMatching(/^row 2 \(line 2\) sums to .* normalized/)]);
+    },
+  );
+
+  test.each([
+    ["0.5,0.5\n\n0.9,0.2\n", /row 2 \(line 3\) sums to 1.1, not 1/],
+    ["a,0.5,0.3,0.1\n", /row 1 \(line 1, "a"\) sums to 0.9/],
+    ["0.9,0.12\n0,1", /row 1 .* sums to 1.02/],
+    ["1/3,1/3,33/100\n", /row 1 .* sums to 0.99/],
+    ["0.9,0.3\n0.1,0.7\n", /transpose/],
+    ["90,10\n10,90\n", /write % after each/],
+    ["0.9,O.1\n0.1,0.9\n0.5,0.5\n", /line 1, column 2: "O.1" is not a number/],
+    ["O.9,0.1\n0.1,0.9\n", /line 1, column 1: "O.9" is not a number/],
+    ["0.9,0.1\nabc,0.9\n", /line 2, column 1: "abc" is not a number/],
+    ["0.9,0.1\n0.1,0.9\nx,y\n", /line 3, column 1/],
+    ["0.9,0.1\n0.1,NaN\n", /line 2, column 2: "NaN"/],
+    ["0.5,,0.5\n0,1,0\n", /line 1, column 2 is empty/],
+    ["0.5,0.5\n1\n0.5,0.5\n", /line 2 has 1 cell, but line 1 has 2/],
+    ["1\n0.5,0.5\n0.5,0.5\n", /line 1 has 1 cell, but line 2 has 2/],
+    ["1.1,-0.1\n", /line 1, column 2: "-0.1" is negative/],
+    ["0.5,2-Jan\n0.5,0.5", /turned a fraction into a date/],
+    ['0.5,0.5\n"0.5,0.5\n', /line 2 has a quote/],
+    ["[[0.5, 0.5],\n [0.5 0.5]]", /line 2 is not valid JSON/],
+    ["[[0.5, 0.5],\n [1]]", /line 2: row 2 has 1 entries/],
+    ["[[0.5, null]]", /"null" is not a number/],
+    ["", /empty/],
+    ["just words\n", /no row of numbers/],
+    ["PK\x03\x04", /Save the sheet as CSV/],
+  ])("is refused with its cause: %j", (content, message) => {
+    expect(() => channel(content)).toThrow(BadInputError);
+    expect(() => channel(content)).toThrow(message);
+  });
+});
+
+describe("weights", () => {
+  test.each([
+    ["1/3\n1/6\n50%\n", "1/3 1/6 0.50"],
+    ["5 3 2", "5 3 2"],
+    ["5,3", "5 3"],
+    ["0,5\n0,25\n0,25\n", "0.5 0.25 0.25"],
+    ["weight\n1,5\n2,25\n", "1.5 2.25"],
+    ["a,b,c\n5,3,2\n", "a=5 b=3 c=2"],
+    ["symbol,count\n1,10\n2,20\n", "1=10 2=20"],
+    ["1;10\n2;20\n3;5\n", "1=10 2=20 3=5"],
+    ["1 2 3\n.5 .3 .2\n", "1=0.5 2=0.3 3=0.2"],
+    ["  12 e\n   7 t\n", "e=12 t=7"],
+    ["count,symbol,remark\n5,a,common\n3,b c,\n", "a=5 b c=3"],
+    ["```csv\na,,5\nb,,3\n```\n", "a=5 b=3"],
+    ["a: 5\nb = 3\n", "a=5 b=3"],
+    ['" ",9\n",",4\n#,2\n"""",1\n7,1\n', ' =9 ,=4 #=2 "=1 7=1'],
+    ["Big cat\t1 200\nSmall dog\t35\n", "Big cat=1200 Small dog=35"],
+    ["a;1.234,5\nb;1.000\n", "a=1234.5 b=1000"],
+    ['a,"1,234,567"\nb,"1,000"\n', "a=1234567 b=1000"],
+    ["a,5\nb,3\nTotal,8\n", "a=5 b=3"],
+    ["the,50\nof,30\ntotal,8\n", "the=50 of=30 total=8"],
+    ["a,12345678901234567891\nb,1.5e3\nc,2 1/2", "a=12345678901234567891 b=1500 c=5/2"],
+    ['{"2": 0.10, "1": "9/10"}', "2=0.10 1=9/10"],
+    ['{"weights": [1, 2]}', "1 2"],
+    ['[{"weight": 1, "symbol": "a"}, {"symbol": "b", "weight": 2}]', "a=1 b=2"],
+    ['[["a", 1], ["b", 2]]', "a=1 b=2"],
+  ])("keep their labels and exact values in %j", (content, expected) => {
+    expect(weights(content)).toBe(expected);
+  });
+
+  test.each([
+    ["a 0,5\nb 0,25\n", /line 1 is ambiguous: a comma/],
+    ["1,10\n2,20\n3,5\n", /line 1 is ambiguous: a comma/],
+    ["a;1,234\nb;20\n", /line 1, column 2: "1,234" is ambiguous/],
+    ["a;1.234\nb;20\n", /"1.234" is ambiguous/],
+    ["a,5\nb,x\nc,3\n", /line 2, column 2: "x"/],
+    ["name,count\na,\nb,5\nc,3\n", /line 2 has 1 cell/],
+    ["a,about 7\nb,5\nc,3\n", /line 1, column 2: "about 7"/],
+    ["a,\nb,5\nc,3\n", /line 1 has 1 cell/],
+    ["a,O.5\nb,0.5\n", /line 1, column 2: "O.5"/],
+    ["a,5\nb,3\nc\n", /line 3 has 1 cell/],
+    ["a,5\nb,3\na,1\n", /line 3 gives "a" a second weight/],
+    ['{"a": 1,\n"a": 2}', /line 2 repeats the key "a"/],
+    ["name,count,share\na,1,0.25\nb,3,0.75\n", /line 2 has 2 numbers \(count, share\)/],
+    ["a,1/0\nb,1\n", /line 1, column 2: "1\/0"/],
+    ["0 0", /all 0/],
+  ])("are refused with the cause: %j", (content, message) => {
+    expect(() => weights(content)).toThrow(message);
+  });
+});
+
+describe("a first column of whole numbers", () => {
+  const distances = [
+    [0, 1, 2],
+    [1, 0, 1],
+    [2, 1, 0],
+  ];
+  test.each([
+    "0,1,2\n1,0,1\n2,1,0",
+    "y0,y1,y2\n0,1,2\n1,0,1\n2,1,0",
+    "source,a,b,c\n0,0,1,2\n1,1,0,1\n2,2,1,0",
+  ])("is told from labels by the header: %j", (content) => expect(matrix(content).rows).toEqual(distances));
+
+  test("is refused where the header does not tell", () => {
+    expect(() => matrix("low,middle,high\n0,1,2\n1,0,1\n2,1,0")).toThrow(
+      /line 2 is ambiguous: the first column/,
+    );
+  });
+});
