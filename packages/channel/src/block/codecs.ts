@@ -1,0 +1,46 @@
+import * as z from "zod/mini";
+import { defineCode } from "../define.js";
+import type { ChannelCodec } from "../link.js";
+import { integer, option } from "../options.js";
+import { golayCoder } from "./golay.js";
+import { hammingCoder, MAX_HAMMING_BITS } from "./hamming.js";
+import { blockLink } from "./link.js";
+import { MAX_REPETITIONS, repetitionCoder } from "./repetition.js";
+import { blockStream } from "./stream.js";
+
+export const repetitionCodec: ChannelCodec = defineCode({
+  id: "repetition",
+  summary: "Sends every bit n times, and decodes by majority.",
+  options: z.strictObject({ n: option(integer(1, MAX_REPETITIONS), 3, "The copies of each bit.") }),
+  examples: [{ n: 4 }],
+  build: repetitionCoder,
+  stream: blockStream,
+  link: blockLink,
+});
+
+export const hammingCodec: ChannelCodec = defineCode({
+  id: "hamming",
+  summary: "Hamming's code: corrects one wrong bit in a codeword, whose position is the syndrome.",
+  options: z.strictObject({
+    k: option(integer(1, MAX_HAMMING_BITS), 4, "The data bits of a codeword."),
+    extended: option(z.boolean(), false, "Adds an overall parity bit, which detects two errors."),
+  }),
+  implied: { extended: false },
+  examples: [{ k: 11 }, { k: 64, extended: true }],
+  build: hammingCoder,
+  stream: blockStream,
+  link: blockLink,
+});
+
+export const golayCodec: ChannelCodec = defineCode({
+  id: "golay",
+  summary: "The Golay code (23, 12): corrects three wrong bits in a codeword.",
+  options: z.strictObject({
+    extended: option(z.boolean(), false, "Adds an overall parity bit, which detects four errors."),
+  }),
+  implied: { extended: false },
+  examples: [{ extended: true }],
+  build: golayCoder,
+  stream: blockStream,
+  link: blockLink,
+});

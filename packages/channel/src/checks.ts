@@ -1,0 +1,55 @@
+import { assertBytes, BadInputError, BadOptionsError } from "@bitloom/core";
+
+/** Refuses a parameter that is not an integer within bounds. */
+export function checkInteger(name: string, value: number, least: number, most: number): void {
+  if (Number.isInteger(value) && value >= least && value <= most) return;
+  throw new BadOptionsError(`${name} must be an integer from ${least} to ${most}, not ${value}.`);
+}
+
+export function checkProbability(name: string, value: number): void {
+  if (typeof value === "number" && value >= 0 && value <= 1) return;
+  throw new BadOptionsError(`${name} must be a probability, from 0 to 1, not ${value}.`);
+}
+
+/** A word or a message: one symbol an element, or a string of digits such as "1001". */
+export type Word = ArrayLike<number> | string;
+
+/** Copies a word, and refuses it unless its symbols are below `radix` and it has any `length` asked for. */
+export function toSymbols(name: string, word: Word, radix: number, length?: number): Uint8Array<ArrayBuffer> {
+  if (typeof word?.length !== "number")
+    throw new BadInputError(`${name} must be an array or a string of digits.`);
+  if (length !== undefined && word.length !== length) {
+    throw new BadInputError(`${name} must have ${length} symbols, not ${word.length}.`);
+  }
+  const symbols = new Uint8Array(word.length);
+  for (let index = 0; index < word.length; index++) {
+    const symbol = typeof word === "string" ? Number.parseInt(word[index], 36) : word[index];
+    symbols[index] = symbol;
+    if (symbols[index] !== symbol || symbol >= radix) {
+      throw new BadInputError(
+        `${name} has ${word[index]} at position ${index}, where a symbol from 0 to ${radix - 1} belongs.`,
+      );
+    }
+  }
+  return symbols;
+}
+
+/** Refuses anything but `least` to `most` bytes. */
+export function checkBytes(name: string, bytes: Uint8Array, least: number, most: number): void {
+  assertBytes(bytes, name);
+  if (bytes.length >= least && bytes.length <= most) return;
+  const range = least === most ? least : `from ${least} to ${most}`;
+  throw new BadInputError(`${name} must have ${range} bytes, not ${bytes.length}.`);
+}
+
+/** The distinct erased positions, rising. */
+export function toErasures(erasures: Iterable<number> | undefined, length: number): number[] {
+  if (erasures === undefined) return [];
+  const positions = [...new Set(erasures)];
+  for (const position of positions) {
+    if (!Number.isInteger(position) || position < 0 || position >= length) {
+      throw new BadInputError(`an erasure must be a position from 0 to ${length - 1}, not ${position}.`);
+    }
+  }
+  return positions.sort((left, right) => left - right);
+}

@@ -1,0 +1,52 @@
+import type { TraceSink } from "@bitloom/core";
+import { bytesFor } from "../bits.js";
+import { encodedBits, stepsFor, type Trellis } from "./trellis.js";
+
+/** Encodes packed bits, which must be followed by zeros only, and terminates them. */
+export function convolve(
+  trellis: Trellis,
+  input: Uint8Array,
+  dataBits: number,
+  trace?: TraceSink,
+): Uint8Array {
+  const { constraint, outputs, emitted, masks, sentBefore } = trellis;
+  const output = bytesFor(encodedBits(trellis, dataBits));
+  const steps = stepsFor(trellis, dataBits);
+  let register = 0;
+  let phase = 0;
+  let pending = 0;
+  let filled = 0;
+  let offset = 0;
+  for (let index = 0; 8 * index < steps; index++) {
+    const byte = index < input.length ? input[index] : 0;
+    for (let shift = 7, last = Math.max(0, 8 * index + 8 - steps); shift >= last; shift--) {
+      register = ((register << 1) | ((byte >> shift) & 1)) & (emitted.length - 1);
+      const bits = emitted[register];
+      const count = sentBefore[phase + 1] - sentBefore[phase];
+      if (count === outputs) pending = (pending << outputs) | bits;
+      else {
+        for (let place = outputs - 1; place >= 0; place--) {
+          if ((masks[phase] >> place) & 1) pending = (pending << 1) | ((bits >> place) & 1);
+        }
+      }
+      trace?.({
+        kind: "row",
+        cells: { input: register & 1, state: [...digits(register >> 1, constraint - 1)].reverse().join("") },
+        word: digits(pending, count),
+        bits: count,
+      });
+      filled += count;
+      if (filled >= 8) {
+        filled -= 8;
+        output[offset++] = pending >> filled;
+      }
+      if (++phase === masks.length) phase = 0;
+    }
+  }
+  if (filled > 0) output[offset] = pending << (8 - filled);
+  return output;
+}
+
+function digits(value: number, count: number): string {
+  return (value & ((1 << count) - 1)).toString(2).padStart(count, "0");
+}

@@ -1,0 +1,70 @@
+import { type Kernel, lazyKernel } from "@bitloom/core";
+import wasm from "../generated/viterbi.js";
+import { kernelOrTwin, type Twin } from "../twin.js";
+
+/** See kernels/viterbi.ts. */
+export interface ViterbiExports {
+  advance(
+    metrics: number,
+    signs: number,
+    soft: number,
+    decisions: number,
+    steps: number,
+    groups: number,
+    outputs: number,
+    symmetric: boolean,
+  ): void;
+  traceBack(
+    decisions: number,
+    steps: number,
+    kept: number,
+    groups: number,
+    state: number,
+    bits: number,
+  ): number;
+}
+
+export const viterbiTwin: Twin<ViterbiExports> = (memory) => ({
+  advance(metrics, signs, soft, decisions, steps, groups, outputs) {
+    const bytes = memory().fill(0, decisions, decisions + 4 * groups * steps);
+    const words = new Int16Array(bytes.buffer);
+    const current = new Int16Array(bytes.buffer, metrics, 16 * groups);
+    const next = current.slice();
+    const branch = (step: number, butterfly: number, row: number): number => {
+      const first = signs / 2 + 8 * outputs * (4 * (butterfly >> 3) + row) + (butterfly & 7);
+      let sum = 0;
+      for (let output = 0; output < outputs; output++) {
+        sum += words[first + 8 * output] * words[soft / 2 + step * outputs + output];
+      }
+      return sum;
+    };
+    for (let step = 0; step < steps; step++) {
+      for (let state = 0; state < next.length; state++) {
+        const butterfly = state >> 1;
+        const lower = current[butterfly] + branch(step, butterfly, state & 1);
+        const upper = current[butterfly + 8 * groups] + branch(step, butterfly, 2 + (state & 1));
+        const place = decisions + 4 * (step * groups + (state >> 4)) + 2 * (state & 1);
+        if (upper >= lower) bytes[upper > lower ? place : place + 1] |= 1 << (butterfly & 7);
+        next[state] = Math.max(lower, upper) - current[0];
+      }
+      current.set(next);
+    }
+  },
+  traceBack(decisions, steps, kept, groups, last, bits) {
+    const bytes = memory();
+    let ties = 0;
+    for (let step = steps - 1, state = last; step >= 0; step--) {
+      const place = decisions + 4 * (step * groups + (state >> 4)) + 2 * (state & 1);
+      const lane = (state >> 1) & 7;
+      bytes[bits + step] = state & 1;
+      if (step < kept) ties += (bytes[place + 1] >> lane) & 1;
+      state = (state >> 1) + 8 * groups * ((bytes[place] >> lane) & 1);
+    }
+    return ties;
+  },
+});
+
+export const viterbiKernel: () => Kernel<ViterbiExports> = /* @__PURE__ */ kernelOrTwin(
+  /* @__PURE__ */ lazyKernel("Viterbi decoding", wasm),
+  viterbiTwin,
+);

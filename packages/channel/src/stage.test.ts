@@ -1,0 +1,93 @@
+import { CorruptDataError, createRandom, UncorrectableError } from "@bitloom/core";
+import { checkCodec } from "@bitloom/core/testing";
+import { describe, expect, test } from "vitest";
+import { repair, stage } from "./codes.fixture.js";
+import plugin from "./plugin.js";
+
+const cases = plugin.codecs.flatMap(({ id, examples }) => [{}, ...examples].map((options) => [id, options]));
+const codes = cases.filter(([id]) => id !== "interleave");
+
+test.each(plugin.codecs)("$id conforms", (codec) => {
+  expect(checkCodec(codec, { maxLength: codec.id === "rs" ? 1100 : 50 })).toEqual([]);
+});
+
+describe.each(codes)("%s %o", (id, options) => {
+  const subject = stage(id, options);
+
+  test("every length has its own encoded length, and the others are refused", () => {
+    let previous = -1;
+    for (const size of Array(id === "rs" ? 450 : 130).keys()) {
+      const { length } = subject.encode(new Uint8Array(size));
+      expect(length).toBeGreaterThan(previous);
+      if (length > previous + 1)
+        expect(() => subject.decode(new Uint8Array(length - 1))).toThrow(CorruptDataError);
+      previous = length;
+    }
+  });
+
+  test("a flipped bit is corrected and counted wherever it falls", () => {
+    const input = createRandom(1).bytes(5);
+    const encoded = subject.encode(input);
+    const step = encoded.length > 40 ? 7 : 1;
+    for (let bit = 8 * encoded.length - 1; bit >= 0; bit -= step) {
+      const damaged = encoded.slice();
+      damaged[bit >> 3] ^= 128 >> (bit & 7);
+      expect(repair(subject, damaged)).toEqual({ output: input, corrected: 1, failed: 0 });
+    }
+  });
+
+  test("the bits of its trace add up", () => {
+    let bits = 0;
+    const encoded = subject.encode(createRandom(2).bytes(30), { trace: (event) => (bits += event.bits) });
+    expect(Math.ceil(bits / 8)).toBe(encoded.length);
+  });
+});
+
+test.each([
+  ["rs", {}],
+  ["ldpc", {}],
+  ["convolutional", {}],
+  ["hamming", { extended: true }],
+  ["golay", { extended: true }],
+  ["repetition", { n: 4 }],
+])("%s %o refuses garbage, unless a best guess is wanted", (id, options) => {
+  const subject = stage(id, options);
+  const garbage = createRandom(3).bytes(subject.encode(new Uint8Array(300)).length);
+  expect(() => subject.decode(garbage)).toThrow(UncorrectableError);
+  const { output, failed } = repair(subject, garbage, { bestEffort: true });
+  expect(output.length).toBe(300);
+  expect(failed).toBeGreaterThan(0);
+});
+
+test("rs+interleave+convolutional survives 2% of wrong bits and a burst, at either end", () => {
+  const stages = ["rs", "interleave", "convolutional"].map((id) => stage(id));
+  const random = createRandom(4);
+  const input = random.bytes(8000);
+  const encoded = stages.reduce((bytes, { encode }) => encode(bytes), input);
+  for (const start of [0, 9000, encoded.length - 400]) {
+    const damaged = encoded.slice();
+    for (let flip = 0; flip < 0.16 * damaged.length; flip++)
+      damaged[random.below(damaged.length)] ^= 1 << random.below(8);
+    damaged.set(random.bytes(400), start);
+    const output = stages.reduceRight(
+      (bytes, { decode }, index) => decode(bytes, { bestEffort: index > 0 }),
+      damaged,
+    );
+    expect(Buffer.compare(output, input)).toBe(0);
+  }
+});
+
+test("bad options are refused by the schema, with the reason", () => {
+  expect(() => stage("rs", { polynomial: 0x11b })).toThrow(/not primitive/);
+  expect(() => stage("rs", { n: 32 })).toThrow(/must be below the length/);
+  expect(() => stage("ldpc", { k: 500 })).toThrow(/k is one of 324, 432, 486, 540/);
+  expect(() => stage("convolutional", { generators: "6/5" })).toThrow(/catastrophic/);
+  expect(() => stage("convolutional", { generators: "171/139" })).toThrow(/octal/);
+});
+
+test("a standard stands for its parameters, and other options override it", () => {
+  const ccsds = { parity: 32, n: 255, polynomial: 0x187, firstRoot: 112, rootStep: 11, dualBasis: true };
+  expect(stage("rs", { standard: "ccsds" }).options).toEqual(ccsds);
+  expect(stage("rs", { standard: "ccsds", parity: 16 }).options.firstRoot).toBe(120);
+  expect(stage("rs", { standard: "dvb" }).encode(new Uint8Array(188)).length).toBe(204);
+});
