@@ -1,0 +1,46 @@
+import { decodeMembers } from "../framing.js";
+import type { Coding, Intake } from "../intake.js";
+import type { DelimitedOptions } from "../options.js";
+import type { Coder } from "../run.js";
+import { BitIntake } from "./bit-intake.js";
+import { BlockDecoder } from "./block-decoder.js";
+import { readBlock } from "./block-reader.js";
+import { streamCrc } from "./crc.js";
+import { BLOCK_MARK, DIGIT_ZERO, END_MARK, MAGIC } from "./layout.js";
+
+export interface Bzip2Header {
+  readonly level: number;
+}
+
+export interface Bzip2DecodeOptions extends DelimitedOptions {
+  /** Receives the header of each stream in the file, before any of its data. */
+  readonly onHeader?: (header: Bzip2Header) => void;
+}
+
+function* decodeOneStream(intake: Intake, blocks: BlockDecoder, { onHeader }: Bzip2DecodeOptions): Coding {
+  intake.take(MAGIC.length);
+  const bits = new BitIntake(intake);
+  const level = (yield* bits.read(8)) - DIGIT_ZERO;
+  if (level < 1 || level > 9) throw bits.damaged("the level is not a digit from 1 to 9");
+  onHeader?.({ level });
+
+  let crc = 0;
+  for (;;) {
+    const high = yield* bits.read(24);
+    const low = yield* bits.read(24);
+    if (high === END_MARK[0] && low === END_MARK[1]) break;
+    if (high !== BLOCK_MARK[0] || low !== BLOCK_MARK[1]) throw bits.damaged("a block's mark is missing");
+    const block = yield* readBlock(bits);
+    yield* blocks.decode(block, level, bits);
+    crc = streamCrc(crc, block.crc);
+  }
+  if ((yield* bits.read(32)) !== crc) throw bits.damaged("stream checksum mismatch");
+  bits.close();
+}
+
+export function bzip2Decoder(options: Bzip2DecodeOptions): Coder {
+  return (intake: Intake): Coding => {
+    const blocks = new BlockDecoder();
+    return decodeMembers(intake, "bzip2", MAGIC, () => decodeOneStream(intake, blocks, options), options);
+  };
+}

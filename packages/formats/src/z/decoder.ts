@@ -1,0 +1,151 @@
+import { LsbBitReader } from "@bitloom/bitio";
+import { CorruptDataError, UnsupportedError } from "@bitloom/core";
+import { LzwExpander } from "@bitloom/universal";
+import { cutShort, damaged, expectMagic } from "../framing.js";
+import type { Coding, Intake, Waiting } from "../intake.js";
+import type { DecodeOptions } from "../options.js";
+import type { Coder } from "../run.js";
+import {
+  BITS_MASK,
+  CLEAR,
+  codesOfWidth,
+  GROUP_SIZE,
+  HAS_CLEAR,
+  LETTERS,
+  MAGIC,
+  MAX_BITS,
+  MIN_BITS,
+  RESERVED_MASK,
+} from "./layout.js";
+
+export interface ZHeader {
+  /** The bits in the widest code. */
+  readonly bits: number;
+}
+
+export interface ZDecodeOptions extends DecodeOptions {
+  /** Receives the header, before any data. */
+  readonly onHeader?: (header: ZHeader) => void;
+}
+
+/** Longer than any phrase. */
+const PIECE_SIZE = 262_144;
+/** The most codes to unpack at once: a multiple of the group size. */
+const BATCH_SIZE = 32_768;
+
+function* readFlags(intake: Intake): Waiting<{ bits: number; hasClear: boolean }> {
+  yield* expectMagic(intake, ".Z", MAGIC);
+  if (!(yield* intake.has(MAGIC.length + 1))) throw cutShort(".Z", intake);
+  const flags = intake.take(MAGIC.length + 1)[MAGIC.length];
+  const bits = flags & BITS_MASK;
+  if (flags & RESERVED_MASK || bits < MIN_BITS)
+    throw damaged(".Z", intake.position, "the flags are not valid");
+  if (bits > MAX_BITS)
+    throw new UnsupportedError(`the .Z data has codes of ${bits} bits, and 16 is the most.`);
+  return { bits, hasClear: (flags & HAS_CLEAR) !== 0 };
+}
+
+/**
+ * Unpacks whole groups into `codes`, or at the end of the input what there is, and skips any padding.
+ * It stops at the code `clear`, which it does not count.
+ */
+function unpack(
+  intake: Intake,
+  width: number,
+  clear: number,
+  codes: Int32Array,
+): { count: number; cleared: boolean } {
+  const { bytes, ended } = intake;
+  const present = ended
+    ? Math.floor((8 * bytes.length) / width)
+    : GROUP_SIZE * Math.floor(bytes.length / width);
+  const most = Math.min(present, codes.length);
+  const reader = new LsbBitReader(bytes);
+  let count = 0;
+  for (; count < most; count++) {
+    const code = reader.readBits(width);
+    if (code === clear) break;
+    codes[count] = code;
+  }
+  const cleared = count < most;
+  const exhausted = ended && !cleared && count < codes.length;
+  // An encoder fills its last byte with zeros, so anything else is the start of a code that was cut.
+  if (exhausted && reader.peekBits(width) !== 0) throw cutShort(".Z", intake);
+  intake.take(exhausted ? bytes.length : width * Math.ceil(reader.position / width / GROUP_SIZE));
+  return { count, cleared };
+}
+
+function* decodeCodes(intake: Intake, bits: number, hasClear: boolean): Coding {
+  const reserved = hasClear ? 1 : 0;
+  const expander = new LzwExpander({ letters: LETTERS, reserved, capacity: 2 ** bits });
+  const codes = new Int32Array(BATCH_SIZE);
+  const piece = new Uint8Array(PIECE_SIZE);
+  let filled = 0;
+  // As in compress and gzip, codes widen to 10 bits even if the dictionary stops at 9.
+  const widest = Math.max(bits, MIN_BITS + 1);
+  let width = MIN_BITS;
+  let untilWider = codesOfWidth(width, LETTERS + reserved);
+  let cleared = false;
+
+  for (;;) {
+    if (filled > 0 && intake.bytes.length < width) {
+      yield piece.slice(0, filled);
+      filled = 0;
+    }
+    if (!(yield* intake.has(width)) && intake.bytes.length === 0) break;
+    const batch = unpack(
+      intake,
+      width,
+      hasClear ? CLEAR : -1,
+      codes.subarray(0, Math.min(untilWider, BATCH_SIZE)),
+    );
+    for (let done = 0; ; ) {
+      const { read, written } = expand(
+        expander,
+        codes.subarray(done, batch.count),
+        piece.subarray(filled),
+        intake,
+        bits,
+      );
+      done += read;
+      filled += written;
+      if (done === batch.count) break;
+      yield piece.slice(0, filled);
+      filled = 0;
+    }
+    cleared = batch.cleared;
+    untilWider -= batch.count;
+    if (cleared) expander.clear();
+    if (cleared || untilWider === 0) {
+      width = cleared ? MIN_BITS : width + 1;
+      untilWider = width < widest ? codesOfWidth(width, LETTERS + reserved) : Number.POSITIVE_INFINITY;
+    }
+  }
+  // An encoder clears its dictionary only when it has more to say.
+  if (cleared) throw cutShort(".Z", intake);
+}
+
+function expand(
+  expander: LzwExpander,
+  codes: Int32Array,
+  output: Uint8Array,
+  intake: Intake,
+  bits: number,
+): { read: number; written: number } {
+  try {
+    return expander.expand(codes, output);
+  } catch (error) {
+    if (!(error instanceof CorruptDataError)) throw error;
+    const hint =
+      bits === MIN_BITS ? ". Some versions of compress write such files with -b 9, and cannot read them" : "";
+    throw damaged(".Z", intake.position, `a code is not in the dictionary${hint}`);
+  }
+}
+
+export function zDecoder({ onHeader }: ZDecodeOptions): Coder {
+  return function* (intake: Intake): Coding {
+    const { bits, hasClear } = yield* readFlags(intake);
+    onHeader?.({ bits });
+    yield* decodeCodes(intake, bits, hasClear);
+  };
+}
