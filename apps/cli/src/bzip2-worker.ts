@@ -1,0 +1,1 @@
+export { encodeBzip2Block as default } from "@bitloom/formats";

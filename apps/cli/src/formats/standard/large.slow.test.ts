@@ -1,0 +1,27 @@
+import { expect } from "vitest";
+import { testWith } from "../../../../../packages/formats/src/native.fixture.js";
+import { workspace } from "../../command.fixture.js";
+
+// Past 4 GiB, where gzip's length field wraps. Marks at both ends show that nothing shifted.
+const DATA = "(echo first; head -c 4300000000 /dev/zero; echo last)";
+
+/** Makes the command print its peak memory, in KiB, as it exits. */
+const WATCHED = `node --import 'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))' "$BITLOOM"`;
+const MEMORY_KIB = 400 * 1024;
+
+for (const [format, tool] of [
+  ["gzip", "gzip"],
+  ["bzip2", "bzip2"],
+  ["z", "compress"],
+]) {
+  for (const [direction, pipeline] of [
+    ["writes", `${WATCHED} compress --format ${format} -T 1 > file && ${tool} -dc < file`],
+    ["reads", `${tool} -c > file && ${WATCHED} decompress < file`],
+  ]) {
+    testWith([tool], `${direction} more than 4 GiB of ${format} in bounded memory`, () => {
+      const { status, stdout, stderr } = workspace().shell(`${DATA} | ${pipeline} | cmp - <${DATA}`);
+      expect(status, stdout + stderr).toBe(0);
+      expect(Number(/^\d+$/m.exec(stderr)?.[0])).toBeLessThan(MEMORY_KIB);
+    });
+  }
+}
