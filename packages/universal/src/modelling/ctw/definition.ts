@@ -1,0 +1,29 @@
+import { defineModel, type ModelDefinition } from "@bitloom/core";
+import * as z from "zod/mini";
+import { integerOption, memoryNeeded, memoryOption } from "../options.js";
+import { MIN_MEMORY } from "../settings.js";
+import { CtwModel, DEFAULT_DEPTH, DEFAULT_PRIOR, MAX_DEPTH, MAX_PRIOR } from "./model.js";
+
+export const ctwModel: ModelDefinition = defineModel({
+  id: "ctw",
+  summary:
+    "Context-tree weighting: mixes every tree of contexts up to a depth, by how well each has predicted.",
+  options: z.strictObject({
+    depth: integerOption(0, MAX_DEPTH, DEFAULT_DEPTH, "The longest context, in symbols."),
+    prior: integerOption(
+      1,
+      MAX_PRIOR,
+      DEFAULT_PRIOR,
+      "Every count starts at 1/prior: 2 is the Krichevsky-Trofimov rule, and more suits text.",
+    ),
+    memory: memoryOption(),
+  }),
+  implied: { depth: 6, prior: 16, memory: 134_217_728 },
+  examples: [
+    { depth: 2, prior: 2 },
+    { depth: 12, memory: MIN_MEMORY },
+  ],
+  // At each depth, a byte adds at most one context of 20 bytes and eight nodes of 16.
+  memory: (size, { depth, memory }) => memoryNeeded(memory, size, 148 * (depth + 1)),
+  create: (settings, context) => new CtwModel({ ...settings, ...context }),
+});

@@ -1,0 +1,77 @@
+import { BadInputError, type IntervalDecoder, type IntervalEncoder, type TraceSink } from "@bitloom/core";
+import { checkInteger, MAX_ALPHABET_SIZE, type ModelSettings } from "./settings.js";
+
+/** Stands for the symbol while it is being decoded. */
+export const UNKNOWN: number = -1;
+
+/**
+ * A model's link to its coder, in either direction. A model searches its intervals for the one that has
+ * the symbol or holds the target. The encoder has no target and the decoder no symbol, so one search
+ * serves both, and they cannot drift apart.
+ */
+export class Intervals {
+  readonly alphabetSize: number;
+  /** Whether the model should `report` its steps. */
+  tracing = false;
+  readonly #trace: TraceSink | undefined;
+  #encoder: IntervalEncoder | undefined;
+  #decoder: IntervalDecoder | undefined;
+  #position = 0;
+  /** The probability of the intervals since the last report. */
+  readonly #product = Float64Array.of(1, 1);
+
+  constructor({ alphabetSize = 256, trace }: ModelSettings) {
+    this.alphabetSize = checkInteger("alphabetSize", alphabetSize, 1, MAX_ALPHABET_SIZE);
+    this.#trace = trace;
+  }
+
+  startEncoding(symbol: number, coder: IntervalEncoder): void {
+    if (symbol >>> 0 !== symbol || symbol >= this.alphabetSize) {
+      throw new BadInputError(`the symbol ${symbol} is not in the alphabet, 0 to ${this.alphabetSize - 1}.`);
+    }
+    this.#encoder = coder;
+    this.tracing = this.#trace !== undefined;
+  }
+
+  startDecoding(coder: IntervalDecoder): void {
+    this.#decoder = coder;
+  }
+
+  /** The decoder's point below `total`. For the encoder it is `total`, which no interval holds. */
+  target(total: number): number {
+    return this.#decoder === undefined ? total : this.#decoder.target(total);
+  }
+
+  /** Writes or consumes the interval that the search found. */
+  commit(start: number, size: number, total: number): void {
+    if (this.#decoder !== undefined) this.#decoder.consume(start, size, total);
+    else (this.#encoder as IntervalEncoder).encode(start, size, total);
+    if (this.tracing) {
+      this.#product[0] *= size;
+      this.#product[1] *= total;
+    }
+  }
+
+  /** Codes a yes or a no, where yes takes the last `size` of `total`. The decoder ignores `known`. */
+  decide(known: boolean, size: number, total: number): boolean {
+    const split = total - size;
+    const yes = this.#decoder === undefined ? known : this.#decoder.target(total) >= split;
+    this.commit(yes ? split : 0, yes ? size : split, total);
+    return yes;
+  }
+
+  /** Traces the intervals since the last report as one step: a symbol, or an escape on the way to it. */
+  report(symbol: number, context: readonly number[] | undefined, escapes: boolean): void {
+    const [numerator, denominator] = this.#product;
+    this.#product.fill(1);
+    this.#trace?.({
+      kind: "symbol",
+      position: escapes ? this.#position : this.#position++,
+      symbol,
+      ...(context && { context }),
+      ...(escapes && { escape: true }),
+      probability: [numerator, denominator],
+      bits: Math.log2(denominator / numerator),
+    });
+  }
+}
