@@ -1,5 +1,3 @@
-import { formatCount } from "@bitloom/core";
-import type { LostRange } from "bitloom";
 import { type Command, Option } from "commander";
 import { sizeArgument } from "./arguments.js";
 import { asUsage, UsageError } from "./failure.js";
@@ -42,12 +40,4 @@ export async function prepareReading(options: ReadOptions): Promise<Codecs> {
     throw new UsageError(`--format raw cannot tell what ${pipeline} picked. Name the stages.`);
   }
   return codecs;
-}
-
-export function describeLoss({ start, end, reason }: LostRange): string {
-  const range =
-    end === undefined
-      ? `whatever followed byte ${start} in its frame`
-      : `bytes ${start}:${end} (${formatCount(end - start)} bytes)`;
-  return `lost ${range}: ${reason.replace(/\.$/, "")}.`;
 }

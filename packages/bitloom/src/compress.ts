@@ -10,27 +10,12 @@ import {
   type SeekableFile,
   type StreamSettings,
 } from "@bitloom/container";
-import { BadOptionsError, concatBytes, DEFAULT_MAX_OUTPUT, toTransformStream } from "@bitloom/core";
-import type { Registry } from "@bitloom/registry";
-import { createRegistry } from "./registry.js";
+import { concatBytes, DEFAULT_MAX_OUTPUT, toTransformStream } from "@bitloom/core";
+import { withRegistry } from "./with-registry.js";
 
 /** The pipeline is `default` and the registry has the built-in codecs, unless you give others. */
 export type CompressOptions = Partial<EncodeSettings>;
 export type DecompressOptions = Partial<DecodeSettings>;
-
-/** Never handed out, so nobody can register into it. */
-let builtIn: Registry | undefined;
-
-function withRegistry<Options extends { registry?: Registry }>(
-  options: Options,
-): Options & { registry: Registry } {
-  if (typeof options !== "object" || options === null || Array.isArray(options)) {
-    throw new BadOptionsError('the options must be an object, such as { pipeline: "max" }.');
-  }
-  if (options.registry) return { ...options, registry: options.registry };
-  builtIn ??= createRegistry();
-  return { ...options, registry: builtIn };
-}
 
 /**
  * Compresses bytes into a .blm file, which records all that `decompress` needs.
@@ -41,7 +26,7 @@ export function compress(input: Uint8Array, options: CompressOptions = {}): Uint
   return encodeFile(input, { ...withRegistry(options), pipeline: options.pipeline ?? "default" });
 }
 
-/** Restores the bytes of a .blm file. Damage is always an error, never wrong output. */
+/** Restores the bytes of a .blm file. Damage is repaired or else an error, never wrong output. */
 export function decompress(input: Uint8Array, options: DecompressOptions = {}): Uint8Array {
   return decodeFile(input, withRegistry(options));
 }

@@ -1,13 +1,14 @@
-export {
-  type BlockInfo,
-  type BlockPool,
-  type ByteRange,
-  type FileInfo,
-  inspect,
-  type LostRange,
-  type RandomAccess,
-  type SeekableFile,
-  type StreamSettings,
+export type {
+  BlockInfo,
+  BlockPool,
+  ByteRange,
+  FileInfo,
+  Health,
+  LostRange,
+  RandomAccess,
+  Repair,
+  SeekableFile,
+  StreamSettings,
 } from "@bitloom/container";
 export {
   BadInputError,
@@ -34,4 +35,5 @@ export {
   decompressRange,
   decompressStream,
 } from "./compress.js";
+export { check, inspect, repair, repairStream } from "./maintenance.js";
 export { createRegistry } from "./registry.js";

@@ -66,7 +66,8 @@ export function encodeBlock(
   return [{ pipeline: best.text, raw: false, size: data.length, checksum, payload: best.payload }];
 }
 
-function decodeAndCompare(data: Uint8Array, payload: Uint8Array, pipeline: Pipeline): Uint8Array {
+/** Decodes what a pipeline has just made, and throws unless the data comes back. */
+export function decodeAndCompare(data: Uint8Array, payload: Uint8Array, pipeline: Pipeline): Uint8Array {
   let fault = "the data did not come back as it was";
   let cause: unknown;
   try {
@@ -86,19 +87,20 @@ function decodeAndCompare(data: Uint8Array, payload: Uint8Array, pipeline: Pipel
 export function decodeBlock(block: EncodedBlock, registry: Registry, memory: number): Uint8Array {
   const pipeline = registry.resolveStored(block.raw ? "store" : block.pipeline);
   if (pipeline.channel.stages.length > 0) throw new CorruptDataError("its pipeline has a channel code.");
-  const needed = pipeline.stages.reduce(
-    (sum, stage) => sum + stage.memory(block.size),
-    block.size + block.payload.length,
-  );
-  if (needed > memory) {
-    throw new LimitExceededError(
-      `decoding needs ${formatCount(needed)} bytes of memory, over the limit of ${formatCount(memory)}. ` +
-        "Raise it with --memory (memory).",
-    );
-  }
+  checkMemory(pipeline, block.size, block.payload.length, memory);
   const data = block.raw ? block.payload : pipeline.decode(block.payload, { maxOutput: block.size });
   if (data.length !== block.size || xxHash32(data) !== block.checksum) {
     throw new CorruptDataError("checksum mismatch in the decoded data.");
   }
   return data;
+}
+
+/** Refuses to decode `encodedSize` bytes into `size` if the stages say that it takes more than `memory`. */
+export function checkMemory(pipeline: Pipeline, size: number, encodedSize: number, memory: number): void {
+  const needed = pipeline.stages.reduce((sum, stage) => sum + stage.memory(size), size + encodedSize);
+  if (needed <= memory) return;
+  throw new LimitExceededError(
+    `decoding needs ${formatCount(needed)} bytes of memory, over the limit of ${formatCount(memory)}. ` +
+      "Raise it with --memory (memory).",
+  );
 }

@@ -1,11 +1,9 @@
 import { BitloomError, checkOutputSize, DEFAULT_MEMORY_LIMIT } from "@bitloom/core";
 import { decodeBlock } from "./block-codec.js";
+import type { Finding } from "./file-reader.js";
 import { type LostRange, locate, type PlacedBlock } from "./frame/place.js";
 import { mapInOrder } from "./map-in-order.js";
 import { checkSize, type DecodeSettings, type StreamSettings } from "./settings.js";
-
-/** What a reader finds in a file. */
-export type Finding = PlacedBlock | LostRange;
 
 /** The decoded bytes of a block, and where they start in the output. */
 export interface DecodedBlock {

@@ -53,3 +53,19 @@ export class ByteQueue {
     return bytes;
   }
 }
+
+/** What a reader yields when it needs more input. Readers are generators, so they serve calls and streams alike. */
+export const WAIT: unique symbol = Symbol("wait");
+
+/** A reader that may wait for input, and find things, before it returns. */
+export type Waiting<Result, Found = never> = Generator<typeof WAIT | Found, Result, void>;
+
+/** Waits until the queue holds `length` bytes or has ended. Views of the queue are stale afterwards. */
+export function* fill(queue: ByteQueue, length: number): Waiting<void> {
+  while (queue.length < length && !queue.ended) yield WAIT;
+}
+
+/** Runs a reader until it waits or ends. It can be run again later. */
+export function* untilWaiting<Found>(reader: Waiting<unknown, Found>): Generator<Found, void, void> {
+  for (let step = reader.next(); !step.done && step.value !== WAIT; step = reader.next()) yield step.value;
+}

@@ -1,6 +1,7 @@
 import { assertBytes, concatBytes } from "@bitloom/core";
 import { encodeBlock } from "./block-codec.js";
 import { ByteQueue } from "./byte-queue.js";
+import { createWrapper } from "./envelope/writer.js";
 import type { EncodedBlock } from "./frame/block-record.js";
 import { FrameWriter } from "./frame/writer.js";
 import { mapInOrder } from "./map-in-order.js";
@@ -14,14 +15,15 @@ export function encodeFile(input: Uint8Array, settings: EncodeSettings): Uint8Ar
   assertBytes(input);
   const pipeline = settings.registry.resolve(settings.pipeline);
   const blockSize = chooseBlockSize(pipeline, settings.blockSize);
+  const wrapper = createWrapper(pipeline.channel, settings.protect, settings.verify);
   const writer = new FrameWriter();
   const pieces: Uint8Array[] = [];
   for (let start = 0; start === 0 || start < input.length; start += blockSize) {
     for (const block of encodeBlock(input.subarray(start, start + blockSize), pipeline, settings.verify)) {
-      pieces.push(...writer.add(block));
+      pieces.push(...wrapper.wrap(writer.add(block)));
     }
   }
-  pieces.push(writer.finish());
+  pieces.push(...wrapper.wrap([writer.finish()]), ...wrapper.finish());
   return concatBytes(pieces);
 }
 
@@ -33,10 +35,12 @@ export function encodeChunks(
   const { registry, pipeline: spec, verify, pool, signal } = settings;
   const pipeline = registry.resolve(spec);
   const blocks = cutBlocks(source, chooseBlockSize(pipeline, settings.blockSize), signal);
+  const wrapper = createWrapper(pipeline.channel, settings.protect, verify);
 
   async function* encodeAll(): AsyncGenerator<EncodedBlock[]> {
-    if (!pool) for await (const data of blocks) yield encodeBlock(data, pipeline, verify);
-    else {
+    if (!pool || (pipeline.source.stages.length === 0 && !pipeline.selective)) {
+      for await (const data of blocks) yield encodeBlock(data, pipeline, verify);
+    } else {
       // One job more than there are threads, so that none waits for the next to be read.
       yield* mapInOrder(blocks, pool.threads + 1, async (data, alone) =>
         alone
@@ -50,9 +54,10 @@ export function encodeChunks(
     const writer = new FrameWriter();
     for await (const encoded of encodeAll()) {
       signal?.throwIfAborted();
-      for (const block of encoded) yield* writer.add(block).filter((piece) => piece.length > 0);
+      for (const block of encoded) yield* wrapper.wrap(writer.add(block));
     }
-    yield writer.finish();
+    yield* wrapper.wrap([writer.finish()]);
+    yield* wrapper.finish();
   })();
 }
 

@@ -2,14 +2,11 @@ export { decodeChunks, decodeFile } from "./decode.js";
 export { type ChunkSource, encodeChunks, encodeFile } from "./encode.js";
 export type { RandomAccess } from "./frame/index-reader.js";
 export type { LostRange } from "./frame/place.js";
+export { type BlockInfo, type FileInfo, inspectFile } from "./inspect.js";
 export type { BlockPool } from "./jobs.js";
+export { describeLoss } from "./losses.js";
+export { checkChunks, type Health, repairChunks } from "./maintenance.js";
 export { mapInOrder } from "./map-in-order.js";
-export {
-  type BlockInfo,
-  type ByteRange,
-  decodeRange,
-  type FileInfo,
-  inspect,
-  type SeekableFile,
-} from "./random-access.js";
-export type { DecodeSettings, EncodeSettings, StreamSettings } from "./settings.js";
+export { type ByteRange, decodeRange } from "./range.js";
+export type { SeekableFile } from "./seekable.js";
+export type { DecodeSettings, EncodeSettings, Repair, StreamSettings } from "./settings.js";

@@ -4,6 +4,17 @@ import { elementSizeOf } from "./block-codec.js";
 import type { LostRange } from "./frame/place.js";
 import type { BlockPool } from "./jobs.js";
 
+/** Damage that the protection made good, in one stripe or segment of a file. */
+export interface Repair {
+  /** Where that part starts in the file, and how long it is. */
+  readonly position: number;
+  readonly length: number;
+  /** How many of its bytes were wrong, missing or inserted. */
+  readonly damaged: number;
+  /** The share of its power to correct that the worst codeword has left, if the code can tell. */
+  readonly margin: number | undefined;
+}
+
 export interface EncodeSettings {
   readonly registry: Registry;
   readonly pipeline: PipelineSpec;
@@ -11,6 +22,8 @@ export interface EncodeSettings {
   readonly blockSize?: number;
   /** Whether to decode and compare each block as it is written. By default, those that a third-party codec made. */
   readonly verify?: boolean;
+  /** Adds this percentage of parity, from 1 to 100, so that the file repairs itself. */
+  readonly protect?: number;
 }
 
 export interface DecodeSettings {
@@ -21,6 +34,8 @@ export interface DecodeSettings {
   readonly memory?: number;
   /** Goes on past damage. The output is then the intact blocks, and this hears of each range left out. */
   readonly salvage?: (lost: LostRange) => void;
+  /** Hears of each part of a protected file that was damaged, and has been repaired. */
+  readonly onRepair?: (repair: Repair) => void;
 }
 
 export interface StreamSettings {

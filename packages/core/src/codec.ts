@@ -18,6 +18,8 @@ export interface RepairReport {
   readonly corrected: number;
   /** How many codewords were beyond repair. */
   readonly failed: number;
+  /** The share of its power to correct that the worst codeword left unused, if the code has a fixed radius. */
+  readonly margin?: number;
 }
 
 /** The third argument of `encode` and `decode`. */

@@ -1,6 +1,6 @@
 import { formatCount } from "@bitloom/core";
 import { type Command, Option } from "commander";
-import { examples, sizeArgument } from "../arguments.js";
+import { examples, integerArgument, sizeArgument } from "../arguments.js";
 import { asUsage, say, UsageError } from "../failure.js";
 import type { CompressTask, FileFormat } from "../formats/format.js";
 import { FORMAT_NAMES, formatNamed } from "../formats/index.js";
@@ -21,6 +21,7 @@ interface CompressOptions extends ConvertOptions, PluginOptions {
   readonly format: string;
   readonly level?: number;
   readonly blockSize?: number;
+  readonly protect?: number;
   readonly verify: boolean;
 }
 
@@ -34,12 +35,18 @@ export function define(command: Command): void {
     )
     .addOption(new Option("--format <format>", "the file format").choices(FORMAT_NAMES).default("blm"))
     .option("--block-size <size>", "bytes in a block, up to 128M (default: set by the preset)", sizeArgument)
+    .option(
+      "--protect <percent>",
+      "add this much parity, 1 to 100, so that the file repairs itself",
+      (text) => integerArgument(1, 100)(text.replace(/%$/, "")),
+    )
     .option("--no-verify", "do not decode and compare the blocks that third-party codecs make");
   addLevelOptions(addConvertOptions(command))
     .addHelpText(
       "after",
       examples(
         "bitloom compress notes.txt",
+        "bitloom compress --protect 10 backup.tar",
         "bitloom compress -p bwt+mtf+rle+huffman -o notes.blm notes.txt",
       ),
     )

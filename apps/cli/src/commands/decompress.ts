@@ -1,9 +1,10 @@
 import { basename } from "node:path";
-import { BitloomError, checkOutputSize, formatCount } from "@bitloom/core";
+import { describeLoss } from "@bitloom/container";
+import { checkOutputSize, formatCount } from "@bitloom/core";
 import type { ByteRange, LostRange } from "bitloom";
 import { type Command, Option } from "commander";
 import { examples, rangeArgument } from "../arguments.js";
-import { say, UsageError } from "../failure.js";
+import { isDamage, say, UsageError } from "../failure.js";
 import type { DecompressTask } from "../formats/format.js";
 import { detectFormat, FORMATS } from "../formats/index.js";
 import {
@@ -16,7 +17,7 @@ import {
 import { forEachInput, type Input } from "../io/input.js";
 import { startProgress, withProgress } from "../io/progress.js";
 import { withPool } from "../plugins.js";
-import { addReadOptions, describeLoss, prepareReading, type ReadOptions } from "../reading.js";
+import { addReadOptions, prepareReading, type ReadOptions } from "../reading.js";
 
 interface DecompressOptions extends ConvertOptions, ReadOptions {
   readonly range?: ByteRange;
@@ -84,9 +85,7 @@ async function decompressInput(
   try {
     await writeConverted(input, path, output, options).finally(progress.stop);
   } catch (error) {
-    const damaged =
-      error instanceof BitloomError && /^(CORRUPT_DATA|TRUNCATED_DATA|UNCORRECTABLE)$/.test(error.code);
-    if (damaged && format.name === "blm" && !options.salvage) error.message += " Try --salvage.";
+    if (isDamage(error) && format.name === "blm" && !options.salvage) error.message += " Try --salvage.";
     throw error;
   }
 }

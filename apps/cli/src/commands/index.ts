@@ -9,6 +9,7 @@ export const COMMANDS: CommandTable = {
   compress: () => import("./compress.js"),
   decompress: () => import("./decompress.js"),
   test: () => import("./test.js"),
+  repair: () => import("./repair.js"),
   info: () => import("./info.js"),
   list: () => import("./list.js"),
   compare: () => import("./compare.js"),

@@ -1,30 +1,31 @@
 import { formatCount } from "@bitloom/core";
+import type { Health } from "bitloom";
 import { type Command, Option } from "commander";
 import { examples, threadsOption } from "../arguments.js";
-import { describeError, printable, reportFailure, say } from "../failure.js";
+import { describeError, isDamage, printable, reportFailure, say } from "../failure.js";
 import type { DecompressTask } from "../formats/format.js";
 import { detectFormat } from "../formats/index.js";
 import { type Input, inputName, withInput } from "../io/input.js";
 import { startProgress, withProgress } from "../io/progress.js";
 import { withPool } from "../plugins.js";
 import { addReadOptions, prepareReading, type ReadOptions } from "../reading.js";
+import { describeDamage } from "../repairs.js";
 import { printReport } from "../report.js";
 
 interface TestOptions extends ReadOptions {
   readonly json?: boolean;
 }
 
-interface Verdict {
+interface Verdict extends Partial<Health> {
   readonly file: string;
-  readonly status: "clean" | "lost";
+  readonly status: "clean" | "repairable" | "lost" | "unreadable";
   readonly format?: string;
-  readonly size?: number;
   readonly error?: string;
 }
 
 export function define(command: Command): void {
   command
-    .description("check that compressed files decode, and write nothing")
+    .description("say whether compressed files are clean, repairable or lost")
     .argument("[file...]", "files to check; - or none for standard input");
   addReadOptions(command)
     .addOption(threadsOption())
@@ -47,10 +48,10 @@ async function run(paths: string[], options: TestOptions): Promise<void> {
           testInput(input, { ...options, ...codecs, pool, warn }, options),
         );
         verdicts.push(verdict);
-        if (!options.json && !options.quiet)
-          console.log(printable(`${file}: clean, ${formatCount(verdict.size ?? 0)} bytes`));
+        if (!options.json && !options.quiet) console.log(printable(`${file}: ${describe(verdict)}`));
       } catch (error) {
-        verdicts.push({ file, status: "lost", error: describeError(error) });
+        verdicts.push({ file, status: isDamage(error) ? "lost" : "unreadable", error: describeError(error) });
+        if (!options.json && !options.quiet && isDamage(error)) console.log(printable(`${file}: lost`));
         reportFailure(error, file);
       }
     }
@@ -62,10 +63,24 @@ async function testInput(input: Input, task: DecompressTask, options: TestOption
   const progress = startProgress(input.name, input.file?.size, options.quiet);
   try {
     const [format, source] = await detectFormat(withProgress(input.chunks(), progress), options.format);
+    const health = await format.check?.(source, task);
+    if (health)
+      return {
+        file: input.name,
+        status: health.damaged > 0 ? "repairable" : "clean",
+        format: format.name,
+        ...health,
+      };
     let size = 0;
     for await (const chunk of format.decompress(source, task)) size += chunk.length;
     return { file: input.name, status: "clean", format: format.name, size };
   } finally {
     progress.stop();
   }
+}
+
+function describe({ status, size = 0, protection = [], damaged = 0, margin }: Verdict): string {
+  const facts = [status, `${formatCount(size)} bytes`, ...protection.map((kind) => `protected by ${kind}`)];
+  if (damaged > 0) return `${facts.join(", ")}: ${describeDamage({ damaged, margin })}`;
+  return [...facts, ...(margin === undefined ? [] : ["with 100% of the margin left"])].join(", ");
 }

@@ -1,17 +1,21 @@
-import { decodeChunks, decodeRange, encodeChunks } from "@bitloom/container";
+import { checkChunks, decodeChunks, decodeRange, encodeChunks } from "@bitloom/container";
 import { BitloomError, formatCount } from "@bitloom/core";
 import { type FileInfo, inspect, type Registry } from "bitloom";
 import { readAll } from "../io/input.js";
+import { warnOfRepairs } from "../repairs.js";
 import type { Description, FileFormat } from "./format.js";
 
 export const blmFormat: FileFormat = {
   name: "blm",
   suffixes: { ".blm": "" },
   compress: (source, task) => encodeChunks(source, { ...task, pipeline: task.pipeline ?? "default" }),
-  decompress: decodeChunks,
-  decompressRange: decodeRange,
+  decompress: (source, task) =>
+    warnOfRepairs(task, (onRepair) => decodeChunks(source, { ...task, onRepair })),
+  decompressRange: (file, range, task) =>
+    warnOfRepairs(task, (onRepair) => decodeRange(file, range, { ...task, onRepair })),
+  check: checkChunks,
   describe: async (source, file, { registry }) =>
-    describe(await inspect(file ?? (await readAll(source))), registry),
+    describe(await inspect(file ?? (await readAll(source)), { registry }), registry),
 };
 
 /** What a recorded pipeline loses, or why it cannot be run. */
@@ -39,6 +43,7 @@ function describe(info: FileInfo, registry: Registry): Description {
     ["frames", formatCount(info.frames)],
     ["blocks", formatCount(info.blocks.length)],
   ];
+  for (const protection of info.protection) lines.push(["protection", protection]);
   for (const { pipeline, blocks, rawBlocks, loss, problem } of pipelines) {
     const raw = rawBlocks > 0 && pipeline !== "store" ? `, ${rawBlocks} stored raw` : "";
     lines.push(["pipeline", `${pipeline} (${blocks} ${blocks === 1 ? "block" : "blocks"}${raw})`]);

@@ -1,4 +1,4 @@
-import type { BlockPool, ByteRange, LostRange } from "bitloom";
+import type { BlockPool, ByteRange, Health, LostRange } from "bitloom";
 import type { Input } from "../io/input.js";
 import type { Codecs } from "../plugins.js";
 
@@ -21,6 +21,8 @@ export interface CompressTask extends FormatTask {
   readonly blockSize?: number;
   /** False with `--no-verify`. */
   readonly verify?: boolean;
+  /** The percentage from `--protect`. */
+  readonly protect?: number;
 }
 
 export interface DecompressTask extends FormatTask {
@@ -50,5 +52,7 @@ export interface FileFormat {
   decompress(source: Chunks, task: DecompressTask): Chunks;
   /** Reads part of a regular file without decoding the rest. */
   decompressRange?(file: NonNullable<Input["file"]>, range: ByteRange, task: DecompressTask): Chunks;
+  /** Decodes a file that may repair itself, and says how damaged it is. */
+  check?(source: Chunks, task: DecompressTask): Promise<Health>;
   describe?(source: Chunks, file: Input["file"], task: FormatTask): Promise<Description>;
 }

@@ -7,12 +7,14 @@ import type { FileFormat } from "./format.js";
 export const rawFormat: FileFormat = {
   name: "raw",
   suffixes: { ".raw": "" },
-  compress(source, { registry, pipeline: text = "default", verify, blockSize }) {
+  compress(source, { registry, pipeline: text = "default", verify, blockSize, protect }) {
     const pipeline = registry.resolve(text);
     if (pipeline.selective)
       throw new UsageError(`--format raw cannot record what ${text} picks. Name the stages.`);
     if (blockSize !== undefined)
       throw new UsageError("--format raw has no blocks, so it takes no --block-size.");
+    if (protect !== undefined)
+      throw new UsageError("--protect needs the blm format. End the pipeline in a channel code.");
     const untrusted =
       verify === false || pipeline.loss ? [] : pipeline.stages.filter((stage) => !stage.trusted);
     return (async function* (): AsyncGenerator<Uint8Array> {

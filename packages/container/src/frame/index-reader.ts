@@ -20,8 +20,6 @@ export interface RandomAccess {
 
 /** A block as the index describes it. */
 export interface IndexedBlock extends BlockPlace, IndexEntry {
-  /** The number of its frame, from 1. */
-  readonly frame: number;
   readonly offset: number;
   readonly frameId: number | undefined;
 }
@@ -33,7 +31,7 @@ const MAX_TRAILER_LENGTH = 67_108_864;
 export async function readIndex(source: RandomAccess): Promise<IndexedBlock[]> {
   const head = await source.read(0, Math.min(source.size, MAX_RECORD_OVERHEAD));
   if (!hasMarker(head, FRAME_MARKER)) {
-    throw new CorruptDataError("not a .blm file, or its start is damaged: the magic number is wrong.");
+    throw new CorruptDataError("not a .blm file, or it is damaged: the magic number is wrong.");
   }
   try {
     readBlockHeader(head);
@@ -51,11 +49,11 @@ export async function readIndex(source: RandomAccess): Promise<IndexedBlock[]> {
   const blocks: IndexedBlock[] = [];
   let position = 0;
   let start = 0;
-  for (const [index, { entries, frameId, length }] of trailers.reverse().entries()) {
+  for (const { entries, frameId, length } of trailers.reverse()) {
     const frameStart = start;
     for (const entry of entries) {
       const place = { number: blocks.length + 1, position, start };
-      blocks.push({ ...entry, ...place, frame: index + 1, offset: start - frameStart, frameId });
+      blocks.push({ ...entry, ...place, offset: start - frameStart, frameId });
       position += entry.length;
       start += entry.size;
     }
@@ -114,8 +112,7 @@ export async function readIndexedHeader(source: RandomAccess, entry: IndexedBloc
 export async function readIndexedBlock(source: RandomAccess, entry: IndexedBlock): Promise<PlacedBlock> {
   try {
     const bytes = await source.read(entry.position, entry.length);
-    const { number, position, start } = entry;
-    return { number, position, start, block: readBlockRecord(bytes, checkedHeader(bytes, entry)) };
+    return { ...entry, block: readBlockRecord(bytes, checkedHeader(bytes, entry)) };
   } catch (error) {
     throw locate(error, entry);
   }

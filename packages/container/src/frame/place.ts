@@ -5,7 +5,7 @@ import type { EncodedBlock } from "./block-record.js";
 export interface BlockPlace {
   /** Its number in the file, from 1. */
   readonly number: number;
-  /** Where its record starts in the file. */
+  /** Where its record starts in the file or, in a protected file, in the frame. */
   readonly position: number;
   /** Where its decoded bytes start in the output. */
   readonly start: number;
@@ -14,6 +14,9 @@ export interface BlockPlace {
 /** A block whose record has been checked, ready to decode. */
 export interface PlacedBlock extends BlockPlace {
   readonly block: EncodedBlock;
+  /** The length of its record, and its offset in its frame. */
+  readonly length: number;
+  readonly offset: number;
 }
 
 /** Part of the original data that could not be restored. */
@@ -32,4 +35,11 @@ export function locate(error: unknown, { number, position }: Omit<BlockPlace, "s
     ? `block ${number} is damaged at byte ${formatCount(position)}: ${error.message}`
     : `block ${number}: ${error.message}`;
   return createError(damaged ? "CORRUPT_DATA" : error.code, message, { cause: error });
+}
+
+/** How far the reading of a file has come, across its frames. */
+export interface Cursor {
+  blocks: number;
+  /** Where the next frame's data starts in the output. */
+  start: number;
 }

@@ -1,119 +1,98 @@
 import { CorruptDataError, equalBytes, formatCount, TruncatedDataError } from "@bitloom/core";
-import type { ByteQueue } from "../byte-queue.js";
+import { type ByteQueue, fill, WAIT, type Waiting } from "../byte-queue.js";
 import { type BlockHeader, readBlockHeader, readBlockRecord } from "./block-record.js";
 import { BLOCK_MARKER, FRAME_MARKER, hasMarker, MARKER_SIZE, mayStartWith } from "./markers.js";
-import { type LostRange, locate, type PlacedBlock } from "./place.js";
+import { type Cursor, locate, type PlacedBlock } from "./place.js";
 import { FrameTally } from "./trailer.js";
 
-/** Turns the bytes in a queue into blocks. */
-export interface BlockSource {
-  /** Yields what the queue holds so far. Each payload is valid until the next `push` to the queue. */
-  read(): Generator<PlacedBlock | LostRange>;
+/**
+ * Reads the frame at the front of the queue, and throws at the first thing out of place. Each payload is
+ * valid until the next `push` to the queue.
+ */
+export function* readFrame(queue: ByteQueue, cursor: Cursor): Waiting<void, PlacedBlock> {
+  const tally = new FrameTally();
+  yield* fill(queue, MARKER_SIZE);
+  if (!mayStartWith(queue.bytes, FRAME_MARKER)) throw notAFrame(queue);
+  do {
+    const place = { number: cursor.blocks + 1, position: queue.position, start: cursor.start + tally.size };
+    let placed: PlacedBlock;
+    try {
+      const header = yield* awaitHeader(queue);
+      checkPlace(header, tally);
+      yield* fill(queue, header.length);
+      placed = {
+        ...place,
+        length: header.length,
+        offset: header.offset,
+        block: readBlockRecord(queue.bytes, header),
+      };
+      queue.take(header.length);
+      tally.add(header, header.checksum);
+    } catch (error) {
+      throw error instanceof TruncatedDataError ? truncated(queue) : locate(error, place);
+    }
+    cursor.blocks++;
+    yield placed;
+    yield* fill(queue, MARKER_SIZE);
+  } while (mayStartWith(queue.bytes, BLOCK_MARKER));
+  yield* expectTrailer(queue, tally.trailer(), cursor);
+  cursor.start += tally.size;
 }
 
-/** Reads one frame after another, and throws at the first thing out of place. */
-export class FrameReader implements BlockSource {
-  readonly #queue: ByteQueue;
-  #tally = new FrameTally();
-  #blocks = 0;
-  #start = 0;
-  /** The header of the block whose payload is awaited, or the trailer that is awaited. */
-  #header: BlockHeader | undefined;
-  #trailer: Uint8Array | undefined;
-
-  constructor(queue: ByteQueue) {
-    this.#queue = queue;
-  }
-
-  *read(): Generator<PlacedBlock> {
-    const queue = this.#queue;
-    for (;;) {
-      const between = this.#tally.count === 0;
-      if (between && queue.length === 0 && (this.#blocks > 0 || !queue.ended)) return;
-      if (!mayStartWith(queue.bytes, between ? FRAME_MARKER : BLOCK_MARKER)) {
-        if (between) throw this.#notAFrame();
-        if (this.#readTrailer()) continue;
-      } else if (queue.length >= MARKER_SIZE) {
-        const block = this.#readBlock();
-        if (block) {
-          yield block;
-          continue;
-        }
-      }
-      if (!queue.ended) return;
-      throw this.#truncated();
-    }
-  }
-
-  #readBlock(): PlacedBlock | undefined {
-    const queue = this.#queue;
-    const tally = this.#tally;
-    const place = { number: this.#blocks + 1, position: queue.position, start: this.#start };
+/** Reads the block header at the front of the queue, once all of it is there. */
+export function* awaitHeader(queue: ByteQueue): Waiting<BlockHeader> {
+  for (;;) {
     try {
-      this.#header ??= readBlockHeader(queue.bytes);
-      const header = this.#header;
-      if (tally.count > 0 && header.frameId !== tally.frameId) {
-        throw new CorruptDataError("it belongs to another file.");
-      }
-      if (header.offset !== tally.size) {
-        throw new CorruptDataError(
-          `blocks are missing or out of order: it holds the data from byte ${formatCount(header.offset)}, ` +
-            `and byte ${formatCount(tally.size)} comes next.`,
-        );
-      }
-      if (queue.length < header.length) return undefined;
-      const block = readBlockRecord(queue.take(header.length), header);
-      tally.add(header, header.checksum);
-      this.#header = undefined;
-      this.#blocks++;
-      this.#start += header.size;
-      return { ...place, block };
+      return readBlockHeader(queue.bytes);
     } catch (error) {
-      if (error instanceof TruncatedDataError) return undefined;
-      throw locate(error, place);
+      if (queue.ended || !(error instanceof TruncatedDataError)) throw error;
     }
+    yield WAIT;
   }
+}
 
-  /** The blocks determine the trailer, so it is compared, not parsed. */
-  #readTrailer(): boolean {
-    const queue = this.#queue;
-    this.#trailer ??= this.#tally.trailer();
-    const length = Math.min(queue.length, this.#trailer.length);
-    if (length < this.#trailer.length && !queue.ended) return false;
-    if (!equalBytes(queue.bytes.subarray(0, length), this.#trailer.subarray(0, length))) {
-      const cause = hasMarker(queue.bytes, FRAME_MARKER)
-        ? "another frame starts before this one has ended"
-        : "what follows is neither a block nor the index of the blocks read, so data is damaged or missing";
-      const place = `byte ${formatCount(queue.position)}, after block ${this.#blocks}`;
-      throw new CorruptDataError(`the file is damaged at ${place}: ${cause}.`);
-    }
-    if (length < this.#trailer.length) return false;
-    queue.take(length);
-    this.#tally = new FrameTally();
-    this.#trailer = undefined;
-    return true;
+function checkPlace({ frameId, offset }: BlockHeader, tally: FrameTally): void {
+  if (tally.count > 0 && frameId !== tally.frameId) throw new CorruptDataError("it belongs to another file.");
+  if (offset === tally.size) return;
+  throw new CorruptDataError(
+    `blocks are missing or out of order: it holds the data from byte ${formatCount(offset)}, ` +
+      `and byte ${formatCount(tally.size)} comes next.`,
+  );
+}
+
+/** The blocks determine the trailer, so it is compared, not parsed. */
+function* expectTrailer(queue: ByteQueue, trailer: Uint8Array, cursor: Cursor): Waiting<void> {
+  yield* fill(queue, trailer.length);
+  const found = queue.bytes.subarray(0, trailer.length);
+  if (!equalBytes(found, trailer.subarray(0, found.length))) {
+    const cause = hasMarker(found, FRAME_MARKER)
+      ? "another frame starts before this one has ended"
+      : "what follows is neither a block nor the index of the blocks read, so data is damaged or missing";
+    const place = `byte ${formatCount(queue.position)}, after block ${cursor.blocks}`;
+    throw new CorruptDataError(`the file is damaged at ${place}: ${cause}.`);
   }
+  if (found.length < trailer.length) throw truncated(queue);
+  queue.take(trailer.length);
+}
 
-  #notAFrame(): Error {
-    const { position, bytes } = this.#queue;
-    if (hasMarker(bytes, BLOCK_MARKER)) {
-      return new CorruptDataError(
-        `blocks are missing or out of order at byte ${formatCount(position)}: a frame's first block is not there.`,
-      );
-    }
+function notAFrame({ position, bytes }: ByteQueue): Error {
+  const place = `at byte ${formatCount(position)}`;
+  if (hasMarker(bytes, BLOCK_MARKER)) {
     return new CorruptDataError(
-      this.#blocks === 0
-        ? "not a .blm file, or its start is damaged: the magic number is wrong."
-        : `trailing garbage at byte ${formatCount(position)}, after the end of the compressed data.`,
+      `blocks are missing or out of order ${place}: a frame's first block is not there.`,
     );
   }
+  return new CorruptDataError(
+    position === 0
+      ? "not a .blm file, or it is damaged: the magic number is wrong."
+      : `trailing garbage ${place}, after the end of the compressed data.`,
+  );
+}
 
-  #truncated(): Error {
-    const end = this.#queue.position + this.#queue.length;
-    return new TruncatedDataError(
-      end === 0
-        ? "the input is empty: it is truncated, or not a .blm file."
-        : `the file is truncated: it ends at byte ${formatCount(end)}, before its end marker.`,
-    );
-  }
+function truncated({ position, length }: ByteQueue): Error {
+  return new TruncatedDataError(
+    position + length === 0
+      ? "the input is empty: it is truncated, or not a .blm file."
+      : `the file is truncated: it ends at byte ${formatCount(position + length)}, before its end marker.`,
+  );
 }

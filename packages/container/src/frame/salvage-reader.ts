@@ -1,13 +1,13 @@
 import { BitloomError, formatCount, TruncatedDataError } from "@bitloom/core";
-import type { ByteQueue } from "../byte-queue.js";
+import { type ByteQueue, fill, type Waiting } from "../byte-queue.js";
 import { type BlockHeader, type EncodedBlock, readBlockHeader, readBlockRecord } from "./block-record.js";
-import { BLOCK_MARKER, FRAME_MARKER, hasMarker } from "./markers.js";
-import type { LostRange, PlacedBlock } from "./place.js";
-import type { BlockSource } from "./reader.js";
+import { BLOCK_MARKER, FRAME_MARKER, hasMarker, MARKER_SIZE } from "./markers.js";
+import type { Cursor, LostRange, PlacedBlock } from "./place.js";
+import { awaitHeader } from "./reader.js";
 import { attempt, RESYNC_WINDOW, resync } from "./resync.js";
 import { readTrailer, sumEntries } from "./trailer.js";
 
-type Findings = Generator<PlacedBlock | LostRange>;
+type Findings<Result = void> = Waiting<Result, PlacedBlock | LostRange>;
 
 /** Blocks that come early wait for those before them, up to this many bytes and this many blocks. */
 const REORDER_BYTES = 33_554_432;
@@ -21,50 +21,60 @@ interface OpenFrame {
   offset: number;
   /** How far the headers seen so far say that its data goes. */
   extent: number;
-  readonly waiting: Map<number, { block: EncodedBlock; position: number }>;
+  readonly waiting: Map<number, { block: EncodedBlock; position: number; length: number }>;
   damage: string | undefined;
 }
 
 /** Reads whatever blocks are intact, in their proper order, and reports the ranges between them as lost. */
-export class SalvageReader implements BlockSource {
+export class SalvageReader {
   readonly #queue: ByteQueue;
+  readonly #cursor: Cursor;
   #frame: OpenFrame | undefined;
-  #blocks = 0;
-  /** The decoded size of the frames before this one. */
-  #base = 0;
-  /** The queue length at which it is worth looking again. */
-  #needed = 1;
 
-  constructor(queue: ByteQueue) {
+  constructor(queue: ByteQueue, cursor: Cursor) {
     this.#queue = queue;
+    this.#cursor = cursor;
   }
 
+  /** Reads up to the end of the next trailer, or of the input. */
   *read(): Findings {
     const queue = this.#queue;
-    while (queue.length >= (queue.ended ? 1 : this.#needed)) {
-      this.#needed = 1;
-      const { bytes, position } = queue;
+    for (;;) {
+      yield* fill(queue, MARKER_SIZE);
+      if (queue.length === 0) return yield* this.#close(undefined);
       let header: BlockHeader | undefined;
       try {
-        if (hasMarker(bytes, FRAME_MARKER) || hasMarker(bytes, BLOCK_MARKER)) {
-          header = readBlockHeader(bytes);
-          const frame = yield* this.#enter(header.frameId, header.offset === 0);
-          frame.extent = Math.max(frame.extent, header.offset + header.size);
-          if (!queue.ended && bytes.length < header.length) this.#needed = header.length;
-          else yield* this.#accept(frame, header, readBlockRecord(bytes, header));
-        } else {
-          const trailer = readTrailer(bytes);
-          yield* this.#enter(trailer.frameId, false);
-          queue.take(trailer.length);
-          yield* this.#close(sumEntries(trailer.entries, "size"));
+        if (!hasMarker(queue.bytes, FRAME_MARKER) && !hasMarker(queue.bytes, BLOCK_MARKER)) {
+          return yield* this.#readTrailer();
         }
+        header = yield* awaitHeader(queue);
+        const frame = yield* this.#enter(header.frameId, header.offset === 0);
+        frame.extent = Math.max(frame.extent, header.offset + header.size);
+        yield* fill(queue, header.length);
+        yield* this.#accept(frame, header, readBlockRecord(queue.bytes, header));
       } catch (error) {
         if (!(error instanceof BitloomError)) throw error;
-        if (error instanceof TruncatedDataError && !queue.ended) this.#needed = 2 * bytes.length;
-        else this.#skipDamage(header, `the file is damaged or cut at byte ${formatCount(position)}`);
+        const place = `at byte ${formatCount(queue.position)}`;
+        this.#open().damage ??=
+          error.code === "UNSUPPORTED" ? error.message : `the file is damaged or cut ${place}`;
+        yield* this.#skipDamage(header);
       }
     }
-    if (queue.ended && (this.#frame || queue.position === 0)) yield* this.#close(undefined);
+  }
+
+  *#readTrailer(): Findings {
+    const queue = this.#queue;
+    for (;;) {
+      try {
+        const trailer = readTrailer(queue.bytes);
+        yield* this.#enter(trailer.frameId, false);
+        queue.take(trailer.length);
+        return yield* this.#close(sumEntries(trailer.entries, "size"));
+      } catch (error) {
+        if (queue.ended || !(error instanceof TruncatedDataError)) throw error;
+      }
+      yield* fill(queue, 2 * queue.length);
+    }
   }
 
   #open(): OpenFrame {
@@ -74,7 +84,7 @@ export class SalvageReader implements BlockSource {
   }
 
   /** Returns the frame that a record belongs to, after closing the one before it. */
-  *#enter(id: number | undefined, isFirstBlock: boolean): Generator<PlacedBlock | LostRange, OpenFrame> {
+  *#enter(id: number | undefined, isFirstBlock: boolean): Findings<OpenFrame> {
     const frame = this.#frame;
     if (frame && frame.position !== this.#queue.position) {
       const known = frame.id !== undefined && id !== undefined;
@@ -91,21 +101,30 @@ export class SalvageReader implements BlockSource {
     this.#queue.take(header.length);
     if (header.offset < frame.offset) return;
     const payload = header.offset === frame.offset ? block.payload : new Uint8Array(block.payload);
-    frame.waiting.set(header.offset, { block: { ...block, payload }, position });
+    frame.waiting.set(header.offset, { block: { ...block, payload }, position, length: header.length });
     yield* this.#release(frame, false);
   }
 
   /** Gives out the waiting blocks that are next in order, and the others once waiting is no more use. */
   *#release(frame: OpenFrame, all: boolean): Findings {
     const { waiting } = frame;
-    for (const [offset, { block, position }] of [...waiting].sort(([left], [right]) => left - right)) {
+    for (const [offset, { block, position, length }] of [...waiting].sort(
+      ([left], [right]) => left - right,
+    )) {
       const held = [...waiting.values()].reduce((sum, item) => sum + item.block.payload.length, 0);
       if (offset > frame.offset && !all && held <= REORDER_BYTES && waiting.size <= REORDER_COUNT) return;
       waiting.delete(offset);
       if (offset < frame.offset) continue;
       if (offset > frame.offset) yield this.#lose(frame, offset);
       frame.offset = offset + block.size;
-      yield { block, position, number: ++this.#blocks, start: this.#base + offset };
+      yield {
+        block,
+        position,
+        length,
+        offset,
+        number: ++this.#cursor.blocks,
+        start: this.#cursor.start + offset,
+      };
     }
   }
 
@@ -115,29 +134,30 @@ export class SalvageReader implements BlockSource {
     yield* this.#release(frame, true);
     if (size === undefined) frame.damage ??= "the end marker is missing";
     if (size === undefined || size > frame.offset) yield this.#lose(frame, size);
-    this.#base += Math.max(size ?? frame.extent, frame.offset);
+    this.#cursor.start += Math.max(size ?? frame.extent, frame.offset);
     this.#frame = undefined;
   }
 
   #lose(frame: OpenFrame, end: number | undefined): LostRange {
-    const start = this.#base + frame.offset;
+    const start = this.#cursor.start + frame.offset;
     const reason = frame.damage ?? "blocks are missing";
-    return end === undefined ? { start, reason } : { start, end: this.#base + end, reason };
+    return end === undefined ? { start, reason } : { start, end: this.#cursor.start + end, reason };
   }
 
-  #skipDamage(header: BlockHeader | undefined, damage: string): void {
+  *#skipDamage(header: BlockHeader | undefined): Findings {
     const queue = this.#queue;
     const frame = this.#open();
-    frame.damage ??= damage;
-    const bytes = queue.bytes.subarray(0, RESYNC_WINDOW);
-    // In a frame of one block, the trailer that has no long marker comes right after that block.
-    const closes = header?.offset === 0 && attempt(() => readTrailer(bytes.subarray(header.length)));
     const known = { id: frame.id, start: frame.position - queue.position, recordEnd: header?.length ?? 1 };
-    const resume = closes
-      ? header.length
-      : resync(bytes, known, queue.ended || bytes.length === RESYNC_WINDOW);
-    // Doubling keeps the repeated search linear.
-    if (resume === undefined) this.#needed = Math.min(2 * bytes.length, RESYNC_WINDOW);
-    else queue.take(resume);
+    for (;;) {
+      const bytes = queue.bytes.subarray(0, RESYNC_WINDOW);
+      // In a frame of one block, the trailer that has no long marker comes right after that block.
+      const closes = header?.offset === 0 && attempt(() => readTrailer(bytes.subarray(header.length)));
+      const resume = closes
+        ? header.length
+        : resync(bytes, known, queue.ended || bytes.length === RESYNC_WINDOW);
+      if (resume !== undefined) return void queue.take(resume);
+      // Doubling keeps the repeated search linear.
+      yield* fill(queue, Math.min(2 * bytes.length, RESYNC_WINDOW));
+    }
   }
 }

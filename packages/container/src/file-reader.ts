@@ -1,0 +1,91 @@
+import { assertBytes, DEFAULT_MEMORY_LIMIT, formatCount } from "@bitloom/core";
+import { ByteQueue, fill, untilWaiting, type Waiting } from "./byte-queue.js";
+import type { ChunkSource } from "./encode.js";
+import { findUnit } from "./envelope/find-unit.js";
+import { EnvelopeReader } from "./envelope/reader.js";
+import type { Unit } from "./envelope/unit.js";
+import { FRAME_MARKER, hasMarker, MARKER_SIZE } from "./frame/markers.js";
+import type { Cursor, LostRange, PlacedBlock } from "./frame/place.js";
+import { readFrame } from "./frame/reader.js";
+import { RESYNC_WINDOW, resync } from "./frame/resync.js";
+import { SalvageReader } from "./frame/salvage-reader.js";
+import type { DecodeSettings, StreamSettings } from "./settings.js";
+
+/** What a reader finds in a file. */
+export type Finding = PlacedBlock | LostRange;
+
+export interface ReadSettings extends DecodeSettings {
+  /** Hears of each unit of an envelope, clean or not. */
+  readonly onUnit?: (unit: Unit) => void;
+}
+
+/**
+ * Reads a file's frames, bare or in envelopes, one after another. Damage to a bare frame throws unless
+ * `salvage` is set. Damage to an envelope is repaired, or else comes out as lost ranges.
+ */
+export function* readFile(queue: ByteQueue, settings: ReadSettings): Waiting<void, Finding> {
+  const access = { registry: settings.registry, memory: settings.memory ?? DEFAULT_MEMORY_LIMIT };
+  const cursor: Cursor = { blocks: 0, start: 0 };
+  let envelope: EnvelopeReader | undefined;
+  for (;;) {
+    yield* fill(queue, MARKER_SIZE);
+    if (queue.length === 0 && queue.position > 0) break;
+    let unit = hasMarker(queue.bytes, FRAME_MARKER) ? undefined : yield* findUnit(queue, access);
+    if (envelope && !(unit && envelope.continuesWith(unit))) {
+      yield* envelope.abandon();
+      envelope = undefined;
+    }
+    if (unit && !envelope && unit.unexplained > 0) {
+      if (yield* liesInBareFrame(queue)) unit = undefined;
+      else yield { start: cursor.start, reason: unexplained(queue.position, unit.unexplained) };
+    }
+    if (!unit) {
+      yield* settings.salvage ? new SalvageReader(queue, cursor).read() : readFrame(queue, cursor);
+      if (queue.position === 0) return;
+      continue;
+    }
+
+    const { length, damaged, margin, intact } = unit;
+    if (intact && damaged > 0) settings.onRepair?.({ position: queue.position, length, damaged, margin });
+    settings.onUnit?.(unit);
+    queue.take(length);
+    envelope ??= new EnvelopeReader(cursor);
+    yield* envelope.add(unit);
+    if (unit.last) envelope = undefined;
+  }
+  if (envelope) yield* envelope.abandon();
+}
+
+function unexplained(position: number, length: number): string {
+  return `the ${formatCount(length)} bytes at byte ${formatCount(position)} are garbage, or all that is left of a joined file`;
+}
+
+/** Whether the queue starts with a damaged bare frame, in which case an envelope found there is only its data. */
+function* liesInBareFrame(queue: ByteQueue): Waiting<boolean> {
+  yield* fill(queue, RESYNC_WINDOW);
+  const bytes = queue.bytes.subarray(0, RESYNC_WINDOW);
+  const resume = resync(bytes, { id: undefined, start: 0, recordEnd: 1 }, true) ?? bytes.length;
+  return resume < bytes.length && !hasMarker(bytes, FRAME_MARKER, resume);
+}
+
+/** Reads a whole file. The payloads of bare frames are views into it. */
+export function readWhole(input: Uint8Array, settings: ReadSettings): Generator<Finding> {
+  return untilWaiting(readFile(ByteQueue.over(input), settings));
+}
+
+/** Reads a stream. Each payload is valid until the next finding is asked for. */
+export async function* readChunks(
+  source: ChunkSource,
+  settings: ReadSettings & StreamSettings,
+  queue: ByteQueue = new ByteQueue(),
+): AsyncGenerator<Finding> {
+  const reader = readFile(queue, settings);
+  for await (const chunk of source) {
+    settings.signal?.throwIfAborted();
+    assertBytes(chunk, "each chunk");
+    queue.push(chunk);
+    yield* untilWaiting(reader);
+  }
+  queue.ended = true;
+  yield* untilWaiting(reader);
+}
