@@ -1,6 +1,6 @@
 import { BitloomError, formatCount, TruncatedDataError } from "@bitloom/core";
 import { type ByteQueue, fill, type Waiting } from "../byte-queue.js";
-import { type BlockHeader, type EncodedBlock, readBlockHeader, readBlockRecord } from "./block-record.js";
+import { type BlockHeader, type EncodedBlock, readBlockRecord } from "./block-record.js";
 import { BLOCK_MARKER, FRAME_MARKER, hasMarker, MARKER_SIZE } from "./markers.js";
 import type { Cursor, LostRange, PlacedBlock } from "./place.js";
 import { awaitHeader } from "./reader.js";
