@@ -58,7 +58,7 @@ test("any one flipped bit, or any short burst, is repaired and counted", async (
 
 test("a burst that the interleaver spreads is survived at the very start, even around a protected file", () => {
   const data = compress(text, { pipeline: "store", protect: 10 });
-  const file = compress(data, { pipeline: "store+rs+interleave" });
+  const file = compress(data, { pipeline: "store+rs+interleave:depth=32" });
   expect(same(decompress(file.slice().fill(255, 0, 400)), data)).toBe(true);
 });
 

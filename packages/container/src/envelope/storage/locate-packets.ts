@@ -49,7 +49,7 @@ function longestRisingChain(sightings: readonly Sighting[]): Sighting[] {
     if (ends[low]?.sighting.index !== sighting.index) ends[low] = { sighting, previous: ends[low - 1] };
   }
   const chain: Sighting[] = [];
-  for (let link = ends.at(-1); link; link = link.previous) chain.push(link.sighting);
+  for (let link: Link | undefined = ends.at(-1); link; link = link.previous) chain.push(link.sighting);
   return chain.reverse();
 }
 
