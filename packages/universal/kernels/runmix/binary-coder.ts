@@ -1,44 +1,67 @@
-// A binary arithmetic coder with 16-bit probabilities and no carries: a byte leaves when both ends agree on it.
+// A binary arithmetic coder with 15-bit probabilities and no carries: 32 bits leave when both ends of the
+// interval agree on them, so the branch for that is seldom taken.
 
-let low: u32 = 0;
-let high: u32 = 0;
-let code: u32 = 0;
+export const CERTAIN: i32 = 32768;
+
+let low: u64 = 0;
+let high: u64 = 0;
+let code: u64 = 0;
 let cursor: usize = 0;
 let limit: usize = 0;
 
-/** Past `end`, the encoder overwrites one spare byte and the decoder reads it, so neither leaves its buffer. */
+/** Past `end`, the encoder overwrites 8 spare bytes and the decoder reads them, so neither leaves its buffer. */
 export function startCoder(start: usize, end: usize, decoding: bool): void {
   low = 0;
-  high = u32.MAX_VALUE;
+  high = u64.MAX_VALUE;
   limit = end;
-  cursor = decoding ? start + 4 : start;
-  code = bswap(load<u32>(start));
+  cursor = start;
+  if (decoding) {
+    store<u64>(end, 0);
+    code = bswap(load<u64>(start));
+  }
 }
 
-/** Codes a bit that is 1 with the given probability out of 65,536. The decoder ignores `bit`. */
+/** Codes a bit that is 1 with a probability between 0 and `CERTAIN`. The decoder ignores `bit`. */
 // @inline
 export function codeBit(bit: i32, probability: i32, decoding: bool): i32 {
-  const middle = low + u32((u64(high - low) * u64(probability)) >> 16);
+  const middle = low + ((high - low) >> 15) * u64(u32(probability));
   const result = decoding ? i32(code <= middle) : bit;
   high = select(middle, high, result);
   low = select(low, middle + 1, result);
-  while ((low ^ high) < 1 << 24) {
-    if (decoding) code = (code << 8) | load<u8>(min(cursor, limit));
-    else store<u8>(min(cursor, limit), low >> 24);
-    cursor++;
-    low <<= 8;
-    high = (high << 8) | 255;
+  if ((low ^ high) >> 32 == 0) {
+    if (decoding) code = (code << 32) | u64(bswap(load<u32>(min(cursor + 8, limit))));
+    else store<u32>(min(cursor, limit), bswap(u32(low >> 32)));
+    cursor += 4;
+    low <<= 32;
+    high = (high << 32) | 0xffffffff;
   }
   return result;
 }
 
-/** Writes one byte that, followed by zeros, lies in the interval. Returns the end of the output. */
-export function finishEncoder(): usize {
-  store<u8>(min(cursor, limit), (low >> 24) + 1);
-  return cursor + 1;
+/** Codes a bit by the 16-bit counter at `address`, which holds 0 for one half. */
+export function codeAdaptiveBit(known: i32, address: usize, shift: i32, decoding: bool): i32 {
+  const lean = i32(load<i16>(address));
+  const bit = codeBit(known, ((lean >> 1) + CERTAIN / 2) | 1, decoding);
+  store<i16>(address, lean + (((bit ? CERTAIN - 1 : -CERTAIN) - lean) >> shift));
+  return bit;
 }
 
-/** Where the encoder's output must have ended, for what has been decoded. */
-export function decoderEnd(): usize {
-  return cursor - 3;
+/** Codes a number from `start` up to `end`, all being as likely. */
+export function codeUniform(value: i32, start: i32, end: i32, decoding: bool): i32 {
+  while (end - start > 1) {
+    const middle = (start + end) >> 1;
+    if (codeBit(i32(value >= middle), (CERTAIN * (end - middle)) / (end - start), decoding)) start = middle;
+    else end = middle;
+  }
+  return start;
+}
+
+/** Where the code ends if nothing more is coded: after the first byte in which the interval's ends differ. */
+export function codeEnd(): usize {
+  return cursor + usize(clz(low ^ high) >> 3) + 1;
+}
+
+/** Writes the last bytes. Followed by zeros, they lie in the interval. */
+export function finishEncoder(): void {
+  store<u64>(min(cursor, limit), bswap(high));
 }

@@ -1,32 +1,38 @@
-// The logistic function and its inverse as tables, built with integers. Log-odds are in units of 1/256.
+// The logistic function and its inverse, in base 2.
 
-export const MAX_LOG_ODDS: i32 = 2815;
+import { CERTAIN } from "./binary-coder";
+
+const MAX_LOG_ODDS: i32 = 4095;
 const SQUASH: usize = memory.data((2 * MAX_LOG_ODDS + 1) * 2, 2);
-const STRETCH: usize = memory.data(4096 * 2, 2);
-/** exp(-1/256) in units of 2^-32. */
-const DECAY: u64 = 4278222805;
+const CERTAINTIES: usize = memory.data<i32>([CERTAIN, CERTAIN, CERTAIN, CERTAIN], 16);
+/** 2^(-1/256) in units of 2^-32. */
+const DECAY: u64 = 4283353945;
 
+/** The probability for log-odds in units of 1/256. */
 // @inline
 export function squash(logOdds: i32): i32 {
-  return load<u16>(usize((logOdds + MAX_LOG_ODDS) << 1), SQUASH);
+  let index = logOdds + MAX_LOG_ODDS;
+  if (u32(index) > u32(2 * MAX_LOG_ODDS)) index = index < 0 ? 0 : 2 * MAX_LOG_ODDS;
+  return load<u16>(usize(index) << 1, SQUASH);
 }
 
+/**
+ * The log-odds of four probabilities, in units of 1/512. The bits of a float are its logarithm, joined by
+ * straight lines between powers of two. Numbers this small convert exactly, so every engine agrees.
+ */
 // @inline
-export function stretch(probability: i32): i32 {
-  return load<i16>(usize(probability >> 4) << 1, STRETCH);
+export function stretch(probabilities: v128): v128 {
+  const against = i32x4.sub(v128.load(CERTAINTIES), probabilities);
+  return i32x4.shr_s(i32x4.sub(f32x4.convert_i32x4_s(probabilities), f32x4.convert_i32x4_s(against)), 14);
 }
 
-export function buildTables(): void {
+export function buildSquash(): void {
   const one: u64 = 1 << 32;
   let odds = one;
   for (let logOdds = 0; logOdds <= MAX_LOG_ODDS; logOdds++) {
-    const probability = min(i32((one << 16) / (one + odds)), 65535);
+    const probability = min(i32((one << 15) / (one + odds)), CERTAIN - 1);
     store<u16>(usize((MAX_LOG_ODDS + logOdds) << 1), probability, SQUASH);
-    store<u16>(usize((MAX_LOG_ODDS - logOdds) << 1), 65536 - probability, SQUASH);
+    store<u16>(usize((MAX_LOG_ODDS - logOdds) << 1), CERTAIN - probability, SQUASH);
     odds = (odds * DECAY) >> 32;
-  }
-  for (let index = 0, logOdds = -MAX_LOG_ODDS; index < 4096; index++) {
-    while (logOdds < MAX_LOG_ODDS && squash(logOdds) < 16 * index + 8) logOdds++;
-    store<i16>(usize(index) << 1, logOdds, STRETCH);
   }
 }
