@@ -1,0 +1,3 @@
+export { expandChunk, startExpanding } from "./expand";
+export { SIZES } from "./format";
+export { parseChunk, startParsing } from "./parse";
