@@ -2,6 +2,9 @@ packages:
   - packages/*
   - apps/*
   - bench
+  - examples/*
+# The example names its dependencies as any outside package would.
+linkWorkspacePackages: true
 updateNotifier: false
 ignoredBuiltDependencies:
   - esbuild

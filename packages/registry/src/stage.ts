@@ -9,6 +9,7 @@ import {
   isBytes,
   LimitExceededError,
   type Model,
+  type ModelContext,
   messageOf,
   type Options,
   type OptionValue,
@@ -70,6 +71,12 @@ export class Stage {
     return `${this.id} (${this.#package})${model}`;
   }
 
+  /** A fresh instance of its model. */
+  createModel(context: ModelContext): Model {
+    if (!this.#model) throw new BadOptionsError(`${this.id} takes no model.`);
+    return this.#model.model.create(this.#model.options, context);
+  }
+
   encode(input: Uint8Array, context: CodecContext = {}): Uint8Array {
     if (input.length > this.maxBlockSize) {
       throw new LimitExceededError(
@@ -87,11 +94,9 @@ export class Stage {
   }
 
   #run(method: "encode" | "decode", input: Uint8Array, context: CodecContext): Uint8Array {
-    const bound = this.#model;
     const createModel =
-      bound &&
-      ((alphabetSize: number): Model =>
-        bound.model.create(bound.options, { alphabetSize, trace: context.trace }));
+      this.#model &&
+      ((alphabetSize: number): Model => this.createModel({ alphabetSize, trace: context.trace }));
     let output: unknown;
     try {
       // An untrusted codec gets a copy: if it wrote to the caller's bytes, no later check would see the loss.

@@ -3,6 +3,7 @@ import { CODING_COMMANDS } from "./coding/index.js";
 import type { CommandTable } from "./command-module.js";
 import { EXPLAINING_COMMANDS } from "./explaining/index.js";
 import { LIMIT_COMMANDS } from "./limits/index.js";
+import { PLUGIN_COMMANDS } from "./plugins/index.js";
 
 /** The commands, in the order of the help text. */
 export const COMMANDS: CommandTable = {
@@ -17,4 +18,5 @@ export const COMMANDS: CommandTable = {
   ...CODING_COMMANDS,
   ...LIMIT_COMMANDS,
   ...CHANNEL_COMMANDS,
+  ...PLUGIN_COMMANDS,
 };

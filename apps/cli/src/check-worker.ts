@@ -1,0 +1,33 @@
+import { equalBytes, type Model, messageOf } from "@bitloom/core";
+import { type ConformanceFailure, checkCodec, checkModel, sampleText } from "@bitloom/core/testing";
+import { compress, decompress, type Registry } from "bitloom";
+import { loadCodecs } from "./plugins.js";
+
+/** One thing to check, and the plugins to register first. */
+export interface CheckRequest {
+  readonly id: string;
+  readonly kind: "codec" | "model" | "preset";
+  readonly pluginUrls: readonly string[];
+}
+
+function checkPreset(id: string, registry: Registry): ConformanceFailure[] {
+  const text = sampleText(10_000);
+  let message = "the data did not come back";
+  try {
+    const restored = decompress(compress(text, { registry, pipeline: id }), { registry });
+    if (registry.resolve(id).loss || equalBytes(restored, text)) return [];
+  } catch (error) {
+    message = messageOf(error);
+  }
+  return [{ id, options: {}, rule: "round trip", input: "text", message }];
+}
+
+export default async function check({ id, kind, pluginUrls }: CheckRequest): Promise<ConformanceFailure[]> {
+  const { registry } = await loadCodecs({ plugin: pluginUrls });
+  if (kind === "preset") return checkPreset(id, registry);
+  if (kind === "model")
+    return registry.models.flatMap(({ model }) => (model.id === id ? checkModel(model) : []));
+  const createModel = (alphabetSize: number): Model =>
+    registry.resolve(id).stages[0].createModel({ alphabetSize });
+  return registry.codecs.flatMap(({ codec }) => (codec.id === id ? checkCodec(codec, { createModel }) : []));
+}

@@ -1,0 +1,6 @@
+import type { CommandTable } from "../command-module.js";
+
+export const PLUGIN_COMMANDS: CommandTable = {
+  "new-plugin": () => import("./new-plugin.js"),
+  "check-plugin": () => import("./check-plugin.js"),
+};

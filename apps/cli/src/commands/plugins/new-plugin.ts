@@ -1,0 +1,49 @@
+import { existsSync, mkdirSync, readdirSync, writeFileSync } from "node:fs";
+import { basename, dirname, join, resolve } from "node:path";
+import type { Command } from "commander";
+import { examples } from "../../arguments.js";
+import { printable, UsageError } from "../../failure.js";
+import { printReport } from "../../report.js";
+
+/** The files of examples/acme by path, as JSON. The build supplies them, so the template is the tested example. */
+declare const PLUGIN_TEMPLATE: string;
+
+const PACKAGE_NAME = /^(?:@([a-z0-9][a-z0-9._-]*)\/)?([a-z0-9][a-z0-9._-]*)$/;
+
+export function define(command: Command): void {
+  command
+    .description("write a plugin package, with a codec, a model and their tests, to start from")
+    .argument("<name>", "the package's name, or a path that ends in it")
+    .option("--json", "print what was written as JSON")
+    .addHelpText("after", examples("bitloom new-plugin bitloom-plugin-dna"))
+    .action(run);
+}
+
+function run(target: string, { json }: { readonly json?: boolean }): void {
+  const scoped = target.startsWith("@");
+  const name = scoped ? target : basename(resolve(target));
+  const [, scope, bare] = PACKAGE_NAME.exec(name) ?? [];
+  if (!bare)
+    throw new UsageError(`"${name}" is not a package name. Use lower-case letters, digits and hyphens.`);
+  const folder = scoped ? bare : target;
+  if (existsSync(folder) && readdirSync(folder).length > 0)
+    throw new Error(`${folder} already exists, and is not empty.`);
+
+  const vendor = scope ?? bare.replace(/^bitloom-(plugin-)?(?=[a-z0-9])/, "");
+  const files: Record<string, string> = {
+    ...JSON.parse(PLUGIN_TEMPLATE),
+    ".gitignore": "node_modules/\ndist/\n",
+  };
+  for (const [path, text] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, path)), { recursive: true });
+    const renamed = text.replace(/bitloom-plugin-acme|acme(?=\/)/g, (found) =>
+      found === "acme" ? vendor : name,
+    );
+    writeFileSync(join(folder, path), renamed, { flag: "wx" });
+  }
+  printReport(json, { name, folder, vendor, files: Object.keys(files) }, () =>
+    printable(
+      `Wrote ${name} in ${folder}. Its ids start with ${vendor}/. Next, in that folder:\n\n  npm install\n  npm test\n  npm run build\n  bitloom check-plugin .`,
+    ),
+  );
+}
