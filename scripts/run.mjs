@@ -129,7 +129,20 @@ const tasks = {
   },
   "check:install"() {
     turbo("build", "types");
-    run(process.execPath, ["scripts/check-install.mjs"]);
+    run(process.execPath, ["scripts/install-check/main.mjs"]);
+  },
+  api() {
+    turbo("build", "types");
+    run(process.execPath, ["scripts/api-report.mjs", ...taskArguments]);
+  },
+  "check:api"() {
+    taskArguments.push("--check");
+    tasks.api();
+  },
+  fixtures: () => launch("bitloom", "scripts/add-fixtures.mjs"),
+  playground() {
+    turbo("build", "--filter=@bitloom/playground");
+    run("vite", ["preview", ...taskArguments], { cwd: join(root, "apps/playground") });
   },
   "bench:peers"() {
     run("npm", ["install", "--no-audit", "--no-fund", "--ignore-scripts"], {

@@ -1,0 +1,113 @@
+// Adds a fixture for each codec, model, preset and envelope that has none. It never changes one: a fixture
+// stands for the files that users already have.
+import { createHash } from "node:crypto";
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+
+/** @type {typeof import("bitloom")} */
+const { compress, createRegistry, decompress } = await import(
+  new URL("../packages/bitloom/dist/index.js", import.meta.url).href
+);
+
+const folder = new URL("../test/fixtures/", import.meta.url);
+const registry = createRegistry();
+const source = readFileSync(new URL("source.txt", folder));
+
+/** Smooth 32-bit measurements, for what takes numbers. */
+const numbers = Buffer.from(
+  Float32Array.from({ length: 3000 }, (_, index) => Math.round(900 * Math.sin(index / 40)) / 8).buffer,
+);
+
+/**
+ * The source's lines again and again, some numbered: long enough for the formats' paths for large input.
+ * @returns {Buffer}
+ */
+function longText() {
+  const lines = String(source).split("\n");
+  const paragraphs = Array.from(
+    { length: 20_000 },
+    (_, index) => `${index % 1000 < 9 ? index : ""}${lines[index % lines.length]}\n`,
+  );
+  return Buffer.from(paragraphs.join("")).subarray(0, 600_000);
+}
+
+/**
+ * @param {string} pipeline
+ * @param {Uint8Array} encoded
+ * @param {Uint8Array} decoded
+ * @returns {{ pipeline: string, sha256: string, base64: string }}
+ */
+function sample(pipeline, encoded, decoded) {
+  return {
+    pipeline,
+    sha256: createHash("sha256").update(decoded).digest("hex"),
+    base64: Buffer.from(encoded).toString("base64"),
+  };
+}
+
+/**
+ * A stage's bare output. In a file, a stage that grows its input would be passed over for a raw block.
+ * @param {string} id
+ * @param {Readonly<Record<string, string | number | boolean>>} options
+ * @returns {ReturnType<typeof sample>}
+ */
+function bare(id, options) {
+  const pipeline = registry.resolve([{ id, options }]);
+  const input = pipeline.loss
+    ? numbers.subarray(0, 1200)
+    : source.subarray(0, pipeline.channel.stages.length > 0 ? 300 : 1200);
+  const encoded = pipeline.encode(input);
+  return sample(pipeline.toStored(), encoded, pipeline.loss ? pipeline.decode(encoded) : input);
+}
+
+/**
+ * @param {Uint8Array} input
+ * @param {import("bitloom").CompressOptions} options
+ * @returns {ReturnType<typeof sample>}
+ */
+function file(input, options) {
+  const encoded = compress(input, options);
+  if (Buffer.compare(decompress(encoded), input) !== 0)
+    throw new Error(`${JSON.stringify(options)} fails its round trip.`);
+  return sample("blm", encoded, input);
+}
+
+/**
+ * @param {import("@bitloom/core").Descriptor} descriptor
+ * @returns {Readonly<Record<string, string | number | boolean>>[]} its defaults, if it has them all, and its examples
+ */
+function optionSets({ id, examples = [] }) {
+  try {
+    registry.resolve(id);
+    return [{}, ...examples];
+  } catch {
+    return [...examples];
+  }
+}
+
+/** @type {Record<string, () => ReturnType<typeof sample>[]>} */
+const makers = {
+  "container/frame": () =>
+    [Buffer.of(), source].map((input) => file(input, { pipeline: "store", blockSize: 500 })),
+  "container/stripes": () => [1, 10, 100].map((protect) => file(source, { protect })),
+  "container/segments": () => [file(source, { pipeline: "default+rs+interleave+convolutional" })],
+};
+for (const { codec } of registry.codecs)
+  makers[`codecs/${codec.id}`] = () => optionSets(codec).map((options) => bare(codec.id, options));
+for (const { model } of registry.models) {
+  const prefixed = (/** @type {object} */ options) =>
+    Object.entries(options).map(([name, value]) => [`model.${name}`, value]);
+  makers[`models/${model.id}`] = () =>
+    [{}, ...(model.examples ?? [])].map((options) =>
+      bare("range", Object.fromEntries([["model", model.id], ...prefixed(options)])),
+    );
+}
+for (const { id } of registry.presets)
+  makers[`presets/${id}`] = () => [source, numbers, longText()].map((input) => file(input, { pipeline: id }));
+
+for (const [name, make] of Object.entries(makers)) {
+  const path = new URL(`${name}.json`, folder);
+  if (existsSync(path)) continue;
+  mkdirSync(new URL(".", path), { recursive: true });
+  writeFileSync(path, `${JSON.stringify(make(), undefined, 2)}\n`);
+  console.log(`Added ${name}.`);
+}

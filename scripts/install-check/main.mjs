@@ -1,0 +1,51 @@
+// Tries Bitloom outside the checkout as its users get it: from packed tarballs, from the git repository
+// and from a fresh clone. The last two use the last commit.
+import { execFileSync } from "node:child_process";
+import { mkdtempSync, readdirSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { checkCommand, checkLibraryPool, checkPlugins } from "./command.mjs";
+import { checkPackage } from "./packages.mjs";
+import { Project, root } from "./project.mjs";
+
+const scratch = mkdtempSync(join(tmpdir(), "bitloom-install-"));
+try {
+  const packed = join(scratch, "packed");
+  execFileSync(
+    "pnpm",
+    ["--filter=./packages/*", "--filter=@bitloom/cli", "pack", "--pack-destination", packed],
+    { cwd: root },
+  );
+  /** @type {Record<string, string>} */
+  const tarballs = Object.fromEntries(
+    readdirSync(packed).map((file) => [
+      file.replace(/-\d+\.\d+\..*$/, "").replace("bitloom-", "@bitloom/"),
+      join(packed, file),
+    ]),
+  );
+
+  const project = checkCommand(join(scratch, "tarballs"), Object.values(tarballs));
+  project.run(join(root, "node_modules/.bin/publint"), "run", tarballs["@bitloom/cli"], "--strict");
+  checkLibraryPool(project);
+  console.log("From tarballs: the command and the library work, on two threads.");
+  checkPlugins(project, tarballs["@bitloom/core"]);
+  console.log("The example plugin and a new one build, pass their tests and load.");
+
+  for (const [index, name] of Object.keys(tarballs).entries()) {
+    if (name === "@bitloom/cli") continue;
+    await checkPackage(join(scratch, `alone-${index}`), name, tarballs);
+    console.log(`${name} works alone: publint, attw, import, require and Vite.`);
+  }
+
+  checkCommand(join(scratch, "git"), [`git+${pathToFileURL(root)}`]);
+  console.log("From the git repository: the command works, on two threads.");
+
+  const clone = new Project(join(scratch, "clone"));
+  clone.run("git", "clone", "--quiet", root, ".");
+  clone.run("npm", "start", "--", "compress", "README.md");
+  clone.run("npm", "start", "--", "test", "README.md.blm");
+  console.log("In a fresh clone: npm start works.");
+} finally {
+  rmSync(scratch, { recursive: true, force: true });
+}

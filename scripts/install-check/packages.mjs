@@ -1,0 +1,97 @@
+import assert from "node:assert/strict";
+import { join } from "node:path";
+import { gzipSync } from "node:zlib";
+import { build } from "vite";
+import { Project, root } from "./project.mjs";
+
+const SMALL_BUNDLE = 5000;
+
+/** Imports that must stay small, with the number of WebAssembly modules that each may bring. */
+const SMALL_IMPORTS = [
+  { name: "@bitloom/bitio", names: "BitReader, BitWriter, eliasGamma", kernels: 0 },
+  { name: "@bitloom/entropy-coders", names: "decodeHuffman, encodeHuffman", kernels: 1 },
+];
+
+/**
+ * Bundles a module for browsers with Vite. A warning, such as for an import from Node, is a failure.
+ * @param {Project} project
+ * @param {string} source
+ * @returns {Promise<{ code: string, modules: string[] }>}
+ */
+async function bundle(project, source) {
+  project.write("entry.js", source);
+  const result = await build({
+    root: project.folder,
+    configFile: false,
+    logLevel: "silent",
+    build: {
+      write: false,
+      rolldownOptions: {
+        input: join(project.folder, "entry.js"),
+        preserveEntrySignatures: "strict",
+        onwarn: (warning) => assert.fail(warning.message),
+      },
+    },
+  });
+  assert.ok("output" in result);
+  const [{ code, modules }] = result.output;
+  const used = Object.keys(modules).filter((path) => modules[path].renderedLength > 0);
+  assert.deepEqual(
+    Object.keys(modules).filter((path) => path.includes("browser-external")),
+    [],
+  );
+  return { code, modules: used };
+}
+
+/**
+ * Installs one package with nothing but its declared dependencies, and loads it in each way that users do.
+ * @param {string} folder
+ * @param {string} name
+ * @param {Record<string, string>} tarballs by the package's name
+ * @returns {Promise<void>}
+ */
+export async function checkPackage(folder, name, tarballs) {
+  const project = new Project(folder);
+  const { [name]: own, ...others } = Object.fromEntries(
+    Object.entries(tarballs).map(([key, path]) => [key, `file:${path}`]),
+  );
+  project.write(
+    "package.json",
+    JSON.stringify({ private: true, dependencies: { [name]: own }, overrides: others }),
+  );
+  project.install();
+  project.run(join(root, "node_modules/.bin/publint"), "run", tarballs[name], "--strict");
+  project.run(
+    join(root, "node_modules/.bin/attw"),
+    tarballs[name],
+    "--profile",
+    "esm-only",
+    "--no-definitely-typed",
+  );
+
+  project.write(
+    "load.cjs",
+    `const assert = require("node:assert");
+    for (const path of Object.keys(require("${name}/package.json").exports).filter((key) => !key.endsWith(".json"))) {
+      const names = (module) => Object.keys(module).filter((key) => key !== "__esModule");
+      const required = names(require("${name}" + path.slice(1)));
+      assert.ok(required.length > 0);
+      import("${name}" + path.slice(1)).then((imported) => assert.deepEqual(names(imported), required));
+    }`,
+  );
+  project.run(process.execPath, "load.cjs");
+  project.write("bundled.mjs", (await bundle(project, `export * from "${name}";`)).code);
+  project.run(process.execPath, "bundled.mjs");
+
+  for (const { names, kernels } of SMALL_IMPORTS.filter((small) => small.name === name)) {
+    const { code, modules } = await bundle(project, `export { ${names} } from "${name}";`);
+    const size = gzipSync(code).length;
+    console.log(`{ ${names} } bundles to ${size} bytes, gzipped.`);
+    assert.ok(size < SMALL_BUNDLE);
+    assert.deepEqual(
+      modules.filter((path) => path.includes("/zod/")),
+      [],
+    );
+    assert.ok(modules.filter((path) => path.includes("/generated/")).length <= kernels);
+  }
+}
