@@ -1,10 +1,11 @@
-import { inverseBurrowsWheeler, inverseMoveToFront } from "@bitloom/transforms";
+import { inverseMoveToFront } from "@bitloom/transforms";
 import type { Coding } from "../intake.js";
 import type { BitIntake } from "./bit-intake.js";
 import type { ParsedBlock } from "./block-reader.js";
 import { blockCrc } from "./crc.js";
 import { BYTES_PER_LEVEL, RUN_THRESHOLD } from "./layout.js";
 import { toggleRandomisation } from "./randomised.js";
+import { unsort } from "./unsort.js";
 import { decodeZeroRuns } from "./zero-runs.js";
 
 /** A block of runs grows 50 times, so it comes out in pieces of at most this size. Most blocks fit in one. */
@@ -43,10 +44,8 @@ export class BlockDecoder {
     if (length < 0) throw bits.damaged(`a block is too long for level ${level}`);
     if (block.row >= length) throw bits.damaged(`a block of ${length} bytes has no row ${block.row}`);
 
-    const column = inverseMoveToFront(buffer.subarray(0, length));
-    const { used } = block;
-    if (used.length < 256) for (let index = 0; index < length; index++) column[index] = used[column[index]];
-    const bytes = inverseBurrowsWheeler({ column, row: block.row });
+    const bytes = inverseMoveToFront(buffer.subarray(0, length));
+    unsort(bytes, block.row, block.used);
     if (block.randomised) toggleRandomisation(bytes);
 
     let crc = 0;
