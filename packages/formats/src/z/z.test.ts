@@ -74,10 +74,10 @@ test.each(HAND_MADE)("reads %s", async (_name, file, expected) => {
   expectBytes(await pipe(decodeZStream(), file, () => 1), expected);
 });
 
-testWith(["compress"], "compress reads those files alike, and takes zero padding for data as we do", () => {
-  for (const [name, file, expected] of HAND_MADE) expectBytes(native("compress -dc", file), expected, name);
+testWith(["gzip"], "gzip reads those files alike, and takes zero padding for data as we do", () => {
+  for (const [name, file, expected] of HAND_MADE) expectBytes(native("gzip -dc", file), expected, name);
   const padded = join(encodeZ(ascii("abc")), run(512));
-  expectBytes(decodeZ(padded), native("compress -dc", padded));
+  expectBytes(decodeZ(padded), native("gzip -dc", padded));
 });
 
 test.each([
