@@ -1,1 +1,1 @@
-export {};
+export { decodeCm, encodeCm } from "./cm.js";

@@ -1,0 +1,8 @@
+import type { Preset } from "@bitloom/core";
+
+export const maxPreset: Preset = {
+  id: "max",
+  summary: "Context mixing: the smallest files, slowly.",
+  pipeline: "cm",
+  blockSize: 16_777_216,
+};

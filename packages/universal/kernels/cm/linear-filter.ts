@@ -1,0 +1,44 @@
+// A linear predictor that learns by normalised least mean squares, in fixed point. Each channel has its own.
+
+export const MAX_TAPS: i32 = 32;
+const MAX_CHANNELS: i32 = 4;
+const WEIGHT_BITS: i64 = 24;
+/** The caller writes the filter's inputs here. */
+const TAPS: usize = memory.data(MAX_TAPS * 4, 16);
+const WEIGHTS: usize = memory.data(4 * MAX_CHANNELS * MAX_TAPS * 4, 16);
+
+export function resetFilters(): void {
+  memory.fill(WEIGHTS, 0, 4 * MAX_CHANNELS * MAX_TAPS * 4);
+}
+
+// @inline
+export function setTap(index: i32, value: i32): void {
+  store<i32>(TAPS + (index << 2), value);
+}
+
+/** The prediction of filter number `filter`, below 16, in sixteenths of the taps' unit. */
+export function applyFilter(filter: i32, count: i32): i32 {
+  const weights = WEIGHTS + filter * MAX_TAPS * 4;
+  let sum: i64 = 0;
+  for (let offset = 0; offset < count << 2; offset += 4) {
+    sum += i64(load<i32>(weights + offset)) * i64(load<i32>(TAPS + offset));
+  }
+  return i32(max<i64>(min<i64>(sum >> (WEIGHT_BITS - 4), 1 << 21), -(1 << 21)));
+}
+
+/** Corrects `rate` 1,024ths of an error that is given in sixteenths. `floor` keeps quiet inputs from weighing much. */
+export function trainFilter(filter: i32, count: i32, error: i32, rate: i32, floor: i32): void {
+  const weights = WEIGHTS + filter * MAX_TAPS * 4;
+  let energy = i64(floor);
+  for (let offset = 0; offset < count << 2; offset += 4) {
+    const tap = i64(load<i32>(TAPS + offset));
+    energy += tap * tap;
+  }
+  const gain = ((i64(error) * rate) << (WEIGHT_BITS + 2)) / energy;
+  for (let offset = 0; offset < count << 2; offset += 4) {
+    store<i32>(
+      weights + offset,
+      load<i32>(weights + offset) + i32((gain * load<i32>(TAPS + offset) + 32768) >> 16),
+    );
+  }
+}

@@ -1,0 +1,39 @@
+// A refinement stage (secondary estimation). For each context it learns what the mixer's log-odds really
+// mean, at 24 points a unit apart, and interpolates between the two nearest.
+import { MAX_LOG_ODDS, squash } from "./logistic";
+
+export const CURVE_SIZE: u32 = 48;
+
+export function resetCurves(address: usize, count: i32): void {
+  for (let point = 0; point < 24; point++) {
+    store<u16>(address + (point << 1), squash(max(min((point << 8) - 2816, MAX_LOG_ODDS), -MAX_LOG_ODDS)));
+  }
+  const size = u32(count) * CURVE_SIZE;
+  for (let done = CURVE_SIZE; done < size; done <<= 1)
+    memory.copy(address + done, address, min(done, size - done));
+}
+
+/** The address of the point below `logOdds` on a context's curve. */
+// @inline
+export function pointOf(curves: usize, context: i32, logOdds: i32): usize {
+  return curves + usize(context) * CURVE_SIZE + usize(((logOdds + 2816) >> 8) << 1);
+}
+
+// @inline
+export function refine(point: usize, logOdds: i32): i32 {
+  const share = logOdds & 255;
+  return (i32(load<u16>(point)) * (256 - share) + i32(load<u16>(point, 2)) * share) >> 8;
+}
+
+// @inline
+export function updateCurve(point: usize, logOdds: i32, bit: i32): void {
+  const share = logOdds & 255;
+  const target = bit * 65535;
+  const below = i32(load<u16>(point));
+  const above = i32(load<u16>(point, 2));
+  // Rounding towards the target lets a point reach it.
+  const shift = 13;
+  const round = bit * ((1 << shift) - 1);
+  store<u16>(point, below + (((target - below) * (256 - share) + round) >> shift));
+  store<u16>(point, above + (((target - above) * share + round) >> shift), 2);
+}

@@ -1,0 +1,68 @@
+// The hash table of bit histories. A line of 64 bytes has four check bytes, then four slots. A slot has the
+// 15 histories of four levels of the byte tree, so one cache miss serves four decisions.
+
+const SLOT_SIZE: u32 = 15;
+const SINK: usize = memory.data(4, 4);
+let table: usize = 0;
+let pageCount: u64 = 0;
+
+// @inline
+export function hash(left: u32, right: u32): u32 {
+  return (rotl<u32>(left * 0x9e3779b1, 15) + right + 1) * 0x2c1b3c6d;
+}
+
+export function resetSlots(address: usize, size: usize): void {
+  table = address;
+  pageCount = size >> 12;
+  memory.fill(address, 0, size);
+}
+
+// @inline
+function findSlot(line: usize, check: u32): usize {
+  // The lowest zero byte of the difference sets the lowest flag.
+  const difference = load<u32>(line) ^ (check * 0x01010101);
+  const flags = (difference - 0x01010101) & ~difference & 0x80808080;
+  if (flags != 0) return line + 4 + (ctz(flags) >> 3) * SLOT_SIZE;
+
+  // Replace the slot whose first history has seen least.
+  const way =
+    min(
+      min(u32(load<u8>(line, 4)) << 2, (u32(load<u8>(line, 19)) << 2) | 1),
+      min((u32(load<u8>(line, 34)) << 2) | 2, (u32(load<u8>(line, 49)) << 2) | 3),
+    ) & 3;
+  const slot = line + 4 + way * SLOT_SIZE;
+  store<u8>(line + way, check);
+  store<u64>(slot, 0);
+  store<u64>(slot, 0, 7);
+  return slot;
+}
+
+/**
+ * For the contexts from `first` up to `last`, notes the line for the subtree under `node`. WebAssembly has no
+ * prefetch, so it reads each line: misses overlap when nothing waits for them. All the subtrees of a
+ * context share a page, which saves translating its address again.
+ */
+// @inline
+export function fetchLines(contexts: usize, slots: usize, first: i32, last: i32, node: u32): void {
+  const base = table;
+  const pages = pageCount;
+  const step = node * 0x632be5ab;
+  let touched: u32 = 0;
+  for (let index = first << 2; index < last << 2; index += 4) {
+    const context = load<u32>(contexts + index);
+    const key = (context ^ (context >> 15)) * 0x85ebca6b;
+    const line = base + (usize((u64(key) * pages) >> 32) << 12) + (((context + step) >> 26) << 6);
+    touched += load<u32>(line);
+    store<u32>(slots + index, line);
+  }
+  store<u32>(SINK, touched);
+}
+
+/** Turns the lines that were fetched into the addresses of slots. */
+// @inline
+export function findSlots(contexts: usize, slots: usize, count: i32, node: u32): void {
+  for (let index = 0; index < count << 2; index += 4) {
+    const check = ((load<u32>(contexts + index) + node) * 0x27d4eb2f) >> 24;
+    store<u32>(slots + index, findSlot(load<u32>(slots + index), check));
+  }
+}

@@ -1,0 +1,165 @@
+// Contexts for prose, source code, logs and delimited tables: orders, words, brackets, lines and fields.
+import { back, followersOfByte, followersOfPair, setContext, setHints } from "./contexts";
+import { hash } from "./slots";
+
+const NEWLINE: u32 = 10;
+const SPACE: u32 = 32;
+const QUOTE: u32 = 34;
+const MAX_FIELDS: i32 = 64;
+/** Where each field began, on the last line that had so many. */
+const FIELD_STARTS: usize = memory.data(MAX_FIELDS * 4, 16);
+/** For each open bracket, itself and the word before it. */
+const BRACKETS: usize = memory.data(64 * 4, 16);
+
+let word: u32 = 0;
+let lastWord: u32 = 0;
+let secondWord: u32 = 0;
+let wordLength: i32 = 0;
+/** What has come between the last word and here. */
+let gap: u32 = 0;
+/** The latest classes of bytes, a byte for each, with runs collapsed. */
+let shape: u32 = 0;
+let olderShape: u32 = 0;
+let depth: i32 = 0;
+let quoted: i32 = 0;
+let column: i32 = 0;
+let indent: i32 = 0;
+let lastIndent: i32 = 0;
+/** The first byte of the line that is not white space, and that of the line before. */
+let opener: u32 = 0;
+let lastOpener: u32 = 0;
+let field: i32 = 0;
+let fieldText: u32 = 0;
+let lastField: u32 = 0;
+let secondField: u32 = 0;
+/** The place in the previous line that corresponds to here, and a bit for each byte that agreed with it. */
+let above: usize = 0;
+let agreement: u32 = 0;
+
+export function resetText(data: usize): void {
+  word = lastWord = secondWord = gap = shape = olderShape = opener = lastOpener = 0;
+  fieldText = lastField = secondField = agreement = 0;
+  wordLength = depth = quoted = column = indent = lastIndent = field = 0;
+  above = data - 8;
+  for (let index = 0; index < MAX_FIELDS; index++) store<u32>(FIELD_STARTS + (index << 2), above);
+  memory.fill(BRACKETS, 0, 64 * 4);
+}
+
+// @inline
+function endWord(): void {
+  secondWord = lastWord;
+  lastWord = word;
+  word = gap = 0;
+  wordLength = 0;
+}
+
+// @inline
+function readWord(byte: u32, here: usize): void {
+  const letter = (byte | 32) - 97 < 26;
+  const digit = byte - 48 < 10;
+  if (letter || digit || byte >= 128) {
+    // A capital after a small letter starts a word of a name in camel case.
+    if (byte - 65 < 26 && back(here, 2) - 97 < 26) endWord();
+    word = hash(word, letter ? byte | 32 : byte);
+    wordLength++;
+    // Chinese and Japanese have no spaces: each character of three bytes counts as a word.
+    if (back(here, 3) - 0xe3 < 13 && byte >= 128) endWord();
+  } else {
+    if (word != 0) endWord();
+    gap = (gap << 8) | (byte == NEWLINE ? SPACE : byte);
+  }
+  const kind: u32 = letter ? (byte & 32) + 65 : digit ? 48 : byte >= 128 ? 128 : byte;
+  if (kind != (shape & 255)) {
+    olderShape = (olderShape << 8) | (shape >> 24);
+    shape = (shape << 8) | kind;
+  }
+}
+
+// @inline
+function readBracket(byte: u32): void {
+  if (byte == 40 || (byte | 32) == 123) {
+    depth = (depth + 1) & 63;
+    store<u32>(BRACKETS + (depth << 2), (lastWord << 8) | byte);
+  } else if (byte == 41 || (byte | 32) == 125) {
+    depth = max(depth - 1, 0);
+  } else if (byte == QUOTE) {
+    quoted ^= 1;
+  }
+}
+
+// @inline
+function readLine(byte: u32, here: usize, separator: u32): void {
+  agreement = (agreement << 1) | u32(byte == u32(load<u8>(above)));
+  above++;
+  column++;
+  if (opener == 0) {
+    if (byte > SPACE) opener = byte;
+    else indent++;
+  }
+  if (byte == NEWLINE) {
+    if (opener != 0) lastIndent = indent;
+    lastOpener = opener;
+    opener = 0;
+    column = indent = 0;
+    if (separator != SPACE) quoted = 0;
+    field = -1;
+  } else if (byte != separator || (separator == SPACE ? back(here, 2) == SPACE : quoted != 0)) {
+    fieldText = hash(fieldText, byte);
+    return;
+  }
+  field = min(field + 1, MAX_FIELDS - 1);
+  above = load<u32>(FIELD_STARTS + (field << 2));
+  store<u32>(FIELD_STARTS + (field << 2), here);
+  secondField = lastField;
+  lastField = fieldText;
+  fieldText = 0;
+}
+
+/** Takes in the byte before `here`. `separator` divides the fields of a line; a space means that it is no table. */
+export function readText(here: usize, separator: u32): void {
+  const byte = back(here, 1);
+  readWord(byte, here);
+  readBracket(byte);
+  readLine(byte, here, separator);
+}
+
+export function setTextContexts(here: usize, separator: u32): void {
+  const four = load<u32>(here - 4);
+  const older = load<u32>(here - 8);
+  const byte = four >> 24;
+  const token = word != 0 ? word : gap;
+  const bracket = load<u32>(BRACKETS + (depth << 2));
+  const upper = u32(load<u8>(above));
+  setContext(0, 0, four >> 16);
+  setContext(1, 0, four >> 8);
+  setContext(2, 0, four);
+  setContext(3, older >> 16, four);
+  setContext(4, hash(older, back(here, 9)), four);
+  setContext(5, word, word != 0 ? gap & 255 : gap & 0xffff);
+  setContext(6, hash(lastWord, gap), word);
+  setContext(8, followersOfPair(here), byte);
+  setContext(9, olderShape & 0xffff, shape);
+  setContext(10, (field << 16) | (upper << 8) | (agreement & 7), byte);
+  if (separator == SPACE) {
+    setContext(11, hash(lastWord, secondWord), token);
+    setContext(12, secondWord, token);
+    setContext(13, bracket + quoted * 128, token);
+    if (opener == 0)
+      setContext(14, (lastOpener << 16) | ((indent - lastIndent) & 0xffff), back(here, column + 2));
+    else setContext(14, (min(column, 255) << 8) | opener, (shape & 255) | 0x100);
+    setContext(7, followersOfByte(here) & 0xffff, byte);
+  } else {
+    setContext(11, field, fieldText);
+    setContext(12, hash(field, lastField), fieldText);
+    setContext(13, hash(field, secondField), fieldText);
+    setContext(14, hash(hash(field, lastField), secondField), fieldText);
+    setContext(7, hash(field, load<u16>(above)), fieldText);
+  }
+  const place = (min(wordLength, 7) << 1) | quoted;
+  setHints(
+    byte,
+    separator == SPACE
+      ? (place << 4) | ((agreement & 3) << 2) | ((bracket & 255) == 40 ? 1 : 2)
+      : (field << 2) | (agreement & 3),
+  );
+}

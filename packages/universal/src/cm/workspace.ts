@@ -1,0 +1,135 @@
+import { BitReader, BitWriter } from "@bitloom/bitio";
+import { lazyKernel } from "@bitloom/core";
+import wasm from "../generated/cm.js";
+import { numericOrder, readTree, TREE_SIZE, writeTree } from "./byte-tree.js";
+import { type Segment, TEXT } from "./segments.js";
+
+/** See kernels/cm/index.ts. */
+export interface CmExports {
+  readonly BANKS_SIZE: WebAssembly.Global;
+  startModel(
+    block: number,
+    banks: number,
+    slots: number,
+    slotsSize: number,
+    matches: number,
+    bits: number,
+  ): void;
+  startCode(start: number, end: number, decoding: boolean): void;
+  codeSegment(kind: number, parameter: number, tree: number, start: number, end: number): number;
+  followCopy(distance: number): void;
+  filterAddresses(block: number, start: number, end: number, undo: boolean): void;
+  finishEncoder(): number;
+  decoderEnd(): number;
+  coderAddress(): number;
+  coderRange(): number;
+  countEchoes(window: number, size: number, lag: number): number;
+  sumDifferences(window: number, size: number, lag: number): number;
+}
+
+export const cmKernel = lazyKernel<CmExports>("cm", wasm);
+
+const MIB = 1_048_576;
+export const MAX_LENGTH: number = 32 * MIB;
+/** Contexts may read this far before a block, and find zeros. */
+const MARGIN = 256;
+/** The decoder reads this many zeros after the code. */
+const CODE_PADDING = 8;
+
+/** The sizes of the tables, which are part of the format, when `modelled` bytes go through the byte model. */
+function tableSizes(modelled: number): { slotsSize: number; matchBits: number } {
+  return {
+    slotsSize: Math.min(65_536 + 128 * modelled, 208 * MIB),
+    matchBits: Math.min(34 - Math.clz32(modelled + 256), 22),
+  };
+}
+
+/** The most memory that a block of `length` bytes takes: the tables, and the block and its code twice each. */
+export function cmMemory(length: number): number {
+  const { slotsSize, matchBits } = tableSizes(length);
+  return 10 * MIB + slotsSize + 4 * 2 ** matchBits + 4 * length;
+}
+
+/** The kernel's memory, laid out for one block. Only one is in use at a time. */
+export class Workspace {
+  readonly exports: CmExports = cmKernel().exports;
+  /** The address of the block. */
+  readonly address: number;
+  readonly #length: number;
+  readonly #sizes: number[];
+  readonly #trees: number;
+  readonly #code: number;
+
+  /** The code may take up as much room as the block. */
+  constructor(length: number) {
+    this.#length = length;
+    this.#sizes = [MARGIN + length, length + CODE_PADDING, 2 * TREE_SIZE, this.exports.BANKS_SIZE.value];
+    const [margin, code, trees] = cmKernel().layout(...this.#sizes);
+    this.address = margin + MARGIN;
+    this.#code = code;
+    this.#trees = trees;
+    cmKernel().bytes.fill(0, margin, this.address);
+  }
+
+  /** A view of the block, valid until the next `startModel`. */
+  get block(): Uint8Array {
+    return cmKernel().bytes.subarray(this.address, this.address + this.#length);
+  }
+
+  /** Forgets everything, and takes the trees for text and for binary data. */
+  startModel(modelled: number, trees: readonly (Uint8Array | undefined)[]): void {
+    const { slotsSize, matchBits } = tableSizes(modelled);
+    const [, , , banks, matches, slots] = cmKernel().layout(...this.#sizes, 4 * 2 ** matchBits, slotsSize);
+    this.exports.startModel(this.address, banks, slots, slotsSize, matches, matchBits);
+    for (const [index, tree] of trees.entries()) {
+      if (tree) cmKernel().bytes.set(tree, this.#trees + index * TREE_SIZE);
+    }
+  }
+
+  startEncoder(): void {
+    this.exports.startCode(this.#code, this.#code + this.#length, false);
+  }
+
+  /** `code` is no longer than the block. */
+  startDecoder(code: Uint8Array): void {
+    const end = this.#code + code.length;
+    cmKernel().bytes.set(code, this.#code);
+    cmKernel().bytes.fill(0, end, end + CODE_PADDING);
+    this.exports.startCode(this.#code, end, true);
+  }
+
+  /** Encodes or decodes a modelled segment. Returns false if the code's room runs out. */
+  code({ kind, parameter, start, end }: Segment): boolean {
+    const tree = this.#trees + (kind === TEXT ? 0 : TREE_SIZE);
+    return this.exports.codeSegment(kind, parameter, tree, start, end) !== 0;
+  }
+
+  /** The bits that the encoder has spent, with their fraction. */
+  get spent(): number {
+    return 8 * (this.exports.coderAddress() - this.#code) + 32 - Math.log2(this.exports.coderRange());
+  }
+
+  /** A view of the code, or nothing if it did not fit. */
+  finishEncoder(): Uint8Array | undefined {
+    const end = this.exports.finishEncoder();
+    return end > this.#code + this.#length ? undefined : cmKernel().bytes.subarray(this.#code, end);
+  }
+
+  /** How many bytes of code account for what has been decoded. */
+  get consumed(): number {
+    return this.exports.decoderEnd() - this.#code;
+  }
+
+  /** The bytes that a fresh model spends on a segment of binary data or samples. */
+  measure(segment: Segment): number {
+    const counts = new Uint32Array(256);
+    for (const byte of this.block.subarray(segment.start, segment.end)) counts[byte]++;
+    const writer = new BitWriter();
+    writeTree(writer, counts, numericOrder());
+    const tree = readTree(new BitReader(writer.toBytes()), numericOrder());
+    this.startModel(segment.end - segment.start, [undefined, tree]);
+    this.startEncoder();
+    this.code(segment);
+    return this.exports.coderAddress() - this.#code;
+  }
+}
