@@ -24,3 +24,5 @@ export { levenshtein, levenshteinPositive, levenshteinW } from "./codes/levensht
 export { formatCodeword, parseCodewords } from "./codes/text.js";
 export { zigzag } from "./codes/zigzag.js";
 export { xxHash32 } from "./xxhash.js";
+export { bestIntegerCode } from "./codes/best.js";
+export { decodeKey, encodeKey } from "./keys.js";

@@ -47,3 +47,11 @@ function badInterval(start: number, size: number, total: number): BadInputError 
 export function checkTotal(total: number): void {
   checkInterval(0, 1, total);
 }
+
+/** Refuses bytes that break the promise of a small alphabet. */
+export function checkAlphabet(input: Uint8Array, alphabetSize: number = 256): Uint8Array {
+  const stray =
+    checkAlphabetSize(alphabetSize) < 256 ? input.find((byte) => byte >= alphabetSize) : undefined;
+  if (stray !== undefined) throw outsideAlphabet(stray, alphabetSize);
+  return input;
+}

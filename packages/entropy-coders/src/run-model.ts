@@ -48,7 +48,7 @@ export function encodeAll(
 }
 
 /** Fills `output` with decoded symbols. */
-export function decodeAll(output: Uint8Array | Uint16Array, model: Model, coder: IntervalDecoder): void {
+export function decodeAll(output: Uint8Array | Int32Array, model: Model, coder: IntervalDecoder): void {
   for (let position = 0; position < output.length; position++) {
     const symbol = model.decode(coder);
     output[position] = symbol;

@@ -23,7 +23,7 @@ interface Family {
   create(parameter: number): IntegerCode;
 }
 
-export const FAMILIES: Readonly<Record<string, Family>> = {
+const FAMILIES: Readonly<Record<string, Family>> = {
   levenshtein: { parameter: "radix", create: levenshtein },
   "levenshtein-w": { parameter: "radix", create: levenshteinW },
   "levenshtein-positive": { create: () => levenshteinPositive },

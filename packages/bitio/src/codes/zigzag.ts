@@ -2,14 +2,18 @@ import { type Integer, multiplyAdd, quotient, remainder } from "../integer.js";
 import { defineIntegerCode, type IntegerCode } from "./integer-code.js";
 import { leb128 } from "./leb128.js";
 
+/** A signed integer's place in 0, -1, 1, -2, 2... */
+export function zigzagRank(value: Integer): Integer {
+  return value < 0 ? multiplyAdd(-value, 2, -1) : multiplyAdd(value, 2, 0);
+}
+
 /**
  * Makes a code signed: 0, -1, 1, -2, 2... take its codewords in order. With the default, LEB128, that is
  * the `sint64` of Protocol Buffers.
  */
 export function zigzag(code: IntegerCode = leb128): IntegerCode {
   const count = code.max - code.min + 1;
-  const fold = (value: Integer): Integer =>
-    value < 0 ? multiplyAdd(-value, 2, code.min - 1) : multiplyAdd(value, 2, code.min);
+  const fold = (value: Integer): Integer => multiplyAdd(zigzagRank(value), 1, code.min);
   if (code.min < 0) return code;
   const [id, parameter] = code.name.split(":");
   return defineIntegerCode({

@@ -3,8 +3,6 @@ import { packageMerge } from "./package-merge.js";
 
 /** Alphabets up to this size share one workspace: on a small block, allocating would take most of the time. */
 const SHARED_SIZE = 1024;
-/** Below this many symbols, an insertion sort beats a call of the engine's. */
-const FEW_SYMBOLS = 24;
 
 interface Workspace {
   readonly symbols: Uint32Array;
@@ -69,21 +67,11 @@ function sortSymbols(counts: ArrayLike<number>, symbols: Uint32Array): number {
     }
     symbols[used++] = (count << symbolBits) | symbol;
   }
-  if (packable && used >= FEW_SYMBOLS) symbols.subarray(0, used).sort();
-  else if (packable) insertionSort(symbols, used);
-  for (let index = 0; index < used; index++) symbols[index] &= (1 << symbolBits) - 1;
-  if (!packable)
-    symbols.subarray(0, used).sort((left, right) => counts[left] - counts[right] || left - right);
+  const list = symbols.subarray(0, used);
+  if (packable) list.sort();
+  for (let index = 0; index < used; index++) list[index] &= (1 << symbolBits) - 1;
+  if (!packable) list.sort((left, right) => counts[left] - counts[right] || left - right);
   return used;
-}
-
-function insertionSort(keys: Uint32Array, count: number): void {
-  for (let next = 1; next < count; next++) {
-    const key = keys[next];
-    let place = next;
-    for (; place > 0 && keys[place - 1] > key; place--) keys[place] = keys[place - 1];
-    keys[place] = key;
-  }
 }
 
 /**

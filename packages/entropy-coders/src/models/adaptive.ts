@@ -27,10 +27,10 @@ export interface AdaptiveModelSettings {
 
 /** An order-0 model that learns as it goes. Every count starts at 1, and a symbol takes logarithmic time. */
 export class AdaptiveModel implements Model {
+  readonly increment: number;
+  readonly limit: number;
   readonly #counts: Int32Array;
   readonly #tree: FenwickTree;
-  readonly #increment: number;
-  readonly #limit: number;
   readonly #trace: TraceSink | undefined;
   #position = 0;
 
@@ -39,9 +39,9 @@ export class AdaptiveModel implements Model {
     this.#counts = new Int32Array(checkAlphabetSize(alphabetSize)).fill(1);
     this.#tree = new FenwickTree(alphabetSize);
     this.#tree.reset(this.#counts);
-    this.#increment = checkParameter("the increment", increment, 1, MAX_INCREMENT);
+    this.increment = checkParameter("the increment", increment, 1, MAX_INCREMENT);
     checkParameter("the limit", limit, MIN_LIMIT, MAX_INTERVAL_TOTAL);
-    this.#limit = alphabetSize > 256 ? Math.max(limit, 128 * alphabetSize) : limit;
+    this.limit = alphabetSize > 256 ? Math.max(limit, 128 * alphabetSize) : limit;
     this.#trace = trace;
   }
 
@@ -65,9 +65,9 @@ export class AdaptiveModel implements Model {
   #learn(symbol: number): void {
     const counts = this.#counts;
     this.#position++;
-    counts[symbol] += this.#increment;
-    this.#tree.add(symbol, this.#increment);
-    if (this.#tree.total <= this.#limit) return;
+    counts[symbol] += this.increment;
+    this.#tree.add(symbol, this.increment);
+    if (this.#tree.total <= this.limit) return;
     for (let index = 0; index < counts.length; index++) counts[index] = (counts[index] + 1) >> 1;
     this.#tree.reset(counts);
   }

@@ -8,6 +8,9 @@ import {
 } from "@bitloom/core";
 import * as z from "zod/mini";
 import { AdaptiveModel, DEFAULT_INCREMENT, DEFAULT_LIMIT, MAX_INCREMENT, MIN_LIMIT } from "./adaptive.js";
+import { StaticModel } from "./static.js";
+
+const MAX_WEIGHTS_TEXT = 4096;
 
 export const adaptiveModel: ModelDefinition = defineModel({
   id: "adaptive",
@@ -26,6 +29,21 @@ export const adaptiveModel: ModelDefinition = defineModel({
     { increment: MAX_INCREMENT, limit: MIN_LIMIT },
   ],
   create: (options, { alphabetSize, trace }) => new AdaptiveModel(alphabetSize, { ...options, trace }),
+});
+
+export const staticModel: ModelDefinition = defineModel({
+  id: "static",
+  summary: "Fixed probabilities that you give; equal ones by default.",
+  options: z.strictObject({
+    weights: z
+      .optional(z.string().check(z.maxLength(MAX_WEIGHTS_TEXT)))
+      .check(z.describe("The weights of the symbols from 0 up, joined by _, as in 0.1_0.6_0.3 or 1/3_2/3.")),
+  }),
+  create({ weights }, { alphabetSize, trace }) {
+    const given = weights?.trim().split(/[\s_;]+/) ?? new Array<number>(alphabetSize).fill(1);
+    if (given.length <= alphabetSize) return new StaticModel(given, { trace });
+    throw new BadOptionsError(`the model static has ${given.length} weights for ${alphabetSize} symbols.`);
+  },
 });
 
 /** The option `model` of a stage that takes any registered model. */

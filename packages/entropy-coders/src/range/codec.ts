@@ -1,6 +1,8 @@
-import { type Codec, defineCodec } from "@bitloom/core";
+import { type Codec, type CodecContext, defineCodec, type Model } from "@bitloom/core";
 import * as z from "zod/mini";
+import { AdaptiveModel } from "../models/adaptive.js";
 import { modelOption, stageModel } from "../models/definitions.js";
+import { decodeAdaptiveRange, encodeAdaptiveRange } from "./adaptive-bytes.js";
 import { decodeRange, encodeRange } from "./range.js";
 
 export const rangeCodec: Codec = defineCodec({
@@ -10,6 +12,18 @@ export const rangeCodec: Codec = defineCodec({
   usesModel: true,
   options: z.strictObject({ model: modelOption() }),
   implied: { model: "adaptive" },
-  encode: (input, { model }, context) => encodeRange(input, stageModel(model, context), context),
-  decode: (input, { model }, context) => decodeRange(input, stageModel(model, context), context),
+  encode(input, options, context) {
+    const model = stageModel(options.model, context);
+    return hasKernel(model, context) ? encodeAdaptiveRange(input, model) : encodeRange(input, model, context);
+  },
+  decode(input, options, context) {
+    const model = stageModel(options.model, context);
+    if (!hasKernel(model, context)) return decodeRange(input, model, context);
+    return decodeAdaptiveRange(input, { ...model, maxOutput: context.maxOutput });
+  },
 });
+
+/** A subclass may predict otherwise, so only the class itself will do. */
+function hasKernel(model: Model, { trace, alphabetSize = 256 }: CodecContext): model is AdaptiveModel {
+  return model.constructor === AdaptiveModel && alphabetSize === 256 && !trace;
+}

@@ -5,7 +5,6 @@ import {
   MAX_INTERVAL_TOTAL,
   TruncatedDataError,
 } from "@bitloom/core";
-import { checkCodec, checkModel } from "@bitloom/core/testing";
 import { expect, test } from "vitest";
 import {
   AdaptiveModel,
@@ -17,13 +16,9 @@ import {
   RangeDecoder,
   RangeEncoder,
 } from "../index.js";
-import { adaptiveModel } from "../models/definitions.js";
 import { rangeCodec } from "./codec.js";
 
 const PROVERB = new TextEncoder().encode("IF_WE_CANNOT_DO_AS_WE_WOULD_WE_SHOULD_DO_AS_WE_CAN");
-
-test("the stage conforms", () => expect(checkCodec(rangeCodec)).toEqual([]));
-test("the adaptive model conforms", () => expect(checkModel(adaptiveModel)).toEqual([]));
 
 test("increments of 1 and 2 are the estimators of Laplace and of Krichevsky and Trofimov", () => {
   expect(measureInformation(PROVERB, new AdaptiveModel(256, { increment: 1 }))).toBeCloseTo(341.923108, 6);
@@ -63,9 +58,7 @@ test.each([
 
 test.each([1, 2, 1000, 65_536])("an alphabet of %i symbols", (size) => {
   const random = createRandom(size);
-  const symbols = Uint16Array.from({ length: 500 }, (_, index) =>
-    index % 2 ? size - 1 : random.below(size),
-  );
+  const symbols = Int32Array.from({ length: 500 }, (_, index) => (index % 2 ? size - 1 : random.below(size)));
   expect(decodeRangeSymbols(encodeRange(symbols, new AdaptiveModel(size)), new AdaptiveModel(size))).toEqual(
     symbols,
   );

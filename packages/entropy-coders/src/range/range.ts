@@ -30,17 +30,17 @@ export function decodeRange(input: Uint8Array, model: Model, { maxOutput }: Code
   return decodeInto(new Uint8Array(length), payload, model);
 }
 
-/** Reverses `encodeRange` for an alphabet of up to 65,536 symbols. */
+/** Reverses `encodeRange` for symbols that are not bytes: larger ones, or negative ones. */
 export function decodeRangeSymbols(
   input: Uint8Array,
   model: Model,
   { maxOutput }: CodecContext = {},
-): Uint16Array {
-  const { length, payload } = unpackMessage(input, maxOutput, 2);
-  return decodeInto(new Uint16Array(length), payload, model);
+): Int32Array {
+  const { length, payload } = unpackMessage(input, maxOutput, 4);
+  return decodeInto(new Int32Array(length), payload, model);
 }
 
-function decodeInto<Symbols extends Uint8Array | Uint16Array>(
+function decodeInto<Symbols extends Uint8Array | Int32Array>(
   output: Symbols,
   payload: Uint8Array,
   model: Model,

@@ -1,0 +1,117 @@
+// Huffman coding of a block. Groups of four bytes are dealt to four streams in turn, so that a decoder has
+// four look-ups under way at once. The loops over streams are not unrolled: this kernel must stay small.
+import { CODE, DATA, MIN_INTERLEAVED, verdict } from "../shared/block";
+import { peek, readSymbols, symbolAt, symbolCount, tableSize, writeSymbols } from "../shared/table";
+import { assignWords, ENTRIES, LENGTHS, readLengths, WORDS, writeLengths } from "./code";
+
+export { CODE, COUNTS, count, DATA } from "../shared/block";
+export { LENGTHS as TABLE } from "./code";
+
+/** Each stream's position in bits, and the byte where it must end, as u32. */
+const POSITIONS: usize = memory.data(16, 16);
+const ENDS: usize = memory.data(16, 16);
+let entryMask: u32 = 0;
+
+/** The offset of the last stream's first group. Each stream before it has its size in the header, in 16 bits. */
+// @inline
+function lastOffset(length: u32): u32 {
+  return length < u32(MIN_INTERLEAVED) ? 0 : 12;
+}
+
+/** Writes the groups from `first` on, `stride` bytes apart, and returns where the stream ends. */
+function writeStream(start: u32, first: u32, stride: u32, length: u32): u32 {
+  let position = start << 3;
+  let bits: u64 = 0;
+  for (let index = first; index < length; index += stride) {
+    let filled = position & 7;
+    const end = min(index + 4, length);
+    let next = index;
+    do {
+      const symbol: u32 = load<u8>(next, DATA);
+      bits |= u64(load<u16>(symbol << 1, WORDS)) << filled;
+      filled += load<u8>(symbol, LENGTHS);
+    } while (++next < end);
+    store<u64>(position >> 3, bits, CODE);
+    position = (position & ~7) + filled;
+    bits >>= filled & 56;
+  }
+  return (position + 7) >> 3;
+}
+
+/** Codes a block with the lengths in `TABLE`, and returns its size. The first block starts with the table. */
+export function encode(length: u32, first: bool): u32 {
+  if (first) {
+    writeSymbols();
+    if (symbolCount > 1) writeLengths();
+    assignWords(false);
+  }
+  const start = first ? tableSize() : 0;
+  if (symbolCount == 1) return start;
+  const last = lastOffset(length);
+  let end = start + (last >> 1);
+  for (let offset: u32 = 0; offset <= last; offset += 4) {
+    const next = writeStream(end, offset, last + 4, length);
+    if (offset < last) store<u16>(start + (offset >> 1), next - end, CODE);
+    end = next;
+  }
+  return end;
+}
+
+function readTable(): bool {
+  if (!readSymbols()) return false;
+  if (symbolCount == 1) return true;
+  entryMask = readLengths() ? assignWords(true) : 0;
+  return entryMask != 0;
+}
+
+/** Decodes whole groups, even past the end. A shift reads only the length from an entry. */
+// @inline
+function readGroups(length: u32, last: u32, mask: u32): void {
+  for (let index: u32 = 0; index < length; index += 4) {
+    const position = load<u32>(index & last, POSITIONS);
+    let bits = peek(position);
+    const first: u32 = load<u16>((u32(bits) & mask) << 1, ENTRIES);
+    bits >>= first;
+    const second: u32 = load<u16>((u32(bits) & mask) << 1, ENTRIES);
+    bits >>= second;
+    const third: u32 = load<u16>((u32(bits) & mask) << 1, ENTRIES);
+    bits >>= third;
+    const fourth: u32 = load<u16>((u32(bits) & mask) << 1, ENTRIES);
+    store<u8>(index, first >> 8, DATA);
+    store<u8>(index, second >> 8, DATA + 1);
+    store<u8>(index, third >> 8, DATA + 2);
+    store<u8>(index, fourth >> 8, DATA + 3);
+    store<u32>(index & last, position + ((first + second + third + fourth) & 255), POSITIONS);
+  }
+  // Give back the bits of the symbols that were not there.
+  for (let index = length; index & 3; index++) {
+    store<u32>(
+      index & last,
+      load<u32>(index & last, POSITIONS) - load<u8>(load<u8>(index, DATA), LENGTHS),
+      POSITIONS,
+    );
+  }
+}
+
+/** Decodes `length` bytes from a block of `size`, and returns the verdict. */
+export function decode(size: u32, length: u32, first: bool): i32 {
+  let valid = !first || readTable();
+  const start = first ? tableSize() : 0;
+  let end = start;
+  if (symbolCount == 1) memory.fill(DATA, u8(symbolAt(0)), length);
+  else if (valid) {
+    const last = lastOffset(length);
+    end += last >> 1;
+    for (let offset: u32 = 0; offset <= last; offset += 4) {
+      store<u32>(offset, end << 3, POSITIONS);
+      end += load<u16>(start + (offset >> 1), CODE);
+      store<u32>(offset, end, ENDS);
+    }
+    readGroups(length, last, entryMask);
+    for (let offset: u32 = 0; offset <= last; offset += 4) {
+      end = (load<u32>(offset, POSITIONS) + 7) >> 3;
+      if (offset < last && end != load<u32>(offset, ENDS)) valid = false;
+    }
+  }
+  return verdict(valid, end, size);
+}

@@ -1,0 +1,29 @@
+import { type Codec, defineCodec } from "@bitloom/core";
+import { checkAlphabet } from "../checks.js";
+import { decodeRans, encodeRans, ransCoder } from "./rans.js";
+import { decodeTans, encodeTans, tansCoder } from "./tans.js";
+import { traceAns } from "./trace.js";
+
+export const ransCodec: Codec = defineCodec({
+  id: "rans",
+  role: "compress",
+  summary: "Range ANS, built from the counts of the bytes.",
+  encode(input, _options, { trace, alphabetSize }) {
+    const encoded = encodeRans(checkAlphabet(input, alphabetSize));
+    if (trace) traceAns(ransCoder(), input, encoded, trace);
+    return encoded;
+  },
+  decode: (input, _options, context) => decodeRans(input, context),
+});
+
+export const tansCodec: Codec = defineCodec({
+  id: "tans",
+  role: "compress",
+  summary: "Tabled ANS, built from the counts of the bytes.",
+  encode(input, _options, { trace, alphabetSize }) {
+    const encoded = encodeTans(checkAlphabet(input, alphabetSize));
+    if (trace) traceAns(tansCoder(), input, encoded, trace);
+    return encoded;
+  },
+  decode: (input, _options, context) => decodeTans(input, context),
+});

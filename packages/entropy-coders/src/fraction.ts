@@ -1,0 +1,68 @@
+import { BadInputError } from "@bitloom/core";
+
+const FRACTION = /^([-+]?\d+)\s*\/\s*(\d+)$/;
+const DECIMAL = /^([-+]?)(?=\.?\d)(\d*)\.?(\d*)(?:e([-+]?\d{1,3}))?\s*(%?)$/i;
+
+export function greatestCommonDivisor(first: bigint, second: bigint): bigint {
+  let [larger, smaller] = [first < 0 ? -first : first, second];
+  while (smaller > 0) [larger, smaller] = [smaller, larger % smaller];
+  return larger;
+}
+
+/** The number of binary digits of a positive integer. */
+export function bigBitLength(value: bigint): number {
+  const hex = value.toString(16);
+  return 4 * hex.length + 28 - Math.clz32(Number.parseInt(hex[0], 16));
+}
+
+/** The quotient of two integers that may each be too large for a double. */
+export function divideToNumber(numerator: bigint, denominator: bigint): number {
+  const [top, bottom] = [Number(numerator), Number(denominator)];
+  if (Number.isSafeInteger(top) && Number.isSafeInteger(bottom)) return top / bottom;
+  if (numerator < 0) return -divideToNumber(-numerator, denominator);
+  const shift = 64 + bigBitLength(denominator) - bigBitLength(numerator);
+  // In two steps, since 2^-shift alone may be out of range where the result is not.
+  return (Number((numerator << BigInt(shift)) / denominator) / 2 ** 64) * 2 ** (64 - shift);
+}
+
+/** An exact rational number, in lowest terms. In arithmetic and comparisons it acts as the nearest double. */
+export class Fraction {
+  readonly numerator: bigint;
+  /** Always positive. */
+  readonly denominator: bigint;
+
+  constructor(numerator: bigint, denominator: bigint = 1n) {
+    if (typeof numerator !== "bigint" || typeof denominator !== "bigint" || denominator <= 0) {
+      throw new BadInputError(`${numerator}/${denominator} is not a bigint over a positive bigint.`);
+    }
+    const divisor = greatestCommonDivisor(numerator, denominator);
+    this.numerator = numerator / divisor;
+    this.denominator = denominator / divisor;
+  }
+
+  /** Reads `3`, `0.35`, `1e-6`, `25%` or `1/3`, exactly. */
+  static parse(text: string): Fraction {
+    const [, top, bottom] = FRACTION.exec(text.trim()) ?? [];
+    if (top && BigInt(bottom) > 0) return new Fraction(BigInt(top), BigInt(bottom));
+    const decimal = DECIMAL.exec(text.trim());
+    if (!decimal) throw new BadInputError(`"${text}" is not a number. Write it like 3, 0.25 or 1/3.`);
+    const [, sign, whole, places, exponent = "0", percent] = decimal;
+    const digits = BigInt(sign + whole + places);
+    const power = Number(exponent) - places.length - (percent ? 2 : 0);
+    const scale = 10n ** BigInt(Math.abs(power));
+    return power < 0 ? new Fraction(digits, scale) : new Fraction(digits * scale);
+  }
+
+  valueOf(): number {
+    return divideToNumber(this.numerator, this.denominator);
+  }
+
+  /** `3/4`, or `1` for a whole number. */
+  toString(): string {
+    return this.denominator === 1n ? `${this.numerator}` : `${this.numerator}/${this.denominator}`;
+  }
+
+  toJSON(): string {
+    return this.toString();
+  }
+}

@@ -1,0 +1,57 @@
+import { BadInputError, BadOptionsError } from "@bitloom/core";
+import { checkParameter } from "../checks.js";
+
+/**
+ * The digits of a code: how many there are, or the characters themselves, such as `".-"`. Up to radix 36
+ * they are 0-9 and a-z. In a larger radix, digit d is the character with the code d.
+ */
+export type Radix = number | string;
+
+const LETTERS = "0123456789abcdefghijklmnopqrstuvwxyz";
+/** Stops short of the surrogates, which would pair up. */
+const MAX_RADIX = 32_768;
+
+/** The digits of a radix, in order. */
+export function digitsOf(radix: Radix): readonly string[] {
+  if (typeof radix !== "string") {
+    checkParameter("the radix", radix, 2, MAX_RADIX);
+    return Array.from({ length: radix }, (_, digit) =>
+      radix > LETTERS.length ? String.fromCharCode(digit) : LETTERS[digit],
+    );
+  }
+  const digits = [...radix];
+  if (digits.length >= 2 && new Set(digits).size === digits.length) return digits;
+  throw new BadOptionsError(
+    `the digits of a code are two or more different characters, not ${JSON.stringify(radix)}.`,
+  );
+}
+
+/** An integer as a word of `length` digits. */
+export function formatWord(value: bigint, length: number, digits: readonly string[]): string {
+  const radix = digits.length;
+  if (length === 0) return "";
+  if (radix <= LETTERS.length) {
+    return Array.from(
+      value.toString(radix).padStart(length, "0"),
+      (letter) => digits[LETTERS.indexOf(letter)],
+    ).join("");
+  }
+  let word = "";
+  for (let rest = value, left = length; left > 0; left--, rest /= BigInt(radix))
+    word = digits[Number(rest % BigInt(radix))] + word;
+  return word;
+}
+
+/** Refuses anything but a list of strings and, if `digits` are given, any other character in them. */
+export function checkWords(words: readonly string[], digits?: readonly string[]): void {
+  if (!Array.isArray(words)) throw new BadInputError(`codewords come in an array, not as ${words}.`);
+  const allowed = new Set(digits);
+  for (const word of words) {
+    if (typeof word !== "string") throw new BadInputError(`a codeword is a string of digits, not ${word}.`);
+    const stray = digits && [...word].find((digit) => !allowed.has(digit));
+    if (stray)
+      throw new BadInputError(
+        `the word "${word}" has "${stray}", which is not a digit in radix ${allowed.size}.`,
+      );
+  }
+}
