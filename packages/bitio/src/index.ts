@@ -6,6 +6,7 @@ export type { BitSource } from "./bits/source.js";
 export { BitWriter } from "./bits/writer.js";
 export { ByteReader } from "./byte-reader.js";
 export { ByteWriter } from "./byte-writer.js";
+export { bestIntegerCode } from "./codes/best.js";
 export { integerCode, integerCodeIds } from "./codes/by-name.js";
 export {
   doubled,
@@ -23,6 +24,5 @@ export { leb128 } from "./codes/leb128.js";
 export { levenshtein, levenshteinPositive, levenshteinW } from "./codes/levenshtein.js";
 export { formatCodeword, parseCodewords } from "./codes/text.js";
 export { zigzag } from "./codes/zigzag.js";
-export { xxHash32 } from "./xxhash.js";
-export { bestIntegerCode } from "./codes/best.js";
 export { decodeKey, encodeKey } from "./keys.js";
+export { xxHash32 } from "./xxhash.js";

@@ -3,7 +3,9 @@ import { expect, test } from "vitest";
 import { decodeKey, encodeKey } from "./index.js";
 
 function compareTuples(left, right) {
-  const index = left.findIndex((member, place) => place >= right.length || BigInt(member) !== BigInt(right[place]));
+  const index = left.findIndex(
+    (member, place) => place >= right.length || BigInt(member) !== BigInt(right[place]),
+  );
   if (index < 0) return left.length < right.length ? -1 : 0;
   return index >= right.length || left[index] > right[index] ? 1 : -1;
 }
@@ -27,7 +29,8 @@ test("key order is numeric order, at every size", () => {
 
 test("tuples sort member by member, a prefix first", () => {
   const random = createRandom(1);
-  const member = () => (random.below(3) ? random.below(3) - 1 : random.below(2 ** random.below(54)) * (random.below(2) || -1) + 0);
+  const member = () =>
+    random.below(3) ? random.below(3) - 1 : random.below(2 ** random.below(54)) * (random.below(2) || -1) + 0;
   const tuple = () => Array.from({ length: random.below(4) }, member);
   for (let round = 0; round < 2000; round++) {
     const [left, right] = [tuple(), tuple()];

@@ -1,19 +1,34 @@
 import { BadInputError, createRandom } from "@bitloom/core";
 import { expect, test } from "vitest";
-import { bestIntegerCode, golomb, integerCode, integerCodeIds, optimalGolombParameter, zigzag } from "../index.js";
+import {
+  bestIntegerCode,
+  golomb,
+  integerCode,
+  integerCodeIds,
+  optimalGolombParameter,
+  zigzag,
+} from "../index.js";
 
 const bitsOf = (code, values) => values.reduce((sum, value) => sum + code.length(value), 0);
 const geometric = (random, mean) => Math.floor(-mean * Math.log(1 - random.float()));
 
 const everyCode = [
   ...integerCodeIds().filter((id) => !/^golomb|rice|truncated|zigzag/.test(id)),
-  ...Array.from({ length: 300 }, (_, index) => [`golomb:m=${index + 1}`, `truncated-binary:size=${index + 2}`, `exp-golomb:k=${index % 12}`]).flat(),
+  ...Array.from({ length: 300 }, (_, index) => [
+    `golomb:m=${index + 1}`,
+    `truncated-binary:size=${index + 2}`,
+    `exp-golomb:k=${index % 12}`,
+  ]).flat(),
 ].map(integerCode);
 
 test("no code and parameter does better", () => {
   const random = createRandom(1);
   for (let round = 0; round < 90; round++) {
-    const draw = [() => geometric(random, round), () => Math.min(250, Math.floor(1 / random.float() ** 2)), () => geometric(random, 20) - 15][round % 3];
+    const draw = [
+      () => geometric(random, round),
+      () => Math.min(250, Math.floor(1 / random.float() ** 2)),
+      () => geometric(random, 20) - 15,
+    ][round % 3];
     const values = Array.from({ length: 1 + random.below(20) }, draw);
     const codes = values.some((value) => value < 0) ? everyCode.map((code) => zigzag(code)) : everyCode;
     const usable = codes.filter(({ min, max }) => values.every((value) => value >= min && value <= max));
@@ -35,5 +50,6 @@ test("a geometric source gets a Golomb code near the one that theory gives", () 
 test("huge values, and bad ones", () => {
   expect(bestIntegerCode([1, 2n ** 1023n]).bits).toBe(1 + 1041);
   expect(bestIntegerCode([Number.MAX_SAFE_INTEGER, 2 ** 52]).bits).toBeLessThanOrEqual(110);
-  for (const values of [[], [1, 0.5], [Number.NaN]]) expect(() => bestIntegerCode(values)).toThrow(BadInputError);
+  for (const values of [[], [1, 0.5], [Number.NaN]])
+    expect(() => bestIntegerCode(values)).toThrow(BadInputError);
 });

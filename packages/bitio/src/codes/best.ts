@@ -43,14 +43,26 @@ export function bestIntegerCode(values: Iterable<number | bigint>): { code: Inte
 function tallyOf(naturals: Integer[]): Tally {
   naturals.sort((left, right) => (left < right ? -1 : Number(left > right)));
   const firsts = [...naturals.keys()].filter((index) => naturals[index] !== naturals[index - 1]);
-  return { values: firsts.map((index) => naturals[index]), fromHere: [...firsts.map((index) => naturals.length - index), 0] };
+  return {
+    values: firsts.map((index) => naturals[index]),
+    fromHere: [...firsts.map((index) => naturals.length - index), 0],
+  };
 }
 
 /** In the order that breaks ties. Codes whose words are never shorter than another's are left out. */
 function candidates(tally: Tally): IntegerCode[] {
   const largest = tally.values[tally.values.length - 1];
   const orders = Array.from({ length: Math.min(MAX_FIELD_BITS, bitLength(largest) + 1) }, (_, k) => k);
-  const codes = [eliasGamma, eliasDelta, eliasOmega, levenshtein(), levenshteinPositive, levenshteinSimplified, fibonacci, leb128];
+  const codes = [
+    eliasGamma,
+    eliasDelta,
+    eliasOmega,
+    levenshtein(),
+    levenshteinPositive,
+    levenshteinSimplified,
+    fibonacci,
+    leb128,
+  ];
   if (largest < MAX_UNARY_RUN) codes.push(unary);
   codes.push(...orders.filter((k) => largest < MAX_UNARY_RUN * 2 ** k).map(rice), ...orders.map(expGolomb));
   if (typeof largest !== "number") return codes;

@@ -1,4 +1,3 @@
-import { TellingWriter } from "../stages/telling-writer.js";
 import {
   type CodecContext,
   CorruptDataError,
@@ -8,6 +7,7 @@ import {
 } from "@bitloom/core";
 import { decodeBitMessage, encodeBitMessage, packMessage } from "../message.js";
 import { decodeAll, encodeAll, type WatchedEncoder } from "../run-model.js";
+import { TellingWriter } from "../stages/telling-writer.js";
 import { ArithmeticDecoder, ArithmeticEncoder } from "./coder.js";
 import { ExactArithmeticDecoder, ExactArithmeticEncoder } from "./exact.js";
 
@@ -16,7 +16,12 @@ export const MAX_EXACT_LENGTH: number = 1024;
 /** More than any model spends on such a message. */
 const MAX_EXACT_BITS = 1024 * MAX_EXACT_LENGTH;
 
-export function encodeArithmetic(input: Uint8Array, model: Model, precision: number, { trace }: CodecContext): Uint8Array {
+export function encodeArithmetic(
+  input: Uint8Array,
+  model: Model,
+  precision: number,
+  { trace }: CodecContext,
+): Uint8Array {
   if (!trace || input.length === 0) {
     return encodeBitMessage(input.length, (writer) => {
       const coder = new ArithmeticEncoder(writer, precision);
@@ -35,7 +40,12 @@ export function encodeArithmetic(input: Uint8Array, model: Model, precision: num
   };
   const information = encodeAll(input, model, watched, trace);
   coder.finish();
-  trace({ kind: "note", text: "the end of the code", word: writer.take(), bits: writer.position - information });
+  trace({
+    kind: "note",
+    text: "the end of the code",
+    word: writer.take(),
+    bits: writer.position - information,
+  });
   return packMessage(input.length, writer.toBytes());
 }
 

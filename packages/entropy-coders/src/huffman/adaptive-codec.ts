@@ -1,6 +1,6 @@
-import { TellingWriter } from "../stages/telling-writer.js";
 import { type Codec, defineCodec, type TraceSink } from "@bitloom/core";
 import { decodeBitMessage, encodeBitMessage } from "../message.js";
+import { TellingWriter } from "../stages/telling-writer.js";
 import { AdaptiveHuffman } from "./adaptive.js";
 
 function traceSymbols(input: Uint8Array, code: AdaptiveHuffman, trace: TraceSink): void {
@@ -11,7 +11,8 @@ function traceSymbols(input: Uint8Array, code: AdaptiveHuffman, trace: TraceSink
     const word = writer.take();
     // A new symbol is two steps: the escape, and then the symbol in plain binary.
     const split = seen.has(symbol) ? 0 : word.length - code.symbolBits;
-    if (split > 0) trace({ kind: "symbol", position, symbol, escape: true, word: word.slice(0, split), bits: split });
+    if (split > 0)
+      trace({ kind: "symbol", position, symbol, escape: true, word: word.slice(0, split), bits: split });
     trace({ kind: "symbol", position, symbol, word: word.slice(split), bits: word.length - split });
     seen.add(symbol);
   }
