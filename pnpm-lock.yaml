@@ -185,9 +185,6 @@ importers:
       '@bitloom/core':
         specifier: workspace:^
         version: link:../core
-      zod:
-        specifier: ^4.6.7
-        version: 4.6.7
 
   packages/bitloom:
     dependencies:
