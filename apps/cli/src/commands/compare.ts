@@ -1,13 +1,16 @@
 import { equalBytes, formatCount } from "@bitloom/core";
+import { empiricalEntropy } from "@bitloom/measures";
 import { compress, decompress, type Registry } from "bitloom";
 import type { Command } from "commander";
 import { examples, repeated } from "../arguments.js";
-import { asUsage, describeError, printable, reportFailure } from "../failure.js";
+import { asUsage, describeError, printable, reportFailure, UsageError } from "../failure.js";
 import { forEachInput, readAll } from "../io/input.js";
 import { loadCodecs, type PluginOptions } from "../plugins.js";
 import { formatTable, printReport } from "../report.js";
+import { compareText } from "./explaining/compare-text.js";
+import { alphabetOption, lettersOption, type TextOptions } from "./explaining/text-options.js";
 
-interface CompareOptions extends PluginOptions {
+interface CompareOptions extends PluginOptions, Partial<TextOptions> {
   readonly pipeline?: readonly string[];
   readonly all?: boolean;
   readonly json?: boolean;
@@ -38,16 +41,25 @@ const WARM_UP_SIZE = 16_384;
 
 export function define(command: Command): void {
   command
-    .description("run pipelines on files, and show size and speed beside the entropy")
-    .argument("<file...>", "files to try; - for standard input")
+    .description("run pipelines on files or a text, and show the results beside the entropy")
+    .argument("[file...]", "files to try; - for standard input")
     .option(
       "-p, --pipeline <pipeline>",
       "a pipeline to try; may be repeated (default: the presets and any plugins)",
       repeated,
     )
-    .option("--all", "try every compressing codec too")
+    .option("--all", "try every compressing codec too; with --text, each one's example options too")
+    .option("--text <text>", "compare all methods on a short text, in payload bits, in place of files")
+    .addOption(alphabetOption())
+    .addOption(lettersOption())
     .option("--json", "print the results as JSON")
-    .addHelpText("after", examples("bitloom compare notes.txt -p huffman -p bwt+mtf+rle+huffman -p default"))
+    .addHelpText(
+      "after",
+      examples(
+        "bitloom compare notes.txt -p huffman -p bwt+mtf+rle+huffman -p default",
+        "bitloom compare --text IF_WE_CANNOT_DO_AS_WE_WOULD_WE_SHOULD_DO_AS_WE_CAN",
+      ),
+    )
     .action(run);
 }
 
@@ -59,7 +71,15 @@ function defaultPipelines(registry: Registry, all: boolean | undefined): string[
 }
 
 async function run(paths: string[], options: CompareOptions): Promise<void> {
+  const { text } = options;
+  if (text === undefined && paths.length === 0)
+    throw new UsageError("name a file to compare on, or give --text.");
+  if (text !== undefined && paths.length > 0)
+    throw new UsageError("give files or --text, not both. Put a text with spaces in quotes.");
+  if (text === undefined && (options.alphabet !== undefined || options.letters))
+    throw new UsageError("--alphabet and --letters need --text.");
   const { registry } = await loadCodecs(options);
+  if (text !== undefined) return compareText(registry, { ...options, text });
   for (const pipeline of options.pipeline ?? []) asUsage(() => registry.resolve(pipeline));
   const pipelines = options.pipeline ?? defaultPipelines(registry, options.all);
   const comparisons: Comparison[] = [];
@@ -73,7 +93,7 @@ async function run(paths: string[], options: CompareOptions): Promise<void> {
         return { pipeline, verified: false, error: describeError(error) };
       }
     });
-    comparisons.push({ file: input.name, bytes: data.length, entropy: byteEntropy(data), results });
+    comparisons.push({ file: input.name, bytes: data.length, entropy: empiricalEntropy(data), results });
   });
   printReport(options.json, comparisons, () => comparisons.map(describe).join("\n\n"));
 }
@@ -100,15 +120,6 @@ function tryPipeline(data: Uint8Array, pipeline: string, registry: Registry): Tr
     decodeSpeed: speed(decoded - encoded),
     loss,
   };
-}
-
-function byteEntropy(data: Uint8Array): number {
-  const counts = new Float64Array(256);
-  for (const byte of data) counts[byte]++;
-  return counts.reduce(
-    (sum, count) => (count > 0 ? sum + (count / data.length) * Math.log2(data.length / count) : sum),
-    0,
-  );
 }
 
 function describe({ file, bytes, entropy, results }: Comparison): string {
