@@ -7,6 +7,8 @@ export type Matrix = readonly ArrayLike<number>[];
 
 /** Wide enough for probabilities that were stored as 32-bit floats. */
 const SUM_TOLERANCE = 1e-6;
+/** A probability written as 1 - p - q may come out just below 0. */
+const ROUNDING = 1e-15;
 
 export function sum(values: ArrayLike<number>): number {
   let total = 0;
@@ -14,13 +16,13 @@ export function sum(values: ArrayLike<number>): number {
   return total;
 }
 
-/** A copy of a list of finite numbers, none below 0. `name` is for messages. */
-export function toWeights(values: ArrayLike<number>, name: string): number[] {
+/** A copy of a list of finite numbers, none below 0. `name` is for messages. Down to `-slack` counts as 0. */
+export function toWeights(values: ArrayLike<number>, name: string, slack: number = 0): number[] {
   if (typeof values !== "object" || !(values?.length > 0)) {
     throw new BadInputError(`${name} must be a list of at least one number.`);
   }
   return Array.from(values, (value, index) => {
-    if (Number.isFinite(value) && value >= 0) return value;
+    if (Number.isFinite(value) && value >= -slack) return Math.max(0, value);
     throw new BadInputError(`entry ${index} of ${name} is ${value}; it must be a finite number, 0 or more.`);
   });
 }
@@ -41,7 +43,7 @@ export function normalize(weights: ArrayLike<number>): number[] {
 
 /** A checked copy of a distribution, with its rounding removed. */
 export function toDistribution(values: Distribution, name: string = "the distribution"): number[] {
-  const checked = toWeights(values, name);
+  const checked = toWeights(values, name, ROUNDING);
   const total = sum(checked);
   if (Math.abs(total - 1) <= SUM_TOLERANCE) return checked.map((value) => value / total);
   throw new BadInputError(`${name} sums to ${total}, not 1. Pass counts through normalize() first.`);

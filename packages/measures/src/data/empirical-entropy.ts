@@ -1,27 +1,26 @@
 import { assertBytes } from "@bitloom/core";
-import { suffixArray } from "@bitloom/transforms";
+import { lcpArray, suffixArray } from "@bitloom/transforms";
 import { checkInteger } from "../parameters.js";
+import { countBytes, type EntropyEstimate, EntropyTally, informationOfCounts } from "./counts.js";
 
-/** n log n, which is 0 at 0. */
-export function countTerm(count: number): number {
-  return count > 1 ? count * Math.log2(count) : 0;
-}
-
-export function countBytes(data: Uint8Array): Float64Array {
-  const counts = new Float64Array(256);
-  for (let index = 0; index < data.length; index++) counts[data[index]]++;
-  return counts;
-}
-
-/** The bits that symbols with these counts take under their own frequencies. */
-export function informationOfCounts(counts: ArrayLike<number>): number {
-  let total = 0;
-  let terms = 0;
-  for (let index = 0; index < counts.length; index++) {
-    total += counts[index];
-    terms += countTerm(counts[index]);
-  }
-  return countTerm(total) - terms;
+/** Makes a function that gives the entropy of any order in one pass over the sorted suffixes. */
+export function entropyEstimator(data: Uint8Array): (order: number) => EntropyEstimate {
+  const suffixes = suffixArray(data);
+  const shared = lcpArray(data, suffixes);
+  return (order) => {
+    const tally = new EntropyTally();
+    let count = 0;
+    for (let row = 0; row < data.length; row++) {
+      if (shared[row] <= order) {
+        tally.addLetter(count);
+        count = 0;
+      }
+      if (shared[row] < order) tally.endContext();
+      if (suffixes[row] + order < data.length) count++;
+    }
+    tally.addLetter(count);
+    return tally.finish(order, data.length);
+  };
 }
 
 /**
@@ -34,17 +33,7 @@ export function empiricalEntropy(data: Uint8Array, order: number = 0): number {
   assertBytes(data);
   checkInteger(order, "the order", 0);
   if (data.length <= order) return 0;
-  if (order === 0) return informationOfCounts(countBytes(data)) / data.length;
-  let [bits, inContext, inGram, previous] = [0, 0, 0, -1];
-  for (const start of suffixArray(data)) {
-    if (start + order >= data.length) continue;
-    let shared = 0;
-    while (previous >= 0 && shared <= order && data[start + shared] === data[previous + shared]) shared++;
-    if (shared <= order) [bits, inGram] = [bits - countTerm(inGram), 0];
-    if (shared < order) [bits, inContext] = [bits + countTerm(inContext), 0];
-    inGram++;
-    inContext++;
-    previous = start;
-  }
-  return Math.max(0, bits - countTerm(inGram) + countTerm(inContext)) / data.length;
+  return order === 0
+    ? informationOfCounts(countBytes(data)) / data.length
+    : entropyEstimator(data)(order).entropy;
 }

@@ -1,0 +1,40 @@
+import { type Matrix, toStochastic } from "../distribution.js";
+import { uncheckedEntropy } from "../entropy.js";
+import { maximize, type SolverSettings, toleranceOf } from "../optimize/maximize.js";
+import { dot } from "../optimize/problem.js";
+
+export interface Capacity {
+  /** In bits a use: the mutual information that `input` reaches. */
+  readonly capacity: number;
+  /** No input does better than `capacity + gap`. */
+  readonly gap: number;
+  readonly input: number[];
+}
+
+/**
+ * The capacity of a discrete memoryless channel with a row for each input, by the Blahut-Arimoto algorithm.
+ * For any output distribution q, no input reaches more than the largest D(row||q), which certifies the gap.
+ *
+ * @example channelCapacity([[1, 0], [0.5, 0.5]]) // 0.321928 at the input [0.6, 0.4]
+ */
+export function channelCapacity(channel: Matrix, settings: SolverSettings = {}): Capacity {
+  const rows = toStochastic(channel, "the channel").map((row) => Float64Array.from(row));
+  const noise = rows.map((row) => uncheckedEntropy(row) * Math.LN2);
+  const { weights, gradient, gap } = maximize(
+    {
+      rows,
+      gradient(output: Float64Array, divergences: Float64Array): void {
+        const logarithms = output.map(Math.log);
+        for (const [input, row] of rows.entries()) divergences[input] = -noise[input] - dot(row, logarithms);
+      },
+      curvature: (output) => 1 / output,
+      multiplier: (divergence, largest) => Math.exp(divergence - largest),
+    },
+    toleranceOf(settings),
+  );
+  return {
+    capacity: Math.max(0, dot(weights, gradient) * Math.LOG2E),
+    gap: gap * Math.LOG2E,
+    input: [...weights],
+  };
+}

@@ -1,0 +1,49 @@
+import { BadInputError, LimitExceededError } from "@bitloom/core";
+import { finishByNewton } from "./newton.js";
+import { evaluate, largestOf, type MixtureProblem, type Point } from "./problem.js";
+
+export interface SolverSettings {
+  /** The widest gap to accept between the answer and the bound that certifies it, in bits; 1e-9 if absent. */
+  readonly tolerance?: number;
+}
+
+/** A Newton step takes cubic time, so with more weights than this there is only Blahut's iteration. */
+const NEWTON_LIMIT = 1024;
+const MAX_ITERATION_WORK = 4e9;
+/** No weight falls to 0, from where it could never come back. */
+const LEAST_WEIGHT = 1e-100;
+
+/** The tolerance, checked and in nats. */
+export function toleranceOf({ tolerance = 1e-9 }: SolverSettings): number {
+  if (tolerance >= 1e-12 && tolerance <= 1) return tolerance * Math.LN2;
+  throw new BadInputError(`the tolerance must be from 1e-12 to 1, not ${tolerance}.`);
+}
+
+/**
+ * Runs Blahut's iteration from equal weights until the gap is within the tolerance. It can need millions of
+ * rounds where some weights belong at 0, so after the work of a few Newton steps that method takes over.
+ */
+export function maximize(problem: MixtureProblem, tolerance: number): Point {
+  const count = problem.rows.length;
+  const useNewton = count <= NEWTON_LIMIT;
+  const rounds = useNewton ? 100 + count : MAX_ITERATION_WORK / count / (problem.rows[0].length + 16);
+  let point = evaluate(problem, new Float64Array(count).fill(1));
+  for (let round = 0; round < rounds && point.gap > tolerance; round++) {
+    const { weights, gradient } = point;
+    const largest = largestOf(gradient);
+    point = evaluate(
+      problem,
+      weights.map((weight, at) => LEAST_WEIGHT + weight * problem.multiplier(gradient[at], largest)),
+    );
+  }
+  if (useNewton && point.gap > tolerance) point = finishByNewton(problem, point, tolerance);
+  if (point.gap <= tolerance) return point;
+  throw unconverged(point.gap);
+}
+
+export function unconverged(gap: number): LimitExceededError {
+  return new LimitExceededError(
+    `the bounds are still ${(gap * Math.LOG2E).toExponential(1)} bit apart at the limit on work. ` +
+      "Allow a wider gap with --tolerance (tolerance).",
+  );
+}

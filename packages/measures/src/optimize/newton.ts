@@ -1,0 +1,85 @@
+import { CholeskyDecomposition, Matrix as Dense } from "ml-matrix";
+import { sum } from "../distribution.js";
+import { dot, evaluate, type MixtureProblem, type Point } from "./problem.js";
+
+const MAX_STEPS = 200;
+const MAX_HALVINGS = 20;
+/** Each step aims at this share of the present gap. */
+const SHRINK = 0.1;
+/** Keeps the system positive definite through rounding where rows are nearly alike. */
+const RIDGE = 1 + 1e-13;
+
+/** The negated Hessian, with the barrier's curvature added to its diagonal. */
+function newtonSystem(problem: MixtureProblem, point: Point, slacks: Float64Array): Dense {
+  const scales = point.mixture.map((mixed, column) => Math.sqrt(problem.curvature(mixed, column)));
+  // Entries too small to matter are dropped, since arithmetic on their denormal products is very slow.
+  const scaled = problem.rows.map((row) =>
+    row.map((value, column) => (value < 1e-100 ? 0 : value * scales[column])),
+  );
+  const system = new Dense(scaled.length, scaled.length);
+  for (let row = 0; row < scaled.length; row++) {
+    for (let column = 0; column < row; column++) {
+      const value = dot(scaled[row], scaled[column]);
+      system.set(row, column, value).set(column, row, value);
+    }
+    system.set(row, row, RIDGE * dot(scaled[row], scaled[row]) + slacks[row] / point.weights[row]);
+  }
+  return system;
+}
+
+/** A whole step along a direction, or as much of it as keeps everything positive. */
+function longestStep(values: Float64Array, direction: Float64Array): number {
+  return values.reduce(
+    (most, value, at) => (direction[at] < 0 ? Math.min(most, (-0.99 * value) / direction[at]) : most),
+    1,
+  );
+}
+
+function advance(values: Float64Array, direction: Float64Array, step: number): Float64Array {
+  return values.map((value, at) => value + step * direction[at]);
+}
+
+/** The gradient with the barrier's, less the constant that would only cost digits. */
+function ascent({ weights, gradient }: Point, barrier: number): Float64Array {
+  const mean = dot(weights, gradient);
+  return gradient.map((slope, at) => slope - mean + barrier / weights[at]);
+}
+
+/** Halves a step that goes far past the top. It goes by slopes, since near the top the values differ only by rounding. */
+function search(problem: MixtureProblem, from: Point, direction: Float64Array, barrier: number): Point {
+  const rise = dot(direction, ascent(from, barrier));
+  for (let step = longestStep(from.weights, direction), halvings = 0; ; step /= 2, halvings++) {
+    const point = evaluate(problem, advance(from.weights, direction, step));
+    if (dot(direction, ascent(point, barrier)) >= -Math.abs(rise) || halvings === MAX_HALVINGS) return point;
+  }
+}
+
+/**
+ * A primal-dual interior-point method: Newton's steps toward gradient + slack = constant, with each
+ * weight times its slack equal to a barrier that shrinks. It returns the best point that it met.
+ */
+export function finishByNewton(problem: MixtureProblem, start: Point, tolerance: number): Point {
+  const count = start.weights.length;
+  let best = start;
+  let point = evaluate(
+    problem,
+    start.weights.map((weight) => weight + Math.min(0.01, start.gap) / count),
+  );
+  let barrier = Math.max(point.gap, tolerance) / count;
+  let slacks: Float64Array = point.weights.map((weight) => barrier / weight);
+  for (let step = 0; step < MAX_STEPS && best.gap > tolerance; step++) {
+    const { weights } = point;
+    barrier = Math.min(barrier, (SHRINK * Math.max(point.gap, tolerance)) / count);
+    const factors = new CholeskyDecomposition(newtonSystem(problem, point, slacks));
+    if (!factors.isPositiveDefinite()) break;
+    const solved = factors.solve(new Dense(Array.from(ascent(point, barrier), (slope) => [slope, 1])));
+    const [free, correction] = [solved.getColumn(0), solved.getColumn(1)];
+    const excess = sum(free) / sum(correction);
+    const direction = weights.map((_, at) => free[at] - excess * correction[at]);
+    const change = slacks.map((slack, at) => (barrier - slack * direction[at]) / weights[at] - slack);
+    slacks = advance(slacks, change, longestStep(slacks, change));
+    point = search(problem, point, direction, barrier);
+    if (point.gap < best.gap) best = point;
+  }
+  return best;
+}

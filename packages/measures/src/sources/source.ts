@@ -1,0 +1,108 @@
+import { BadInputError, createRandom, DEFAULT_MAX_OUTPUT } from "@bitloom/core";
+import { type Distribution, type Matrix, sum, toDistribution, toStochastic } from "../distribution.js";
+import { uncheckedEntropy } from "../entropy.js";
+import { checkInteger } from "../parameters.js";
+import { nextContext, stationaryDistribution } from "./stationary.js";
+
+/** A stationary source whose next letter depends on the last `order` letters. Letters count from 0. */
+export interface Source {
+  readonly alphabetSize: number;
+  readonly order: number;
+  /** A row for each context, read as a number with its oldest letter first, and a column for each letter. */
+  readonly transitions: readonly (readonly number[])[];
+  /** The long-run probability of each context. */
+  readonly stationary: readonly number[];
+  /** In bits a letter. */
+  readonly entropyRate: number;
+}
+
+/** A source of independent letters. */
+export function bernoulliSource(probabilities: Distribution): Source {
+  return markovSource([toDistribution(probabilities)]);
+}
+
+/**
+ * A Markov source. With M letters, M^k rows make it of order k.
+ *
+ * @example markovSource([[0.9, 0.1], [0.5, 0.5]]).stationary // [5/6, 1/6]
+ */
+export function markovSource(rows: Matrix): Source {
+  const transitions = toStochastic(rows, "the transitions");
+  const alphabetSize = transitions[0].length;
+  let order = 0;
+  while (alphabetSize > 1 && alphabetSize ** order < transitions.length) order++;
+  if (alphabetSize ** order !== transitions.length) {
+    throw new BadInputError(
+      `a source of ${alphabetSize} letters needs a row for each context, and ${transitions.length} is no power of ${alphabetSize}.`,
+    );
+  }
+  const stationary = stationaryDistribution(transitions);
+  const entropyRate = sum(transitions.map((row, context) => stationary[context] * uncheckedEntropy(row)));
+  return { alphabetSize, order, transitions, stationary, entropyRate };
+}
+
+/** The probability of each word of a length up to the source's order. */
+export function shortWords({ alphabetSize, order, stationary }: Source, length: number): number[] {
+  const span = alphabetSize ** (order - length);
+  return Array.from({ length: alphabetSize ** length }, (_, word) =>
+    sum(stationary.slice(word * span, (word + 1) * span)),
+  );
+}
+
+/** H(X1, ..., Xn): the entropy of a whole block of letters. Divided by n, it falls to the entropy rate. */
+export function blockEntropy(source: Source, length: number): number {
+  checkInteger(length, "the length", 0);
+  const start = Math.min(length, source.order);
+  return (
+    (start > 0 ? uncheckedEntropy(shortWords(source, start)) : 0) + (length - start) * source.entropyRate
+  );
+}
+
+/** -log P(word): the word's probabilistic complexity. Infinity if the source cannot give it. */
+export function wordInformation(source: Source, word: ArrayLike<number>): number {
+  const start = Math.min(word.length, source.order);
+  let [context, bits] = [0, 0];
+  for (let index = 0; index < word.length; index++) {
+    const letter = word[index];
+    checkInteger(letter, "a letter", 0, source.alphabetSize - 1);
+    if (index >= start) bits -= Math.log2(source.transitions[context][letter]);
+    context = nextContext(source.transitions, context, letter);
+    if (index + 1 === start) bits -= Math.log2(shortWords(source, start)[context]);
+  }
+  return bits;
+}
+
+/** Running sums. The last possible letter takes all that is left, so that rounding never picks an impossible one. */
+function cumulative(probabilities: readonly number[]): Float64Array {
+  const sums = Float64Array.from(probabilities);
+  for (let index = 1; index < sums.length; index++) sums[index] += sums[index - 1];
+  return sums.fill(
+    1,
+    probabilities.findLastIndex((probability) => probability > 0),
+  );
+}
+
+function draw(sums: Float64Array, point: number): number {
+  let [low, high] = [0, sums.length - 1];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (point < sums[middle]) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}
+
+/** Letters from a source of up to 256 letters, stationary from the first on. A seed always gives the same. */
+export function sampleSource(source: Source, length: number, seed: number): Uint8Array {
+  checkInteger(length, "the length", 0, DEFAULT_MAX_OUTPUT);
+  checkInteger(source.alphabetSize, "the size of an alphabet to sample as bytes", 1, 256);
+  const random = createRandom(seed);
+  const rows = source.transitions.map(cumulative);
+  const letters = new Uint8Array(length);
+  let context = draw(cumulative(source.stationary), random.float());
+  for (let index = 0; index < length; index++) {
+    letters[index] = draw(rows[context], random.float());
+    context = nextContext(source.transitions, context, letters[index]);
+  }
+  return letters;
+}

@@ -1,0 +1,106 @@
+import { BadInputError, formatCount, LimitExceededError } from "@bitloom/core";
+import { Matrix as Dense, LuDecomposition } from "ml-matrix";
+import { type Matrix, normalize } from "../distribution.js";
+
+/** Up to this many contexts the balance equations are solved outright, in cubic time. */
+const DIRECT_LIMIT = 512;
+const MAX_ITERATION_WORK = 1e9;
+
+/** The context that follows another once a letter is added. */
+export function nextContext(transitions: Matrix, context: number, letter: number): number {
+  return (context * transitions[0].length + letter) % transitions.length;
+}
+
+/** Adds to `found` all that can be reached from `start`. */
+function flood(edges: readonly number[][], start: number, found: Set<number>): Set<number> {
+  const queue = [start];
+  found.add(start);
+  for (const state of queue) {
+    for (const other of edges[state]) {
+      if (!found.has(other)) queue.push(other);
+      found.add(other);
+    }
+  }
+  return found;
+}
+
+/** The contexts that the source keeps coming back to, which must not depend on where it starts. */
+function recurrentContexts(transitions: Matrix): number[] {
+  const forward = transitions.map((row, context) =>
+    Array.from(row).flatMap((probability, letter) =>
+      probability > 0 ? [nextContext(transitions, context, letter)] : [],
+    ),
+  );
+  const backward = transitions.map((): number[] => []);
+  for (const [context, targets] of forward.entries())
+    for (const target of targets) backward[target].push(context);
+  // The last context to start a backward flood leads to no earlier start, so it is recurrent.
+  const seen = new Set<number>();
+  let root = 0;
+  for (const context of transitions.keys()) {
+    if (seen.has(context)) continue;
+    root = context;
+    flood(backward, root, seen);
+  }
+  const leadToRoot = flood(backward, root, new Set());
+  const stranded = transitions.findIndex((_, context) => !leadToRoot.has(context));
+  if (stranded >= 0) {
+    throw new BadInputError(
+      `the source has no single stationary distribution: contexts ${stranded} and ${root} never lead to each other.`,
+    );
+  }
+  return [...flood(forward, root, new Set())];
+}
+
+function solveBalance(transitions: Matrix, contexts: readonly number[]): number[] {
+  const places = new Map(contexts.map((context, place) => [context, place]));
+  const flows = Dense.zeros(contexts.length, contexts.length);
+  for (const [from, context] of contexts.entries()) {
+    for (const [letter, probability] of Array.from(transitions[context]).entries()) {
+      const to = places.get(nextContext(transitions, context, letter)) ?? from;
+      if (to === from) continue;
+      // The outflow is summed, since 1 - P(stay) would lose the digits of a rare transition.
+      flows.set(to, from, flows.get(to, from) + probability);
+      flows.set(from, from, flows.get(from, from) - probability);
+    }
+  }
+  const last = contexts.length - 1;
+  flows.setRow(
+    last,
+    contexts.map(() => 1),
+  );
+  const solution = new LuDecomposition(flows).solve(Dense.zeros(contexts.length, 1).set(last, 0, 1));
+  const stationary = transitions.map(() => 0);
+  for (const [place, context] of contexts.entries())
+    stationary[context] = Math.max(0, solution.get(place, 0));
+  return stationary;
+}
+
+/** Runs the chain until it settles. It stays put half of the time, so that a periodic one settles too. */
+function iterateBalance(transitions: Matrix, contexts: readonly number[]): Float64Array {
+  const letters = transitions[0].length;
+  let current = new Float64Array(transitions.length);
+  for (const context of contexts) current[context] = 1 / contexts.length;
+  for (let work = 0; work < MAX_ITERATION_WORK; work += contexts.length * letters) {
+    const next = current.map((probability) => probability / 2);
+    for (const context of contexts) {
+      for (let letter = 0; letter < letters; letter++) {
+        next[nextContext(transitions, context, letter)] +=
+          (current[context] * transitions[context][letter]) / 2;
+      }
+    }
+    let change = 0;
+    for (const context of contexts) change += Math.abs(next[context] - current[context]);
+    if (change < 1e-14) return next;
+    current = next;
+  }
+  throw new LimitExceededError(
+    `a source with ${formatCount(contexts.length)} contexts mixes too slowly to find its stationary distribution.`,
+  );
+}
+
+/** The long-run probability of each context. */
+export function stationaryDistribution(transitions: Matrix): number[] {
+  const contexts = recurrentContexts(transitions);
+  return normalize((contexts.length <= DIRECT_LIMIT ? solveBalance : iterateBalance)(transitions, contexts));
+}

@@ -1,0 +1,129 @@
+import { formatCount, LimitExceededError } from "@bitloom/core";
+import { logFactorial } from "../log-factorial.js";
+import { checkInteger, checkNonNegative } from "../parameters.js";
+import { type Source, shortWords } from "./source.js";
+import { nextContext } from "./stationary.js";
+
+export interface TypicalSet {
+  /** How many words it holds. */
+  readonly size: bigint;
+  /** The logarithm of that: the bits of an index into the set. -Infinity if it is empty. */
+  readonly bits: number;
+  /** The chance that the source gives one of them. */
+  readonly probability: number;
+}
+
+/** Words that are equally likely. */
+interface Words {
+  size: bigint;
+  probability: number;
+}
+
+type Visit = (information: number, words: () => Words) => void;
+
+const MAX_STEPS = 10_000_000;
+/** Information is summed in integers of this many to the bit, so that equal sums are equal in any order. */
+const UNITS = 2 ** 32;
+/** A word on the very edge is typical, whatever rounding does. */
+const EDGE = 1e-9;
+
+function tooMany(length: number): LimitExceededError {
+  return new LimitExceededError(
+    `counting the typical words of length ${formatCount(length)} takes over ${formatCount(MAX_STEPS)} steps. ` +
+      "Use a shorter length, or estimate with sampleSource and wordInformation.",
+  );
+}
+
+/** For independent letters, goes through the compositions, taking equally likely letters together. */
+function visitCompositions(probabilities: readonly number[], length: number, visit: Visit): void {
+  const counts = new Map<number, number>();
+  for (const probability of probabilities)
+    if (probability > 0) counts.set(probability, (counts.get(probability) ?? 0) + 1);
+  const groups = [...counts];
+  const compositions =
+    2 ** (logFactorial(length + groups.length - 1) - logFactorial(length) - logFactorial(groups.length - 1));
+  const longArithmetic = 1 + (length * Math.log2(probabilities.length)) / 2048;
+  if (compositions * longArithmetic > MAX_STEPS) throw tooMany(length);
+
+  /** `logWays` is the logarithm of `ways`, which counts the choices made for the groups before this one. */
+  function split(group: number, left: number, ways: bigint, logWays: number, information: number): void {
+    const [probability, letters] = groups[group];
+    if (group === groups.length - 1 || left === 0) {
+      const total = information - left * Math.log2(probability);
+      visit(total, () => ({
+        size: ways * BigInt(letters) ** BigInt(left),
+        probability: 2 ** (logWays + left * Math.log2(letters) - total),
+      }));
+      return;
+    }
+    for (let taken = 0, choices = ways; taken <= left; taken++) {
+      const logChoices =
+        logFactorial(left) - logFactorial(taken) - logFactorial(left - taken) + taken * Math.log2(letters);
+      split(
+        group + 1,
+        left - taken,
+        choices,
+        logWays + logChoices,
+        information - taken * Math.log2(probability),
+      );
+      choices = (choices * BigInt((left - taken) * letters)) / BigInt(taken + 1);
+    }
+  }
+  split(0, length, 1n, 0, 0);
+}
+
+/** For a source with memory, grows all words at once, merging those alike in context and information. */
+function visitPaths(source: Source, length: number, visit: Visit): void {
+  const cost = (probability: number): number => Math.round(-Math.log2(probability) * UNITS);
+  const start = Math.min(length, source.order);
+  let layer = shortWords(source, start).map(
+    (probability) =>
+      new Map<number, Words>(probability > 0 ? [[cost(probability), { size: 1n, probability }]] : []),
+  );
+  let steps = 0;
+  for (let position = start; position < length; position++) {
+    const next = layer.map(() => new Map<number, Words>());
+    for (const [context, classes] of layer.entries()) {
+      for (const [letter, chance] of source.transitions[context].entries()) {
+        steps += 1 + (chance > 0 ? classes.size : 0);
+        if (steps > MAX_STEPS) throw tooMany(length);
+        if (chance === 0) continue;
+        const target = next[nextContext(source.transitions, context, letter)];
+        const added = cost(chance);
+        for (const [units, { size, probability }] of classes) {
+          const words = target.get(units + added) ?? { size: 0n, probability: 0 };
+          words.size += size;
+          words.probability += probability * chance;
+          target.set(units + added, words);
+        }
+      }
+    }
+    layer = next;
+  }
+  for (const classes of layer) for (const [units, words] of classes) visit(units / UNITS, () => words);
+}
+
+/**
+ * Counts exactly the words of a length whose information a letter is within `tolerance` of the entropy rate.
+ *
+ * @example typicalSet(bernoulliSource([0.4, 0.6]), 25, 0.1).size // 26366510n
+ */
+export function typicalSet(source: Source, length: number, tolerance: number): TypicalSet {
+  checkInteger(length, "the length", 1);
+  checkNonNegative(tolerance, "the tolerance");
+  let [size, probability] = [0n, 0];
+  const visit: Visit = (information, count) => {
+    if (Math.abs(information / length - source.entropyRate) > tolerance + EDGE) return;
+    const words = count();
+    size += words.size;
+    probability += words.probability;
+  };
+  if (source.order === 0) visitCompositions(source.transitions[0], length, visit);
+  else visitPaths(source, length, visit);
+  const shift = Math.max(0, 4 * size.toString(16).length - 64);
+  return {
+    size,
+    bits: shift + Math.log2(Number(size >> BigInt(shift))),
+    probability: Math.min(1, probability),
+  };
+}
