@@ -1,1 +1,19 @@
+export { decodeWithinError } from "./bounded/decode.js";
+export { encodeWithinError } from "./bounded/encode.js";
+export type { ErrorBound } from "./bounded/format.js";
+export type { NumberType } from "./bounded/number-types.js";
+export {
+  absoluteDistortion,
+  hammingDistortion,
+  signalToNoiseRatio,
+  squaredDistortion,
+} from "./distortion.js";
 export { default } from "./plugin.js";
+export { decodeUniform, encodeUniform } from "./scalar/entropy-coded.js";
+export { entropyConstrainedQuantizer } from "./scalar/entropy-constrained.js";
+export type { DesignedQuantizer } from "./scalar/lloyd.js";
+export { lloydMaxQuantizer } from "./scalar/lloyd-max.js";
+export type { Density, Training } from "./scalar/moments.js";
+export { dequantize, quantize, type ScalarQuantizer, uniformQuantizer } from "./scalar/quantizer.js";
+export { type Codebook, dequantizeVectors, quantizeVectors } from "./vector/codebook.js";
+export { type CodebookSettings, trainCodebook } from "./vector/train.js";

@@ -1,0 +1,42 @@
+import { BadInputError } from "@bitloom/core";
+
+/** Beyond this, sums of squares overflow. */
+const LARGEST_SAMPLE = 1e140;
+
+/** Refuses anything but a list of ordinary numbers. */
+export function checkSamples(samples: ArrayLike<number>, name: string = "the samples"): void {
+  if (typeof samples !== "object" || !Number.isInteger(samples?.length)) {
+    throw new BadInputError(`${name} must be an array or a typed array of numbers.`);
+  }
+  for (let index = 0; index < samples.length; index++) {
+    if (typeof samples[index] === "number" && Math.abs(samples[index]) <= LARGEST_SAMPLE) continue;
+    throw new BadInputError(
+      `entry ${index} of ${name} is ${samples[index]}; it must be a number within ±1e140.`,
+    );
+  }
+}
+
+export function checkCount(count: number, name: string, most: number): void {
+  if (Number.isInteger(count) && count >= 1 && count <= most) return;
+  throw new BadInputError(`${name} must be an integer from 1 to ${most}, not ${count}.`);
+}
+
+export function checkIndex(index: number, count: number): void {
+  if (Number.isInteger(index) && index >= 0 && index < count) return;
+  throw new BadInputError(`an index must be an integer from 0 to ${count - 1}, not ${index}.`);
+}
+
+/** The most levels or codewords, so that an index fits 16 bits. */
+export const MAX_LEVELS: number = 65_536;
+
+/** How many of some rising numbers are at most `value`. */
+export function rankOf(rising: ArrayLike<number>, value: number): number {
+  let low = 0;
+  let high = rising.length;
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (rising[middle] <= value) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
