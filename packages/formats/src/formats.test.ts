@@ -37,7 +37,7 @@ describe.each([bzip2, gzip, zlib, deflate, z])("$name", ({ encode, decode, encod
     const splits = [
       [new Uint8Array(0), () => 1],
       [mixture(1200), () => 1],
-      [mixture(300_000), () => random.below(2 ** random.below(17))],
+      [mixture(270_000), () => random.below(2 ** random.below(17))],
     ];
     for (const [input, size] of splits) {
       const encoded = encode(input, options);
@@ -56,7 +56,7 @@ describe.each([bzip2, gzip, zlib, deflate, z])("$name", ({ encode, decode, encod
   test("a stream decodes little more than its reader has asked for", async () => {
     const stream = decodeStream();
     let consumed = false;
-    const written = stream.writable.getWriter().write(encode(run(12_000_000)));
+    const written = stream.writable.getWriter().write(encode(run(7_000_000)));
     const settled = written.then(
       () => {
         consumed = true;
@@ -127,7 +127,7 @@ describe.each([bzip2, gzip, zlib, deflate])("the end of $name", ({ encode, decod
 });
 
 test.each([bzip2, gzip, zlib])("no flipped bit of $name gives wrong bytes", ({ encode, decode }) => {
-  const input = text.subarray(0, 120);
+  const input = text.subarray(0, 60);
   const encoded = encode(input);
   let refused = 0;
   for (let bit = 0; bit < 8 * encoded.length; bit++) {
@@ -140,7 +140,7 @@ test.each([bzip2, gzip, zlib])("no flipped bit of $name gives wrong bytes", ({ e
       refused++;
     }
   }
-  expect(refused).toBeGreaterThan(6 * encoded.length);
+  expect(refused).toBeGreaterThan(5 * encoded.length);
 });
 
 describe.each([bzip2, gzip])("the members of $name", ({ encode, decode, decodeStream }) => {

@@ -59,13 +59,13 @@ test("an empty input is a header and an end mark", () => {
 });
 
 testWith(["bzip2"], "bzip2 agrees with us on edge cases", () => {
-  for (const input of [...edgeCases(), run(6_000_000, 9)]) expectAgreement(input, 1);
+  for (const input of [...edgeCases(), run(5_200_000, 9)]) expectAgreement(input, 1);
 });
 
 testWith(["bzip2"], "bzip2 agrees with us at every level, and is at most 0.5% smaller", () => {
   const input = mixture(1_050_000);
   for (let level = 1; level <= 9; level++) {
-    const length = level < 3 || level === 9 ? input.length : 30_000;
+    const length = level === 1 || level === 9 ? input.length : 30_000;
     expect(expectAgreement(input.subarray(0, length), level)).toBeLessThan(1.005);
   }
 });

@@ -1,6 +1,7 @@
 // This loads at every start, so it only tells the formats apart. The work is in files that load on demand.
 
 import { UnsupportedError } from "@bitloom/core";
+import type { Health } from "bitloom";
 import { UsageError } from "../../failure.js";
 import type { CompressTask, Description, FileFormat } from "../format.js";
 import type { StandardName } from "./streams.js";
@@ -16,7 +17,7 @@ function checkCompressTask(name: string, task: CompressTask): void {
   const given = {
     "-p": task.pipeline,
     "--block-size": task.blockSize,
-    "--protect": "protect" in task ? task.protect : undefined,
+    "--protect": task.protect,
   };
   for (const [flag, value] of Object.entries(given)) {
     if (value === undefined) continue;
@@ -47,6 +48,7 @@ function standard(name: StandardName, magic: RegExp, suffixes: FileFormat["suffi
       }
       return later(async () => (await import("./streams.js")).decompress(name, source, task));
     },
+    check: async (source, task): Promise<Health> => (await import("./streams.js")).check(name, source, task),
     describe: async (source): Promise<Description> => (await import("./describe.js")).describe(name, source),
   };
 }

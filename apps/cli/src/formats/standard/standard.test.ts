@@ -78,7 +78,7 @@ test("bzip2 on several threads is the one stream that one thread writes", () => 
 test.each([
   ["compress --format gzip -p bwt a.gz", "takes no -p"],
   ["compress --format bzip2 --block-size 1M a.gz", "takes no --block-size"],
-  ["compress --format z --protect 5 a.gz", "--protect"],
+  ["compress --format z --protect 5 a.gz", "takes no --protect"],
   ["decompress --salvage a.gz", "--salvage does not apply to gzip"],
 ])("%s is bad usage", (line, words) => {
   const folder = workspace({ "a.gz": gzipSync(text) });
@@ -122,5 +122,6 @@ test("trailing garbage fails the command even when quiet, but loses nothing", ()
   expect(folder.list()).toEqual(["a.gz"]);
   expect(folder.run("decompress -q a.gz")).toMatchObject(reported);
   expect(folder.read("a").equals(text)).toBe(true);
+  expect(folder.run("test --json a.gz").json()).toMatchObject([{ status: "lost" }]);
   expect(folder.run("info --json a.gz").json()).toMatchObject({ trailingGarbage: 4 });
 });

@@ -12,6 +12,7 @@ import {
   type GzipHeader,
   type ZHeader,
 } from "@bitloom/formats";
+import type { Health } from "bitloom";
 import { say } from "../../failure.js";
 import type { CompressTask, DecompressTask } from "../format.js";
 import { mapBlocksOnThreads } from "./bzip2-threads.js";
@@ -27,7 +28,7 @@ type ByteStream = TransformStream<Uint8Array, Uint8Array>;
 interface ReadSettings {
   readonly maxOutput?: number;
   readonly onHeader?: (header: Header) => void;
-  readonly onTrailingGarbage: (position: number) => void;
+  readonly onTrailingGarbage?: (position: number) => void;
 }
 
 const ENCODERS: Readonly<Record<StandardName, (task: CompressTask) => ByteStream>> = {
@@ -79,4 +80,15 @@ export function decompress(name: StandardName, source: Chunks, task: DecompressT
     report(`${fault} That much is intact; the rest was ignored.`);
   }
   return read(name, source, { maxOutput: task.maxOutput, onTrailingGarbage });
+}
+
+/** Unlike `decompress`, this has no output to save, so trailing garbage is an error like any other. */
+export async function check(
+  name: StandardName,
+  source: Chunks,
+  { maxOutput }: DecompressTask,
+): Promise<Health> {
+  let size = 0;
+  for await (const chunk of read(name, source, { maxOutput })) size += chunk.length;
+  return { size, protection: [], damaged: 0, margin: undefined };
 }
