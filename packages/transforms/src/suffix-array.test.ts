@@ -1,4 +1,5 @@
-import { conformanceSamples } from "@bitloom/core/testing";
+import { createRandom } from "@bitloom/core";
+import { conformanceSamples, sampleText } from "@bitloom/core/testing";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { suffixArray } from "./index.js";
@@ -30,3 +31,29 @@ test("agrees with a naive sort on the hard inputs", () => {
   for (const { name, bytes } of conformanceSamples())
     expect(Buffer.from(suffixArray(bytes).buffer).equals(Buffer.from(naive(bytes).buffer)), name).toBe(true);
 });
+
+// Burkhardt and Kärkkäinen's check: each suffix is ordered by its first byte, and then by the rank of the rest.
+function isSuffixArray(text, order) {
+  const ranks = new Int32Array(text.length + 1);
+  for (const [row, position] of order.entries()) ranks[position] = row + 1;
+  const key = (position) => text[position] * 2 ** 32 + ranks[position + 1];
+  return order.every(
+    (position, row) => position < text.length && (row === 0 || key(order[row - 1]) < key(position)),
+  );
+}
+
+const random = createRandom(5);
+const zigzag = random.bytes(60_000).map((byte, index) => (index % 2 === 0 ? byte & 127 : byte | 128));
+test.each([
+  ["text, sorted by induction at two levels", sampleText(300_000)],
+  ["random bytes, sorted by refinement", random.bytes(100_000)],
+  ["three copies of random bytes", Buffer.alloc(150_000, random.bytes(50_000))],
+  [
+    "a periodic end, which exhausts refinement",
+    Buffer.concat([random.bytes(50_000), Buffer.alloc(50_000, "abc")]),
+  ],
+  [
+    "a zigzag with a periodic end, which needs extra memory",
+    Buffer.concat([zigzag, Buffer.alloc(20_000, "az")]),
+  ],
+])("is exact on %s", (_name, text) => expect(isSuffixArray(text, suffixArray(text))).toBe(true));

@@ -1,5 +1,5 @@
 import { assertBytes } from "@bitloom/core";
-import { loadForSorting, sortingKernel } from "./sorting-kernel.js";
+import { runSort, sortingKernel } from "./sorting-kernel.js";
 
 /**
  * The start of each suffix of a text, in sorted order. It takes linear time.
@@ -9,8 +9,9 @@ import { loadForSorting, sortingKernel } from "./sorting-kernel.js";
 export function suffixArray(text: Uint8Array): Int32Array {
   assertBytes(text);
   if (text.length === 0) return new Int32Array(0);
-  const [address, order, scratch] = loadForSorting(text);
   const kernel = sortingKernel();
-  kernel.exports.suffixArray(address, text.length, order, scratch);
+  const order = runSort(text, 4 * text.length, (address, work, output) =>
+    kernel.exports.suffixArray(address, text.length, work, output),
+  );
   return new Int32Array(kernel.bytes.buffer, order, text.length).slice();
 }

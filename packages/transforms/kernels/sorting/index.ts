@@ -1,7 +1,11 @@
 import { sortSuffixes } from "./induced-sort";
+import { POSITIONS } from "./induction";
 
+export { limitWork } from "./induced-sort";
+// The two scans are exported only so that the compiler leaves them as calls.
+export { scanBytes, scanNames } from "./induction";
 export { restore, transform } from "./rotations";
 
-export function suffixArray(text: usize, length: i32, order: usize, scratch: usize): void {
-  sortSuffixes<u8>(text, order, length, 256, 0, scratch);
+export function suffixArray(text: usize, length: i32, work: usize, order: usize): bool {
+  return sortSuffixes<u8>(text, length, 256, work, order, POSITIONS);
 }

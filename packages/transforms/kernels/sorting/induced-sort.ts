@@ -1,229 +1,232 @@
-// Suffix sorting by induction (SA-IS: Nong, Zhang and Chan), in linear time.
-//
-// A suffix is "small" if it sorts before the next one, and "large" if not. A small suffix that follows a
-// large one is a "seed". Once the seeds are in order, two scans place all the others. The end of the text
-// sorts before every symbol.
+// Suffix sorting by induction (SA-IS: Nong, Zhang and Chan), in linear time. Once the seeds are in order, two
+// scans place all the other suffixes (see induction.ts). The same scans sort the pieces of text between seeds;
+// with a name for each piece, the order of the seeds is that of the suffixes of a text at most half as long.
 
-/** Set on an entry whose predecessor must not be placed in the current scan. */
-const SKIP: i32 = i32.MIN_VALUE;
+import {
+  BURST,
+  countMembers,
+  get,
+  include,
+  membersBelow,
+  nextMember,
+  put,
+  setSize,
+  symbolAt,
+  touch,
+  touchSymbols,
+  wordOf,
+} from "./arrays";
+import { induce, NOTHING, POSITIONS } from "./induction";
+import { refine } from "./refinement";
 
-// @inline
-function get(array: usize, index: i32): i32 {
-  return load<i32>(array + (usize(index) << 2));
+/** Refinement is tried where there is a name for every so many pieces. */
+const PIECES_PER_NAME: i32 = 5;
+
+/** The end of the working memory. */
+let limit: usize = 0;
+
+export function limitWork(end: usize): void {
+  limit = end;
 }
 
 // @inline
-function put(array: usize, index: i32, value: i32): void {
-  store<i32>(array + (usize(index) << 2), value);
+function fits(start: usize, size: u64): bool {
+  return u64(start) + size <= u64(limit);
 }
 
-// @inline
-function symbolAt<Letter>(text: usize, index: i32): i32 {
-  return i32(load<Letter>(text + usize(index) * sizeof<Letter>()));
-}
-
-/** Counts the symbols, sets a bit for each seed, and returns the number of seeds. */
-function classify<Letter>(text: usize, length: i32, counts: usize, seeds: usize): i32 {
-  let total = 0;
+/** Finds the set of seeds, and where each symbol's part of each queue starts. */
+function classify<Letter>(text: usize, length: i32, alphabet: i32, starts: usize, seeds: usize): void {
+  memory.fill(starts, 0, usize(alphabet + 1) << 3);
+  store<i32>(wordOf(seeds, length), 0);
   let small = 0;
-  let next = symbolAt<Letter>(text, length - 1);
-  let word = 0;
-  put(counts, next, 1);
-  for (let position = length - 1; position > 0; position--) {
-    const symbol = symbolAt<Letter>(text, position - 1);
-    put(counts, symbol, get(counts, symbol) + 1);
-    const previousSmall = i32(symbol < next + small);
-    word = (word << 1) | (small & ~previousSmall);
-    if ((position & 31) == 0) {
-      put(seeds, position >> 5, word);
-      total += popcnt(word);
-      word = 0;
+  let symbol = symbolAt<Letter>(text, length - 1);
+  for (let position = length - 1; position >= 0; ) {
+    const first = position & ~31;
+    let word = 0;
+    for (; position >= first; position--) {
+      const before = symbolAt<Letter>(text, position - 1);
+      const followsSmall = i32(before < symbol + small);
+      put(starts, 2 * symbol + followsSmall, get(starts, 2 * symbol + followsSmall) + 1);
+      word = 2 * word + (small & ~followsSmall);
+      small = followsSmall;
+      symbol = before;
     }
-    small = previousSmall;
-    next = symbol;
+    store<i32>(wordOf(seeds, first), word);
   }
-  put(seeds, 0, word << 1);
-  return total + popcnt(word);
-}
-
-function findBuckets(counts: usize, buckets: usize, alphabet: i32, ends: bool): void {
-  for (let symbol = 0, sum = 0; symbol < alphabet; symbol++) {
-    const count = get(counts, symbol);
-    put(buckets, symbol, ends ? sum + count : sum);
-    sum += count;
+  for (let queue = 0, sum = 0; queue < 2; queue++) {
+    for (let index = queue; index < 2 * alphabet + 2; index += 2) {
+      const count = get(starts, index);
+      put(starts, index, sum);
+      sum += count;
+    }
   }
 }
 
-// @inline
-function placeLarge<Letter>(text: usize, order: usize, buckets: usize, position: i32): void {
-  const symbol = symbolAt<Letter>(text, position);
-  const slot = get(buckets, symbol);
-  put(buckets, symbol, slot + 1);
-  put(order, slot, position | (i32(symbolAt<Letter>(text, position - i32(position > 0)) < symbol) << 31));
+/** Lists the members of a set up to `top`. It may write 16 entries too many. */
+function listMembers(set: usize, top: i32, list: usize): void {
+  let end = list;
+  for (let first = 0; first <= top; first += 32) {
+    let word = load<i32>(wordOf(set, first));
+    const next = end + (usize(popcnt(word)) << 2);
+    // Seeds are at least two apart. A fixed count of steps spares the loop a misprediction.
+    for (const last = end + 64; end < last; end += 16) {
+      store<i32>(end, first + ctz(word));
+      word &= word - 1;
+      store<i32>(end, first + ctz(word), 4);
+      word &= word - 1;
+      store<i32>(end, first + ctz(word), 8);
+      word &= word - 1;
+      store<i32>(end, first + ctz(word), 12);
+      word &= word - 1;
+    }
+    end = next;
+  }
 }
 
-/** Places the large suffixes from the left and the small ones from the right. Unless `keep`, only seeds remain. */
+/** Puts a seed before the others of its symbol in the first queue. */
 // @inline
-function induce<Letter>(
+function plant<Letter>(text: usize, position: i32, queues: usize, cursors: usize): void {
+  const cursor = cursors + (usize(symbolAt<Letter>(text, position)) << 3);
+  const slot = load<i32>(cursor) - 1;
+  store<i32>(cursor, slot);
+  put(queues, slot, position);
+}
+
+/** Leaves the seeds at the start of `queues`, in the order of their pieces. */
+function sortPieces<Letter>(
   text: usize,
-  order: usize,
   length: i32,
-  counts: usize,
   alphabet: i32,
-  keep: bool,
+  seeds: usize,
+  starts: usize,
+  cursors: usize,
+  queues: usize,
 ): void {
-  const buckets = counts + (usize(alphabet) << 2);
-  findBuckets(counts, buckets, alphabet, false);
-  placeLarge<Letter>(text, order, buckets, length - 1);
-  for (let row = 0; row < length; row++) {
-    const entry = get(order, row);
-    put(order, row, keep ? entry ^ SKIP : (entry ^ SKIP) & (entry >> 31));
-    if (entry > 0) placeLarge<Letter>(text, order, buckets, entry - 1);
-  }
-  findBuckets(counts, buckets, alphabet, true);
-  for (let row = length - 1; row >= 0; row--) {
-    const entry = get(order, row);
-    if (keep) put(order, row, entry & ~SKIP);
-    if (entry > 0) {
-      const position = entry - 1;
-      const symbol = symbolAt<Letter>(text, position);
-      const slot = get(buckets, symbol) - 1;
-      put(buckets, symbol, slot);
-      put(order, slot, position | (i32(symbolAt<Letter>(text, position - i32(position > 0)) > symbol) << 31));
+  memory.copy(cursors, starts + 8, usize(alphabet) << 3);
+  for (let first = 0; first < length; first += 32) {
+    for (let word = load<i32>(wordOf(seeds, first)); word != 0; word &= word - 1) {
+      plant<Letter>(text, first + ctz(word), queues, cursors);
     }
+  }
+  induce<Letter>(text, length, alphabet, queues, starts, cursors, 0, NOTHING);
+  for (let symbol = 0, rank = 0; symbol < alphabet; symbol++) {
+    const end = get(starts, 2 * symbol + 2);
+    for (let slot = get(cursors, 2 * symbol); slot < end; slot++) put(queues, rank++, get(queues, slot));
   }
 }
 
+/** Whether two pieces differ in their first `size` bytes. Up to 16 bytes, it has no branch on them. */
 // @inline
-function equalBytes(left: usize, right: usize, size: usize): bool {
+function differ(left: usize, right: usize, size: usize): i32 {
   let offset: usize = 0;
-  while (
-    size - offset > 16 &&
-    i8x16.all_true(i8x16.eq(v128.load(left + offset), v128.load(right + offset)))
-  ) {
+  let same = i8x16.bitmask(i8x16.eq(v128.load(left), v128.load(right)));
+  while (size - offset > 16 && same == 0xffff) {
     offset += 16;
+    same = i8x16.bitmask(i8x16.eq(v128.load(left + offset), v128.load(right + offset)));
   }
-  const same = i8x16.bitmask(i8x16.eq(v128.load(left + offset), v128.load(right + offset)));
-  return usize(ctz(~same)) >= size - offset;
+  return i32(usize(ctz(~same)) < size - offset);
 }
 
 /**
- * Numbers the pieces of text between seeds, given the seeds in the order of their pieces. Leaves the numbers
- * in text order at the end of `order`, and returns how many different ones there are.
+ * Groups equal pieces. Turns each position in `order` into its number among the seeds, and collects the first
+ * row of each group in `heads`.
  */
-function namePieces<Letter>(text: usize, order: usize, length: i32, seeds: usize, total: i32): i32 {
-  // Seeds are at least two apart, so each has a slot of its own at half its position.
-  const slots = order + (usize(total) << 2);
-  const words = (length + 31) >> 5;
-  let last = 0;
-  for (let index = 0; index < words; index++) {
-    for (let word = get(seeds, index); word != 0; word &= word - 1) {
-      const position = (index << 5) + ctz(word);
-      put(slots, last >> 1, position - last + 1);
-      last = position;
+function groupPieces<Letter>(
+  text: usize,
+  length: i32,
+  seeds: usize,
+  total: i32,
+  order: usize,
+  heads: usize,
+): void {
+  memory.fill(heads, 0, setSize(total));
+  let previous = text;
+  let previousSize = 0;
+  for (let row = 0; row < total; row++) {
+    if (row % BURST == 0) {
+      const stop = min(row + BURST, total);
+      touchSymbols<Letter>(text, length, order, row, stop);
+      for (let coming = row; coming < stop; coming++) touch(wordOf(seeds, get(order, coming)));
     }
-  }
-  // The last piece runs into the end of the text, so it equals no other.
-  put(slots, last >> 1, 0);
-
-  let name = -1;
-  let previous: usize = 0;
-  let previousSize = -1;
-  for (let rank = 0; rank < total; rank++) {
-    const position = get(order, rank);
-    const size = get(slots, position >> 1);
+    const position = get(order, row);
+    const end = nextMember(seeds, position);
     const piece = text + usize(position) * sizeof<Letter>();
-    if (size != previousSize || !equalBytes(piece, previous, usize(size) * sizeof<Letter>())) name++;
-    put(slots, position >> 1, name);
+    // The last piece runs into the end of the text, so it equals no other.
+    const size = select(-1, end - position + 1, end == length);
+    const shared = usize(max(min(size, previousSize), 0)) * sizeof<Letter>();
+    const isHead = i32(size != previousSize) | differ(piece, previous, shared);
+    include(heads, row, isHead);
+    put(order, row, membersBelow(seeds, position));
     previous = piece;
     previousSize = size;
   }
-
-  let end = length;
-  for (let index = words - 1; index >= 0; index--) {
-    for (let word = get(seeds, index); word != 0; ) {
-      const bit = 31 - clz(word);
-      word ^= 1 << bit;
-      put(order, --end, get(slots, ((index << 5) + bit) >> 1));
-    }
-  }
-  return name + 1;
+  include(heads, total, 1);
 }
 
-/** Leaves the seeds, sorted, at the start of `order`. */
-function sortSeeds<Letter>(
-  text: usize,
-  order: usize,
-  length: i32,
-  alphabet: i32,
-  counts: usize,
-  seeds: usize,
-  total: i32,
-  scratch: usize,
-): void {
-  const buckets = counts + (usize(alphabet) << 2);
-  const words = (length + 31) >> 5;
-  memory.fill(order, 0, usize(length) << 2);
-  findBuckets(counts, buckets, alphabet, true);
-  for (let index = 0; index < words; index++) {
-    for (let word = get(seeds, index); word != 0; word &= word - 1) {
-      const position = (index << 5) + ctz(word);
-      const symbol = symbolAt<Letter>(text, position);
-      const slot = get(buckets, symbol) - 1;
-      put(buckets, symbol, slot);
-      put(order, slot, position);
+/** Labels each seed with its group's first row, or else with its group's number. */
+function labelGroups(total: i32, order: usize, heads: usize, labels: usize, byRow: bool): void {
+  for (let row = 0, label = -1; row < total; ) {
+    const stop = min(row + BURST, total);
+    touchSymbols<i32>(labels, total, order, row, stop);
+    for (; row < stop; row++) {
+      const isHead = (load<i32>(wordOf(heads, row)) >> row) & 1;
+      label = byRow ? select(row, label, isHead) : label + isHead;
+      put(labels, get(order, row), label);
     }
   }
-  induce<Letter>(text, order, length, counts, alphabet, false);
-  for (let row = 0, rank = 0; rank < total; row++) {
-    const entry = get(order, row);
-    put(order, rank, entry & ~SKIP);
-    rank += i32(entry < 0);
-  }
+}
 
-  const names = namePieces<Letter>(text, order, length, seeds, total);
-  if (names == total) return;
-  const reduced = order + (usize(length - total) << 2);
-  sortSuffixes<i32>(reduced, order, total, names, length - 2 * total, scratch);
-  for (let index = 0, rank = 0; index < words; index++) {
-    for (let word = get(seeds, index); word != 0; word &= word - 1)
-      put(reduced, rank++, (index << 5) + ctz(word));
+/** Given the seeds in the order of their pieces at `order`, puts them in the order of their suffixes. */
+function sortSeeds<Letter>(text: usize, length: i32, seeds: usize, total: i32, order: usize): bool {
+  const ranks = order + (usize(total + 1) << 2);
+  const heads = ranks + (usize(total + 1) << 2);
+  if (!fits(heads, u64(setSize(total)) + 8 * u64(total) + 64)) return false;
+  groupPieces<Letter>(text, length, seeds, total, order, heads);
+  const isSparse = (countMembers(heads, total) - 1) * PIECES_PER_NAME >= total;
+  if (isSparse) labelGroups(total, order, heads, ranks, true);
+  if (!isSparse || !refine(total, order, ranks, heads, heads + setSize(total))) {
+    labelGroups(total, order, heads, ranks, false);
+    if (!sortSuffixes<i32>(ranks, total, countMembers(heads, total) - 1, heads, order, POSITIONS))
+      return false;
   }
-  for (let rank = 0; rank < total; rank++) put(order, rank, get(reduced, get(order, rank)));
+  listMembers(seeds, length - 1, ranks);
+  for (let row = 0; row < total; row++) put(order, row, get(ranks, get(order, row)));
+  return true;
 }
 
 /**
- * Fills `order` with the suffix array of a text of at least one symbol.
+ * Sorts the suffixes of a text of at least one symbol. It sets the symbol before the text to 0.
+ * Returns false if the working memory ran out.
  *
- * @param spare how many free entries follow `order`; the buckets go there if they fit
- * @param scratch room for 9 bytes a symbol and 4 KiB, of which ordinary data touches little
+ * @param work aligned to 8 bytes. Ordinary bytes need 4 to 6 times their length, and none need 25 times.
+ * @param output written last, so it may lie in `work`, past 4.25 bytes a symbol, 16 a letter of the alphabet and 32
  */
 export function sortSuffixes<Letter>(
   text: usize,
-  order: usize,
   length: i32,
   alphabet: i32,
-  spare: i32,
-  scratch: usize,
-): void {
-  const seeds = scratch;
-  let free = seeds + (usize((length + 31) >> 5) << 2);
-  const counts = 2 * alphabet <= spare ? order + (usize(length) << 2) : free;
-  if (counts == free) free += usize(alphabet) << 3;
-  memory.fill(counts, 0, usize(alphabet) << 2);
-  const total = classify<Letter>(text, length, counts, seeds);
-  if (total > 0) sortSeeds<Letter>(text, order, length, alphabet, counts, seeds, total, free);
-
-  const buckets = counts + (usize(alphabet) << 2);
-  memory.fill(order + (usize(total) << 2), 0, usize(length - total) << 2);
-  findBuckets(counts, buckets, alphabet, true);
-  for (let rank = total - 1; rank >= 0; rank--) {
-    const position = get(order, rank);
-    const symbol = symbolAt<Letter>(text, position);
-    const slot = get(buckets, symbol) - 1;
-    put(buckets, symbol, slot);
-    put(order, rank, 0);
-    put(order, slot, position);
+  work: usize,
+  output: usize,
+  writes: i32,
+): bool {
+  if (!fits(work, u64(setSize(length)) + 16 * u64(alphabet + 1) + 4 * u64(length))) return false;
+  store<Letter>(text - sizeof<Letter>(), 0);
+  const seeds = work;
+  const starts = seeds + setSize(length);
+  const cursors = starts + (usize(alphabet + 1) << 3);
+  const queues = cursors + (usize(alphabet) << 3);
+  classify<Letter>(text, length, alphabet, starts, seeds);
+  const total = countMembers(seeds, length);
+  if (total > 0) {
+    sortPieces<Letter>(text, length, alphabet, seeds, starts, cursors, queues);
+    include(seeds, length, 1);
+    if (!sortSeeds<Letter>(text, length, seeds, total, queues)) return false;
+    memory.copy(cursors, starts + 8, usize(alphabet) << 3);
+    for (let row = total - 1; row >= 0; row--) {
+      if (row % BURST == BURST - 1) touchSymbols<Letter>(text, length, queues, row + 1 - BURST, row + 1);
+      plant<Letter>(text, get(queues, row), queues, cursors);
+    }
   }
-  induce<Letter>(text, order, length, counts, alphabet, true);
+  induce<Letter>(text, length, alphabet, queues, starts, cursors, output, writes);
+  return true;
 }

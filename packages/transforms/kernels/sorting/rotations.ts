@@ -1,4 +1,5 @@
 import { sortSuffixes } from "./induced-sort";
+import { firstRow, markRows, PRECEDING_BYTES } from "./induction";
 
 /** Where the least rotation starts, given the text twice in a row. */
 function leastRotation(doubled: usize, length: i32): i32 {
@@ -15,6 +16,9 @@ function leastRotation(doubled: usize, length: i32): i32 {
     // The loser's start is ruled out, and so is each start within the part that matched.
     if (difference > 0) {
       rival += matched + 1;
+      const least = i8x16.splat(load<u8>(doubled + usize(best)));
+      while (rival < length && i8x16.all_true(i8x16.gt_u(v128.load(doubled + usize(rival)), least)))
+        rival += 16;
     } else {
       best = max(best + matched + 1, rival);
       rival = best + 1;
@@ -25,37 +29,27 @@ function leastRotation(doubled: usize, length: i32): i32 {
 }
 
 /**
- * Writes the last column of the sorted rotations over the start of `order`. In the least rotation of a
- * text, the suffixes sort as the rotations do, so the suffix sorter serves.
+ * Writes the last column of the sorted rotations. In the least rotation of a text, the suffixes sort as the
+ * rotations do, so the suffix sorter serves. Returns false if the working memory ran out.
  *
  * @param rows receives the row of the rotation that starts at each multiple of `step`, which is odd
  */
 export function transform(
   text: usize,
   length: i32,
-  order: usize,
-  scratch: usize,
+  work: usize,
+  column: usize,
   rows: usize,
   step: i32,
-): void {
-  memory.copy(order, text, length);
-  memory.copy(order + usize(length), text, length);
-  const shift = leastRotation(order, length);
-  memory.copy(text, order + usize(shift), length);
-  store<u8>(text - 1, load<u8>(text + usize(length - 1)));
-  sortSuffixes<u8>(text, order, length, 256, 0, scratch);
-
-  // Multiplying by the inverse of `step` modulo 2^32 divides its multiples, and sends other numbers far away.
-  let inverse = step;
-  for (let round = 0; round < 4; round++) inverse *= 2 - step * inverse;
-  const chains = u32((length + step - 1) / step);
-  for (let row = 0; row < length; row++) {
-    const position = load<i32>(order + (usize(row) << 2));
-    store<u8>(order + usize(row), load<u8>(text + usize(position) - 1));
-    const shifted = position + shift - length;
-    const chain = u32((shifted + (length & (shifted >> 31))) * inverse);
-    if (chain < chains) store<i32>(rows + (chain << 2), row);
-  }
+): bool {
+  memory.copy(work, text, length);
+  memory.copy(work + usize(length), text, length);
+  const shift = leastRotation(work, length);
+  memory.copy(text, work + usize(shift), length);
+  markRows(rows, length, (length - shift) % length, step);
+  if (!sortSuffixes<u8>(text, length, 256, work, column, PRECEDING_BYTES)) return false;
+  store<u8>(column + usize(firstRow), load<u8>(text + usize(length - 1)));
+  return true;
 }
 
 /** Up to this length, a link has room for its row's symbol too, which saves a cache miss. */

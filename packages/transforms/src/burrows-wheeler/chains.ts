@@ -2,7 +2,7 @@
 // several evenly spaced rotations lets it follow several chains at once, so that the misses overlap.
 
 import { CorruptDataError } from "@bitloom/core";
-import { loadForSorting, sortingKernel } from "../sorting-kernel.js";
+import { runSort, sortingKernel } from "../sorting-kernel.js";
 
 const PACKED_LENGTH = 16_777_216;
 
@@ -20,16 +20,22 @@ function stepOf(length: number, chains: number): number {
 /** How many chains the format of the `bwt` stage has. Short texts fit in the cache, and need few. */
 export function chainCount(length: number): number {
   if (length < 32_768) return 1;
-  return length < 524_288 ? 4 : 16;
+  if (length < 262_144) return 4;
+  return length < 2_097_152 ? 16 : 32;
 }
 
 /** Transforms a text that is not empty. The result is valid until the kernel's next call. */
 export function sortRotations(text: Uint8Array, chains: number): ChainedColumn {
   const { length } = text;
-  const [address, order, scratch, rows] = loadForSorting(text, 4 * chains);
-  const { exports, bytes } = sortingKernel();
-  exports.transform(address, length, order, scratch, rows, stepOf(length, chains));
-  return { column: bytes.subarray(order, order + length), rows: new Int32Array(bytes.buffer, rows, chains) };
+  const kernel = sortingKernel();
+  const rows = runSort(text, 4 * chains + length, (address, work, output) =>
+    kernel.exports.transform(address, length, work, output + 4 * chains, output, stepOf(length, chains)),
+  );
+  const { buffer } = kernel.bytes;
+  return {
+    column: new Uint8Array(buffer, rows + 4 * chains, length),
+    rows: new Int32Array(buffer, rows, chains),
+  };
 }
 
 /** Reverses `sortRotations`. */

@@ -51,7 +51,7 @@ test("a row past the end is an error", () => {
 
 test("the stage conforms", () => expect(checkCodec(burrowsWheelerCodec)).toEqual([]));
 
-test.each([524_288, 600_001, 2 ** 24 + 1])("the stage restores %d bytes along several chains", (length) => {
+test.each([262_144, 600_001, 2 ** 24 + 1])("the stage restores %d bytes along several chains", (length) => {
   const input = Buffer.alloc(length, sampleText(150_000));
   expect(input.equals(burrowsWheelerCodec.decode(burrowsWheelerCodec.encode(input, {}, {}), {}, {}))).toBe(
     true,

@@ -21,20 +21,39 @@ export function startCoder(start: usize, end: usize, decoding: bool): void {
   }
 }
 
+/** The top of the part of the interval that stands for a 1. */
+// @inline
+export function divide(probability: i32): u64 {
+  const bottom = low;
+  return bottom + ((high - bottom) >> 15) * u64(u32(probability));
+}
+
+// @inline
+export function isOne(middle: u64): bool {
+  return code <= middle;
+}
+
+// @inline
+export function narrow(middle: u64, bit: i32, decoding: bool): void {
+  const top = select(middle, high, bit);
+  const bottom = select(low, middle + 1, bit);
+  high = top;
+  low = bottom;
+  if ((bottom ^ top) >> 32 == 0) {
+    if (decoding) code = (code << 32) | u64(bswap(load<u32>(min(cursor + 8, limit))));
+    else store<u32>(min(cursor, limit), bswap(u32(bottom >> 32)));
+    cursor += 4;
+    low = bottom << 32;
+    high = (top << 32) | 0xffffffff;
+  }
+}
+
 /** Codes a bit that is 1 with a probability between 0 and `CERTAIN`. The decoder ignores `bit`. */
 // @inline
 export function codeBit(bit: i32, probability: i32, decoding: bool): i32 {
-  const middle = low + ((high - low) >> 15) * u64(u32(probability));
-  const result = decoding ? i32(code <= middle) : bit;
-  high = select(middle, high, result);
-  low = select(low, middle + 1, result);
-  if ((low ^ high) >> 32 == 0) {
-    if (decoding) code = (code << 32) | u64(bswap(load<u32>(min(cursor + 8, limit))));
-    else store<u32>(min(cursor, limit), bswap(u32(low >> 32)));
-    cursor += 4;
-    low <<= 32;
-    high = (high << 32) | 0xffffffff;
-  }
+  const middle = divide(probability);
+  const result = decoding ? i32(isOne(middle)) : bit;
+  narrow(middle, result, decoding);
   return result;
 }
 

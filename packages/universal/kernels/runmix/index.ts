@@ -3,8 +3,8 @@
 
 import { codeEnd, finishEncoder, startCoder } from "./binary-coder";
 import { buildSquash } from "./logistic";
-import { codeLength, codeRepeat, LONG_RUN, resetRepeats, runClass } from "./repeats";
-import { codeSymbol, resetSymbols } from "./symbols";
+import { codeLength, codeRepeat, LONG_RUN, paceRepeats, resetRepeats, runClass } from "./repeats";
+import { codeSymbol, paceSymbols, resetSymbols } from "./symbols";
 import { BYTE_OF_SYMBOL, codeTree, countRuns, SYMBOL_OF_BYTE } from "./tree";
 
 /** The mixers' pace is set anew after this many runs. */
@@ -24,10 +24,9 @@ buildSquash();
 /** Codes a batch of runs. Returns where it stopped, which is past `end` if a decoded run does not fit. */
 // @inline
 function codeBatch(start: usize, end: usize, decoding: bool): usize {
-  // The mixers learn fast at first, and then settle.
   const youth = (1 << 22) / (runCount + 6400);
-  const repeatPace = 366 + ((youth * 3906) >> 10);
-  const symbolPace = 366 + ((youth * 977) >> 10);
+  paceRepeats(youth);
+  paceSymbols(youth);
   runCount = min(runCount + BATCH, 1 << 22);
 
   let cursor = start;
@@ -55,7 +54,7 @@ function codeBatch(start: usize, end: usize, decoding: bool): usize {
         break;
       }
       const known = decoding ? 0 : i32(load<u8>(cursor) == lastByte);
-      if (!codeRepeat(known, last, run, history, neighbours, distance, repeatPace, decoding)) break;
+      if (!codeRepeat(known, last, run, history, neighbours, distance, decoding)) break;
       if (decoding) store<u8>(cursor, lastByte);
       history = (2 * history + 1) & 255;
       cursor++;
@@ -67,7 +66,7 @@ function codeBatch(start: usize, end: usize, decoding: bool): usize {
     const known = decoding ? 0 : i32(load<u8>(usize(load<u8>(cursor)), SYMBOL_OF_BYTE));
     const second = i32(i8x16.extract_lane_u(window, 1));
     const past = ((distances & 15) << 3) | (lengths & 7);
-    const symbol = codeSymbol(known, symbols, last, second, window, past, symbolPace, decoding);
+    const symbol = codeSymbol(known, symbols, last, second, window, past, decoding);
     if (decoding) store<u8>(cursor, load<u8>(usize(symbol), BYTE_OF_SYMBOL));
     cursor++;
     window = i8x16.shuffle(

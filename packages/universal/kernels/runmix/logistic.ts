@@ -4,7 +4,7 @@ import { CERTAIN } from "./binary-coder";
 
 const MAX_LOG_ODDS: i32 = 4095;
 const SQUASH: usize = memory.data((2 * MAX_LOG_ODDS + 1) * 2, 2);
-const CERTAINTIES: usize = memory.data<i32>([CERTAIN, CERTAIN, CERTAIN, CERTAIN], 16);
+const CERTAINTIES: usize = memory.data<i32>([0x7fffffff, 0x7fffffff, 0x7fffffff, 0x7fffffff], 16);
 /** 2^(-1/256) in units of 2^-32. */
 const DECAY: u64 = 4283353945;
 
@@ -17,8 +17,8 @@ export function squash(logOdds: i32): i32 {
 }
 
 /**
- * The log-odds of four probabilities, in units of 1/512. The bits of a float are its logarithm, joined by
- * straight lines between powers of two. Numbers this small convert exactly, so every engine agrees.
+ * The log-odds of four probabilities out of 2^31, in units of 1/512. The bits of a float are its logarithm, joined by
+ * straight lines between powers of two. IEEE 754 fixes how integers convert, so every engine agrees.
  */
 // @inline
 export function stretch(probabilities: v128): v128 {

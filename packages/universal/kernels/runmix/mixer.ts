@@ -5,7 +5,7 @@
 // is a floor, so the rate falls as 1/n while the counter is young.
 
 import { CERTAIN, codeBit } from "./binary-coder";
-import { squash, stretch } from "./logistic";
+import { squash } from "./logistic";
 
 /** A counter that has seen nothing. */
 // @inline
@@ -18,11 +18,6 @@ export function freshCounter(rate: i32): i32 {
 export function setGoals(goals: usize, floors: v128): void {
   v128.store(goals, v128.or(floors, i32x4.splat(1 << 16)));
   v128.store(goals, v128.or(floors, i32x4.splat((CERTAIN - 1) << 16)), 16);
-}
-
-// @inline
-export function opinions(counters: v128): v128 {
-  return stretch(i32x4.shr_u(counters, 16));
 }
 
 // @inline

@@ -1,7 +1,8 @@
 // The first decision for each byte: is it the same as the last?
 
 import { CERTAIN, codeAdaptiveBit, codeBit } from "./binary-coder";
-import { adapt, fillVectors, freshCounter, mix, opinions, setGoals } from "./mixer";
+import { stretch } from "./logistic";
+import { adapt, fillVectors, freshCounter, mix, setGoals } from "./mixer";
 
 /** From this length on, the rest of a run is coded as one number. */
 export const LONG_RUN: i32 = 32;
@@ -21,6 +22,13 @@ const GOALS: usize = memory.data(32, 16);
 const WEIGHTS_BY_RUN: usize = memory.data(4 * 8 * 16, 16);
 const WEIGHTS_BY_SYMBOL: usize = memory.data(256 * 16, 16);
 const LENGTH_COUNTERS: usize = memory.data(32 * 2, 2);
+
+let pace = 0;
+
+/** The mixer learns fast at first, and then settles. `youth` falls from 640 to 0. */
+export function paceRepeats(youth: i32): void {
+  pace = 366 + 4 * youth;
+}
 
 export function resetRepeats(): void {
   fillVectors(COUNTERS, COUNTERS_SIZE, i32x4.splat(freshCounter(8000)));
@@ -50,25 +58,24 @@ export function codeRepeat(
   history: i32,
   neighbours: i32,
   distance: i32,
-  pace: i32,
   decoding: bool,
 ): i32 {
   const offset = usize(runClass(run)) << 2;
-  const bySymbol = (usize(symbol) << 5) + offset;
-  const byHistory = (usize(history) << 5) + offset;
-  const byNeighbours = (usize(neighbours) << 5) + offset;
-  const recent = min<usize>(offset, 8);
-  let counters = v128.load32_zero(bySymbol, COUNTERS + BY_SYMBOL);
-  counters = v128.load32_lane(byHistory, counters, 1, COUNTERS + BY_HISTORY);
-  counters = v128.load32_lane(byNeighbours, counters, 2, COUNTERS + BY_NEIGHBOURS);
-  counters = v128.load32_lane(recent, counters, 3, COUNTERS + RECENT);
+  const bySymbol = COUNTERS + BY_SYMBOL + (usize(symbol) << 5) + offset;
+  const byHistory = COUNTERS + BY_HISTORY + (usize(history) << 5) + offset;
+  const byNeighbours = COUNTERS + BY_NEIGHBOURS + (usize(neighbours) << 5) + offset;
+  const recent = COUNTERS + RECENT + min<usize>(offset, 8);
+  let counters = v128.load32_zero(bySymbol);
+  counters = v128.load32_lane(byHistory, counters, 1);
+  counters = v128.load32_lane(byNeighbours, counters, 2);
+  counters = v128.load32_lane(recent, counters, 3);
   const byRun = WEIGHTS_BY_RUN + (usize(distance) << 7) + (offset << 2);
-  const bit = mix(known, opinions(counters), byRun, WEIGHTS_BY_SYMBOL + (usize(symbol) << 4), pace, decoding);
+  const bit = mix(known, stretch(counters), byRun, WEIGHTS_BY_SYMBOL + (usize(symbol) << 4), pace, decoding);
   counters = adapt(counters, GOALS, bit);
-  v128.store32_lane(bySymbol, counters, 0, COUNTERS + BY_SYMBOL);
-  v128.store32_lane(byHistory, counters, 1, COUNTERS + BY_HISTORY);
-  v128.store32_lane(byNeighbours, counters, 2, COUNTERS + BY_NEIGHBOURS);
-  v128.store32_lane(recent, counters, 3, COUNTERS + RECENT);
+  v128.store32_lane(bySymbol, counters, 0);
+  v128.store32_lane(byHistory, counters, 1);
+  v128.store32_lane(byNeighbours, counters, 2);
+  v128.store32_lane(recent, counters, 3);
   return bit;
 }
 

@@ -1,32 +1,51 @@
 // The decisions that spell the symbol of a new run, down the tree.
 
-import { adapt, fillVectors, freshCounter, mix, opinions, setGoals } from "./mixer";
+import { stretch } from "./logistic";
+import { adapt, fillVectors, freshCounter, mix, setGoals } from "./mixer";
 import { LEAF, linkAt, linkTo, setLink } from "./tree";
 
-// The offsets of the tables of counters. The two with "pairs" hold a quick counter beside a slow one.
-const PAIRS_BY_NODE: usize = 0;
-const BY_VOTES: usize = PAIRS_BY_NODE + 256 * 8;
-const BY_PAST: usize = BY_VOTES + 17 * 16 * 4 * 4;
-const FIXED_SIZE: usize = BY_PAST + 128 * 64 * 4;
-// These have a row for each symbol, as long as the alphabet, so that a small alphabet has little to reset.
-const BY_TURNS: usize = FIXED_SIZE;
-const BY_SECOND: usize = BY_TURNS + 256 * 64 * 4;
+// A node's record: a quick counter and a slow one, its weights, and its number in every byte of a vector.
+const NODE_WEIGHTS: usize = 16;
+const NODE_CUT: usize = 32;
+const NODE_SHIFT: usize = 6;
+const NODES: usize = memory.data(256 << i32(NODE_SHIFT), 64);
+
+// The offsets of the other tables of counters. Those with "pairs" hold a quick counter beside a slow one.
+const BY_VOTES: usize = 0;
+const PAIRS_BY_PAST: usize = BY_VOTES + 16 * 16 * 4 * 4;
+// These two have rows only as long as the alphabet, so that a small alphabet has little to reset.
+const BY_SECOND: usize = PAIRS_BY_PAST + 128 * 64 * 8;
 const PAIRS_BY_LAST: usize = BY_SECOND + 65536 * 4;
 const COUNTERS: usize = memory.data(i32(PAIRS_BY_LAST) + 65536 * 8, 64);
 const PAIR_GOALS: usize = memory.data(32, 16);
-const SINGLE_GOALS: usize = memory.data(32, 16);
-const WEIGHTS_BY_TURN: usize = memory.data(4 * 16, 16);
-const WEIGHTS_BY_NODE: usize = memory.data(256 * 16, 16);
+const OTHER_GOALS: usize = memory.data(32, 16);
+const WEIGHTS_BY_TURN: usize = memory.data(3 * 16, 16);
+
+let pace = 0;
+// These hold for one symbol. As locals, V8 would work them out again at every node.
+let sibling = 0;
+let others = 0;
+let lastRow: usize = 0;
+let secondRow: usize = 0;
+let pastRow: usize = 0;
+
+export function paceSymbols(youth: i32): void {
+  pace = 366 + youth;
+}
 
 export function resetSymbols(symbols: i32): void {
   const fresh = i32x4.splat(freshCounter(12000));
-  fillVectors(COUNTERS, i32(FIXED_SIZE) + symbols * 64 * 4, fresh);
-  fillVectors(COUNTERS + BY_SECOND, symbols * symbols * 4, fresh);
+  for (let node = 1; node < symbols; node++) {
+    const record = NODES + (usize(node) << NODE_SHIFT);
+    v128.store(record, fresh);
+    v128.store(record, i16x8.splat(0), NODE_WEIGHTS);
+    v128.store(record, i8x16.splat(i8(node)), NODE_CUT);
+  }
+  fillVectors(COUNTERS, i32(BY_SECOND) + symbols * symbols * 4, fresh);
   fillVectors(COUNTERS + PAIRS_BY_LAST, symbols * symbols * 8, fresh);
   setGoals(PAIR_GOALS, i32x4(16000, 1500, 3000, 500));
-  setGoals(SINGLE_GOALS, i32x4(1500, 320, 1000, 800));
-  fillVectors(WEIGHTS_BY_TURN, 4 * 16, i16x8(1000, 3100, 4000, 2500, 2500, 5100, 2500, 2500));
-  memory.fill(WEIGHTS_BY_NODE, 0, 256 * 16);
+  setGoals(OTHER_GOALS, i32x4(2500, 300, 1500, 320));
+  fillVectors(WEIGHTS_BY_TURN, 3 * 16, i16x8(1000, 3100, 4000, 3500, 1500, 2000, 3000, 5100));
 }
 
 /**
@@ -43,54 +62,61 @@ export function codeSymbol(
   second: i32,
   window: v128,
   past: i32,
-  pace: i32,
   decoding: bool,
 ): i32 {
   // The last symbol cannot come, so for now its sibling takes their parent's place.
   const lastLink = linkTo(LEAF + last);
   const parentLink = linkTo(lastLink >> 1);
-  const sibling = linkAt(lastLink ^ 1);
+  sibling = linkAt(lastLink ^ 1);
   setLink(parentLink, sibling);
+  lastRow = COUNTERS + PAIRS_BY_LAST + (usize(last * symbols) << 3);
+  secondRow = COUNTERS + BY_SECOND + (usize(second * symbols) << 2);
+  pastRow = COUNTERS + PAIRS_BY_PAST + (usize(past) << 9);
+  others = ~i8x16.bitmask(i8x16.eq(window, i8x16.splat(i8(last))));
 
-  const lastRow = usize(last * symbols) << 3;
-  const secondRow = usize(second * symbols) << 2;
-  const others = i8x16.bitmask(i8x16.ne(window, i8x16.splat(i8(last))));
   // A bit for each run in the window whose symbol is below the current node.
   let below = 0xffff;
   let node = linkAt(0);
   while (node < LEAF) {
-    below = select(below & others, below, node == sibling);
-    const right = below & i8x16.bitmask(i8x16.ge_u(window, i8x16.splat(i8(node))));
-    const left = below ^ right;
-    const turns = usize(((right & 7) << 3) | (left & 7));
-    const lastTurn = usize(((right & 1) << 1) | (left & 1));
+    const voters = below & others;
+    below = select(voters, below, node == sibling);
+    const record = NODES + (usize(node) << NODE_SHIFT);
+    const right = below & i8x16.bitmask(i8x16.ge_u(window, v128.load(record, NODE_CUT)));
+    const lastTurn = usize((below & 1) + (right & 1));
 
-    const byNode = usize(node) << 3;
-    const byLast = lastRow + byNode;
+    const byLast = lastRow + (usize(node) << 3);
     const bySecond = secondRow + (usize(node) << 2);
-    const byVotes = (usize((popcnt(right & others) << 4) + popcnt(left & others)) << 4) + (lastTurn << 2);
-    const byTurns = (usize(node) << 8) + (turns << 2);
-    const byPast = (usize(past) << 8) + (turns << 2);
-    let pairs = v128.load64_zero(byNode, COUNTERS + PAIRS_BY_NODE);
-    pairs = v128.load64_lane(byLast, pairs, 1, COUNTERS + PAIRS_BY_LAST);
-    let singles = v128.load32_zero(bySecond, COUNTERS + BY_SECOND);
-    singles = v128.load32_lane(byTurns, singles, 2, COUNTERS + BY_TURNS);
-    singles = v128.load32_lane(byPast, singles, 3, COUNTERS + BY_PAST);
-    singles = v128.load32_lane(byVotes, singles, 1, COUNTERS + BY_VOTES);
+    const byPast = pastRow + (usize(((below & 7) << 3) + (right & 7)) << 3);
+    const votes = usize((popcnt(voters) << 4) + popcnt(voters & right));
+    const byVotes = COUNTERS + BY_VOTES + (((votes << 2) + lastTurn) << 2);
+    let pairs = v128.load64_lane(byLast, v128.load64_zero(record), 1);
+    let rest = v128.load64_zero(byPast);
+    rest = v128.load32_lane(bySecond, rest, 2);
+    rest = v128.load32_lane(byVotes, rest, 3);
 
-    const inputs = i16x8.narrow_i32x4_s(opinions(pairs), opinions(singles));
+    const inputs = i16x8.narrow_i32x4_s(stretch(pairs), stretch(rest));
     const byTurn = WEIGHTS_BY_TURN + (lastTurn << 4);
-    const bit = mix(i32(known >= node), inputs, byTurn, WEIGHTS_BY_NODE + (usize(node) << 4), pace, decoding);
+    const bit = mix(i32(known >= node), inputs, byTurn, record + NODE_WEIGHTS, pace, decoding);
 
     pairs = adapt(pairs, PAIR_GOALS, bit);
-    singles = adapt(singles, SINGLE_GOALS, bit);
-    v128.store64_lane(byNode, pairs, 0, COUNTERS + PAIRS_BY_NODE);
-    v128.store64_lane(byLast, pairs, 1, COUNTERS + PAIRS_BY_LAST);
-    v128.store32_lane(bySecond, singles, 0, COUNTERS + BY_SECOND);
-    v128.store32_lane(byVotes, singles, 1, COUNTERS + BY_VOTES);
-    v128.store32_lane(byTurns, singles, 2, COUNTERS + BY_TURNS);
-    v128.store32_lane(byPast, singles, 3, COUNTERS + BY_PAST);
-    below = select(right, left, bit);
+    rest = adapt(rest, OTHER_GOALS, bit);
+    v128.store64_lane(record, pairs, 0);
+    v128.store64_lane(byLast, pairs, 1);
+    v128.store64_lane(byPast, rest, 0);
+    v128.store32_lane(bySecond, rest, 2);
+    v128.store32_lane(byVotes, rest, 3);
+    if (decoding) {
+      // A branch lets the processor start on its guess of the next node.
+      if (bit) {
+        below = right;
+        node = linkAt(2 * node + 1);
+      } else {
+        below ^= right;
+        node = linkAt(2 * node);
+      }
+      continue;
+    }
+    below = select(right, below ^ right, bit);
     node = linkAt(2 * node + bit);
   }
   setLink(parentLink, lastLink >> 1);

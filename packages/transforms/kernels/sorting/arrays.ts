@@ -1,0 +1,84 @@
+// Arrays of 32-bit integers, and sets of bits.
+
+// @inline
+export function get(array: usize, index: i32): i32 {
+  return load<i32>(array + (usize(index) << 2));
+}
+
+// @inline
+export function put(array: usize, index: i32, value: i32): void {
+  store<i32>(array + (usize(index) << 2), value);
+}
+
+// @inline
+export function symbolAt<Letter>(text: usize, index: i32): i32 {
+  return i32(load<Letter>(text + usize(index) * sizeof<Letter>()));
+}
+
+/**
+ * Loops that read all over memory go in bursts of this many steps, and first touch what the burst will need. In
+ * a loop of a few instructions, many more cache misses overlap than in the loop that does the work.
+ */
+export const BURST: i32 = 128;
+
+/** WebAssembly has no prefetch, but a load stays in the code even if nothing uses it, because it might trap. */
+// @inline
+export function touch(address: usize): void {
+  load<u8>(address);
+}
+
+/** Touches the symbols at the positions in part of a list. Entries yet to be written may hold anything. */
+// @inline
+export function touchSymbols<Letter>(text: usize, length: i32, list: usize, from: i32, to: i32): void {
+  const end = list + (usize(to) << 2);
+  for (let entry = list + (usize(from) << 2); entry < end; entry += 4) {
+    touch(text + min(load<u32>(entry), u32(length)) * sizeof<Letter>());
+  }
+}
+
+// A set keeps 32 bits in each 8 bytes. The other half is for `countMembers`.
+
+/** The bytes in a set of numbers up to and including `top`. */
+// @inline
+export function setSize(top: i32): usize {
+  return usize((top >> 5) + 1) << 3;
+}
+
+// @inline
+export function wordOf(set: usize, number: i32): usize {
+  return set + (usize(number >> 5) << 3);
+}
+
+// @inline
+export function include(set: usize, number: i32, bit: i32): void {
+  store<i32>(wordOf(set, number), load<i32>(wordOf(set, number)) | (bit << number));
+}
+
+/** The least member above `number`. There must be one. */
+// @inline
+export function nextMember(set: usize, number: i32): i32 {
+  let start = number + 1;
+  const offset = start & 31;
+  let address = wordOf(set, start);
+  const near = (u64(load<u32>(address)) | (u64(load<u32>(address, 8)) << 32)) >> u64(offset);
+  if (near != 0) return start + i32(ctz(near));
+  start += 64 - offset;
+  for (address += 16; load<i32>(address) == 0; address += 8) start += 32;
+  return start + ctz(load<i32>(address));
+}
+
+/** Prepares a set for `membersBelow`, and returns how many members are at most `top`. */
+export function countMembers(set: usize, top: i32): i32 {
+  let total = 0;
+  for (let address = set; address <= wordOf(set, top); address += 8) {
+    store<i32>(address, total, 4);
+    total += popcnt(load<i32>(address));
+  }
+  return total;
+}
+
+// @inline
+export function membersBelow(set: usize, number: i32): i32 {
+  const address = wordOf(set, number);
+  return load<i32>(address, 4) + popcnt(load<i32>(address) & ((1 << number) - 1));
+}
