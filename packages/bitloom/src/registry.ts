@@ -7,6 +7,8 @@ import { Registry } from "@bitloom/registry";
 import transforms from "@bitloom/transforms";
 import universal from "@bitloom/universal";
 import { defaultPreset } from "./presets/default.js";
+import { fastPreset } from "./presets/fast.js";
+import { maxPreset } from "./presets/max.js";
 
 /**
  * A new registry with every built-in codec, model and preset, and any plugins of yours.
@@ -14,7 +16,7 @@ import { defaultPreset } from "./presets/default.js";
  * @example compress(bytes, { registry: createRegistry([acme]), pipeline: "acme/xor+default" })
  */
 export function createRegistry(plugins: readonly Plugin[] = []): Registry {
-  const presets: Plugin = { name: "bitloom", presets: [defaultPreset] };
+  const presets: Plugin = { name: "bitloom", presets: [fastPreset, defaultPreset, maxPreset] };
   const registry = new Registry();
   for (const family of [transforms, entropyCoders, universal, formats, lossy, channel, presets])
     registry.register(family, { trusted: true });
