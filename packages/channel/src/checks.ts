@@ -53,3 +53,11 @@ export function toErasures(erasures: Iterable<number> | undefined, length: numbe
   }
   return positions.sort((left, right) => left - right);
 }
+
+/** Refuses bytes where bits belong, one an element. */
+export function checkBits(bits: Uint8Array): void {
+  assertBytes(bits, "the bits");
+  let all = 0;
+  for (let index = 0; index < bits.length; index++) all |= bits[index];
+  if (all > 1) throw new BadInputError("the bits must each be 0 or 1. Split bytes into bits with toBits.");
+}

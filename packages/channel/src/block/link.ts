@@ -6,6 +6,17 @@ import { sentPositions } from "./stream.js";
 /** The soft value of a bit that was left out because it is known to be 0. */
 const KNOWN_ZERO = 1e9;
 
+/** Hard decisions come as 1 and -1, which say nothing of how sure they are. */
+function isHard(soft: Float32Array): boolean {
+  for (const value of soft) if (Math.abs(value) !== 1 && value !== KNOWN_ZERO) return false;
+  return true;
+}
+
+function hasErasure(soft: Float32Array): boolean {
+  for (let index = 0; index < soft.length; index++) if (soft[index] === 0) return true;
+  return false;
+}
+
 /** Uses soft values if the coder can. If not, it makes hard decisions but heeds erasures. */
 export function blockLink(coder: BlockCoder): Link {
   const { n, k } = coder;
@@ -35,8 +46,8 @@ export function blockLink(coder: BlockCoder): Link {
           for (const place of sentPositions(coder, used)) received[place] = soft[offset++];
         } else for (let index = 0; index < n; index++) received[index] = soft[offset++];
 
-        if (coder.correctSoft) coder.correctSoft(received, word);
-        else if (received.includes(0)) correctErased(coder, received, word);
+        if (coder.correctSoft && !isHard(received)) coder.correctSoft(received, word);
+        else if (hasErasure(received)) correctErased(coder, received, word);
         else coder.correct(harden(received, word), used);
         coder.extract(word, message);
         for (let index = 0; index < used; index++) output[position + index] = 1 - 2 * message[index];

@@ -1,0 +1,125 @@
+import { BadOptionsError } from "@bitloom/core";
+import { checkInteger, toErasures, toSymbols, type Word } from "../checks.js";
+import type { DecodeSettings } from "../decoded.js";
+import { type Rows, toRows } from "./matrix.js";
+import { checkSearch } from "./search-limit.js";
+
+/** The result of nearest-word decoding. Codewords are named by their index in the list. */
+export type Nearest =
+  | {
+      readonly ok: true;
+      readonly index: number;
+      readonly codeword: Uint8Array;
+      readonly corrected: number;
+      readonly positions: readonly number[];
+    }
+  | { readonly ok: false; readonly index?: undefined; readonly candidates: readonly number[] };
+
+/** Every word of the space, as a string of digits, under the codeword that it decodes to. */
+export interface DecisionRegions {
+  readonly regions: readonly (readonly string[])[];
+  /** The words that are equally near to several codewords. */
+  readonly ties: readonly string[];
+}
+
+export const MAX_RADIX: number = 36;
+const MAX_LISTED_WORDS = 2 ** 20;
+
+/** The number of places where two words differ, or anything above `limit` if it is above that. */
+function distance(left: Uint8Array, right: Uint8Array, limit: number): number {
+  let count = 0;
+  for (let index = 0; index < left.length && count <= limit; index++) count += Number(left[index] !== right[index]);
+  return count;
+}
+
+/** The indexes of the words nearest to `word`. */
+export function nearestWords(words: Rows, word: Uint8Array): number[] {
+  let nearest: number[] = [];
+  let least = word.length;
+  for (let index = 0; index < words.length; index++) {
+    const count = distance(words[index], word, least);
+    if (count < least) nearest = [index];
+    else if (count === least) nearest.push(index);
+    least = Math.min(least, count);
+  }
+  return nearest;
+}
+
+export function toDigits(word: Uint8Array): string {
+  return word.reduce((text, symbol) => text + symbol.toString(MAX_RADIX), "");
+}
+
+/**
+ * Any code, given as the list of its words.
+ *
+ * @example new Codebook(["00000", "10110", "01011", "11101"]).decode("10111").index // 1
+ */
+export class Codebook {
+  /** The symbols of a codeword. */
+  readonly n: number;
+  /** The number of codewords. */
+  readonly size: number;
+  readonly radix: number;
+  readonly #words: Rows;
+
+  constructor(words: readonly Word[], { radix = 2 }: { readonly radix?: number } = {}) {
+    checkInteger("the radix", radix, 2, MAX_RADIX);
+    this.#words = toRows("the list of words", words, radix);
+    this.n = this.#words[0].length;
+    this.size = words.length;
+    this.radix = radix;
+    const seen = new Set<string>();
+    for (const word of this.words) {
+      if (seen.has(word)) throw new BadOptionsError(`the word ${word} is listed twice.`);
+      seen.add(word);
+    }
+  }
+
+  /** The codewords, as strings of digits. */
+  get words(): string[] {
+    return this.#words.map(toDigits);
+  }
+
+  encode(index: number): Uint8Array {
+    checkInteger("the index of a codeword", index, 0, this.size - 1);
+    return this.#words[index].slice();
+  }
+
+  /** Finds the nearest codeword, however far it is. It fails if several are equally near. */
+  decode(word: Word, settings: DecodeSettings = {}): Nearest {
+    const received = toSymbols("the word", word, this.radix, this.n);
+    const masked = received.slice();
+    // No codeword has this symbol, so an erasure is equally far from all.
+    for (const position of toErasures(settings.erasures, this.n)) masked[position] = MAX_RADIX;
+    const candidates = nearestWords(this.#words, masked);
+    if (candidates.length > 1) return { ok: false, candidates };
+    const codeword = this.encode(candidates[0]);
+    const positions = [...codeword.keys()].filter((position) => codeword[position] !== received[position]);
+    return { ok: true, index: candidates[0], codeword, corrected: positions.length, positions };
+  }
+
+  /** The least distance between two codewords; infinite if there is only one. */
+  minimumDistance(): number {
+    checkSearch("comparing every pair of codewords", (this.size ** 2 * this.n) / 2);
+    const words = this.#words;
+    let least = Number.POSITIVE_INFINITY;
+    for (let first = 1; first < words.length; first++) {
+      for (let second = 0; second < first; second++) least = Math.min(least, distance(words[first], words[second], least));
+    }
+    return least;
+  }
+
+  decisionRegions(): DecisionRegions {
+    const total = this.radix ** this.n;
+    checkSearch("listing every word", total, MAX_LISTED_WORDS);
+    checkSearch("decoding every word", total * this.size * this.n);
+    const regions: string[][] = this.#words.map(() => []);
+    const ties: string[] = [];
+    for (let value = 0; value < total; value++) {
+      const digits = value.toString(this.radix).padStart(this.n, "0");
+      const nearest = nearestWords(this.#words, toSymbols("a word", digits, this.radix));
+      (nearest.length > 1 ? ties : regions[nearest[0]]).push(digits);
+    }
+    return { regions, ties };
+  }
+}
