@@ -26,16 +26,38 @@ function interpolation(field: GaloisField, known: readonly number[], wanted: rea
   );
 }
 
-function combine(field: GaloisField, weights: Uint8Array, sources: readonly Uint8Array[], targets: readonly Uint8Array[]): void {
+function combine(
+  field: GaloisField,
+  weights: Uint8Array,
+  sources: readonly Uint8Array[],
+  targets: readonly Uint8Array[],
+): void {
   const { length } = sources[0];
   const width = Math.min(length, (WORKING_SET / (sources.length + targets.length)) & ~63);
   const stride = strideFor(width);
-  const [tables, factors, strip, result] = loadGalois(field, weights, sources.length * stride, targets.length * stride);
+  const [tables, factors, strip, result] = loadGalois(
+    field,
+    weights,
+    sources.length * stride,
+    targets.length * stride,
+  );
   const { bytes, exports } = galoisKernel();
   for (let start = 0; start < length; start += width) {
     const count = Math.min(width, length - start);
-    for (const [row, source] of sources.entries()) bytes.set(source.subarray(start, start + count), strip + row * stride);
-    exports.multiply(tables, factors, sources.length, 1, targets.length, sources.length, strip, result, stride, count);
+    for (const [row, source] of sources.entries())
+      bytes.set(source.subarray(start, start + count), strip + row * stride);
+    exports.multiply(
+      tables,
+      factors,
+      sources.length,
+      1,
+      targets.length,
+      sources.length,
+      strip,
+      result,
+      stride,
+      count,
+    );
     for (const [row, target] of targets.entries()) {
       target.set(bytes.subarray(result + row * stride, result + row * stride + count), start);
     }
@@ -43,14 +65,17 @@ function combine(field: GaloisField, weights: Uint8Array, sources: readonly Uint
 }
 
 function checkShards(name: string, shards: readonly (Uint8Array | null | undefined)[], count: number): void {
-  if (!Array.isArray(shards) || shards.length !== count) throw new BadInputError(`${name} must be an array of ${count} shards.`);
+  if (!Array.isArray(shards) || shards.length !== count)
+    throw new BadInputError(`${name} must be an array of ${count} shards.`);
 }
 
 function checkSizes(shards: readonly Uint8Array[]): void {
   for (const shard of shards) {
     assertBytes(shard, "a shard");
     if (shard.length !== shards[0].length) {
-      throw new BadInputError(`shards must be of one size, not ${shards[0].length} and ${shard.length} bytes.`);
+      throw new BadInputError(
+        `shards must be of one size, not ${shards[0].length} and ${shard.length} bytes.`,
+      );
     }
   }
 }
@@ -100,14 +125,21 @@ export class ErasureCode {
     const present = points.filter((index) => shards[index] != null);
     const lost = points.filter((index) => shards[index] == null);
     if (lost.length > this.m) {
-      throw new UncorrectableError(`${lost.length} shards are lost, and ${this.m} parity shards can rebuild only as many.`);
+      throw new UncorrectableError(
+        `${lost.length} shards are lost, and ${this.m} parity shards can rebuild only as many.`,
+      );
     }
     const given = present.map((index) => shards[index] as Uint8Array);
     checkSizes(given);
     const all = points.map((index) => shards[index] ?? new Uint8Array(given[0].length));
     if (lost.length === 0) return all;
     const weights = interpolation(this.#field, present.slice(0, this.k), lost);
-    combine(this.#field, weights, given.slice(0, this.k), lost.map((index) => all[index]));
+    combine(
+      this.#field,
+      weights,
+      given.slice(0, this.k),
+      lost.map((index) => all[index]),
+    );
     return all;
   }
 }

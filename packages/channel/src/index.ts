@@ -1,21 +1,23 @@
-export type { Decoded, DecodeSettings } from "./decoded.js";
-export { default } from "./plugin.js";
-export type { ColumnReport } from "./reed-solomon/columns.js";
-export type { ReedSolomonSettings } from "./reed-solomon/parameters.js";
-export { type ColumnSettings, ReedSolomon } from "./reed-solomon/reed-solomon.js";
 export { fromBits, toBits } from "./bits.js";
-export type { Word } from "./checks.js";
 export type { BlockCode } from "./block/block-code.js";
 export { type GolaySettings, golayCode } from "./block/golay.js";
 export { type HammingCode, type HammingSettings, hammingCode } from "./block/hamming.js";
 export { type RepetitionSettings, repetitionCode } from "./block/repetition.js";
 export type { Channel, Damage } from "./channels/channel.js";
-export { type BurstSettings, becChannel, bscChannel, bsecChannel, burstChannel } from "./channels/discrete.js";
+export {
+  type BurstSettings,
+  becChannel,
+  bscChannel,
+  bsecChannel,
+  burstChannel,
+} from "./channels/discrete.js";
 export { type AwgnSettings, awgnChannel } from "./channels/gaussian.js";
 export { type MatrixChannel, matrixChannel } from "./channels/matrix.js";
 export { type ChannelModel, channelModels } from "./channels/models.js";
+export type { Word } from "./checks.js";
 export { type ConvolutionalCode, convolutionalCode } from "./convolutional/convolutional.js";
 export type { ConvolutionalSettings } from "./convolutional/trellis.js";
+export type { Decoded, DecodeSettings } from "./decoded.js";
 export { ErasureCode, type ErasureSettings } from "./erasure-code.js";
 export { deinterleave, type InterleaveSettings, interleave } from "./interleave/interleave.js";
 export { type LdpcCode, type LdpcSettings, ldpcCode } from "./ldpc/ldpc.js";
@@ -24,6 +26,10 @@ export { Codebook, type DecisionRegions, type Nearest } from "./linear/codebook.
 export { greedyCode, type RandomCodeSettings, randomCode, randomLinearCode } from "./linear/constructions.js";
 export { LinearCode } from "./linear/linear-code.js";
 export type { LinearSettings } from "./linear/linear-coder.js";
+export { default } from "./plugin.js";
+export type { ColumnReport } from "./reed-solomon/columns.js";
+export type { ReedSolomonSettings } from "./reed-solomon/parameters.js";
+export { type ColumnSettings, ReedSolomon } from "./reed-solomon/reed-solomon.js";
 export type { SimulatedStage } from "./simulation/links.js";
 export { type Run, Simulation, type SimulationSettings } from "./simulation/simulation.js";
 export { addTallies, type ErrorRates, errorRates, type Tally } from "./simulation/tally.js";

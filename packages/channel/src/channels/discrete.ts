@@ -22,7 +22,8 @@ function geometric(p: number, random: Random): number {
 
 /** A channel that jumps from one event to the next, so clean bits cost no random numbers. */
 function eventChannel(right: number, wrong: number, draw: () => Event): Channel {
-  const sureness = right === wrong ? LEAST_SURENESS : Math.max(LEAST_SURENESS, Math.abs(Math.log(right / wrong)));
+  const sureness =
+    right === wrong ? LEAST_SURENESS : Math.max(LEAST_SURENESS, Math.abs(Math.log(right / wrong)));
   let next = draw();
   const pass = (count: number, visit: (bit: number, fate: number) => void): void => {
     let bit = next.gap;
@@ -88,7 +89,10 @@ export interface BurstSettings {
 }
 
 /** The Gilbert-Elliott channel, which passes between a good and a bad state. The receiver is not told which. */
-export function burstChannel({ p, length = 100, bad = 0.5, good = 0 }: BurstSettings, random: Random): Channel {
+export function burstChannel(
+  { p, length = 100, bad = 0.5, good = 0 }: BurstSettings,
+  random: Random,
+): Channel {
   checkProbability("p", p);
   checkProbability("bad", bad);
   checkProbability("good", good);

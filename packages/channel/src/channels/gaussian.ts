@@ -18,7 +18,8 @@ export function awgnChannel({ ebN0, rate = 1, decisions = "soft" }: AwgnSettings
   if (!(Math.abs(ebN0) <= MAX_DECIBELS)) {
     throw new BadOptionsError(`Eb/N0 must be from -${MAX_DECIBELS} to ${MAX_DECIBELS} dB, not ${ebN0}.`);
   }
-  if (!(rate > 0 && Number.isFinite(rate))) throw new BadOptionsError(`the rate must be above 0, not ${rate}.`);
+  if (!(rate > 0 && Number.isFinite(rate)))
+    throw new BadOptionsError(`the rate must be above 0, not ${rate}.`);
   if (decisions !== "soft" && decisions !== "hard") {
     throw new BadOptionsError(`the decisions must be "soft" or "hard", not ${decisions}.`);
   }
@@ -28,8 +29,10 @@ export function awgnChannel({ ebN0, rate = 1, decisions = "soft" }: AwgnSettings
   const send = (bits: Uint8Array): Float32Array => {
     checkBits(bits);
     const soft = new Float32Array(bits.length);
-    for (let index = 0; index < bits.length; index++) soft[index] = (1 - 2 * bits[index]) * mean + deviation * random.gaussian();
-    if (decisions === "hard") for (let index = 0; index < bits.length; index++) soft[index] = 1 - 2 * Number(soft[index] < 0);
+    for (let index = 0; index < bits.length; index++)
+      soft[index] = (1 - 2 * bits[index]) * mean + deviation * random.gaussian();
+    if (decisions === "hard")
+      for (let index = 0; index < bits.length; index++) soft[index] = 1 - 2 * Number(soft[index] < 0);
     return soft;
   };
   return { send, damage: (bytes) => damageBySending(send, () => 0, bytes) };

@@ -28,7 +28,12 @@ function probability(description: string): z.ZodMiniNumber<number> {
 }
 
 function parseRows(text: string): number[][] {
-  return text.split("/").map((row) => row.trim().split(/[\s_]+/).map((entry) => (entry === "" ? Number.NaN : Number(entry))));
+  return text.split("/").map((row) =>
+    row
+      .trim()
+      .split(/[\s_]+/)
+      .map((entry) => (entry === "" ? Number.NaN : Number(entry))),
+  );
 }
 
 /** The built-in channels. */
@@ -40,7 +45,11 @@ export function channelModels(): ChannelModel[] {
       parameter: "ebN0",
       options: z.strictObject({
         ebN0: z.number().check(z.gte(-MAX_DECIBELS), z.lte(MAX_DECIBELS), z.describe("Eb/N0, in dB.")),
-        decisions: option(z.enum(["soft", "hard"]), "soft", "Whether the decoder gets the values or only their signs."),
+        decisions: option(
+          z.enum(["soft", "hard"]),
+          "soft",
+          "Whether the decoder gets the values or only their signs.",
+        ),
       }),
       open: (options, random, rate) => awgnChannel({ ...options, rate }, random),
     }),

@@ -89,7 +89,8 @@ export function codebookInBits(codebook: Codebook): BlockCoder {
     extract(bits, output) {
       join(bits, width, word);
       // This is nearly always the word that was just corrected.
-      if (words[chosen[0]].some((symbol, index) => symbol !== word[index])) chosen[0] = nearestWords(words, word)[0];
+      if (words[chosen[0]].some((symbol, index) => symbol !== word[index]))
+        chosen[0] = nearestWords(words, word)[0];
       split(chosen, k, output);
     },
   };

@@ -28,7 +28,8 @@ const MAX_LISTED_WORDS = 2 ** 20;
 /** The number of places where two words differ, or anything above `limit` if it is above that. */
 function distance(left: Uint8Array, right: Uint8Array, limit: number): number {
   let count = 0;
-  for (let index = 0; index < left.length && count <= limit; index++) count += Number(left[index] !== right[index]);
+  for (let index = 0; index < left.length && count <= limit; index++)
+    count += Number(left[index] !== right[index]);
   return count;
 }
 
@@ -104,7 +105,8 @@ export class Codebook {
     const words = this.#words;
     let least = Number.POSITIVE_INFINITY;
     for (let first = 1; first < words.length; first++) {
-      for (let second = 0; second < first; second++) least = Math.min(least, distance(words[first], words[second], least));
+      for (let second = 0; second < first; second++)
+        least = Math.min(least, distance(words[first], words[second], least));
     }
     return least;
   }

@@ -14,7 +14,9 @@ const DEFAULT_GENERATOR = "10110/01011";
 const COSET_MEMORY = 80 * 2 ** 20;
 
 function rows(): z.ZodMiniString<string> {
-  return z.string().check(z.regex(/^[\da-z]+(\/[\da-z]+)*$/i, "write rows of digits joined by slashes, like 101/011."));
+  return z
+    .string()
+    .check(z.regex(/^[\da-z]+(\/[\da-z]+)*$/i, "write rows of digits joined by slashes, like 101/011."));
 }
 
 export const linearCodec: ChannelCodec = defineCode({
@@ -26,7 +28,11 @@ export const linearCodec: ChannelCodec = defineCode({
       check: z.optional(rows()).check(z.describe("The check matrix, in place of the generator.")),
       radix: option(integer(2, 31), 2, "The size of the field, a prime."),
     })
-    .check(z.overwrite((options) => (options.check ? options : { ...options, generator: options.generator ?? DEFAULT_GENERATOR }))),
+    .check(
+      z.overwrite((options) =>
+        options.check ? options : { ...options, generator: options.generator ?? DEFAULT_GENERATOR },
+      ),
+    ),
   implied: { radix: 2 },
   examples: [{ check: "0001111/0110011/1010101" }, { generator: "1011/0112", radix: 3 }],
   memory: () => COSET_MEMORY,

@@ -30,7 +30,10 @@ export function greedyCode(shape: CodeShape): Codebook {
   const mostWords = Math.min(Number(hammingBound(shape)), Number(singletonBound(shape)));
   checkSearch("trying every word", radix ** n, MAX_SPACE);
   checkSearch("listing the codewords", mostWords * n, MAX_SYMBOLS);
-  checkSearch("ruling out the neighbours of each codeword", mostWords * Number(ballSize(n, distance - 1, radix)));
+  checkSearch(
+    "ruling out the neighbours of each codeword",
+    mostWords * Number(ballSize(n, distance - 1, radix)),
+  );
 
   const near = new Uint8Array(radix ** n);
   const places = Int32Array.from({ length: n }, (_, position) => radix ** (n - 1 - position));

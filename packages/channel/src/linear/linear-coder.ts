@@ -39,7 +39,8 @@ export function linearCoder(settings: LinearSettings): LinearCoder {
   const generator = given
     ? nullSpace(reduce("the check matrix", given, radix, pivotOrder(given, true)), radix)
     : toRows("the generator matrix", settings.generator ?? [], radix);
-  if (generator.length === 0) throw new BadOptionsError("the check matrix is square, which leaves no room for data.");
+  if (generator.length === 0)
+    throw new BadOptionsError("the check matrix is square, which leaves no room for data.");
   const reduced = reduce("the generator matrix", generator, radix, pivotOrder(generator, false));
   const check = given ?? nullSpace(reduced, radix);
 
@@ -63,7 +64,8 @@ export function linearCoder(settings: LinearSettings): LinearCoder {
     extract(word, message) {
       const { combinations, pivots } = reduced;
       message.fill(0);
-      for (let row = 0; row < pivots.length; row++) addMultiple(message, combinations[row], word[pivots[row]], radix);
+      for (let row = 0; row < pivots.length; row++)
+        addMultiple(message, combinations[row], word[pivots[row]], radix);
     },
   };
 }

@@ -26,8 +26,11 @@ export function toRows(name: string, rows: readonly Word[], radix: number): Uint
 
 /** Adds `factor` times `source` to `target`. */
 export function addMultiple(target: Uint8Array, source: Uint8Array, factor: number, radix: number): void {
-  if (radix === 2) for (let index = 0; index < target.length; index++) target[index] ^= source[index] & factor;
-  else for (let index = 0; index < target.length; index++) target[index] = (target[index] + factor * source[index]) % radix;
+  if (radix === 2)
+    for (let index = 0; index < target.length; index++) target[index] ^= source[index] & factor;
+  else
+    for (let index = 0; index < target.length; index++)
+      target[index] = (target[index] + factor * source[index]) % radix;
 }
 
 export function dot(left: Uint8Array, right: Uint8Array, radix: number): number {
@@ -63,10 +66,15 @@ export function reduce(name: string, matrix: Rows, radix: number, columns: reado
     let inverse = 1;
     while ((inverse * row[pivot]) % radix !== 1) inverse++;
     addMultiple(row, row, inverse - 1, radix);
-    for (const other of rows) if (other !== row && other[pivot] !== 0) addMultiple(other, row, radix - other[pivot], radix);
+    for (const other of rows)
+      if (other !== row && other[pivot] !== 0) addMultiple(other, row, radix - other[pivot], radix);
     return pivot;
   });
-  return { rows: rows.map((row) => row.subarray(0, width)), pivots, combinations: rows.map((row) => row.subarray(width)) };
+  return {
+    rows: rows.map((row) => row.subarray(0, width)),
+    pivots,
+    combinations: rows.map((row) => row.subarray(width)),
+  };
 }
 
 /** A basis of the words orthogonal to every row. It is the identity in the columns that are not pivots. */
@@ -85,7 +93,12 @@ export function nullSpace({ rows, pivots }: Reduction, radix: number): Uint8Arra
  * Adds every combination of the rows to `word` in turn, and shows `visit` its weight. The order is a Gray
  * code's, so each step adds a single row.
  */
-export function forEachCombination(rows: Rows, radix: number, word: Uint8Array, visit: (weight: number) => void): void {
+export function forEachCombination(
+  rows: Rows,
+  radix: number,
+  word: Uint8Array,
+  visit: (weight: number) => void,
+): void {
   const counter = new Uint8Array(rows.length);
   visit(word.reduce((weight, symbol) => weight + Math.sign(symbol), 0));
   for (;;) {

@@ -21,7 +21,11 @@ interface CosetTable {
 function addDigits(left: number, right: number, radix: number): number {
   if (radix === 2) return left ^ right;
   let sum = 0;
-  for (let place = 1, a = left, b = right; a + b > 0; place *= radix, a = (a / radix) | 0, b = (b / radix) | 0) {
+  for (
+    let place = 1, a = left, b = right;
+    a + b > 0;
+    place *= radix, a = (a / radix) | 0, b = (b / radix) | 0
+  ) {
     sum += ((a + b) % radix) * place;
   }
   return sum;
@@ -80,7 +84,8 @@ function bySearch(generator: Rows, check: Rows, radix: number): Corrector {
       least = weight;
       leader.set(member);
     });
-    for (let index = 0; index < word.length; index++) word[index] = (word[index] + radix - leader[index]) % radix;
+    for (let index = 0; index < word.length; index++)
+      word[index] = (word[index] + radix - leader[index]) % radix;
     return unique;
   };
 }
@@ -92,6 +97,10 @@ export function nearestCodeword(generator: Rows, check: Rows, radix: number): Co
   const searchSteps = radix ** generator.length * length;
   // The table is built once, and is then far quicker.
   if (tableSteps <= Math.min(MAX_TABLE_STEPS, 4096 * searchSteps)) return bySyndrome(check, length, radix);
-  checkSearch("with so many syndromes and so many codewords, decoding one word", searchSteps, MAX_STEPS_PER_WORD);
+  checkSearch(
+    "with so many syndromes and so many codewords, decoding one word",
+    searchSteps,
+    MAX_STEPS_PER_WORD,
+  );
   return bySearch(generator, check, radix);
 }

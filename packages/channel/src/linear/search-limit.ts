@@ -7,5 +7,7 @@ export const MAX_STEPS: number = 2 ** 30;
 export function checkSearch(task: string, steps: number, limit: number = MAX_STEPS): void {
   if (steps <= limit) return;
   const size = steps < Number.POSITIVE_INFINITY ? `about 2^${Math.ceil(Math.log2(steps))}` : "over 2^1023";
-  throw new LimitExceededError(`${task} takes ${size} steps, over the limit of 2^${Math.log2(limit)}. Use a smaller code.`);
+  throw new LimitExceededError(
+    `${task} takes ${size} steps, over the limit of 2^${Math.log2(limit)}. Use a smaller code.`,
+  );
 }

@@ -8,7 +8,9 @@ function fromDual(dual: readonly bigint[], radix: number): bigint[] {
   for (const [weight, count] of dual.entries()) {
     for (let degree = 0n, before = 0n, value = count; count > 0n && degree <= n; degree++) {
       sums[Number(degree)] += value;
-      const next = ((n - degree) * (q - 1n) + degree - q * BigInt(weight)) * value - (q - 1n) * (n - degree + 1n) * before;
+      const next =
+        ((n - degree) * (q - 1n) + degree - q * BigInt(weight)) * value -
+        (q - 1n) * (n - degree + 1n) * before;
       [before, value] = [value, next / (degree + 1n)];
     }
   }

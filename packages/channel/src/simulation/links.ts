@@ -30,7 +30,9 @@ function bytewiseLink(stage: SimulatedStage): Link {
 export function linkOf(stage: SimulatedStage): Link {
   const { codec, options } = stage;
   if (codec.role !== "protect") {
-    throw new BadOptionsError(`${codec.id} is not a channel code. Only protect stages can be simulated, or store for none.`);
+    throw new BadOptionsError(
+      `${codec.id} is not a channel code. Only protect stages can be simulated, or store for none.`,
+    );
   }
   const { link } = codec as Partial<ChannelCodec>;
   return typeof link === "function" ? link(options) : bytewiseLink(stage);

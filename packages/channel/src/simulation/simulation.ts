@@ -1,4 +1,12 @@
-import { BadOptionsError, createRandom, equalBytes, formatCount, LimitExceededError, PluginError, type Random } from "@bitloom/core";
+import {
+  BadOptionsError,
+  createRandom,
+  equalBytes,
+  formatCount,
+  LimitExceededError,
+  PluginError,
+  type Random,
+} from "@bitloom/core";
 import { harden, soften, unpackAll } from "../bits.js";
 import type { Channel } from "../channels/channel.js";
 import { checkInteger } from "../checks.js";
@@ -54,7 +62,9 @@ export class Simulation {
     this.frameBits = settings.frameBits ?? outer.frameBits ?? 1024;
     checkInteger("the data bits of a frame", this.frameBits, 1, 2 ** 20);
     if (outer.frameBits !== undefined && outer.frameBits !== this.frameBits) {
-      throw new BadOptionsError(`a frame of this code has ${outer.frameBits} data bits, and cannot have ${this.frameBits}.`);
+      throw new BadOptionsError(
+        `a frame of this code has ${outer.frameBits} data bits, and cannot have ${this.frameBits}.`,
+      );
     }
     this.#links = [outer.frameBits ? outer : frameByFrame(outer, this.frameBits), ...inner];
     this.batchFrames = this.#countBatchFrames();
@@ -66,7 +76,9 @@ export class Simulation {
       return soften(bits);
     });
     if (!equalBytes(clean, data)) {
-      throw new PluginError(`${stages.map(({ codec }) => codec.id).join("+")} does not restore its input even without noise.`);
+      throw new PluginError(
+        `${stages.map(({ codec }) => codec.id).join("+")} does not restore its input even without noise.`,
+      );
     }
     this.rate = data.length / sent;
   }
@@ -84,7 +96,8 @@ export class Simulation {
       const decoded = this.#pass(data, (bits) => channel(random, this.rate).send(bits));
       for (let frame = Math.max(0, from - first); frame < batchFrames && unfinished(); frame++) {
         let wrong = 0;
-        for (let bit = frame * frameBits, end = bit + frameBits; bit < end; bit++) wrong += data[bit] ^ decoded[bit];
+        for (let bit = frame * frameBits, end = bit + frameBits; bit < end; bit++)
+          wrong += data[bit] ^ decoded[bit];
         tally.frames++;
         tally.frameErrors += Math.sign(wrong);
         tally.bitErrors += wrong;
@@ -123,6 +136,8 @@ export class Simulation {
       lengths.push(bits.length);
       return link.encode(bits);
     }, data);
-    return harden(this.#links.reduceRight((soft, link, index) => link.decode(soft, lengths[index]), send(sent)));
+    return harden(
+      this.#links.reduceRight((soft, link, index) => link.decode(soft, lengths[index]), send(sent)),
+    );
   }
 }

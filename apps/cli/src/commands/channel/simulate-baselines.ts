@@ -1,0 +1,43 @@
+import type { Options } from "@bitloom/core";
+import { binaryEntropy, bpskErrorRate, type Decisions, leastEbN0 } from "@bitloom/measures";
+
+/** What a code's curve is judged against. */
+export interface Baselines {
+  /** The bit error rate with no code. Half of all erased bits are guessed right. */
+  uncoded(at: number): number;
+  /** Where the channel's capacity falls to the code's rate, if it does. */
+  readonly limit?: number;
+  readonly limitName: string;
+}
+
+/** The probability up to `most` at which a falling capacity reaches the rate. */
+function crossing(capacity: (p: number) => number, most: number, rate: number): number | undefined {
+  if (!(capacity(0) > rate && capacity(most) <= rate)) return undefined;
+  let low = 0;
+  for (let step = most / 2; step > 1e-15; step /= 2) if (capacity(low + step) > rate) low += step;
+  return low;
+}
+
+/** @param options the channel's, whatever their value of the parameter that varies */
+export function baselines(id: string, options: Options, rate: number): Baselines {
+  const limitName = "Shannon limit";
+  const symmetric = (p: number): number => 1 - binaryEntropy(p);
+  if (id === "awgn") {
+    const decisions = options.decisions as Decisions;
+    const limit = rate < 1 ? leastEbN0(rate, decisions) : undefined;
+    return { uncoded: bpskErrorRate, limit, limitName: `${limitName}, BPSK with ${decisions} decisions` };
+  }
+  if (id === "bec") return { uncoded: (p) => p / 2, limit: crossing((p) => 1 - p, 1, rate), limitName };
+  if (id === "burst") {
+    const [length, bad, good] = [options.length, options.bad, options.good].map(Number);
+    const mean = (p: number, inside: number, outside: number): number =>
+      (p * length * inside + outside) / (p * length + 1);
+    // The true capacity has no closed form. It is at most that of a receiver who is told the state.
+    const limit = crossing((p) => mean(p, symmetric(bad), symmetric(good)), 1, rate);
+    return { uncoded: (p) => mean(p, bad, good), limit, limitName: `${limitName} if the bursts were known` };
+  }
+  const erased = Number(options.e ?? 0);
+  const kept = 1 - erased;
+  const limit = kept > 0 ? crossing((p) => kept * symmetric(p / kept), kept / 2, rate) : undefined;
+  return { uncoded: (p) => p + erased / 2, limit, limitName };
+}
