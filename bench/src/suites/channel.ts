@@ -126,7 +126,8 @@ function erasureMatches(): Match[] {
       const shards = whole.slice().fill(0, from * size, (from + 4) * size);
       return timed(() => task(shards), () => shards, whole);
     };
-    const [name, amount] = [`shards of ${size / 1024} KiB`, size / 1e5];
+    const rebuildPeer = peer && ((): number => inPlace(0, (shards) => peer.reconstruct(shards, 10, 4, present)));
+const [name, amount] = [`shards of ${size / 1024} KiB`, size / 1e5];
     return [
       {
         name: `encode, ${name}`,
@@ -135,10 +136,16 @@ function erasureMatches(): Match[] {
         peer: peer && (() => inPlace(10, (shards) => peer.encode(shards, 10, 4))),
       },
       {
-        name: `rebuild 4, ${name}`,
+        name: `rebuild 4 in place, ${name}`,
+        amount,
+        ours: () => inPlace(0, (shards) => code.rebuild(pieces(shards, size), { erasures: [0, 1, 2, 3] })),
+        peer: rebuildPeer,
+      },
+      {
+        name: `rebuild 4 into new arrays, ${name}`,
         amount,
         ours: () => timed(() => code.rebuild(left), concatBytes, whole),
-        peer: peer && (() => inPlace(0, (shards) => peer.reconstruct(shards, 10, 4, present))),
+        peer: rebuildPeer,
       },
     ];
   });

@@ -71,19 +71,30 @@ export function soften(
 }
 
 /** The likelier bit for each soft value, and 0 for an erasure. */
-export function harden(soft: ArrayLike<number>, bits: Uint8Array = new Uint8Array(soft.length)): Uint8Array {
-  for (let index = 0; index < bits.length; index++) bits[index] = Number(soft[index] < 0);
+export function harden(soft: Float32Array, bits: Uint8Array = new Uint8Array(soft.length)): Uint8Array {
+  // A comparison of floats is a branch, which random bits defeat. The sign bit is not, but -0 must not count.
+  const words = new Int32Array(soft.buffer, soft.byteOffset, soft.length);
+  for (let index = 0; index < bits.length; index++) bits[index] = (words[index] & (words[index] - 1)) >>> 31;
   return bits;
 }
 
 /** Soft values as the decoders take them, copied only if they have another type. */
-export function toSoft(values: ArrayLike<number>, length: number = values.length): Float32Array {
-  if (values.length !== length)
-    throw new BadInputError(`there must be ${length} soft values, not ${values.length}.`);
-  const soft = values instanceof Float32Array ? values : Float32Array.from(values);
-  for (let index = 0; index < length; index++) {
-    if (Number.isNaN(soft[index]))
-      throw new BadInputError(`the soft value at position ${index} is not a number.`);
+export function toSoft(values: ArrayLike<number>, length: number = values?.length): Float32Array {
+  if (typeof values !== "object" || typeof values?.length !== "number") {
+    throw new BadInputError("the soft values must be an array of numbers.");
   }
-  return soft;
+  if (values.length !== length) throw new BadInputError(`there must be ${length} soft values, not ${values.length}.`);
+  return values instanceof Float32Array ? values : Float32Array.from(values);
+}
+
+/** Where a word differs from the hard decisions on some soft values. It refuses a value that is not a number. */
+export function disagreements(soft: Float32Array, word: Uint8Array): number[] {
+  const positions: number[] = [];
+  for (let index = 0; index < word.length; index++) {
+    const agreement = soft[index] * (1 - 2 * word[index]);
+    if (agreement > 0) continue;
+    if (Number.isNaN(agreement)) throw new BadInputError(`the soft value at position ${index} is not a number.`);
+    if (agreement < 0 || word[index] === 1) positions.push(index);
+  }
+  return positions;
 }

@@ -1,5 +1,6 @@
 import { assertBytes, BadInputError, UncorrectableError } from "@bitloom/core";
-import { checkInteger } from "./checks.js";
+import { checkInteger, toErasures } from "./checks.js";
+import type { DecodeSettings } from "./decoded.js";
 import { type GaloisField, galoisField } from "./galois/field.js";
 import { galoisKernel, loadGalois, strideFor } from "./galois/kernel.js";
 
@@ -35,12 +36,7 @@ function combine(
   const { length } = sources[0];
   const width = Math.min(length, (WORKING_SET / (sources.length + targets.length)) & ~63);
   const stride = strideFor(width);
-  const [tables, factors, strip, result] = loadGalois(
-    field,
-    weights,
-    sources.length * stride,
-    targets.length * stride,
-  );
+  const [tables, factors, strip, result] = loadGalois(field, weights, [sources.length * stride, targets.length * stride]);
   const { bytes, exports } = galoisKernel();
   for (let start = 0; start < length; start += width) {
     const count = Math.min(width, length - start);
@@ -116,30 +112,24 @@ export class ErasureCode {
   }
 
   /**
-   * Takes all the shards, data first, with `undefined` or `null` for each lost one, and returns them with those
-   * rebuilt. It trusts the shards that it is given: keep a checksum of each, and drop any that fails it.
+   * Takes all the shards, data first, and returns them with the lost ones rebuilt. A lost shard is `undefined` or
+   * `null`, or else is listed in `erasures` and is then overwritten in place. The others are trusted: keep a
+   * checksum of each, and count one that fails it as lost.
    */
-  rebuild(shards: readonly (Uint8Array | null | undefined)[]): Uint8Array[] {
+  rebuild(shards: readonly (Uint8Array | null | undefined)[], settings: DecodeSettings = {}): Uint8Array[] {
     checkShards("the data and parity", shards, this.k + this.m);
+    const erased = toErasures(settings.erasures, shards.length);
     const points = Array.from(shards.keys());
-    const present = points.filter((index) => shards[index] != null);
-    const lost = points.filter((index) => shards[index] == null);
+    const lost = points.filter((index) => shards[index] == null || erased.includes(index));
     if (lost.length > this.m) {
-      throw new UncorrectableError(
-        `${lost.length} shards are lost, and ${this.m} parity shards can rebuild only as many.`,
-      );
+      throw new UncorrectableError(`${lost.length} shards are lost, and the parity can rebuild only ${this.m}.`);
     }
-    const given = present.map((index) => shards[index] as Uint8Array);
+    const known = points.filter((index) => !lost.includes(index)).slice(0, this.k);
+    const given = shards.filter((shard) => shard != null);
     checkSizes(given);
     const all = points.map((index) => shards[index] ?? new Uint8Array(given[0].length));
-    if (lost.length === 0) return all;
-    const weights = interpolation(this.#field, present.slice(0, this.k), lost);
-    combine(
-      this.#field,
-      weights,
-      given.slice(0, this.k),
-      lost.map((index) => all[index]),
-    );
+    const pick = (indexes: number[]): Uint8Array[] => indexes.map((index) => all[index]);
+    if (lost.length > 0) combine(this.#field, interpolation(this.#field, known, lost), pick(known), pick(lost));
     return all;
   }
 }

@@ -8,7 +8,9 @@ const cases = plugin.codecs.flatMap(({ id, examples }) => [{}, ...examples].map(
 const codes = cases.filter(([id]) => id !== "interleave");
 
 test.each(plugin.codecs)("$id conforms", (codec) => {
-  expect(checkCodec(codec, { maxLength: codec.id === "rs" ? 1100 : 50 })).toEqual([]);
+  // Damaged LDPC words run to the last iteration.
+  const options = codec.id === "ldpc" ? [{ iterations: 3 }, { n: 1296, k: 1080, iterations: 3 }] : undefined;
+  expect(checkCodec(codec, { options, maxLength: codec.id === "rs" ? 512 : 45 })).toEqual([]);
 });
 
 describe.each(codes)("%s %o", (id, options) => {

@@ -6,17 +6,6 @@ import { sentPositions } from "./stream.js";
 /** The soft value of a bit that was left out because it is known to be 0. */
 const KNOWN_ZERO = 1e9;
 
-/** Hard decisions come as 1 and -1, which say nothing of how sure they are. */
-function isHard(soft: Float32Array): boolean {
-  for (const value of soft) if (Math.abs(value) !== 1 && value !== KNOWN_ZERO) return false;
-  return true;
-}
-
-function hasErasure(soft: Float32Array): boolean {
-  for (let index = 0; index < soft.length; index++) if (soft[index] === 0) return true;
-  return false;
-}
-
 /** Uses soft values if the coder can. If not, it makes hard decisions but heeds erasures. */
 export function blockLink(coder: BlockCoder): Link {
   const { n, k } = coder;
@@ -39,16 +28,26 @@ export function blockLink(coder: BlockCoder): Link {
     },
     decode(soft, dataBits) {
       const output = new Float32Array(dataBits);
+      const hard = harden(soft);
+      // Hard decisions come as 1 and -1, which say nothing of how sure they are.
+      const correctSoft = soft.every((value) => Math.abs(value) === 1) ? undefined : coder.correctSoft;
+      const erasures = !correctSoft && soft.includes(0);
       for (let position = 0, offset = 0; position < dataBits; position += k) {
         const used = Math.min(k, dataBits - position);
         if (used < k) {
           received.fill(KNOWN_ZERO);
           for (const place of sentPositions(coder, used)) received[place] = soft[offset++];
-        } else for (let index = 0; index < n; index++) received[index] = soft[offset++];
+          harden(received, word);
+        } else {
+          for (let index = 0; index < n; index++, offset++) {
+            received[index] = soft[offset];
+            word[index] = hard[offset];
+          }
+        }
 
-        if (coder.correctSoft && !isHard(received)) coder.correctSoft(received, word);
-        else if (hasErasure(received)) correctErased(coder, received, word);
-        else coder.correct(harden(received, word), used);
+        if (correctSoft) correctSoft(received, word);
+        else if (erasures && received.includes(0)) correctErased(coder, received, word);
+        else coder.correct(word, used);
         coder.extract(word, message);
         for (let index = 0; index < used; index++) output[position + index] = 1 - 2 * message[index];
       }

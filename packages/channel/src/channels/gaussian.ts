@@ -1,4 +1,6 @@
 import { BadOptionsError, type Random } from "@bitloom/core";
+import { harden, soften } from "../bits.js";
+import { normalValues } from "./ziggurat.js";
 import { checkBits } from "../checks.js";
 import { type Channel, damageBySending } from "./channel.js";
 
@@ -28,12 +30,9 @@ export function awgnChannel({ ebN0, rate = 1, decisions = "soft" }: AwgnSettings
   const deviation = Math.sqrt(2 * mean);
   const send = (bits: Uint8Array): Float32Array => {
     checkBits(bits);
-    const soft = new Float32Array(bits.length);
-    for (let index = 0; index < bits.length; index++)
-      soft[index] = (1 - 2 * bits[index]) * mean + deviation * random.gaussian();
-    if (decisions === "hard")
-      for (let index = 0; index < bits.length; index++) soft[index] = 1 - 2 * Number(soft[index] < 0);
-    return soft;
+    const soft = normalValues(bits.length, random);
+    for (let index = 0; index < bits.length; index++) soft[index] = (1 - 2 * bits[index]) * mean + deviation * soft[index];
+    return decisions === "hard" ? soften(harden(soft)) : soft;
   };
   return { send, damage: (bytes) => damageBySending(send, () => 0, bytes) };
 }

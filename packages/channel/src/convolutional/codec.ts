@@ -1,13 +1,13 @@
 import * as z from "zod/mini";
-import { countOnes, soften, unpackAll } from "../bits.js";
+import { bytesFor, countOnes, pack, soften } from "../bits.js";
 import { defineCode } from "../define.js";
 import type { ChannelCodec, Link } from "../link.js";
 import { option } from "../options.js";
 import type { StreamCode } from "../stage.js";
-import { encodeBits } from "./convolutional.js";
-import { convolve } from "./encoder.js";
+import { likeliestMessage } from "./convolutional.js";
+import { convolve, convolveBits } from "./encoder.js";
 import { buildTrellis, encodedBits, type Trellis } from "./trellis.js";
-import { hardSource, softSource, viterbi, windowMemory } from "./viterbi.js";
+import { viterbi, windowMemory } from "./viterbi.js";
 
 /** The whole input is one codeword. */
 function convolutionalStream(trellis: Trellis): StreamCode {
@@ -15,23 +15,24 @@ function convolutionalStream(trellis: Trellis): StreamCode {
     encodedBits: (dataBits) => encodedBits(trellis, dataBits),
     encode: (input, dataBits, trace) => convolve(trellis, input, dataBits, trace),
     decode(input, dataBits) {
-      const { output, ambiguous } = viterbi(trellis, hardSource(input), dataBits);
+      const output = bytesFor(dataBits);
+const unique = viterbi(trellis, input, dataBits, (bits, position) => pack(bits, bits.length, output, position));
       const sent = convolve(trellis, output, dataBits);
       const filler = 8 * sent.length - encodedBits(trellis, dataBits);
       let corrected = 0;
       for (let index = 0; index < sent.length; index++) {
         corrected += countOnes((sent[index] ^ input[index]) >> (index === sent.length - 1 ? filler : 0));
       }
-      return { output, corrected, failed: Number(ambiguous) };
+      return { output, corrected, failed: Number(!unique) };
     },
   };
 }
 
 function convolutionalLink(trellis: Trellis): Link {
   return {
-    encode: (bits) => encodeBits(trellis, bits),
+    encode: (bits) => convolveBits(trellis, bits),
     decode: (soft, dataBits) =>
-      soften(unpackAll(viterbi(trellis, softSource(soft), dataBits).output, dataBits)),
+      soften(likeliestMessage(trellis, soft, dataBits)[0]),
   };
 }
 

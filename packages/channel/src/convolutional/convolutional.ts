@@ -1,11 +1,11 @@
 import { BadInputError } from "@bitloom/core";
-import { harden, packAll, soften, toSoft, unpackAll } from "../bits.js";
+import { disagreements, soften, toSoft } from "../bits.js";
 import { toErasures, toSymbols, type Word } from "../checks.js";
 import { type Decoded, type DecodeSettings, success } from "../decoded.js";
 import { invertLength } from "../stage.js";
-import { convolve } from "./encoder.js";
+import { convolveBits } from "./encoder.js";
 import { buildTrellis, type ConvolutionalSettings, encodedBits, type Trellis } from "./trellis.js";
-import { softSource, viterbi } from "./viterbi.js";
+import { viterbi } from "./viterbi.js";
 
 /** Words have one bit an element. Decoding fails only where two messages are equally likely. */
 export interface ConvolutionalCode {
@@ -17,17 +17,18 @@ export interface ConvolutionalCode {
   decodeSoft(soft: ArrayLike<number>): Decoded;
 }
 
-export function encodeBits(trellis: Trellis, bits: Uint8Array): Uint8Array {
-  return unpackAll(convolve(trellis, packAll(bits), bits.length), encodedBits(trellis, bits.length));
+export function likeliestMessage(trellis: Trellis, soft: Float32Array, dataBits: number): [Uint8Array, boolean] {
+  const message = new Uint8Array(dataBits);
+  return [message, viterbi(trellis, soft, dataBits, (bits, position) => message.set(bits, position))];
 }
 
-function decodeWord(trellis: Trellis, received: Uint8Array, soft: Float32Array): Decoded {
+function decodeWord(trellis: Trellis, soft: Float32Array): Decoded {
   const dataBits = invertLength((bits) => encodedBits(trellis, bits), soft.length);
   if (dataBits === undefined) throw new BadInputError(`no codeword of this code has ${soft.length} bits.`);
-  const { output, ambiguous } = viterbi(trellis, softSource(soft), dataBits);
-  const message = unpackAll(output, dataBits);
-  if (ambiguous) return { ok: false, guess: message };
-  return success(received, unpackAll(convolve(trellis, output, dataBits), soft.length), message);
+  const [message, unique] = likeliestMessage(trellis, soft, dataBits);
+  const codeword = convolveBits(trellis, message);
+  const positions = disagreements(soft, codeword);
+  return unique ? { ok: true, message, codeword, corrected: positions.length, positions } : { ok: false, guess: message };
 }
 
 /**
@@ -39,14 +40,12 @@ export function convolutionalCode(settings: ConvolutionalSettings = {}): Convolu
   const trellis = buildTrellis(settings);
   return {
     constraintLength: trellis.constraint,
-    encode: (message) => encodeBits(trellis, toSymbols("the message", message, 2)),
+    encode: (message) => convolveBits(trellis, toSymbols("the message", message, 2)),
     decode(word, { erasures } = {}) {
       const received = toSymbols("the word", word, 2);
-      return decodeWord(trellis, received, soften(received, 1, toErasures(erasures, received.length)));
+      const result = decodeWord(trellis, soften(received, 1, toErasures(erasures, received.length)));
+      return result.ok && erasures ? success(received, result.codeword, result.message) : result;
     },
-    decodeSoft(values) {
-      const soft = toSoft(values);
-      return decodeWord(trellis, harden(soft), soft);
-    },
+    decodeSoft: (soft) => decodeWord(trellis, toSoft(soft)),
   };
 }

@@ -50,3 +50,21 @@ export function convolve(
 function digits(value: number, count: number): string {
   return (value & ((1 << count) - 1)).toString(2).padStart(count, "0");
 }
+
+/** The same for bits that are one an element. */
+export function convolveBits(trellis: Trellis, message: Uint8Array): Uint8Array {
+  const { outputs, emitted, masks } = trellis;
+  const word = new Uint8Array(encodedBits(trellis, message.length));
+  const registers = emitted.length - 1;
+  for (let step = 0, register = 0, phase = 0, offset = 0; offset < word.length; step++) {
+    register = ((register << 1) | (step < message.length ? message[step] : 0)) & registers;
+    const bits = emitted[register];
+    const mask = masks[phase];
+    if (mask === 3) {
+      word[offset++] = (bits >> 1) & 1;
+      word[offset++] = bits & 1;
+    } else for (let place = outputs - 1; place >= 0; place--) if ((mask >> place) & 1) word[offset++] = (bits >> place) & 1;
+    if (++phase === masks.length) phase = 0;
+  }
+  return word;
+}

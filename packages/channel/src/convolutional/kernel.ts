@@ -4,6 +4,7 @@ import { kernelOrTwin, type Twin } from "../twin.js";
 
 /** See kernels/viterbi.ts. */
 export interface ViterbiExports {
+  quantize(values: number, count: number, unit: number, gain: number, limit: number): void;
   advance(
     metrics: number,
     signs: number,
@@ -24,7 +25,18 @@ export interface ViterbiExports {
   ): number;
 }
 
+/** A float this large has no fraction, so adding it rounds as the kernel does. */
+const ROUNDER = 1.5 * 2 ** 23;
+
 export const viterbiTwin: Twin<ViterbiExports> = (memory) => ({
+  quantize(values, count, unit, gain, limit) {
+    const floats = new Float32Array(memory().buffer, values, count);
+    const integers = new Int16Array(floats.buffer, values, count);
+    for (let index = 0; index < count; index++) {
+      const scaled = Math.fround(Math.fround(floats[index] / unit) * Math.fround(gain));
+      integers[index] = Math.fround(Math.max(-limit, Math.min(limit, scaled)) + ROUNDER) - ROUNDER;
+    }
+  },
   advance(metrics, signs, soft, decisions, steps, groups, outputs) {
     const bytes = memory().fill(0, decisions, decisions + 4 * groups * steps);
     const words = new Int16Array(bytes.buffer);

@@ -49,19 +49,25 @@ export function strideFor(width: number): number {
   return ((width + 31) & ~31) | 32;
 }
 
-let residentField: GaloisField | undefined;
-let residentConstants: Uint8Array | undefined;
+interface Layout {
+  readonly field: GaloisField;
+  readonly constants: Uint8Array;
+  readonly sizes: readonly number[];
+  readonly addresses: readonly number[];
+}
+
+let resident: Layout | undefined;
 
 /**
  * Lays the kernel's memory out, and returns the addresses of the field's tables, of the constants and of
  * each further region. The first two stay loaded for as long as the same ones are asked for.
  */
-export function loadGalois(field: GaloisField, constants: Uint8Array, ...sizes: number[]): number[] {
+export function loadGalois(field: GaloisField, constants: Uint8Array, sizes: readonly number[]): readonly number[] {
+  if (resident?.constants === constants && resident.sizes === sizes) return resident.addresses;
   const kernel = galoisKernel();
   const addresses = kernel.layout(field.halfByteProducts.length, constants.length, ...sizes);
-  if (field !== residentField) kernel.bytes.set(field.halfByteProducts, addresses[0]);
-  if (constants !== residentConstants) kernel.bytes.set(constants, addresses[1]);
-  residentField = field;
-  residentConstants = constants;
+  if (field !== resident?.field) kernel.bytes.set(field.halfByteProducts, addresses[0]);
+  if (constants !== resident?.constants) kernel.bytes.set(constants, addresses[1]);
+  resident = { field, constants, sizes, addresses };
   return addresses;
 }

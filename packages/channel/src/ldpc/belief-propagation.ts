@@ -1,3 +1,4 @@
+import { harden } from "../bits.js";
 import { isCodeword, type TannerGraph } from "./graph.js";
 
 /** Soft values are cut off here, and a check's message is never surer than about this either. */
@@ -18,6 +19,7 @@ export function beliefPropagation(
 ): (soft: Float32Array, word: Uint8Array) => boolean {
   const { n, k, starts, bits } = graph;
   const odds = new Float64Array(n);
+  const margins = new Float32Array(n);
   const messages = new Float64Array(bits.length);
   const biases = new Float64Array(MAX_CHECK_DEGREE);
   const prefixes = new Float64Array(MAX_CHECK_DEGREE);
@@ -46,8 +48,8 @@ export function beliefPropagation(
 
   /** A bit at even odds is still erased, even if a guess for it happens to fit. */
   function decide(word: Uint8Array): boolean {
-    for (let bit = 0; bit < n; bit++) word[bit] = Number(odds[bit] < 1);
-    return isCodeword(graph, word) && !odds.includes(1);
+    for (let bit = 0; bit < n; bit++) margins[bit] = odds[bit] - 1;
+    return isCodeword(graph, harden(margins, word)) && !margins.includes(0);
   }
 
   return (soft, word) => {

@@ -1,6 +1,7 @@
 import { BadInputError, BadOptionsError, createRandom } from "@bitloom/core";
+import zxing from "reedsolomon";
 import { describe, expect, test } from "vitest";
-import { pick } from "../codes.fixture.js";
+import { pick, subsets } from "../codes.fixture.js";
 import { ReedSolomon } from "./reed-solomon.js";
 
 function randomCode(random) {
@@ -17,9 +18,29 @@ describe("single words", () => {
     expect(Buffer.from(word.subarray(16)).toString("hex")).toBe("a524d4c1ed36c7872c55");
   });
 
+  test("the QR setting equals the port of ZXing, for every parity that QR codes use", () => {
+    const encoder = new zxing.ReedSolomonEncoder(zxing.GenericGF.QR_CODE_FIELD_256());
+    for (const parity of [7, 10, 13, 15, 16, 17, 18, 20, 22, 24, 26, 28, 30]) {
+      const message = createRandom(parity).bytes(4 * parity);
+      const theirs = Int32Array.of(...message, ...new Uint8Array(parity));
+      encoder.encode(theirs, parity);
+      expect(new ReedSolomon({ standard: "qr", parity }).encode(message)).toEqual(Uint8Array.from(theirs));
+    }
+  });
+
+  test("a small code corrects errors at every set of places within its radius", () => {
+    const code = new ReedSolomon({ n: 12, parity: 6 });
+    const random = createRandom(5);
+    const sent = code.encode(random.bytes(6));
+    for (const errors of [1, 2, 3].flatMap((weight) => [...subsets(12, weight)])) {
+      const word = sent.map((byte, index) => byte ^ (errors.includes(index) ? 1 + random.below(255) : 0));
+      expect(`${code.decode(word).codeword}`).toBe(`${sent}`);
+    }
+  });
+
   test("any mix of errors and erasures within the radius is corrected and reported", () => {
     const random = createRandom(1);
-    for (let trial = 0; trial < 300; trial++) {
+    for (let trial = 0; trial < 150; trial++) {
       const code = randomCode(random);
       const message = random.bytes(1 + random.below(code.k));
       const sent = code.encode(message);

@@ -46,12 +46,12 @@ export class ReedSolomon {
     return codeword;
   }
 
-  /** Corrects e erasures and t errors whenever e + 2t is at most the parity. */
+  /** Corrects e erasures and t errors whenever e + 2t is at most the parity. The message is a view of the codeword. */
   decode(word: Uint8Array, settings: DecodeSettings = {}): Decoded {
     checkBytes("the word", word, this.parity, this.n);
     const codeword = new Uint8Array(word);
     const changed = correctWord(this.#tables, word, toErasures(settings.erasures, word.length), codeword);
-    const message = codeword.slice(0, word.length - this.parity);
+    const message = codeword.subarray(0, word.length - this.parity);
     if (changed < 0) return { ok: false, guess: message };
     return changed > 0
       ? success(word, codeword, message)

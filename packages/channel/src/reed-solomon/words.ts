@@ -2,12 +2,13 @@ import { galoisKernel, loadGalois } from "../galois/kernel.js";
 import { SOLVER_SCRATCH, solverFor } from "./errata.js";
 import { type CodeTables, translate } from "./tables.js";
 
-const WORD_SPACE = 256;
+/** A word, its parity or its syndromes, and the solver's scratch space. */
+const REGIONS: readonly number[] = [256, 256, SOLVER_SCRATCH];
 
 /** Writes a message and its parity into `output`, from `offset` on. */
 export function encodeWord(code: CodeTables, message: Uint8Array, output: Uint8Array, offset: number): void {
   const { field, basis, n, parity, stride } = code;
-  const [tables, constants, word, result] = loadGalois(field, code.constants, WORD_SPACE, WORD_SPACE);
+  const [tables, constants, word, result] = loadGalois(field, code.constants, REGIONS);
   const { bytes, exports } = galoisKernel();
   const { length } = message;
   bytes.set(message, word);
@@ -31,7 +32,7 @@ export function correctWord(
 ): number {
   const { field, basis, n, parity, stride } = code;
   if (erasures.length > parity) return -1;
-  const addresses = loadGalois(field, code.constants, WORD_SPACE, WORD_SPACE, SOLVER_SCRATCH);
+  const addresses = loadGalois(field, code.constants, REGIONS);
   const [tables, constants, word, syndromes, scratch] = addresses;
   const { bytes, exports } = galoisKernel();
   const { length } = received;

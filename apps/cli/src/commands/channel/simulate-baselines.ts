@@ -25,7 +25,7 @@ export function baselines(id: string, options: Options, rate: number): Baselines
   if (id === "awgn") {
     const decisions = options.decisions as Decisions;
     const limit = rate < 1 ? leastEbN0(rate, decisions) : undefined;
-    return { uncoded: bpskErrorRate, limit, limitName: `${limitName}, BPSK with ${decisions} decisions` };
+    return { uncoded: bpskErrorRate, limit, limitName: `${limitName} (${decisions} BPSK)` };
   }
   if (id === "bec") return { uncoded: (p) => p / 2, limit: crossing((p) => 1 - p, 1, rate), limitName };
   if (id === "burst") {

@@ -67,12 +67,12 @@ export async function plotResults(given: readonly Result[]): Promise<string> {
       Plot.line(reference, { stroke: GREY, strokeDasharray: "5 4" }),
       limit !== undefined && [
         Plot.ruleX([limit], { strokeWidth: 2 }),
-        Plot.text([[limit, 1]], {
+        Plot.text([[limit, bottom]], {
           text: () => `${limitName}: ${decibels ? `${limit.toFixed(2)} dB` : limit.toPrecision(3)}`,
           rotate: -90,
-          textAnchor: "end",
+          textAnchor: "start",
           dx: decibels ? -9 : 9,
-          dy: 8,
+          dy: -8,
         }),
       ],
       CURVES.map(({ colour: stroke, rate: y, low, high }) => [
