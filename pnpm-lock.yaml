@@ -230,6 +230,10 @@ importers:
       zod:
         specifier: ^4.6.7
         version: 4.6.7
+    devDependencies:
+      reedsolomon:
+        specifier: ^1.0.0
+        version: 1.0.0
 
   packages/container:
     dependencies:
@@ -2868,6 +2872,9 @@ packages:
   readdirp@4.1.2:
     resolution: {integrity: sha512-GDhwkLfywWL2s6vEjyhri+eXmfH6j1L7JE27WhqLeYzoh/A3DBaYGEj2H/HFZCn/kMfim73FXxEJTw06WtxQwg==}
     engines: {node: '>= 14.18.0'}
+
+  reedsolomon@1.0.0:
+    resolution: {integrity: sha512-mLOSG2Tvl7wmbHRMQotlSRD7hiMPWrFbtYxIu9xNjX5IMWyeyE0JA218Vb6AKxL+6dkV0QegtjOlzl7PtW62CA==}
 
   require-directory@2.1.1:
     resolution: {integrity: sha512-fGxEI7+wsG9xrvdjsrlmL22OMTTiHRwAMroiEeMgq8gzoLC/PQr7RsRDSTLUg/bZAZtF+TVIkHc6/4RIKrui+Q==}
@@ -5635,6 +5642,8 @@ snapshots:
       strip-bom: 3.0.0
 
   readdirp@4.1.2: {}
+
+  reedsolomon@1.0.0: {}
 
   require-directory@2.1.1: {}
 
