@@ -35,7 +35,9 @@ describe.skipIf(!libfec)("beside libfec", () => {
     const messages = Array.from({ length: 150 }, () => toBits(random.bytes(128)));
     const received = messages.map((message) => channel.send(code.encode(message)));
     const theirs = toBits(libfec(["viterbi", 1024], concatBytes(received.map(toLibfecSymbols))).output);
-    const ours = concatBytes(received.map((soft) => code.decodeSoft(soft)).map((result) => result.message ?? result.guess));
+    const ours = concatBytes(
+      received.map((soft) => code.decodeSoft(soft)).map((result) => result.message ?? result.guess),
+    );
     const sent = concatBytes(messages);
     const errors = (bits) => bits.filter((bit, index) => bit !== sent[index]).length;
     expect(errors(theirs)).toBeGreaterThan(300);

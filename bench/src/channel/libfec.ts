@@ -10,7 +10,9 @@ export type Libfec = (
 ) => { readonly output: Uint8Array; readonly seconds: number };
 
 /** This module runs from src/ in tests and from dist/ in the benchmark. */
-const SOURCE = fileURLToPath(import.meta.url.replace(/^(.*\/bench)\/(src|dist)\/.*$/, "$1/src/channel/libfec-driver.c"));
+const SOURCE = fileURLToPath(
+  import.meta.url.replace(/^(.*\/bench)\/(src|dist)\/.*$/, "$1/src/channel/libfec-driver.c"),
+);
 
 /** Compiles the driver into a folder. It is absent where gcc or libfec is. */
 export function buildLibfec(folder: string): Libfec | undefined {
@@ -19,7 +21,10 @@ export function buildLibfec(folder: string): Libfec | undefined {
   const build = spawnSync("gcc", ["-O2", SOURCE, "-o", driver, "-lfec", "-lm"], { encoding: "utf8" });
   if (build.status !== 0) throw new Error(`the libfec driver did not compile: ${build.stderr}`);
   return (words, input, seconds = 0) => {
-    const { status, stdout, stderr } = spawnSync(driver, [seconds, ...words].map(String), { input, maxBuffer: 2 ** 28 });
+    const { status, stdout, stderr } = spawnSync(driver, [seconds, ...words].map(String), {
+      input,
+      maxBuffer: 2 ** 28,
+    });
     if (status !== 0) throw new Error(`the libfec driver failed on ${words.join(" ")}.`);
     return { output: new Uint8Array(stdout), seconds: Number(String(stderr)) };
   };

@@ -29,7 +29,11 @@ function check(name: string, actual: Uint8Array, expected: Uint8Array): void {
 }
 
 /** Times a task, and checks what it last returned. */
-function timed<Output>(task: () => Output, toBytes: (output: Output) => Uint8Array, expected: Uint8Array): number {
+function timed<Output>(
+  task: () => Output,
+  toBytes: (output: Output) => Uint8Array,
+  expected: Uint8Array,
+): number {
   let output = task();
   const seconds = time(() => {
     output = task();
@@ -39,7 +43,12 @@ function timed<Output>(task: () => Output, toBytes: (output: Output) => Uint8Arr
 }
 
 /** The best of several ways to call libfec. */
-function native(libfec: Libfec | undefined, calls: string[], input: Uint8Array, expected: Uint8Array): Match["peer"] {
+function native(
+  libfec: Libfec | undefined,
+  calls: string[],
+  input: Uint8Array,
+  expected: Uint8Array,
+): Match["peer"] {
   if (!libfec) return undefined;
   const timeCall = (call: string): number => {
     const { output, seconds } = libfec(call.split(" "), input, PEER_SECONDS);
@@ -50,7 +59,9 @@ function native(libfec: Libfec | undefined, calls: string[], input: Uint8Array, 
 }
 
 function pieces(bytes: Uint8Array, size: number): Uint8Array[] {
-  return Array.from({ length: bytes.length / size }, (_, index) => bytes.subarray(index * size, (index + 1) * size));
+  return Array.from({ length: bytes.length / size }, (_, index) =>
+    bytes.subarray(index * size, (index + 1) * size),
+  );
 }
 
 /** libfec has code specialized for CCSDS's parameters, so those are used. */
@@ -72,13 +83,34 @@ function reedSolomonMatches(libfec: Libfec | undefined): Match[] {
     ["decode, 16 errors a word", "decode", damaged, data],
   ] as const;
   return tasks.flatMap(([name, method, input, expected]) => {
-    const peer = native(libfec, [`${method} fixed 255`, `${method} general 255 32 391 112 11`], input, expected);
+    const peer = native(
+      libfec,
+      [`${method} fixed 255`, `${method} general 255 32 391 112 11`],
+      input,
+      expected,
+    );
     const words = pieces(input, method === "encode" ? 223 : 255);
-    const one = (word: Uint8Array): Uint8Array => (method === "encode" ? code.encode(word) : (code.decode(word).message ?? word));
+    const one = (word: Uint8Array): Uint8Array =>
+      method === "encode" ? code.encode(word) : (code.decode(word).message ?? word);
     const amount = data.length / 1e6;
     return [
-      { name: `${name}: the stage`, amount, peer, ours: () => timed(() => stage[method](input), (bytes) => bytes, expected) },
-      { name: `${name}: word by word`, amount, peer, ours: () => timed(() => words.map(one), concatBytes, expected) },
+      {
+        name: `${name}: the stage`,
+        amount,
+        peer,
+        ours: () =>
+          timed(
+            () => stage[method](input),
+            (bytes) => bytes,
+            expected,
+          ),
+      },
+      {
+        name: `${name}: word by word`,
+        amount,
+        peer,
+        ours: () => timed(() => words.map(one), concatBytes, expected),
+      },
     ];
   });
 }
@@ -89,10 +121,12 @@ function viterbiMatches(libfec: Libfec | undefined): Match[] {
   const random = createRandom(2);
   const data = random.bytes(65_536);
   const amount = (8 * data.length) / 1e6;
-  const send = (bytes: Uint8Array, ebN0: number): Float32Array => awgnChannel({ ebN0, rate: 0.5 }, random).send(code.encode(toBits(bytes)));
+  const send = (bytes: Uint8Array, ebN0: number): Float32Array =>
+    awgnChannel({ ebN0, rate: 0.5 }, random).send(code.encode(toBits(bytes)));
 
   const frames = pieces(data, 128).map((frame) => send(frame, 6));
-  const decodeFrames = (): Uint8Array[] => frames.map((frame) => code.decodeSoft(frame).message ?? new Uint8Array(0));
+  const decodeFrames = (): Uint8Array[] =>
+    frames.map((frame) => code.decodeSoft(frame).message ?? new Uint8Array(0));
   const hard = Uint8Array.from(send(data, 8), (value) => Number(value < 0));
   const packed = fromBits(hard);
   return [
@@ -105,8 +139,18 @@ function viterbiMatches(libfec: Libfec | undefined): Match[] {
     {
       name: "hard decisions, the stage",
       amount,
-      ours: () => timed(() => stage.decode(packed), (bytes) => bytes, data),
-      peer: native(libfec, [`viterbi ${8 * data.length}`], hard.map((bit) => 255 * bit), data),
+      ours: () =>
+        timed(
+          () => stage.decode(packed),
+          (bytes) => bytes,
+          data,
+        ),
+      peer: native(
+        libfec,
+        [`viterbi ${8 * data.length}`],
+        hard.map((bit) => 255 * bit),
+        data,
+      ),
     },
   ];
 }
@@ -124,10 +168,15 @@ function erasureMatches(): Match[] {
     // The peer works in place, so it is given a copy without what it must produce.
     const inPlace = (from: number, task: (shards: Uint8Array) => unknown): number => {
       const shards = whole.slice().fill(0, from * size, (from + 4) * size);
-      return timed(() => task(shards), () => shards, whole);
+      return timed(
+        () => task(shards),
+        () => shards,
+        whole,
+      );
     };
-    const rebuildPeer = peer && ((): number => inPlace(0, (shards) => peer.reconstruct(shards, 10, 4, present)));
-const [name, amount] = [`shards of ${size / 1024} KiB`, size / 1e5];
+    const rebuildPeer =
+      peer && ((): number => inPlace(0, (shards) => peer.reconstruct(shards, 10, 4, present)));
+    const [name, amount] = [`shards of ${size / 1024} KiB`, size / 1e5];
     return [
       {
         name: `encode, ${name}`,
@@ -155,19 +204,25 @@ function play(title: string, peerName: string, matches: readonly Match[], rounds
   const rows = matches.map(({ name, amount, ours, peer }) => {
     const times = Array.from({ length: rounds }, () => [ours(), peer?.() ?? 0]);
     const [mine, theirs] = [0, 1].map((side) => Math.min(...times.map((pair) => pair[side])));
-    return [name, figure(amount / mine), ...(peer ? [figure(amount / theirs), figure(theirs / mine)] : ["absent"])];
+    return [
+      name,
+      figure(amount / mine),
+      ...(peer ? [figure(amount / theirs), figure(theirs / mine)] : ["absent"]),
+    ];
   });
   printTable(title, ["", "bitloom", peerName, "ratio"], rows);
 }
 
 const suite: Suite = {
-  summary: "Reed-Solomon and Viterbi beside libfec, and the erasure code beside a WebAssembly peer, on one thread",
+  summary:
+    "Reed-Solomon and Viterbi beside libfec, and the erasure code beside a WebAssembly peer, on one thread",
   needsFiles: false,
   run({ rounds, scratch, only }) {
     const libfec = buildLibfec(scratch);
     const wanted = (name: string): boolean => only.length === 0 || only.some((part) => name.includes(part));
     if (wanted("rs")) play("RS(255,223), MB/s of data", "libfec", reedSolomonMatches(libfec), rounds);
-    if (wanted("viterbi")) play("Viterbi, K = 7 at rate 1/2, Mbit/s of data", "libfec", viterbiMatches(libfec), rounds);
+    if (wanted("viterbi"))
+      play("Viterbi, K = 7 at rate 1/2, Mbit/s of data", "libfec", viterbiMatches(libfec), rounds);
     if (wanted("erasure")) play("Erasure code 10 + 4, MB/s of data", ERASURE_PEER, erasureMatches(), rounds);
   },
 };

@@ -2,8 +2,8 @@
 // j + half to states 2j and 2j + 1. A metric is a correlation, so the larger one survives.
 //
 // Each group of eight butterflies has four rows of `outputs` vectors in `signs`, 1 for a 0 bit and -1 for a 1:
-// for j to 2j, j to 2j + 1, j + half to 2j, and j + half to 2j + 1. At each step it writes four bytes of
-// decisions: for the even states, whether the upper path won and whether it was a tie; then the same for the odd.
+// for j to 2j, j to 2j + 1, j + half to 2j, and j + half to 2j + 1. At each step it writes 16 signed bytes of
+// decisions, for its even states and then its odd ones: by how much the path from j beat the one from j + half.
 
 // @inline
 function correlate(signs: usize, soft: usize, outputs: usize): v128 {
@@ -18,12 +18,19 @@ function correlate(signs: usize, soft: usize, outputs: usize): v128 {
 }
 
 // @inline
-function select(lower: v128, upper: v128, decisions: usize): v128 {
-  store<u16>(
-    decisions,
-    i8x16.bitmask(i8x16.narrow_i16x8_s(i16x8.gt_s(upper, lower), i16x8.eq(upper, lower))),
-  );
-  return i16x8.max_s(lower, upper);
+function select(
+  lowerEven: v128,
+  upperEven: v128,
+  lowerOdd: v128,
+  upperOdd: v128,
+  metrics: usize,
+  decisions: usize,
+): void {
+  v128.store(decisions, i8x16.narrow_i16x8_s(i16x8.sub(lowerEven, upperEven), i16x8.sub(lowerOdd, upperOdd)));
+  const even = i16x8.max_s(lowerEven, upperEven);
+  const odd = i16x8.max_s(lowerOdd, upperOdd);
+  v128.store(metrics, i16x8.shuffle(even, odd, 0, 8, 1, 9, 2, 10, 3, 11));
+  v128.store(metrics, i16x8.shuffle(even, odd, 4, 12, 5, 13, 6, 14, 7, 15), 16);
 }
 
 /**
@@ -49,29 +56,52 @@ export function advance(
   for (; steps > 0; steps--, soft += 2 * outputs) {
     // Only differences matter, so state 0's metric is taken from all to keep them in range.
     const base = v128.load16_splat(current);
-    for (let offset: usize = 0, rows = signs; offset < half; offset += 16, rows += 4 * row, decisions += 4) {
-      const lower = i16x8.sub(v128.load(current + offset), base);
-      const upper = i16x8.sub(v128.load(current + offset + half), base);
-      const branch = correlate(rows, soft, outputs);
-      let even: v128;
-      let odd: v128;
-      if (symmetric) {
-        even = select(i16x8.add(lower, branch), i16x8.sub(upper, branch), decisions);
-        odd = select(i16x8.sub(lower, branch), i16x8.add(upper, branch), decisions + 2);
-      } else {
-        even = select(
-          i16x8.add(lower, branch),
-          i16x8.add(upper, correlate(rows + 2 * row, soft, outputs)),
+    const end = current + half;
+    let source = current;
+    let target = next;
+    let rows = signs;
+    if (symmetric && outputs == 2) {
+      const first = v128.load16_splat(soft);
+      const second = v128.load16_splat(soft, 2);
+      for (; source < end; source += 16, target += 32, rows += 128, decisions += 16) {
+        const branch = i16x8.add(i16x8.mul(v128.load(rows), first), i16x8.mul(v128.load(rows, 16), second));
+        const same = i16x8.sub(branch, base);
+        const opposite = i16x8.add(branch, base);
+        const lower = v128.load(source);
+        const upper = v128.load(source + half);
+        select(
+          i16x8.add(lower, same),
+          i16x8.sub(upper, opposite),
+          i16x8.sub(lower, opposite),
+          i16x8.add(upper, same),
+          target,
           decisions,
         );
-        odd = select(
+      }
+    }
+    for (; source < end; source += 16, target += 32, rows += row * 4, decisions += 16) {
+      const lower = i16x8.sub(v128.load(source), base);
+      const upper = i16x8.sub(v128.load(source + half), base);
+      const branch = correlate(rows, soft, outputs);
+      if (symmetric) {
+        select(
+          i16x8.add(lower, branch),
+          i16x8.sub(upper, branch),
+          i16x8.sub(lower, branch),
+          i16x8.add(upper, branch),
+          target,
+          decisions,
+        );
+      } else {
+        select(
+          i16x8.add(lower, branch),
+          i16x8.add(upper, correlate(rows + row * 2, soft, outputs)),
           i16x8.add(lower, correlate(rows + row, soft, outputs)),
-          i16x8.add(upper, correlate(rows + 3 * row, soft, outputs)),
-          decisions + 2,
+          i16x8.add(upper, correlate(rows + row * 3, soft, outputs)),
+          target,
+          decisions,
         );
       }
-      v128.store(next + 2 * offset, i16x8.shuffle(even, odd, 0, 8, 1, 9, 2, 10, 3, 11));
-      v128.store(next + 2 * offset, i16x8.shuffle(even, odd, 4, 12, 5, 13, 6, 14, 7, 15), 16);
     }
     const previous = current;
     current = next;
@@ -91,11 +121,12 @@ export function traceBack(
 ): i32 {
   let ties = 0;
   for (let step = steps - 1; step >= 0; step--) {
-    const place = 4 * (step * groups + (state >> 4)) + 2 * (state & 1);
-    const flags = (load<u16>(decisions + place) as i32) >> ((state >> 1) & 7);
+    const lead = load<i8>(
+      decisions + 16 * groups * step + ((state & ~15) | ((state & 1) << 3) | ((state >> 1) & 7)),
+    ) as i32;
     store<u8>(bits + step, state & 1);
-    if (step < kept) ties += (flags >> 8) & 1;
-    state = (state >> 1) | ((8 * groups) & -(flags & 1));
+    if (lead == 0 && step < kept) ties++;
+    state = (state >> 1) | ((8 * groups) & (lead >> 31));
   }
   return ties;
 }

@@ -70,11 +70,20 @@ export function soften(
   return soft;
 }
 
+/** A comparison of floats is a branch, which random bits defeat, so signs are read from the floats' own bits. */
+function asIntegers(soft: Float32Array): Int32Array {
+  return new Int32Array(soft.buffer, soft.byteOffset, soft.length);
+}
+
+/** 1 for the bits of a float below 0. The subtraction keeps -0 from counting. */
+function isNegative(float: number): number {
+  return (float & (float - 1)) >>> 31;
+}
+
 /** The likelier bit for each soft value, and 0 for an erasure. */
 export function harden(soft: Float32Array, bits: Uint8Array = new Uint8Array(soft.length)): Uint8Array {
-  // A comparison of floats is a branch, which random bits defeat. The sign bit is not, but -0 must not count.
-  const words = new Int32Array(soft.buffer, soft.byteOffset, soft.length);
-  for (let index = 0; index < bits.length; index++) bits[index] = (words[index] & (words[index] - 1)) >>> 31;
+  const floats = asIntegers(soft);
+  for (let index = 0; index < bits.length; index++) bits[index] = isNegative(floats[index]);
   return bits;
 }
 
@@ -83,18 +92,22 @@ export function toSoft(values: ArrayLike<number>, length: number = values?.lengt
   if (typeof values !== "object" || typeof values?.length !== "number") {
     throw new BadInputError("the soft values must be an array of numbers.");
   }
-  if (values.length !== length) throw new BadInputError(`there must be ${length} soft values, not ${values.length}.`);
+  if (values.length !== length)
+    throw new BadInputError(`there must be ${length} soft values, not ${values.length}.`);
   return values instanceof Float32Array ? values : Float32Array.from(values);
 }
 
 /** Where a word differs from the hard decisions on some soft values. It refuses a value that is not a number. */
 export function disagreements(soft: Float32Array, word: Uint8Array): number[] {
+  const floats = asIntegers(soft);
   const positions: number[] = [];
-  for (let index = 0; index < word.length; index++) {
-    const agreement = soft[index] * (1 - 2 * word[index]);
-    if (agreement > 0) continue;
-    if (Number.isNaN(agreement)) throw new BadInputError(`the soft value at position ${index} is not a number.`);
-    if (agreement < 0 || word[index] === 1) positions.push(index);
+  let beyondInfinity = 0;
+  for (let index = 0, { length } = word; index < length; index++) {
+    const float = floats[index];
+    beyondInfinity |= 0x7f800000 - (float & 0x7fffffff);
+    if (isNegative(float) !== word[index]) positions.push(index);
   }
+  if (beyondInfinity < 0)
+    throw new BadInputError(`the soft value at position ${soft.findIndex(Number.isNaN)} is not a number.`);
   return positions;
 }

@@ -37,7 +37,8 @@ export function* subsets(length, count, from = 0) {
 
 export const flip = (word, positions) => word.map((bit, index) => bit ^ Number(positions.includes(index)));
 export const randomBits = (random, length) => random.bytes(length).map((byte) => byte & 1);
-export const distance = (left, right) => left.reduce((sum, symbol, index) => sum + Number(symbol !== right[index]), 0);
+export const distance = (left, right) =>
+  left.reduce((sum, symbol, index) => sum + Number(symbol !== right[index]), 0);
 
 /** Every word of a length, in lexicographic order. */
 export function allWords(length, radix = 2) {

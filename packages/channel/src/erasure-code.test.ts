@@ -3,14 +3,16 @@ import { expect, test } from "vitest";
 import { subsets } from "./codes.fixture.js";
 import { ErasureCode } from "./index.js";
 
-const shardsOf = (count, size) => Array.from({ length: count }, (_, index) => createRandom(index).bytes(size));
+const shardsOf = (count, size) =>
+  Array.from({ length: count }, (_, index) => createRandom(index).bytes(size));
 const joined = (shards) => Buffer.concat(shards).toString("hex");
 
 test("10 + 4 survives every loss of four shards", () => {
   const code = new ErasureCode({ k: 10, m: 4 });
   const data = shardsOf(10, 3);
   const all = [...data, ...code.encode(data)];
-  const rebuilt = (lost) => code.rebuild(all.map((shard, index) => (lost.includes(index) ? undefined : shard)));
+  const rebuilt = (lost) =>
+    code.rebuild(all.map((shard, index) => (lost.includes(index) ? undefined : shard)));
   expect([...subsets(14, 4)].filter((lost) => joined(rebuilt(lost)) !== joined(all))).toEqual([]);
   expect(() => rebuilt([0, 1, 2, 3, 4])).toThrow(UncorrectableError);
 });

@@ -36,7 +36,10 @@ function combine(
   const { length } = sources[0];
   const width = Math.min(length, (WORKING_SET / (sources.length + targets.length)) & ~63);
   const stride = strideFor(width);
-  const [tables, factors, strip, result] = loadGalois(field, weights, [sources.length * stride, targets.length * stride]);
+  const [tables, factors, strip, result] = loadGalois(field, weights, [
+    sources.length * stride,
+    targets.length * stride,
+  ]);
   const { bytes, exports } = galoisKernel();
   for (let start = 0; start < length; start += width) {
     const count = Math.min(width, length - start);
@@ -122,14 +125,17 @@ export class ErasureCode {
     const points = Array.from(shards.keys());
     const lost = points.filter((index) => shards[index] == null || erased.includes(index));
     if (lost.length > this.m) {
-      throw new UncorrectableError(`${lost.length} shards are lost, and the parity can rebuild only ${this.m}.`);
+      throw new UncorrectableError(
+        `${lost.length} shards are lost, and the parity can rebuild only ${this.m}.`,
+      );
     }
     const known = points.filter((index) => !lost.includes(index)).slice(0, this.k);
     const given = shards.filter((shard) => shard != null);
     checkSizes(given);
     const all = points.map((index) => shards[index] ?? new Uint8Array(given[0].length));
     const pick = (indexes: number[]): Uint8Array[] => indexes.map((index) => all[index]);
-    if (lost.length > 0) combine(this.#field, interpolation(this.#field, known, lost), pick(known), pick(lost));
+    if (lost.length > 0)
+      combine(this.#field, interpolation(this.#field, known, lost), pick(known), pick(lost));
     return all;
   }
 }

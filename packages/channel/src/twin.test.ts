@@ -23,7 +23,7 @@ test("the product of matrices is the same in the kernel and in its twin", () => 
 test("so are Viterbi's soft values, decisions and path", () => {
   const decode = (kernel) => {
     const random = createRandom(3);
-    const [metrics, signs, soft, decisions, bits] = kernel.layout(128, 384, 1200, 800, 100);
+    const [metrics, signs, soft, decisions, bits] = kernel.layout(128, 384, 1200, 3200, 100);
     const { buffer } = kernel.bytes.fill(0, metrics, metrics + 128);
     new Int16Array(buffer, signs, 192).set(Array.from({ length: 192 }, () => 1 - 2 * random.below(2)));
     new Float32Array(buffer, soft, 300).set(Array.from({ length: 300 }, () => random.gaussian()));
@@ -31,7 +31,7 @@ test("so are Viterbi's soft values, decisions and path", () => {
     kernel.exports.advance(metrics, signs, soft, decisions, 99, 2, 3, false);
     const ties = kernel.exports.traceBack(decisions, 99, 90, 2, 5, bits);
     const part = (address, size) => kernel.bytes.slice(address, address + size);
-    return [ties, part(metrics, 64), part(soft, 600), part(decisions, 792), part(bits, 99)];
+    return [ties, part(metrics, 64), part(soft, 600), part(decisions, 99 * 32), part(bits, 99)];
   };
   expect(decode(viterbiKernel())).toEqual(decode(plainKernel(viterbiTwin)));
 });

@@ -24,16 +24,20 @@ describe.each(CODES)("%s", (_, code) => {
       for (const errors of subsets(code.n, weight)) {
         const message = randomBits(random, code.k);
         const result = code.decode(flip(code.encode(message), errors));
-        if (`${result.message} ${result.positions} ${result.corrected}` !== `${message} ${errors} ${weight}`) missed.push(errors);
+        if (`${result.message} ${result.positions} ${result.corrected}` !== `${message} ${errors} ${weight}`)
+          missed.push(errors);
       }
     }
     expect(missed).toEqual([]);
   });
 
-  test.runIf(code.distance % 2 === 0)("detects every pattern of one error more", () => {
-    const word = code.encode(randomBits(random, code.k));
-    expect([...subsets(code.n, radius + 1)].filter((errors) => code.decode(flip(word, errors)).ok)).toEqual([]);
-  });
+  if (code.distance % 2 === 0)
+    test("detects every pattern of one error more", () => {
+      const word = code.encode(randomBits(random, code.k));
+      expect([...subsets(code.n, radius + 1)].filter((errors) => code.decode(flip(word, errors)).ok)).toEqual(
+        [],
+      );
+    });
 
   test("corrects e erasures and t errors when e + 2t is below the distance, and fails on more erasures", () => {
     const message = randomBits(random, code.k);
@@ -85,8 +89,16 @@ describe("hamming", () => {
   test("over two letters a byte is a bit, and the trace shows the checks and the syndrome", () => {
     const events = [];
     const context = { alphabetSize: 2, trace: (event) => events.push(event) };
-    expect(stage("hamming").encode(Uint8Array.of(1, 0, 0, 1), context).join("")).toBe("0011001");
-    expect(stage("hamming").decode(Uint8Array.of(1, 0, 0, 1, 1, 1, 0), context).join("")).toBe("0100");
+    expect(
+      stage("hamming")
+        .encode(Uint8Array.of(1, 0, 0, 1), context)
+        .join(""),
+    ).toBe("0011001");
+    expect(
+      stage("hamming")
+        .decode(Uint8Array.of(1, 0, 0, 1, 1, 1, 0), context)
+        .join(""),
+    ).toBe("0100");
     const checks = [
       { position: 1, covers: [1, 3, 5, 7], value: 0 },
       { position: 2, covers: [2, 3, 6, 7], value: 0 },
@@ -94,6 +106,16 @@ describe("hamming", () => {
     ];
     expect(events[0]).toEqual({ kind: "parity", word: "0011001", checks, syndrome: 0, bits: 7 });
     expect(events[1]).toMatchObject({ kind: "parity", word: "1001110", syndrome: 6 });
+  });
+
+  test("a text as long as a codeword is also explained as a received word", () => {
+    const events = [];
+    stage("hamming").encode(Uint8Array.of(1, 0, 0, 1, 1, 1, 0), {
+      alphabetSize: 2,
+      trace: (event) => events.push(event),
+    });
+    expect(events.at(-2)).toMatchObject({ kind: "parity", word: "1001110", syndrome: 6 });
+    expect(events.at(-1).text).toMatch(/syndrome 6.*position 6 gives 1001100, which decodes to 0100/);
   });
 });
 

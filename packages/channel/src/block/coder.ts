@@ -1,4 +1,4 @@
-import type { TraceEvent } from "@bitloom/core";
+import type { ParityEvent } from "@bitloom/core";
 import { harden } from "../bits.js";
 
 /** The inside of a binary block code. It works in the caller's arrays, one bit an element, and checks nothing. */
@@ -18,7 +18,7 @@ export interface BlockCoder {
   correctSoft?(soft: Float32Array, word: Uint8Array): boolean;
   extract(word: Uint8Array, message: Uint8Array): void;
   /** Explains a word, if there is more to say than its bits. */
-  explain?(word: Uint8Array): TraceEvent;
+  explain?(word: Uint8Array): ParityEvent;
 }
 
 /** The two members of a coder whose message bits stand at these positions. */

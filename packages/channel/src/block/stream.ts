@@ -1,7 +1,7 @@
-import type { TraceEvent } from "@bitloom/core";
 import { bytesFor, pack, unpack } from "../bits.js";
 import type { StreamCode } from "../stage.js";
 import type { BlockCoder } from "./coder.js";
+import { traceAsReceived, traceCodeword } from "./tracing.js";
 
 /** The positions of a codeword that are sent when only `used` of its message bits are. */
 export function sentPositions({ n, k, dataPositions }: BlockCoder, used: number): number[] {
@@ -20,12 +20,6 @@ export function blockStream(coder: BlockCoder): StreamCode {
     dataBits === 0 ? 0 : dataBits + (n - k) * Math.ceil(dataBits / k) + spare;
   const message = new Uint8Array(k);
   const word = new Uint8Array(n);
-  const describe = (used: number): TraceEvent =>
-    coder.explain?.(word) ?? {
-      kind: "row",
-      cells: { message: message.subarray(0, used).join("") },
-      word: word.join(""),
-    };
 
   return {
     encodedBits,
@@ -39,10 +33,11 @@ export function blockStream(coder: BlockCoder): StreamCode {
         const sent = used < k ? Uint8Array.from(sentPositions(coder, used), (place) => word[place]) : word;
         pack(sent, sent.length, output, offset);
         offset += sent.length;
-        trace?.({ ...describe(used), bits: sent.length });
+        if (trace) traceCodeword(coder, message.subarray(0, used), word, sent, trace);
       }
       const filler = encodedBits(dataBits) - offset;
       if (filler > 0) trace?.({ kind: "note", text: "zeros that mark the length", bits: filler });
+      if (trace && dataBits === n && n > k) traceAsReceived(coder, unpack(input, 0, word, n), trace);
       return output;
     },
     decode(input, dataBits, trace) {

@@ -1,8 +1,8 @@
 import { BadOptionsError, type Random } from "@bitloom/core";
 import { harden, soften } from "../bits.js";
-import { normalValues } from "./ziggurat.js";
 import { checkBits } from "../checks.js";
 import { type Channel, damageBySending } from "./channel.js";
+import { normalValues } from "./ziggurat.js";
 
 export interface AwgnSettings {
   /** The energy of a data bit over the noise density, in dB. */
@@ -31,7 +31,8 @@ export function awgnChannel({ ebN0, rate = 1, decisions = "soft" }: AwgnSettings
   const send = (bits: Uint8Array): Float32Array => {
     checkBits(bits);
     const soft = normalValues(bits.length, random);
-    for (let index = 0; index < bits.length; index++) soft[index] = (1 - 2 * bits[index]) * mean + deviation * soft[index];
+    for (let index = 0; index < bits.length; index++)
+      soft[index] = (1 - 2 * bits[index]) * mean + deviation * soft[index];
     return decisions === "hard" ? soften(harden(soft)) : soft;
   };
   return { send, damage: (bytes) => damageBySending(send, () => 0, bytes) };

@@ -16,7 +16,9 @@ function convolutionalStream(trellis: Trellis): StreamCode {
     encode: (input, dataBits, trace) => convolve(trellis, input, dataBits, trace),
     decode(input, dataBits) {
       const output = bytesFor(dataBits);
-const unique = viterbi(trellis, input, dataBits, (bits, position) => pack(bits, bits.length, output, position));
+      const unique = viterbi(trellis, input, dataBits, (bits, position) =>
+        pack(bits, bits.length, output, position),
+      );
       const sent = convolve(trellis, output, dataBits);
       const filler = 8 * sent.length - encodedBits(trellis, dataBits);
       let corrected = 0;
@@ -31,8 +33,7 @@ const unique = viterbi(trellis, input, dataBits, (bits, position) => pack(bits, 
 function convolutionalLink(trellis: Trellis): Link {
   return {
     encode: (bits) => convolveBits(trellis, bits),
-    decode: (soft, dataBits) =>
-      soften(likeliestMessage(trellis, soft, dataBits)[0]),
+    decode: (soft, dataBits) => soften(likeliestMessage(trellis, soft, dataBits)[0]),
   };
 }
 

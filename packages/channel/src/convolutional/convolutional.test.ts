@@ -15,14 +15,23 @@ const SETTINGS = [
 ];
 
 test("the textbook's (7, 5) example, and the impulse response of (171, 133)", () => {
-  expect(convolutionalCode({ generators: [0o7, 0o5] }).encode("1011").join("")).toBe("111000010111");
+  expect(
+    convolutionalCode({ generators: [0o7, 0o5] })
+      .encode("1011")
+      .join(""),
+  ).toBe("111000010111");
   const response = convolutionalCode().encode("1");
-  expect([0, 1].map((output) => response.filter((_, index) => index % 2 === output).join(""))).toEqual(["1111001", "1011011"]);
+  expect([0, 1].map((output) => response.filter((_, index) => index % 2 === output).join(""))).toEqual([
+    "1111001",
+    "1011011",
+  ]);
 });
 
 test("puncturing to 3/4 sends X1 Y1 Y2 X3", () => {
   const message = randomBits(createRandom(1), 30);
-  const kept = convolutionalCode().encode(message).filter((_, index) => [0, 1, 3, 4].includes(index % 6));
+  const kept = convolutionalCode()
+    .encode(message)
+    .filter((_, index) => [0, 1, 3, 4].includes(index % 6));
   expect(convolutionalCode({ puncture: "3/4" }).encode(message)).toEqual(kept);
 });
 
@@ -34,7 +43,9 @@ test.each([
   ["7/8", 3],
 ])("with puncturing %s the free distance is %i, as DVB-S lists it", (puncture, free) => {
   const code = convolutionalCode({ puncture });
-  const weights = allWords(12).slice(1).map((message) => code.encode(message).reduce((sum, bit) => sum + bit));
+  const weights = allWords(12)
+    .slice(1)
+    .map((message) => code.encode(message).reduce((sum, bit) => sum + bit));
   expect(Math.min(...weights)).toBe(free);
 });
 
@@ -50,7 +61,9 @@ test.each(SETTINGS)("%j finds what a search of all codewords finds, and fails on
     const least = Math.min(...distances);
     const result = code.decode(received);
     expect(distance(code.encode(result.message ?? result.guess), received)).toBe(least);
-    expect(result.corrected).toBe(distances.indexOf(least) === distances.lastIndexOf(least) ? least : undefined);
+    expect(result.corrected).toBe(
+      distances.indexOf(least) === distances.lastIndexOf(least) ? least : undefined,
+    );
     outcomes.add(result.ok);
   }
   expect(outcomes.size).toBe(2);
@@ -59,7 +72,11 @@ test.each(SETTINGS)("%j finds what a search of all codewords finds, and fails on
 test("(7, 5) corrects every pair of errors", () => {
   const code = convolutionalCode({ generators: [0o7, 0o5] });
   const word = code.encode("1011001110");
-  expect([...subsets(word.length, 2)].filter((errors) => `${code.decode(flip(word, errors)).positions}` !== `${errors}`)).toEqual([]);
+  expect(
+    [...subsets(word.length, 2)].filter(
+      (errors) => `${code.decode(flip(word, errors)).positions}` !== `${errors}`,
+    ),
+  ).toEqual([]);
 });
 
 test("soft values may have any scale, and some may be certain or erased", () => {
@@ -69,24 +86,35 @@ test("soft values may have any scale, and some may be certain or erased", () => 
   const word = code.encode(message);
   const soft = awgnChannel({ ebN0: 3.5, rate: 0.5 }, random).send(word);
   for (let index = 0; index < 100; index++) soft[index] = index % 2 ? 0 : (1 - 2 * word[index]) * Infinity;
-  for (const scale of [1e-30, 1, 1e30]) expect(code.decodeSoft(Array.from(soft, (value) => value * scale)).message).toEqual(message);
-  expect(code.decode(word.map((bit, index) => bit ^ Number(index < 9)), { erasures: Array(9).keys() }).corrected).toBe(9);
+  for (const scale of [1e-30, 1, 1e30])
+    expect(code.decodeSoft(Array.from(soft, (value) => value * scale)).message).toEqual(message);
+  expect(
+    code.decode(
+      word.map((bit, index) => bit ^ Number(index < 9)),
+      { erasures: Array(9).keys() },
+    ).corrected,
+  ).toBe(9);
   expect(code.decodeSoft(soft.fill(0)).ok).toBe(false);
   expect(() => code.decodeSoft(soft.fill(Number.NaN, 5, 6))).toThrow(/position 5 is not a number/);
   expect(() => code.decode("101")).toThrow(BadInputError);
 });
 
-test.each([{}, { puncture: "5/6" }, { generators: "7/5" }])("the stage %j crosses windows, and agrees with the code", (options) => {
-  const input = createRandom(4).bytes(3000);
-  const subject = stage("convolutional", options);
-  const generators = subject.options.generators.split("/").map((octal) => Number.parseInt(octal, 8));
-  const encoded = subject.encode(input);
-  expect(Buffer.compare(encoded, fromBits(convolutionalCode({ ...options, generators }).encode(toBits(input))))).toBe(0);
-  const damaged = encoded.map((byte, index) => byte ^ (index % 20 === 0 ? 16 : 0));
-  const { output, ...report } = repair(subject, damaged);
-  expect(Buffer.compare(output, input)).toBe(0);
-  expect(report).toEqual({ corrected: Math.ceil(encoded.length / 20), failed: 0 });
-});
+test.each([{}, { puncture: "5/6" }, { generators: "7/5" }])(
+  "the stage %j crosses windows, and agrees with the code",
+  (options) => {
+    const input = createRandom(4).bytes(3000);
+    const subject = stage("convolutional", options);
+    const generators = subject.options.generators.split("/").map((octal) => Number.parseInt(octal, 8));
+    const encoded = subject.encode(input);
+    expect(
+      Buffer.compare(encoded, fromBits(convolutionalCode({ ...options, generators }).encode(toBits(input)))),
+    ).toBe(0);
+    const damaged = encoded.map((byte, index) => byte ^ (index % 20 === 0 ? 16 : 0));
+    const { output, ...report } = repair(subject, damaged);
+    expect(Buffer.compare(output, input)).toBe(0);
+    expect(report).toEqual({ corrected: Math.ceil(encoded.length / 20), failed: 0 });
+  },
+);
 
 test("the largest constraint length keeps its metrics in range", () => {
   const code = convolutionalCode({ generators: [0o46321, 0o51271, 0o70535, 0o63667, 0o73277, 0o76513] });

@@ -17,7 +17,11 @@ export interface ConvolutionalCode {
   decodeSoft(soft: ArrayLike<number>): Decoded;
 }
 
-export function likeliestMessage(trellis: Trellis, soft: Float32Array, dataBits: number): [Uint8Array, boolean] {
+export function likeliestMessage(
+  trellis: Trellis,
+  soft: Float32Array,
+  dataBits: number,
+): [Uint8Array, boolean] {
   const message = new Uint8Array(dataBits);
   return [message, viterbi(trellis, soft, dataBits, (bits, position) => message.set(bits, position))];
 }
@@ -28,7 +32,9 @@ function decodeWord(trellis: Trellis, soft: Float32Array): Decoded {
   const [message, unique] = likeliestMessage(trellis, soft, dataBits);
   const codeword = convolveBits(trellis, message);
   const positions = disagreements(soft, codeword);
-  return unique ? { ok: true, message, codeword, corrected: positions.length, positions } : { ok: false, guess: message };
+  return unique
+    ? { ok: true, message, codeword, corrected: positions.length, positions }
+    : { ok: false, guess: message };
 }
 
 /**

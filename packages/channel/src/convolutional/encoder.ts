@@ -56,14 +56,21 @@ export function convolveBits(trellis: Trellis, message: Uint8Array): Uint8Array 
   const { outputs, emitted, masks } = trellis;
   const word = new Uint8Array(encodedBits(trellis, message.length));
   const registers = emitted.length - 1;
-  for (let step = 0, register = 0, phase = 0, offset = 0; offset < word.length; step++) {
+  let [step, register, offset] = [0, 0, 0];
+  // Most codes send two bits at every step.
+  if (outputs === 2 && masks.every((mask) => mask === 3)) {
+    for (const { length } = message; step < length; step++, offset += 2) {
+      register = ((register << 1) | message[step]) & registers;
+      const bits = emitted[register];
+      word[offset] = bits >> 1;
+      word[offset + 1] = bits & 1;
+    }
+  }
+  for (let phase = step % masks.length; offset < word.length; step++) {
     register = ((register << 1) | (step < message.length ? message[step] : 0)) & registers;
-    const bits = emitted[register];
-    const mask = masks[phase];
-    if (mask === 3) {
-      word[offset++] = (bits >> 1) & 1;
-      word[offset++] = bits & 1;
-    } else for (let place = outputs - 1; place >= 0; place--) if ((mask >> place) & 1) word[offset++] = (bits >> place) & 1;
+    for (let place = outputs - 1; place >= 0; place--) {
+      if ((masks[phase] >> place) & 1) word[offset++] = (emitted[register] >> place) & 1;
+    }
     if (++phase === masks.length) phase = 0;
   }
   return word;

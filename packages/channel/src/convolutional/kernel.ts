@@ -28,6 +28,10 @@ export interface ViterbiExports {
 /** A float this large has no fraction, so adding it rounds as the kernel does. */
 const ROUNDER = 1.5 * 2 ** 23;
 
+function decisionIndex(step: number, groups: number, state: number): number {
+  return 16 * groups * step + ((state & ~15) | ((state & 1) << 3) | ((state >> 1) & 7));
+}
+
 export const viterbiTwin: Twin<ViterbiExports> = (memory) => ({
   quantize(values, count, unit, gain, limit) {
     const floats = new Float32Array(memory().buffer, values, count);
@@ -38,7 +42,7 @@ export const viterbiTwin: Twin<ViterbiExports> = (memory) => ({
     }
   },
   advance(metrics, signs, soft, decisions, steps, groups, outputs) {
-    const bytes = memory().fill(0, decisions, decisions + 4 * groups * steps);
+    const bytes = new Int8Array(memory().buffer);
     const words = new Int16Array(bytes.buffer);
     const current = new Int16Array(bytes.buffer, metrics, 16 * groups);
     const next = current.slice();
@@ -55,22 +59,20 @@ export const viterbiTwin: Twin<ViterbiExports> = (memory) => ({
         const butterfly = state >> 1;
         const lower = current[butterfly] + branch(step, butterfly, state & 1);
         const upper = current[butterfly + 8 * groups] + branch(step, butterfly, 2 + (state & 1));
-        const place = decisions + 4 * (step * groups + (state >> 4)) + 2 * (state & 1);
-        if (upper >= lower) bytes[upper > lower ? place : place + 1] |= 1 << (butterfly & 7);
+        bytes[decisions + decisionIndex(step, groups, state)] = Math.max(-128, Math.min(127, lower - upper));
         next[state] = Math.max(lower, upper) - current[0];
       }
       current.set(next);
     }
   },
   traceBack(decisions, steps, kept, groups, last, bits) {
-    const bytes = memory();
+    const bytes = new Int8Array(memory().buffer);
     let ties = 0;
     for (let step = steps - 1, state = last; step >= 0; step--) {
-      const place = decisions + 4 * (step * groups + (state >> 4)) + 2 * (state & 1);
-      const lane = (state >> 1) & 7;
+      const lead = bytes[decisions + decisionIndex(step, groups, state)];
       bytes[bits + step] = state & 1;
-      if (step < kept) ties += (bytes[place + 1] >> lane) & 1;
-      state = (state >> 1) + 8 * groups * ((bytes[place] >> lane) & 1);
+      if (lead === 0 && step < kept) ties++;
+      state = (state >> 1) + (lead < 0 ? 8 * groups : 0);
     }
     return ties;
   },

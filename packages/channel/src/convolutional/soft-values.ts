@@ -46,11 +46,18 @@ export function loaderFor(received: Received, limit: number): Loader {
 }
 
 /** Spreads the values at the start of `soft` over `steps` steps from `first` on, with 0 for each unsent bit. */
-export function depuncture({ masks, outputs }: Trellis, soft: Int16Array, sent: number, first: number, steps: number): void {
+export function depuncture(
+  { masks, outputs }: Trellis,
+  soft: Int16Array,
+  sent: number,
+  first: number,
+  steps: number,
+): void {
   let source = sent;
   let phase = (first + steps) % masks.length;
   for (let target = steps * outputs; target > source; ) {
     phase = (phase || masks.length) - 1;
-    for (let place = 0; place < outputs; place++) soft[--target] = (masks[phase] >> place) & 1 ? soft[--source] : 0;
+    for (let place = 0; place < outputs; place++)
+      soft[--target] = (masks[phase] >> place) & 1 ? soft[--source] : 0;
   }
 }

@@ -6,8 +6,8 @@ import { sentBits, stepsFor, type Trellis } from "./trellis.js";
 export type BitSink = (bits: Uint8Array, position: number) => void;
 
 /** A longer word is decided a window at a time, all but the newest steps, in which survivors may still differ. */
-const WINDOW = 8192;
-const UNDECIDED = 1024;
+const WINDOW = 4096;
+const UNDECIDED = 512;
 /** The kernel takes 16 states at a time, so a shorter register is lengthened with unused bits. */
 const MIN_CONSTRAINT = 5;
 /** No K steps correlate by more than this, which keeps every metric within 16 bits. */
@@ -40,7 +40,7 @@ function butterfliesOf(trellis: Trellis, states: number): Butterflies {
 
 /** The bytes that the decisions of one window take. */
 export function windowMemory(constraint: number): number {
-  return (WINDOW * 2 ** Math.max(constraint, MIN_CONSTRAINT)) / 8;
+  return WINDOW * 2 ** (Math.max(constraint, MIN_CONSTRAINT) - 1);
 }
 
 /** Finds the message of `dataBits` bits whose codeword correlates best with what was received. Says if it is the only one. */
@@ -56,7 +56,7 @@ export function viterbi(trellis: Trellis, received: Received, dataBits: number, 
   const window = Math.min(steps, WINDOW);
 
   const kernel = viterbiKernel();
-  const sizes = [4 * states, signs.byteLength, 4 * outputs * window, 4 * groups * window, window];
+  const sizes = [4 * states, signs.byteLength, 4 * outputs * window, states * window, window];
   const [metricsAt, signsAt, softAt, decisionsAt, bitsAt] = kernel.layout(...sizes);
   const { bytes, exports } = kernel;
   const metrics = new Int16Array(bytes.buffer, metricsAt, states).fill(UNREACHED);
@@ -72,7 +72,7 @@ export function viterbi(trellis: Trellis, received: Received, dataBits: number, 
     const sent = sentBits(trellis, taken + heard) - start;
     load(start, sent, softAt);
     depuncture(trellis, soft.fill(0, heard * outputs, (end - taken) * outputs), sent, taken, heard);
-    const decisions = decisionsAt + 4 * groups * (taken - decided);
+    const decisions = decisionsAt + states * (taken - decided);
     exports.advance(metricsAt, signsAt, softAt, decisions, end - taken, groups, outputs, symmetric);
     taken = end;
 
@@ -81,13 +81,8 @@ export function viterbi(trellis: Trellis, received: Received, dataBits: number, 
     const state = last ? 0 : metrics.indexOf(Math.max(...metrics));
     ties += exports.traceBack(decisionsAt, end - decided, kept, groups, state, bitsAt);
     sink(bytes.subarray(bitsAt, bitsAt + Math.min(kept, dataBits - decided)), decided);
-    bytes.copyWithin(
-      decisionsAt,
-      decisionsAt + 4 * groups * kept,
-      decisionsAt + 4 * groups * (end - decided),
-    );
+    bytes.copyWithin(decisionsAt, decisionsAt + states * kept, decisionsAt + states * (end - decided));
     decided += kept;
   }
   return ties === 0;
 }
-

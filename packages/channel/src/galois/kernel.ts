@@ -62,7 +62,11 @@ let resident: Layout | undefined;
  * Lays the kernel's memory out, and returns the addresses of the field's tables, of the constants and of
  * each further region. The first two stay loaded for as long as the same ones are asked for.
  */
-export function loadGalois(field: GaloisField, constants: Uint8Array, sizes: readonly number[]): readonly number[] {
+export function loadGalois(
+  field: GaloisField,
+  constants: Uint8Array,
+  sizes: readonly number[],
+): readonly number[] {
   if (resident?.constants === constants && resident.sizes === sizes) return resident.addresses;
   const kernel = galoisKernel();
   const addresses = kernel.layout(field.halfByteProducts.length, constants.length, ...sizes);

@@ -23,6 +23,8 @@ test("a burst of `depth` symbols hits no row twice, wherever it falls", () => {
 test("interleaved bits let Hamming's code survive a burst", () => {
   const [hamming, mixer] = [stage("hamming"), stage("interleave", { unit: "bit", width: 7, depth: 64 })];
   const input = createRandom(1).bytes(100);
-  const damaged = mixer.encode(hamming.encode(input)).map((byte, index) => (index >= 50 && index < 58 ? ~byte : byte));
+  const damaged = mixer
+    .encode(hamming.encode(input))
+    .map((byte, index) => (index >= 50 && index < 58 ? ~byte : byte));
   expect(hamming.decode(mixer.decode(damaged))).toEqual(input);
 });

@@ -85,7 +85,9 @@ export function ldpcCode(settings: LdpcSettings = {}): LdpcCode {
       const ok = coder.correctSoft(soft, word);
       const positions = disagreements(soft, word);
       const message = word.slice(0, k);
-      return ok ? { ok, message, codeword: word, corrected: positions.length, positions } : { ok, guess: message };
+      return ok
+        ? { ok, message, codeword: word, corrected: positions.length, positions }
+        : { ok, guess: message };
     },
   };
 }

@@ -14,8 +14,16 @@ import {
   singletonBound,
 } from "../index.js";
 
-const TERNARY_GOLAY = ["10000011111", "01000001221", "00100010122", "00010021012", "00001022101", "00000112210"];
-const weights = (code) => Object.fromEntries([...code.weightDistribution().entries()].filter(([, count]) => count));
+const TERNARY_GOLAY = [
+  "10000011111",
+  "01000001221",
+  "00100010122",
+  "00010021012",
+  "00001022101",
+  "00000112210",
+];
+const weights = (code) =>
+  Object.fromEntries([...code.weightDistribution().entries()].filter(([, count]) => count));
 
 describe("linear codes", () => {
   test("Hamming's check matrix gives the textbook's code", () => {
@@ -27,8 +35,12 @@ describe("linear codes", () => {
   });
 
   test("[I | P] and [-P' | I] give each other", () => {
-    expect(new LinearCode({ generator: ["1011", "0112"], radix: 3 }).check.map((row) => row.join(""))).toEqual(["2210", "2101"]);
-    expect(new LinearCode({ check: ["2210", "2101"], radix: 3 }).generator.map((row) => row.join(""))).toEqual(["1011", "0112"]);
+    expect(
+      new LinearCode({ generator: ["1011", "0112"], radix: 3 }).check.map((row) => row.join("")),
+    ).toEqual(["2210", "2101"]);
+    expect(
+      new LinearCode({ check: ["2210", "2101"], radix: 3 }).generator.map((row) => row.join("")),
+    ).toEqual(["1011", "0112"]);
   });
 
   test("the ternary Golay code has its known weights, and is perfect", () => {
@@ -38,7 +50,9 @@ describe("linear codes", () => {
   });
 
   test("a code with 2^120 words is counted through its dual", () => {
-    const check = Array.from({ length: 7 }, (_, bit) => Array.from({ length: 127 }, (_, column) => ((column + 1) >> bit) & 1));
+    const check = Array.from({ length: 7 }, (_, bit) =>
+      Array.from({ length: 127 }, (_, column) => ((column + 1) >> bit) & 1),
+    );
     const counts = new LinearCode({ check }).weightDistribution();
     expect(counts.slice(0, 4)).toEqual([1n, 0n, 0n, (127n * 126n) / 6n]);
     expect(counts.reduce((sum, count) => sum + count)).toBe(2n ** 120n);
@@ -52,14 +66,22 @@ describe("linear codes", () => {
   ])("over GF(%i), a (%i, %i) code decodes every word as a search of its list does", (radix, n, k) => {
     const rows = randomLinearCode({ n, k, radix, seed: n }).generator;
     // Adding each row to the one before it makes the matrix unsystematic.
-    const generator = rows.map((row, index) => row.map((symbol, column) => (symbol + (rows[index + 1]?.[column] ?? 0)) % radix));
+    const generator = rows.map((row, index) =>
+      row.map((symbol, column) => (symbol + (rows[index + 1]?.[column] ?? 0)) % radix),
+    );
     const code = new LinearCode({ generator, radix });
     const messages = allWords(k, radix);
-    const list = new Codebook(messages.map((message) => code.encode(message)), { radix });
+    const list = new Codebook(
+      messages.map((message) => code.encode(message)),
+      { radix },
+    );
     expect(code.minimumDistance()).toBe(list.minimumDistance());
     for (const word of allWords(n, radix)) {
       const [result, expected] = [code.decode(word), list.decode(word)];
-      if (expected.ok) expect(`${result.message} ${result.positions}`).toBe(`${messages[expected.index]} ${expected.positions}`);
+      if (expected.ok)
+        expect(`${result.message} ${result.positions}`).toBe(
+          `${messages[expected.index]} ${expected.positions}`,
+        );
       else expect(expected.candidates.map((index) => `${messages[index]}`)).toContain(`${result.guess}`);
     }
   });
@@ -68,7 +90,9 @@ describe("linear codes", () => {
     const rows = Array.from({ length: 12 }, (_, row) => golayCode().encode(flip(new Uint8Array(12), [row])));
     const code = new LinearCode({ generator: rows });
     const word = code.encode("101100111000");
-    const wrong = [...subsets(23, 3)].filter((errors) => `${code.decode(flip(word, errors)).positions}` !== `${errors}`);
+    const wrong = [...subsets(23, 3)].filter(
+      (errors) => `${code.decode(flip(word, errors)).positions}` !== `${errors}`,
+    );
     expect(wrong).toEqual([]);
   });
 
@@ -118,7 +142,8 @@ describe("lists of words", () => {
     [3, 1, 2, 8],
   ])("the greedy code of length %i and distance %i, radix %i", (n, least, radix, size) => {
     const taken = [];
-    for (const word of allWords(n, radix)) if (taken.every((other) => distance(word, other) >= least)) taken.push(word);
+    for (const word of allWords(n, radix))
+      if (taken.every((other) => distance(word, other) >= least)) taken.push(word);
     const shape = { n, distance: least, radix };
     const code = greedyCode(shape);
     expect(code.words).toEqual(taken.map((word) => word.join("")));

@@ -36,7 +36,10 @@ export function encodeColumns(code: CodeTables, block: Uint8Array, width: number
   const { field, basis, n, parity } = code;
   const rows = block.length / width - parity;
   const stride = strideFor(Math.min(width, STRIP_WIDTH));
-  const [tables, constants, strip, result] = loadGalois(field, code.constants, [rows * stride, parity * stride]);
+  const [tables, constants, strip, result] = loadGalois(field, code.constants, [
+    rows * stride,
+    parity * stride,
+  ]);
   const { bytes, exports } = galoisKernel();
   const factors = constants + (n - parity - rows) * code.stride;
   for (let start = 0; start < width; start += STRIP_WIDTH) {
@@ -77,7 +80,11 @@ export function decodeColumns(
   const solver = solverFor(code, rows, erasures);
   const stride = strideFor(Math.min(to - from, STRIP_WIDTH));
   const sizes = [rows * stride, parity * stride, stride, solver.separation.length, SOLVER_SCRATCH];
-  const [tables, constants, strip, syndromes, flags, separation, scratch] = loadGalois(field, code.constants, sizes);
+  const [tables, constants, strip, syndromes, flags, separation, scratch] = loadGalois(
+    field,
+    code.constants,
+    sizes,
+  );
   const { bytes, exports } = galoisKernel();
   bytes.set(solver.separation, separation);
   const checks = constants + code.checks + (n - rows) * code.stride;

@@ -1,7 +1,15 @@
 import { UncorrectableError } from "@bitloom/core";
 import { describe, expect, test } from "vitest";
 import { stage } from "../codes.fixture.js";
-import { addTallies, awgnChannel, becChannel, bscChannel, burstChannel, errorRates, Simulation } from "../index.js";
+import {
+  addTallies,
+  awgnChannel,
+  becChannel,
+  bscChannel,
+  burstChannel,
+  errorRates,
+  Simulation,
+} from "../index.js";
 
 const awgn = (ebN0, decisions) => (random, rate) => awgnChannel({ ebN0, rate, decisions }, random);
 const bsc = (p) => (random) => bscChannel({ p }, random);
@@ -50,7 +58,10 @@ describe("published error rates", () => {
 
 describe("exact error rates", () => {
   test("Golay's code fails on four errors or more", () => {
-    const within = [1, 23, 253, 1771].reduce((sum, ways, errors) => sum + ways * 0.08 ** errors * 0.92 ** (23 - errors), 0);
+    const within = [1, 23, 253, 1771].reduce(
+      (sum, ways, errors) => sum + ways * 0.08 ** errors * 0.92 ** (23 - errors),
+      0,
+    );
     expectRate(measure([stage("golay")], bsc(0.08), 20_000), 1 - within);
   });
 
@@ -72,13 +83,28 @@ test("a frame is a codeword of the outermost code, and the rate counts everythin
   expect(new Simulation([stage("hamming")])).toMatchObject({ frameBits: 4, rate: 4 / 7 });
   expect(new Simulation([stage("convolutional")])).toMatchObject({ frameBits: 1024, rate: 1024 / 2060 });
   const classic = new Simulation(["rs", "interleave", "convolutional"].map((id) => stage(id)));
-  expect(classic).toMatchObject({ frameBits: 1784, batchFrames: 16, rate: (16 * 1784) / (2 * (16 * 2040 + 6)) });
+  expect(classic).toMatchObject({
+    frameBits: 1784,
+    batchFrames: 16,
+    rate: (16 * 1784) / (2 * (16 * 2040 + 6)),
+  });
   expect(() => new Simulation([stage("rs")], { frameBits: 8 })).toThrow(/has 1784 data bits/);
 });
 
 test("an inner code of any length may follow any outer code", () => {
-  for (const ids of [["golay", "rs"], ["rs", "ldpc"], ["ldpc", "hamming"], ["convolutional", "interleave", "linear"]]) {
-    expect(measure(ids.map((id) => stage(id)), bsc(0.001), 12).frameErrors).toBe(0);
+  for (const ids of [
+    ["golay", "rs"],
+    ["rs", "ldpc"],
+    ["ldpc", "hamming"],
+    ["convolutional", "interleave", "linear"],
+  ]) {
+    expect(
+      measure(
+        ids.map((id) => stage(id)),
+        bsc(0.001),
+        12,
+      ).frameErrors,
+    ).toBe(0);
   }
 });
 
@@ -117,7 +143,10 @@ test("any protect codec can be simulated, and a frame that it refuses is lost", 
 describe("intervals", () => {
   test("Wilson's, as Newcombe tabulates it", () => {
     const interval = (frameErrors, frames) => {
-      const { ferLow, ferHigh } = errorRates({ frames, frameErrors, bitErrors: frameErrors, squaredBitErrors: frameErrors }, 1);
+      const { ferLow, ferHigh } = errorRates(
+        { frames, frameErrors, bitErrors: frameErrors, squaredBitErrors: frameErrors },
+        1,
+      );
       return [ferLow.toFixed(4), ferHigh.toFixed(4)];
     };
     expect(interval(81, 263)).toEqual(["0.2553", "0.3662"]);
@@ -128,7 +157,9 @@ describe("intervals", () => {
     const simulation = new Simulation([], { frameBits: 512 });
     const channel = (random) => burstChannel({ p: 2e-3, length: 20 }, random);
     const truth = (0.5 * 0.04) / 1.04;
-    const covering = Array.from({ length: 200 }, (_, seed) => errorRates(simulation.run({ channel, seed, frames: 64 }), 512));
+    const covering = Array.from({ length: 200 }, (_, seed) =>
+      errorRates(simulation.run({ channel, seed, frames: 64 }), 512),
+    );
     const count = covering.filter(({ berLow, berHigh }) => berLow < truth && truth < berHigh).length;
     expect(count).toBeGreaterThan(175);
     expect(count).toBeLessThan(199);

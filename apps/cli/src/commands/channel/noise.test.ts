@@ -3,7 +3,8 @@ import { expect, test } from "vitest";
 import { workspace } from "../../command.fixture.js";
 
 const data = Buffer.from(createRandom(1).bytes(20_000));
-const wrongBits = (bytes) => bytes.reduce((sum, byte, index) => sum + (byte ^ data[index]).toString(2).replaceAll("0", "").length, 0);
+const wrongBits = (bytes) =>
+  bytes.reduce((sum, byte, index) => sum + (byte ^ data[index]).toString(2).replaceAll("0", "").length, 0);
 
 test("a file and a pipe get the same damage, which is reported, and the file is kept", () => {
   const { run, read } = workspace({ data });
@@ -25,7 +26,7 @@ test("a code undoes it", () => {
 });
 
 test("a matrix comes from a file, and soft values show erasures", () => {
-  const { run } = workspace({ "a+b.csv": "input;0;?;1\n0;0,75;0,25;0\n1;0;0,25;0,75\n" });
+  const { run } = workspace({ "a+b.csv": "input;zero;erased;one\n0;0,75;0,25;0\n1;0;0,25;0,75\n" });
   const { bytes } = run("noise --soft --channel matrix:file=a+b.csv", Buffer.alloc(50, 255));
   const values = Array.from({ length: 400 }, (_, index) => bytes.readFloatLE(4 * index));
   expect(new Set(values)).toEqual(new Set([0, -Infinity]));

@@ -31,7 +31,9 @@ test("threads change nothing, even with a plugin and a stop at some errors", () 
 test.skipIf(!hasParallel)("shards under GNU parallel merge into what one run gives", () => {
   const { shell, run } = workspace();
   const line = "simulate -p hamming --at 2,4 --frames 10000 --seed 9";
-  const merged = shell(`HOME=. parallel node '"$BITLOOM"' ${line} --shard {}/3 ::: 1 2 3 | bitloom simulate --merge - --json`);
+  const merged = shell(
+    `HOME=. parallel node '"$BITLOOM"' ${line} --shard {}/3 ::: 1 2 3 | bitloom simulate --merge - --json`,
+  );
   expect(merged.stdout).toBe(run(`${line} --json`).stdout);
   expect(merged.json().map(({ frames }) => frames)).toEqual([10_000, 10_000]);
 });
@@ -40,8 +42,12 @@ test("it prints a table or CSV, and plots the uncoded curve and the limit", () =
   const { run, read, write } = workspace();
   write("a.csv", run("simulate -p hamming --at 0:4:8,20 --frames 500 --csv").stdout);
   expect(String(read("a.csv"))).toMatch(/^at,frames,frameErrors,bitErrors,ber,fer,.*\n0,500,/);
-  expect(run("simulate --merge a.csv --plot a.svg").stdout).toMatch(/Eb\/N0 \(dB\) +frames +frame errors +FER +95% interval/);
-  expect(String(read("a.svg"))).toMatch(/^<svg.*Shannon limit \(soft BPSK\): 0\.5\d dB.*uncoded bit error rate/s);
+  expect(run("simulate --merge a.csv --plot a.svg").stdout).toMatch(
+    /Eb\/N0 \(dB\) +frames +frame errors +FER +95% interval/,
+  );
+  expect(String(read("a.svg"))).toMatch(
+    /^<svg.*Shannon limit \(soft BPSK\): 0\.5\d dB.*uncoded bit error rate/s,
+  );
   expect(String(read("a.svg"))).not.toMatch(/NaN|Infinity/);
 });
 
@@ -75,7 +81,9 @@ describe("merging", () => {
   const conditions = { pipeline: "hamming", channel: "bsc", seed: 1, frameBits: 4, rate: 4 / 7 };
   const tally = { frames: 50, frameErrors: 2, bitErrors: 3, squaredBitErrors: 5 };
   const shard = (index, changes) =>
-    JSON.stringify([{ ...toResult(0.1, [tally], conditions, { shard: index, shards: 2, totalFrames: 100 }), ...changes }]);
+    JSON.stringify([
+      { ...toResult(0.1, [tally], conditions, { shard: index, shards: 2, totalFrames: 100 }), ...changes },
+    ]);
   const merge = (...contents) => {
     const { path } = workspace({ ...contents });
     return mergeShards(contents.map((_, index) => path(String(index))));
