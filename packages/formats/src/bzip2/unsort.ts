@@ -32,6 +32,68 @@ function linkRows(column: Uint8Array, letters: Uint8Array, links: Int32Array): v
   }
 }
 
+/**
+ * Steps all eight lanes until one reaches the start of a piece, and returns the new number of steps. A lane
+ * writes its bytes `stride` after those of the one before. Unrolled, so that the links stay in registers.
+ */
+function advance(
+  links: Int32Array,
+  rows: Int32Array,
+  offset: number,
+  lanes: Uint8Array,
+  stride: number,
+  taken: number,
+): number {
+  const mask = (SPACING - 1) << 8;
+  const start = offset << 8;
+  let link0 = rows[0] << 8;
+  let link1 = rows[1] << 8;
+  let link2 = rows[2] << 8;
+  let link3 = rows[3] << 8;
+  let link4 = rows[4] << 8;
+  let link5 = rows[5] << 8;
+  let link6 = rows[6] << 8;
+  let link7 = rows[7] << 8;
+  let step = taken;
+  do {
+    link0 = links[link0 >> 8];
+    link1 = links[link1 >> 8];
+    link2 = links[link2 >> 8];
+    link3 = links[link3 >> 8];
+    link4 = links[link4 >> 8];
+    link5 = links[link5 >> 8];
+    link6 = links[link6 >> 8];
+    link7 = links[link7 >> 8];
+    lanes[step] = link0;
+    lanes[(step + stride) | 0] = link1;
+    lanes[(step + 2 * stride) | 0] = link2;
+    lanes[(step + 3 * stride) | 0] = link3;
+    lanes[(step + 4 * stride) | 0] = link4;
+    lanes[(step + 5 * stride) | 0] = link5;
+    lanes[(step + 6 * stride) | 0] = link6;
+    lanes[(step + 7 * stride) | 0] = link7;
+    step++;
+  } while (
+    (link0 & mask) !== start &&
+    (link1 & mask) !== start &&
+    (link2 & mask) !== start &&
+    (link3 & mask) !== start &&
+    (link4 & mask) !== start &&
+    (link5 & mask) !== start &&
+    (link6 & mask) !== start &&
+    (link7 & mask) !== start
+  );
+  rows[0] = link0 >> 8;
+  rows[1] = link1 >> 8;
+  rows[2] = link2 >> 8;
+  rows[3] = link3 >> 8;
+  rows[4] = link4 >> 8;
+  rows[5] = link5 >> 8;
+  rows[6] = link6 >> 8;
+  rows[7] = link7 >> 8;
+  return step;
+}
+
 /** Walks every piece. The links are a permutation, so each walk ends and no two share a row. */
 function walkPieces(links: Int32Array, length: number, offset: number, lanes: Uint8Array): Pieces {
   const count = Math.ceil((length - offset) / SPACING);
@@ -39,27 +101,24 @@ function walkPieces(links: Int32Array, length: number, offset: number, lanes: Ui
   // A lane with nothing left to do circles on a spare row, at which no piece starts.
   const idle = length % SPACING === offset ? length + 1 : length;
   links[idle] = idle << 8;
-  const width = Math.min(LANES, count);
-  const pieces = Int32Array.from({ length: width }, (_, lane) => lane);
-  const rows = pieces.map((piece) => piece * SPACING + offset);
-  for (let lane = 0; lane < width; lane++) starts[lane] = lane * length;
+  const pieces = new Int32Array(LANES);
+  const rows = new Int32Array(LANES);
 
-  for (let step = 0, begun = width, finished = 0; finished < count; step++) {
-    for (let lane = 0, target = step; lane < width; lane++, target += length) {
-      const link = links[rows[lane]];
-      lanes[target] = link;
-      rows[lane] = link >> 8;
-      if (((link >> 8) & (SPACING - 1)) !== offset) continue;
-      ends[pieces[lane]] = target + 1;
-      successors[pieces[lane]] = link >> (8 + SPACING_BITS);
-      finished++;
+  for (let step = 0, begun = 0, finished = 0; ; step = advance(links, rows, offset, lanes, length, step)) {
+    for (let lane = 0; lane < LANES; lane++) {
+      const place = lane * length + step;
+      if (step > 0) {
+        if (rows[lane] % SPACING !== offset) continue;
+        ends[pieces[lane]] = place;
+        successors[pieces[lane]] = rows[lane] >> SPACING_BITS;
+        if (++finished === count) return { starts, ends, successors };
+      }
       rows[lane] = begun < count ? begun * SPACING + offset : idle;
       if (begun === count) continue;
-      starts[begun] = target + 1;
+      starts[begun] = place;
       pieces[lane] = begun++;
     }
   }
-  return { starts, ends, successors };
 }
 
 /**
