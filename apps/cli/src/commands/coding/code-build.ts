@@ -1,0 +1,128 @@
+import {
+  fanoCode,
+  gilbertMooreCode,
+  huffmanCode,
+  kraftSum,
+  type PrefixCode,
+  shannonCode,
+  type TunstallCode,
+  tunstallCode,
+} from "@bitloom/entropy-coders";
+import { didYouMean } from "@bitloom/registry";
+import type { Command } from "commander";
+import { examples, integerArgument } from "../../arguments.js";
+import { asUsage, UsageError } from "../../failure.js";
+import { formatTable, printReport } from "../../report.js";
+import { addRadixOptions, digitCountOf, type RadixOptions, radixOf } from "./radix.js";
+import { gatherWeights, type NamedWeights, type WeightOptions } from "./weight-sources.js";
+
+interface BuildOptions extends RadixOptions, WeightOptions {
+  readonly maxLength?: number;
+  readonly wordLength?: number;
+  readonly json?: boolean;
+}
+
+type Code = PrefixCode<string> | TunstallCode<string>;
+
+const METHODS: Readonly<Record<string, (weights: NamedWeights, options: BuildOptions) => Code>> = {
+  huffman: (weights, options) =>
+    huffmanCode(weights, { radix: radixOf(options), maxLength: options.maxLength }),
+  shannon: (weights, options) => shannonCode(weights, { radix: radixOf(options) }),
+  fano: (weights, options) => fanoCode(weights, { radix: radixOf(options) }),
+  "gilbert-moore": (weights, options) => gilbertMooreCode(weights, { radix: radixOf(options) }),
+  tunstall(weights, options) {
+    if (options.wordLength === undefined) throw new UsageError("tunstall needs --word-length.");
+    return tunstallCode(weights, { radix: radixOf(options), wordLength: options.wordLength });
+  },
+};
+
+export function defineBuild(command: Command): void {
+  addRadixOptions(command)
+    .description("print a code's table, with its mean length, entropy and redundancy")
+    .argument("<method>", Object.keys(METHODS).join(", "))
+    .argument("[weight...]", "counts, decimals or fractions, each perhaps with a name: 5, 0.35, 1/3, a=25%")
+    .option("--text <text>", "weigh the characters of this text by how often they occur")
+    .option(
+      "--file <file>",
+      "read a column or a row of weights, perhaps with names, from a text, CSV or JSON file",
+    )
+    .option("--count <file>", "weigh the bytes of any file by how often they occur")
+    .option("--drop-zeros", "leave out the symbols of weight 0")
+    .option("--max-length <n>", "for huffman: the most digits in a word", integerArgument(1))
+    .option("--word-length <n>", "for tunstall: the digits in every word", integerArgument(1))
+    .option("--json", "print the code as JSON, with the words in the order of the weights")
+    .addHelpText(
+      "after",
+      examples(
+        "bitloom code build huffman .35 .2 .15 .1 .1 .1",
+        "bitloom code build shannon a=1/2 b=1/3 c=1/8 d=1/24",
+        "bitloom code build huffman --radix 3 --text abracadabra",
+      ),
+    )
+    .action(run);
+}
+
+async function run(name: string, words: string[], options: BuildOptions): Promise<void> {
+  const method = name.trim().toLowerCase();
+  if (!Object.hasOwn(METHODS, method)) {
+    const known = Object.keys(METHODS);
+    throw new UsageError(
+      `unknown method "${name}".${didYouMean(method, known)} The methods are: ${known.join(", ")}.`,
+    );
+  }
+  if (options.maxLength && method !== "huffman") throw new UsageError("--max-length goes with huffman.");
+  if (options.wordLength && method !== "tunstall") throw new UsageError("--word-length goes with tunstall.");
+  const weights = await gatherWeights(words, options);
+  const code = asUsage(() => METHODS[method](weights, options));
+  const { probabilities, averageLength, entropy, redundancy } = code;
+  const radix = digitCountOf(options);
+  const report = {
+    ...("phrases" in code ? { phrases: code.phrases } : { symbols: code.symbols }),
+    probabilities,
+    words: code.words,
+    averageLength,
+    entropy,
+    redundancy,
+    entropyInBits: entropy * Math.log2(radix),
+    kraftSum: Number(
+      kraftSum(
+        code.words.map((word) => [...word].length),
+        radix,
+      ),
+    ),
+  };
+  printReport(options.json, report, () => describe(code, radix));
+}
+
+/** Quotes a name that would not be seen. */
+function visible(name: string): string {
+  return /^\s|\s$|\n/.test(name) ? JSON.stringify(name) : name;
+}
+
+function describe(code: Code, radix: number): string {
+  const names =
+    "phrases" in code
+      ? code.phrases.map((phrase) => phrase.map(visible).join(" "))
+      : code.symbols.map(visible);
+  const probability = (value: number): string => (value < 1e-4 ? value.toExponential(2) : value.toFixed(6));
+  // Words go last and outside the table, which would align them to the right as numbers.
+  const rows = code.words.map((word, index) => [
+    names[index],
+    probability(code.probabilities[index]),
+    [...word].length,
+  ]);
+  const [head, ...lines] = formatTable(
+    ["phrases" in code ? "phrase" : "symbol", "probability", "length"],
+    rows,
+  ).split("\n");
+  const unit = radix === 2 ? "bits a symbol" : `digits a symbol, in radix ${radix}`;
+  const inBits = radix === 2 ? "" : ` (${(code.entropy * Math.log2(radix)).toFixed(6)} bits)`;
+  return [
+    `${head}  codeword`,
+    ...lines.map((line, index) => `${line}  ${code.words[index]}`),
+    "",
+    `mean length  ${code.averageLength.toFixed(6)} ${unit}`,
+    `entropy      ${code.entropy.toFixed(6)}${inBits}`,
+    `redundancy   ${code.redundancy.toFixed(6)}`,
+  ].join("\n");
+}
