@@ -44,8 +44,9 @@ const suite: Suite = {
       ],
     );
     if (only.length > 0 && !only.includes("fields")) return;
-    raceBitFields(1, 32, rounds);
-    raceBitFields(1, 16, rounds);
+    // bit-buffer 0.3.0 garbles a field that spans five bytes, so none is wider than 25 bits.
+    raceBitFields(1, 25, rounds);
+    raceBitFields(1, 8, rounds);
     raceBitFields(11, 11, rounds);
   },
 };

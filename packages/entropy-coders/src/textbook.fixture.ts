@@ -11,3 +11,21 @@ export function traced(codec, input, options = {}, context = {}) {
   const decoded = codec.decode(encoded, resolved, context);
   return { encoded, decoded, events, ofKind, bits: sum(events.map((event) => event.bits ?? 0)) };
 }
+
+/** By brute force, the least total length of any prefix code for these counts with no word over `maxLength`. */
+export function leastCost(counts, maxLength, radix = 2) {
+  const search = ([count, ...rest], room, shortest) => {
+    if (count === undefined) return 0;
+    let best = Number.POSITIVE_INFINITY;
+    for (let length = shortest; length <= maxLength; length++) {
+      const left = room - radix ** (maxLength - length);
+      if (left >= 0) best = Math.min(best, count * length + search(rest, left, length));
+    }
+    return best;
+  };
+  return search(
+    counts.toSorted((left, right) => right - left),
+    radix ** maxLength,
+    1,
+  );
+}

@@ -64,24 +64,29 @@ function readTable(): bool {
   return entryMask != 0;
 }
 
-/** Decodes whole groups, even past the end. A shift reads only the length from an entry. */
+/** Decodes whole groups, even past the end. The bits and the mask stand one place up, since an entry is two bytes. */
 // @inline
 function readGroups(length: u32, last: u32, mask: u32): void {
   for (let index: u32 = 0; index < length; index += 4) {
-    const position = load<u32>(index & last, POSITIONS);
-    let bits = peek(position);
-    const first: u32 = load<u16>((u32(bits) & mask) << 1, ENTRIES);
-    bits >>= first;
-    const second: u32 = load<u16>((u32(bits) & mask) << 1, ENTRIES);
-    bits >>= second;
-    const third: u32 = load<u16>((u32(bits) & mask) << 1, ENTRIES);
-    bits >>= third;
-    const fourth: u32 = load<u16>((u32(bits) & mask) << 1, ENTRIES);
-    store<u8>(index, first >> 8, DATA);
-    store<u8>(index, second >> 8, DATA + 1);
-    store<u8>(index, third >> 8, DATA + 2);
-    store<u8>(index, fourth >> 8, DATA + 3);
-    store<u32>(index & last, position + ((first + second + third + fourth) & 255), POSITIONS);
+    let position = load<u32>(index & last, POSITIONS);
+    let bits = peek(position) << 1;
+    let entry = u32(bits) & mask;
+    let size: u32 = load<u8>(entry, ENTRIES);
+    store<u8>(index, load<u8>(entry, ENTRIES + 1), DATA);
+    position += size;
+    bits >>= size;
+    entry = u32(bits) & mask;
+    size = load<u8>(entry, ENTRIES);
+    store<u8>(index, load<u8>(entry, ENTRIES + 1), DATA + 1);
+    position += size;
+    bits >>= size;
+    entry = u32(bits) & mask;
+    size = load<u8>(entry, ENTRIES);
+    store<u8>(index, load<u8>(entry, ENTRIES + 1), DATA + 2);
+    position += size;
+    entry = u32(bits >> size) & mask;
+    store<u8>(index, load<u8>(entry, ENTRIES + 1), DATA + 3);
+    store<u32>(index & last, position + load<u8>(entry, ENTRIES), POSITIONS);
   }
   // Give back the bits of the symbols that were not there.
   for (let index = length; index & 3; index++) {
@@ -107,7 +112,7 @@ export function decode(size: u32, length: u32, first: bool): i32 {
       end += load<u16>(start + (offset >> 1), CODE);
       store<u32>(offset, end, ENDS);
     }
-    readGroups(length, last, entryMask);
+    readGroups(length, last, entryMask << 1);
     for (let offset: u32 = 0; offset <= last; offset += 4) {
       end = (load<u32>(offset, POSITIONS) + 7) >> 3;
       if (offset < last && end != load<u32>(offset, ENDS)) valid = false;

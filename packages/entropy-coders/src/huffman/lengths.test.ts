@@ -2,22 +2,9 @@ import { BitReader, BitWriter, LsbBitReader, LsbBitWriter } from "@bitloom/bitio
 import { BadInputError, BadOptionsError, CorruptDataError, createRandom } from "@bitloom/core";
 import { expect, test } from "vitest";
 import { canonicalCodewords, HuffmanDecoder, huffmanLengths } from "../index.js";
+import { leastCost } from "../textbook.fixture.js";
 
 const cost = (counts, lengths) => counts.reduce((sum, count, symbol) => sum + count * lengths[symbol], 0);
-
-/** The least cost of any lengths up to `maxLength` that meet Kraft's inequality. */
-function bruteForce(counts, maxLength, room = 1, shortest = 1) {
-  if (counts.length === 0) return 0;
-  let best = Number.POSITIVE_INFINITY;
-  for (let length = shortest; length <= maxLength; length++) {
-    if (2 ** -length > room) continue;
-    best = Math.min(
-      best,
-      counts[0] * length + bruteForce(counts.slice(1), maxLength, room - 2 ** -length, length),
-    );
-  }
-  return best;
-}
 
 test("the textbook's source has a mean length of 2.45", () => {
   const weights = [0.35, 0.2, 0.15, 0.1, 0.1, 0.1];
@@ -34,12 +21,7 @@ test("the lengths are as good as brute force, under any limit", () => {
     const lengths = huffmanLengths(counts, maxLength);
     expect(Math.max(...lengths)).toBeLessThanOrEqual(maxLength);
     expect(lengths.reduce((sum, length) => sum + 2 ** -length, 0)).toBe(1);
-    expect(cost(counts, lengths)).toBe(
-      bruteForce(
-        counts.toSorted((left, right) => right - left),
-        maxLength,
-      ),
-    );
+    expect(cost(counts, lengths)).toBe(leastCost(counts, maxLength));
   }
 });
 

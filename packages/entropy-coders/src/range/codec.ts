@@ -14,16 +14,22 @@ export const rangeCodec: Codec = defineCodec({
   implied: { model: "adaptive" },
   encode(input, options, context) {
     const model = stageModel(options.model, context);
-    return hasKernel(model, context) ? encodeAdaptiveRange(input, model) : encodeRange(input, model, context);
+    return hasKernel(options.model, model, context)
+      ? encodeAdaptiveRange(input, model)
+      : encodeRange(input, model, context);
   },
   decode(input, options, context) {
     const model = stageModel(options.model, context);
-    if (!hasKernel(model, context)) return decodeRange(input, model, context);
+    if (!hasKernel(options.model, model, context)) return decodeRange(input, model, context);
     return decodeAdaptiveRange(input, { ...model, maxOutput: context.maxOutput });
   },
 });
 
-/** A subclass may predict otherwise, so only the class itself will do. */
-function hasKernel(model: Model, { trace, alphabetSize = 256 }: CodecContext): model is AdaptiveModel {
-  return model.constructor === AdaptiveModel && alphabetSize === 256 && !trace;
+/** Another model may be built on the same class and predict otherwise, so the id must match too. */
+function hasKernel(
+  id: string,
+  model: Model,
+  { trace, alphabetSize = 256 }: CodecContext,
+): model is AdaptiveModel {
+  return id === "adaptive" && model instanceof AdaptiveModel && alphabetSize === 256 && !trace;
 }

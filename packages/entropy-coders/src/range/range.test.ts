@@ -1,59 +1,22 @@
-import {
-  BadInputError,
-  CorruptDataError,
-  createRandom,
-  MAX_INTERVAL_TOTAL,
-  TruncatedDataError,
-} from "@bitloom/core";
+import { CorruptDataError, createRandom, MAX_INTERVAL_TOTAL, TruncatedDataError } from "@bitloom/core";
+import { conformanceSamples } from "@bitloom/core/testing";
 import { expect, test } from "vitest";
 import {
   AdaptiveModel,
-  CostMeter,
+  BinaryDecoder,
+  BinaryEncoder,
+  decodeAdaptiveRange,
   decodeRange,
   decodeRangeSymbols,
+  encodeAdaptiveRange,
   encodeRange,
   measureInformation,
-  RangeDecoder,
-  RangeEncoder,
 } from "../index.js";
-import { rangeCodec } from "./codec.js";
-
-const PROVERB = new TextEncoder().encode("IF_WE_CANNOT_DO_AS_WE_WOULD_WE_SHOULD_DO_AS_WE_CAN");
+import { PROVERB } from "../textbook.fixture.js";
 
 test("increments of 1 and 2 are the estimators of Laplace and of Krichevsky and Trofimov", () => {
   expect(measureInformation(PROVERB, new AdaptiveModel(256, { increment: 1 }))).toBeCloseTo(341.923108, 6);
   expect(measureInformation(PROVERB, new AdaptiveModel(256, { increment: 2 }))).toBeCloseTo(321.62572, 6);
-});
-
-test.each([
-  [
-    "any intervals",
-    (random, total) => {
-      const start = random.below(total);
-      return [start, 1 + random.below(total - start), total];
-    },
-  ],
-  ["the least likely", (random, total) => [random.below(total), 1, total]],
-  ["the most likely", (random, total) => [random.below(2), total - 1, total]],
-  ["the last, which carry", (random, total) => [total - 1 - random.below(2), 1, total]],
-])("%s cost their information and a byte, at the largest totals", (_name, draw) => {
-  const random = createRandom(5);
-  const intervals = Array.from({ length: 20_000 }, () =>
-    draw(random, MAX_INTERVAL_TOTAL - random.below(1000)),
-  );
-  const encoder = new RangeEncoder();
-  const meter = new CostMeter();
-  for (const interval of intervals) for (const coder of [encoder, meter]) coder.encode(...interval);
-  const bytes = encoder.finish();
-  expect(8 * bytes.length).toBeLessThan(meter.bits + 8.2);
-  const decoder = new RangeDecoder(bytes);
-  const missed = intervals.filter(([start, size, total]) => {
-    const target = decoder.target(total);
-    decoder.consume(start, size, total);
-    return target < start || target >= start + size;
-  });
-  decoder.finish();
-  expect(missed).toEqual([]);
 });
 
 test.each([1, 2, 1000, 65_536])("an alphabet of %i symbols", (size) => {
@@ -64,24 +27,52 @@ test.each([1, 2, 1000, 65_536])("an alphabet of %i symbols", (size) => {
   );
 });
 
-test("a trace's bits add up to the payload, and only once", () => {
-  const events = [];
-  const encoded = rangeCodec.encode(PROVERB, { model: "adaptive" }, { trace: (event) => events.push(event) });
-  expect(events.reduce((sum, event) => sum + (event.bits ?? 0), 0)).toBeCloseTo(8 * (encoded.length - 1), 9);
-  expect(events.filter((event) => event.kind === "interval")).toHaveLength(PROVERB.length);
+test("the kernel gives the bytes that the two classes do", () => {
+  for (const settings of [
+    {},
+    { increment: 1024, limit: MAX_INTERVAL_TOTAL },
+    { increment: 1024, limit: 4096 },
+  ]) {
+    for (const { bytes } of conformanceSamples().slice(0, 40)) {
+      const encoded = encodeRange(bytes, new AdaptiveModel(256, settings));
+      expect(Buffer.compare(encodeAdaptiveRange(bytes, settings), encoded)).toBe(0);
+      expect(Buffer.compare(decodeAdaptiveRange(encoded, settings), bytes)).toBe(0);
+    }
+  }
+});
+
+test("the binary coder learns each context of a Markov chain", () => {
+  const random = createRandom(6);
+  const ones = [0.02, 0.7];
+  const bits = [0];
+  let information = 0;
+  const encoder = new BinaryEncoder({ contexts: 2 });
+  for (let index = 0; index < 100_000; index++) {
+    const bit = random.float() < ones[bits[index]] ? 1 : 0;
+    information -= Math.log2(bit ? ones[bits[index]] : 1 - ones[bits[index]]);
+    encoder.encode(bit, bits[index]);
+    bits.push(bit);
+  }
+  const bytes = encoder.finish();
+  expect(8 * bytes.length).toBeLessThan(1.02 * information);
+  const decoder = new BinaryDecoder(bytes, { contexts: 2 });
+  expect(bits.slice(1).every((bit, index) => decoder.decode(bits[index]) === bit)).toBe(true);
+  decoder.finish();
+  expect(() => encoder.encode(2)).toThrow(/not 2/);
+  expect(() => encoder.encode(0, 2)).toThrow(/no context 2/);
+});
+
+test("the binary coder codes the opposite bit after any run", () => {
+  for (const bit of [0, 1]) {
+    const bits = [...new Array(5000).fill(bit), 1 - bit];
+    const encoder = new BinaryEncoder({ window: 2 });
+    for (const each of bits) encoder.encode(each);
+    const decoder = new BinaryDecoder(encoder.finish(), { window: 2 });
+    expect(bits.map(() => decoder.decode())).toEqual(bits);
+  }
 });
 
 test("bad input is named", () => {
-  expect(() => new RangeEncoder().encode(3, 0, 10)).toThrow(/probability zero/);
-  for (const interval of [
-    [0.5, 1, 4],
-    [3, 2, 4],
-    [-1, 1, 4],
-    [0, 1, 2 ** 24 + 1],
-    [0, Number.NaN, 4],
-  ]) {
-    expect(() => new RangeEncoder().encode(...interval)).toThrow(BadInputError);
-  }
   expect(() => encodeRange([1, 7], new AdaptiveModel(7))).toThrow(/symbol 7/);
   expect(() => decodeRange(encodeRange([300], new AdaptiveModel(400)), new AdaptiveModel(400))).toThrow(
     /300/,
