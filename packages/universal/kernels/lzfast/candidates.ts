@@ -60,6 +60,13 @@ export function enter(from: u32, to: u32, ways: u32): void {
   }
 }
 
+/** Makes the position `distance` back the long table's first candidate for each from `from` up to `to`. */
+export function propose(from: u32, to: u32, distance: u32): void {
+  for (let position = from; position < to; position++) {
+    store<u32>((position & (RING_POSITIONS - 1)) << 5, position - distance, RING + LONG);
+  }
+}
+
 /** An earlier position that may match one entered lately. */
 // @inline
 export function candidate(position: u32, table: u32, way: u32): u32 {

@@ -13,8 +13,9 @@ const REPEAT_WORTH: i32 = 32;
 /** A match that scores less than this costs more than its literals. */
 export const WORTHWHILE: i64 = i64(39) << 40;
 export const ONE_POINT: i64 = i64(1) << 40;
-/** How many bytes `bestMatch` and `bestLongMatch` compare. */
-export const GLANCE: u32 = 16;
+/** From this length on, a match may have longer rivals in the long table. */
+export const PROMISING: u32 = 12;
+/** How many bytes `bestLongMatch` compares. */
 export const LOOK: u32 = 64;
 
 // @inline
@@ -24,7 +25,7 @@ export function lengthOf(match: i64): u32 {
 
 /** A bit for each of 16 bytes that are equal. */
 // @inline
-function equalBytes(position: u32, source: u32): i32 {
+export function equalBytes(position: u32, source: u32): i32 {
   return i8x16.bitmask(i8x16.eq(v128.load(position), v128.load(source)));
 }
 
@@ -41,7 +42,7 @@ function glance(position: u32, source: u32): i64 {
 }
 
 // @inline
-function glanceAtRepeat(position: u32, distance: u32): i64 {
+export function glanceAtRepeat(position: u32, distance: u32): i64 {
   return pack(ctz<i32>(~equalBytes(position, position - distance)), BYTE_WORTH, REPEAT_WORTH, distance);
 }
 
@@ -50,15 +51,16 @@ function glanceAtBucket(position: u32, table: u32, ways: u32): i64 {
   const first = glance(position, candidate(position, table, 0));
   if (ways == 1) return first;
   const second = glance(position, candidate(position, table, 1));
+  if (ways == 2) return max(first, second);
   const third = glance(position, candidate(position, table, 2));
   return max(max(first, second), max(third, glance(position, candidate(position, table, 3))));
 }
 
-/** The best of the candidates and of the last two distances, judged by their first 16 bytes. */
+/** The best of the latest distance and of the first few candidates, judged by their first 16 bytes. */
 // @inline
-export function bestMatch(position: u32, latest: u32, former: u32, ways: u32): i64 {
-  const repeat = max(glanceAtRepeat(position, latest), glanceAtRepeat(position, former));
-  return max(max(repeat, glanceAtBucket(position, SHORT, ways)), glanceAtBucket(position, LONG, ways));
+export function bestMatch(position: u32, latest: u32, shortWays: u32, longWays: u32): i64 {
+  const near = max(glanceAtRepeat(position, latest), glanceAtBucket(position, SHORT, shortWays));
+  return max(near, glanceAtBucket(position, LONG, longWays));
 }
 
 // @inline

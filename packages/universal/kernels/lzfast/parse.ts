@@ -1,4 +1,4 @@
-import { clearTables, enter } from "./candidates";
+import { clearTables, enter, propose } from "./candidates";
 import {
   EXCESSES,
   LITERALS,
@@ -15,10 +15,12 @@ import {
   TOKENS,
   WIDE_EXCESS,
 } from "./format";
+import { clearLandmarks, findFarRepeat } from "./landmarks";
 import {
   bestLongMatch,
   bestMatch,
-  GLANCE,
+  glanceAtRepeat,
+  PROMISING,
   LOOK,
   lengthOf,
   longestMatch,
@@ -30,7 +32,7 @@ import {
 const BATCH: u32 = 256;
 const CATCH_UP: u32 = 128;
 /** A chunk ends at about this many symbols. Shorter ones follow changes in the data, but pay for more tables. */
-const CHUNK_SYMBOLS: u32 = 49152;
+const CHUNK_SYMBOLS: u32 = 24576;
 /** After this many batches with next to nothing matched, the parser starts to leap over the data. */
 const PATIENCE: u32 = 64;
 /** In a run of literals, every 256 more make the parser pass over one more position at each step. */
@@ -45,8 +47,8 @@ let barrenBatches: u32 = 0;
 let latestDistance: u32 = 0;
 let formerDistance: u32 = 0;
 
-/** Begins a text, which has 128 bytes to spare after it. The tables need 16 bytes a byte and 128, or 5 MiB at most. */
-export function startParsing(address: u32, length: u32, tables: u32, chosenLevel: i32): void {
+/** Begins a text, which has 128 bytes to spare after it. The tables need 16 bytes a byte and 128, or 2.5 MiB at most. */
+export function startParsing(address: u32, length: u32, tables: u32, landmarks: u32, chosenLevel: i32): void {
   level = chosenLevel;
   text = address;
   textEnd = address + length;
@@ -57,10 +59,11 @@ export function startParsing(address: u32, length: u32, tables: u32, chosenLevel
   formerDistance = 1;
   // Comparisons run past the end, and the result must not depend on what was there.
   memory.fill(textEnd, 0, 128);
+  clearLandmarks(landmarks, address, length);
   const bits: u32 = 32 - clz<u32>((length >> 2) | 2);
   if (level == 1) clearTables(tables, address, min<u32>(bits + 2, 14), min<u32>(bits + 2, 15), 1);
   else if (level == 2) clearTables(tables, address, min<u32>(bits, 14), min<u32>(bits, 15), 4);
-  else clearTables(tables, address, min<u32>(bits, 16), min<u32>(bits, 18), 4);
+  else clearTables(tables, address, min<u32>(bits, 15), min<u32>(bits, 17), 4);
 }
 
 /** Fills the streams with the next chunk, and returns how much of the text has been parsed. */
@@ -105,26 +108,29 @@ function parse(streams: u32, ways: u32, lazy: bool): u32 {
 
   while (position + 4 <= end) {
     const unmatched = literal - streams + position - anchor;
-    if (unmatched + (token - tokens) * 2 + (excess - excesses) >= CHUNK_SYMBOLS) break;
+    if (unmatched + (token - tokens) + (excess - excesses) >= CHUNK_SYMBOLS) break;
     const matchedBefore = position - unmatched;
     const batchEnd = min(position + BATCH, end);
     enter(max(entered, position - CATCH_UP), batchEnd, ways);
     entered = batchEnd;
+    const far = findFarRepeat(position);
+    if (far) propose(position, batchEnd, far);
 
     for (const limit = batchEnd - 3; position < limit; ) {
-      let match = bestMatch(position, latest, former, ways);
+      let match = bestMatch(position, latest, ways, min<u32>(ways, 2));
+ match = max(match, glanceAtRepeat(position, former));
       if (match < WORTHWHILE) {
         position += 1 + min<u32>((position - anchor) >> HASTE, 7);
         continue;
       }
-      while (lazy && position < limit && lengthOf(match) < GLANCE) {
-        const next = bestMatch(position + 1, latest, former, ways);
+      while (lazy && position < limit && lengthOf(match) < PROMISING) {
+        const next = bestMatch(position + 1, latest, ways, 1);
         if (next < match + ONE_POINT) break;
         match = next;
         position++;
       }
       let length = lengthOf(match);
-      if (length == GLANCE) {
+      if (length >= PROMISING) {
         match = bestLongMatch(position, u32(match), u32(match) == latest, ways);
         if (lazy && lengthOf(match) < LOOK) {
           const next = bestLongMatch(position + 1, latest, true, ways);

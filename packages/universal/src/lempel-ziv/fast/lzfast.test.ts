@@ -69,7 +69,12 @@ test("text comes out smaller than deflate makes it", () => {
 test("noise barely grows, and a distant copy of it is still found", () => {
   const noise = createRandom(1).bytes(600_000);
   expect(encodeLzfast(noise).length).toBeLessThan(1.001 * noise.length);
-  expect(encodeLzfast(concatBytes([noise, noise])).length).toBeLessThan(1.15 * noise.length);
+  expect(encodeLzfast(concatBytes([noise, noise])).length).toBeLessThan(1.1 * noise.length);
+});
+
+test("a text that recurs after the hash tables have forgotten it costs little the second time", () => {
+  const text = sampleText(1_500_000);
+  expect(encodeLzfast(concatBytes([text, text])).length).toBeLessThan(1.03 * encodeLzfast(text).length);
 });
 
 test.each([

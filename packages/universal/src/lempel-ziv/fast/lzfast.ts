@@ -8,16 +8,13 @@ import {
   LimitExceededError,
   MAX_BLOCK_SIZE,
 } from "@bitloom/core";
-import { decodeHuffman, encodeHuffman } from "@bitloom/entropy-coders";
 import { checkInteger } from "../payload.js";
-import { MAX_STREAM_SIZE, openWorkspace, STREAM_ROOM, STREAMS } from "./kernel.js";
+import { openWorkspace, STREAM_ROOM, STREAMS } from "./kernel.js";
+import { readStream, writeStream } from "./streams.js";
 import { traceChunks } from "./trace.js";
 
 export const LZFAST_LEVEL = 2;
 export const MAX_LZFAST_LEVEL = 3;
-const MAX_TABLE_SIZE = 5_242_880;
-/** A shorter stream seldom pays for its code table. */
-const MIN_CODED_SIZE = 48;
 /** By the kernel's negative results, from -1 down. */
 const FAULTS = [
   "a copy starts before the text does",
@@ -42,25 +39,20 @@ export function encodeLzfast(
   if (length > MAX_BLOCK_SIZE) {
     throw new LimitExceededError(`lzfast takes at most 128 MiB at a time, not ${formatCount(length)} bytes.`);
   }
-  const tableSize = Math.min(16 * length + 128, MAX_TABLE_SIZE);
-  const { exports, bytes, sizes, streams, text, tables } = openWorkspace(length, tableSize);
+  const { exports, bytes, sizes, streams, text, tables, landmarks } = openWorkspace(length, "parse");
   bytes.set(input, text);
-  exports.startParsing(text, length, tables, level);
+  exports.startParsing(text, length, tables, landmarks, level);
 
-  const writer = new ByteWriter(length + (length >> 10) + 32).writeVarint(length);
+  const writer = new ByteWriter(64 + Math.ceil(0.6 * length)).writeVarint(length);
   const traced: { stream: Uint8Array; bits: number }[] = [];
   for (let parsed = 0; parsed < length; ) {
     parsed = exports.parseChunk(streams);
     for (let index = 0; index < STREAMS.length; index++) {
       const start = streams + index * STREAM_ROOM;
-      const plain = bytes.subarray(start, start + sizes[index]);
-      const coded =
-        index < STREAMS.length - 1 && plain.length >= MIN_CODED_SIZE ? encodeHuffman(plain) : plain;
-      const pays = coded.length < plain.length;
-      const chosen = pays ? coded : plain;
+      const stream = bytes.subarray(start, start + sizes[index]);
       const before = writer.length;
-      writer.writeVarint(2 * chosen.length + Number(pays)).writeBytes(chosen);
-      if (trace) traced.push({ stream: plain.slice(), bits: 8 * (writer.length - before) });
+      writeStream(writer, stream, index < STREAMS.length - 1);
+      if (trace) traced.push({ stream: stream.slice(), bits: 8 * (writer.length - before) });
     }
   }
   if (trace) traceChunks(input, traced, trace);
@@ -75,7 +67,7 @@ export function decodeLzfast(input: Uint8Array, { maxOutput }: CodecContext = {}
   checkOutputSize(length, maxOutput);
   if (length > MAX_BLOCK_SIZE)
     throw new CorruptDataError(`the length, ${formatCount(length)}, is over 128 MiB.`);
-  const { exports, bytes, sizes, streams, text } = openWorkspace(length, 0);
+  const { exports, bytes, sizes, streams, text } = openWorkspace(length, "expand");
   exports.startExpanding(text, length);
 
   for (let expanded = 0; expanded < length; ) {
@@ -96,17 +88,4 @@ export function decodeLzfast(input: Uint8Array, { maxOutput }: CodecContext = {}
   if (reader.remaining > 0)
     throw new CorruptDataError(`${formatCount(reader.remaining)} bytes follow the last chunk.`);
   return bytes.slice(text, text + length);
-}
-
-function readStream(reader: ByteReader): Uint8Array {
-  const header = reader.readVarint();
-  const stream = reader.readBytes(Math.floor(header / 2));
-  try {
-    if (header % 2 === 1) return decodeHuffman(stream, { maxOutput: MAX_STREAM_SIZE });
-    if (stream.length <= MAX_STREAM_SIZE) return stream;
-  } catch (error) {
-    // The limit is the format's, and no option raises it.
-    if (!(error instanceof LimitExceededError)) throw error;
-  }
-  throw new CorruptDataError(`the stream that ends at byte ${formatCount(reader.position)} is over 128 KiB.`);
 }
