@@ -10,7 +10,10 @@ const MESSAGE_SIZE = 1000;
 
 /** Prints what it costs to code a megabyte as a thousand messages, with and without the container. */
 export function measureMessages(pipeline: string, { joined, rounds }: SuiteContext): void {
-  const whole = Uint8Array.from({ length: MESSAGES * MESSAGE_SIZE }, (_, index) => joined[index % joined.length]);
+  const whole = Uint8Array.from(
+    { length: MESSAGES * MESSAGE_SIZE },
+    (_, index) => joined[index % joined.length],
+  );
   const messages = Array.from({ length: MESSAGES }, (_, index) =>
     whole.subarray(index * MESSAGE_SIZE, (index + 1) * MESSAGE_SIZE),
   );

@@ -1,7 +1,6 @@
 import { deflateSync, inflateSync } from "node:zlib";
 import { bitloom, type Contender, native, npmPeer } from "../contenders.js";
 import { runContest } from "../contest.js";
-import { measureGrowth } from "../lempel-ziv/growth.js";
 import { measureMessages } from "../lempel-ziv/messages.js";
 import type { Suite } from "../suite.js";
 
@@ -12,11 +11,10 @@ interface Fflate {
 
 const FAST = ["lzfast:level=1", "lzfast", "lzfast:level=3"];
 const TEXTBOOK = ["lz77", "lz77:lengths=bender-wolf", "lzss", "lz78", "lzw", "lzw:start=full", "lzfg"];
-const TRANSFORMS = ["bwt", "bwt:context=left", "mtf", "interval", "distance", "rle", "delta", "shuffle"];
 const BLOCK_SORTING = ["bwt+mtf+rle+huffman", "bwt+distance+huffman"];
 
 const suite: Suite = {
-  summary: "Lempel-Ziv codecs and transforms beside their peers, on small messages, and on growing inputs",
+  summary: "The Lempel-Ziv codecs and the block-sorting pipelines beside their peers, and small messages",
   needsFiles: true,
   run(context) {
     const contenders: Contender[] = [
@@ -25,7 +23,10 @@ const suite: Suite = {
         encode: (input) => fflate.deflateSync(input, { level: 6 }),
         decode: (bytes) => fflate.inflateSync(bytes),
       })),
-      { name: "zlib 6", codec: { encode: (input) => deflateSync(input), decode: (bytes) => inflateSync(bytes) } },
+      {
+        name: "zlib 6",
+        codec: { encode: (input) => deflateSync(input), decode: (bytes) => inflateSync(bytes) },
+      },
       native("compress -b16", "compress -b16 -cf", "compress -dc"),
       native("bzip2 -9", "bzip2 -9c", "bzip2 -dc"),
     ];
@@ -36,14 +37,7 @@ const suite: Suite = {
       ["bitloom lzw:start=full", "compress -b16"],
       ["bitloom bwt+mtf+rle+huffman", "bzip2 -9"],
     ]);
-
-    // `--only messages` and `--only growth` choose these two tables.
-    const wants = (table: string): boolean => context.only.length === 0 || context.only.includes(table);
-    if (wants("messages")) measureMessages("lzfast", context);
-    if (wants("growth")) {
-      const { pipelines, rounds } = context;
-      measureGrowth(pipelines.length > 0 ? pipelines : ["lzfast", ...TEXTBOOK, ...TRANSFORMS], rounds);
-    }
+    if (context.only.length === 0 || context.only.includes("messages")) measureMessages("lzfast", context);
   },
 };
 export default suite;

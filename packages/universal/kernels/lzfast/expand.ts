@@ -66,22 +66,22 @@ function copyForwards(target: u32, source: u32, from: u32, length: u32): void {
  * Appends the sequences of one chunk, and then its remaining literals. It returns the length of the text so
  * far, or a negative fault. No write passes the text's spare bytes, and no read its stream's room.
  */
-export function expandChunk(streams: u32): i32 {
+export function expandChunk(): i32 {
   const start = text;
   const end = textEnd;
   let target = reached;
   let latest = latestDistance;
   let former = formerDistance;
-  let literal = streamAt(streams, LITERALS);
+  let literal = streamAt(LITERALS);
   const literalsEnd = literal + sizeOf(LITERALS);
-  let excess = streamAt(streams, EXCESSES);
+  let excess = streamAt(EXCESSES);
   const excessesEnd = excess + sizeOf(EXCESSES);
-  const bits = streamAt(streams, OFFSET_BITS);
+  const bits = streamAt(OFFSET_BITS);
   const bitCount = sizeOf(OFFSET_BITS) * 8;
   let bit: u32 = 0;
   if (sizeOf(TOKENS) != sizeOf(OFFSETS)) return MISMATCH;
 
-  let token = streamAt(streams, TOKENS);
+  let token = streamAt(TOKENS);
   for (const tokensEnd = token + sizeOf(TOKENS); token < tokensEnd; token++) {
     const lengths = u32(load<u8>(token));
     let run = lengths >> RUN_SHIFT;
@@ -101,7 +101,7 @@ export function expandChunk(streams: u32): i32 {
     target += run;
     literal += run;
 
-    const code = u32(load<u8>(token + (streamAt(0, OFFSETS) - streamAt(0, TOKENS))));
+    const code = u32(load<u8>(token + (streamAt(OFFSETS) - streamAt(TOKENS))));
     const width = u32(load<u8>(code, WIDTHS));
     const field = u32(load<u32>(bits + (bit >> 3)) >> u32(bit & 7)) & ((1 << width) - 1);
     bit += width;

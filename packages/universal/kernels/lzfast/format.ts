@@ -26,9 +26,11 @@ export const MAX_OFFSET_CODE: u32 = REPEATS + 4 * 26 - 1;
 /** The size of each stream of the current chunk, as 32-bit integers. */
 export const SIZES: u32 = u32(memory.data(20, 4));
 
+export const STREAMS: u32 = u32(memory.data(5 * STREAM_ROOM, 64));
+
 // @inline
-export function streamAt(streams: u32, stream: u32): u32 {
-  return streams + stream * STREAM_ROOM;
+export function streamAt(stream: u32): u32 {
+  return STREAMS + stream * STREAM_ROOM;
 }
 
 // @inline

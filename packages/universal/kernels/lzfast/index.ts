@@ -1,3 +1,3 @@
 export { expandChunk, startExpanding } from "./expand";
-export { SIZES } from "./format";
+export { SIZES, STREAMS } from "./format";
 export { parseChunk, startParsing } from "./parse";

@@ -20,11 +20,11 @@ import {
   bestLongMatch,
   bestMatch,
   glanceAtRepeat,
-  PROMISING,
   LOOK,
   lengthOf,
   longestMatch,
   ONE_POINT,
+  PROMISING,
   WORTHWHILE,
 } from "./matches";
 
@@ -47,8 +47,8 @@ let barrenBatches: u32 = 0;
 let latestDistance: u32 = 0;
 let formerDistance: u32 = 0;
 
-/** Begins a text, which has 128 bytes to spare after it. The tables need 16 bytes a byte and 128, or 2.5 MiB at most. */
-export function startParsing(address: u32, length: u32, tables: u32, landmarks: u32, chosenLevel: i32): void {
+/** Begins a text, which has 128 bytes to spare after it. The tables are sized to it. */
+export function startParsing(address: u32, length: u32, landmarks: u32, chosenLevel: i32): void {
   level = chosenLevel;
   text = address;
   textEnd = address + length;
@@ -60,15 +60,15 @@ export function startParsing(address: u32, length: u32, tables: u32, landmarks: 
   // Comparisons run past the end, and the result must not depend on what was there.
   memory.fill(textEnd, 0, 128);
   clearLandmarks(landmarks, address, length);
-  const bits: u32 = 32 - clz<u32>((length >> 2) | 2);
-  if (level == 1) clearTables(tables, address, min<u32>(bits + 2, 14), min<u32>(bits + 2, 15), 1);
-  else if (level == 2) clearTables(tables, address, min<u32>(bits, 14), min<u32>(bits, 15), 4);
-  else clearTables(tables, address, min<u32>(bits, 15), min<u32>(bits, 17), 4);
+  const bits: u32 = 34 - clz<u32>(length | 4);
+  if (level == 1) clearTables(address, min<u32>(bits, 16), min<u32>(bits, 17), 1);
+  else if (level == 2) clearTables(address, min<u32>(bits, 18), min<u32>(bits, 19), 4);
+  else clearTables(address, min<u32>(bits, 19), min<u32>(bits, 21), 4);
 }
 
 /** Fills the streams with the next chunk, and returns how much of the text has been parsed. */
-export function parseChunk(streams: u32): u32 {
-  return level == 1 ? parse(streams, 1, false) : parse(streams, 4, true);
+export function parseChunk(): u32 {
+  return level == 1 ? parse(1, false) : parse(4, true);
 }
 
 // @inline
@@ -90,24 +90,25 @@ function leap(barren: u32): u32 {
  * @param lazy whether to put off a match if the next position has a better one
  */
 // @inline
-function parse(streams: u32, ways: u32, lazy: bool): u32 {
+function parse(ways: u32, lazy: bool): u32 {
   const start = text;
   const end = textEnd;
-  const tokens = streamAt(streams, TOKENS);
-  const excesses = streamAt(streams, EXCESSES);
+  const literals = streamAt(LITERALS);
+  const tokens = streamAt(TOKENS);
+  const excesses = streamAt(EXCESSES);
   /** Where the literals that no sequence has yet begin. */
   let anchor = reached;
   let position = max(anchor, start + 1);
   let latest = latestDistance;
   let former = formerDistance;
-  let literal = streams;
+  let literal = literals;
   let token = tokens;
   let excess = excesses;
-  let bit = streamAt(streams, OFFSET_BITS) * 8;
+  let bit = streamAt(OFFSET_BITS) * 8;
   store<u8>(bit >> 3, 0);
 
   while (position + 4 <= end) {
-    const unmatched = literal - streams + position - anchor;
+    const unmatched = literal - literals + position - anchor;
     if (unmatched + (token - tokens) + (excess - excesses) >= CHUNK_SYMBOLS) break;
     const matchedBefore = position - unmatched;
     const batchEnd = min(position + BATCH, end);
@@ -118,7 +119,7 @@ function parse(streams: u32, ways: u32, lazy: bool): u32 {
 
     for (const limit = batchEnd - 3; position < limit; ) {
       let match = bestMatch(position, latest, ways, min<u32>(ways, 2));
- match = max(match, glanceAtRepeat(position, former));
+      match = max(match, glanceAtRepeat(position, former));
       if (match < WORTHWHILE) {
         position += 1 + min<u32>((position - anchor) >> HASTE, 7);
         continue;
@@ -177,17 +178,17 @@ function parse(streams: u32, ways: u32, lazy: bool): u32 {
       position = matchEnd;
       anchor = matchEnd;
     }
-    barrenBatches = anchor - (literal - streams) - matchedBefore < 8 ? barrenBatches + 1 : 0;
+    barrenBatches = anchor - (literal - literals) - matchedBefore < 8 ? barrenBatches + 1 : 0;
     position += leap(barrenBatches);
   }
 
   if (position + 4 > end) position = end;
   memory.copy(literal, anchor, position - anchor);
-  store<u32>(SIZES + LITERALS * 4, literal - streams + position - anchor);
+  store<u32>(SIZES + LITERALS * 4, literal - literals + position - anchor);
   store<u32>(SIZES + TOKENS * 4, token - tokens);
   store<u32>(SIZES + OFFSETS * 4, token - tokens);
   store<u32>(SIZES + EXCESSES * 4, excess - excesses);
-  store<u32>(SIZES + OFFSET_BITS * 4, ((bit + 7) >> 3) - streamAt(streams, OFFSET_BITS));
+  store<u32>(SIZES + OFFSET_BITS * 4, ((bit + 7) >> 3) - streamAt(OFFSET_BITS));
   reached = position;
   latestDistance = latest;
   formerDistance = former;

@@ -8,14 +8,14 @@ export const MAX_STREAM_SIZE = 131_072;
 export const STREAM_ROOM: number = MAX_STREAM_SIZE + 64;
 /** What the kernel may read or write after the text. */
 const SPARE = 128;
-const MAX_TABLE_SIZE = 2_621_440;
 
 interface LzfastExports {
   readonly SIZES: WebAssembly.Global;
-  startParsing(text: number, length: number, tables: number, landmarks: number, level: number): void;
-  parseChunk(streams: number): number;
+  readonly STREAMS: WebAssembly.Global;
+  startParsing(text: number, length: number, landmarks: number, level: number): void;
+  parseChunk(): number;
   startExpanding(text: number, length: number): void;
-  expandChunk(streams: number): number;
+  expandChunk(): number;
 }
 
 /** The kernel, with its regions laid out for one text. */
@@ -26,24 +26,17 @@ export interface Workspace {
   readonly sizes: Uint32Array;
   readonly streams: number;
   readonly text: number;
-  readonly tables: number;
   readonly landmarks: number;
 }
 
 const lzfastKernel: () => Kernel<LzfastExports> = lazyKernel("lzfast", wasm);
 let sizes: Uint32Array | undefined;
 
-export function openWorkspace(length: number, purpose: "parse" | "expand"): Workspace {
+export function openWorkspace(length: number): Workspace {
   const kernel = lzfastKernel();
-  const parses = purpose === "parse";
-  const [streams, text, tables, landmarks] = kernel.layout(
-    STREAMS.length * STREAM_ROOM,
-    length + SPARE,
-    parses ? Math.min(16 * length + 128, MAX_TABLE_SIZE) : 0,
-    parses ? (length >> 3) + 8 : 0,
-  );
+  const [text, landmarks] = kernel.layout(length + SPARE, (length >> 3) + 8);
   const { exports, bytes } = kernel;
   // Growing the memory empties the views of it.
   if (!sizes?.length) sizes = new Uint32Array(bytes.buffer, exports.SIZES.value, STREAMS.length);
-  return { exports, bytes, sizes, streams, text, tables, landmarks };
+  return { exports, bytes, sizes, streams: exports.STREAMS.value, text, landmarks };
 }

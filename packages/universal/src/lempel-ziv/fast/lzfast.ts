@@ -39,14 +39,14 @@ export function encodeLzfast(
   if (length > MAX_BLOCK_SIZE) {
     throw new LimitExceededError(`lzfast takes at most 128 MiB at a time, not ${formatCount(length)} bytes.`);
   }
-  const { exports, bytes, sizes, streams, text, tables, landmarks } = openWorkspace(length, "parse");
+  const { exports, bytes, sizes, streams, text, landmarks } = openWorkspace(length);
   bytes.set(input, text);
-  exports.startParsing(text, length, tables, landmarks, level);
+  exports.startParsing(text, length, landmarks, level);
 
   const writer = new ByteWriter(64 + Math.ceil(0.6 * length)).writeVarint(length);
   const traced: { stream: Uint8Array; bits: number }[] = [];
   for (let parsed = 0; parsed < length; ) {
-    parsed = exports.parseChunk(streams);
+    parsed = exports.parseChunk();
     for (let index = 0; index < STREAMS.length; index++) {
       const start = streams + index * STREAM_ROOM;
       const stream = bytes.subarray(start, start + sizes[index]);
@@ -67,7 +67,7 @@ export function decodeLzfast(input: Uint8Array, { maxOutput }: CodecContext = {}
   checkOutputSize(length, maxOutput);
   if (length > MAX_BLOCK_SIZE)
     throw new CorruptDataError(`the length, ${formatCount(length)}, is over 128 MiB.`);
-  const { exports, bytes, sizes, streams, text } = openWorkspace(length, "expand");
+  const { exports, bytes, sizes, streams, text } = openWorkspace(length);
   exports.startExpanding(text, length);
 
   for (let expanded = 0; expanded < length; ) {
@@ -77,7 +77,7 @@ export function decodeLzfast(input: Uint8Array, { maxOutput }: CodecContext = {}
       bytes.set(stream, streams + index * STREAM_ROOM);
       sizes[index] = stream.length;
     }
-    const result = exports.expandChunk(streams);
+    const result = exports.expandChunk();
     if (result <= expanded) {
       throw new CorruptDataError(
         `in the chunk at byte ${formatCount(start)}, ${FAULTS[~result] ?? "there is no text"}.`,
