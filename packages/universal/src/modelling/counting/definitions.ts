@@ -30,7 +30,7 @@ export const countingModels: readonly ModelDefinition[] = (Object.keys(SUMMARIES
       // A byte adds at most `order` contexts and nine counts, and an order has only so many contexts.
       memory: (size, { order, window, memory }) =>
         windowBytes(order, window) +
-        memoryNeeded(memory, Math.min(size, 256 ** (order + 1)), 20 * order + 144),
+        memoryNeeded(memory, Math.min(size, 256 ** (order + 1)), 16 * order + 144),
       create: (settings, context) => new CountingModel(rule, { ...settings, ...context }),
     }),
 );

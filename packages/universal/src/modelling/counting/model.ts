@@ -1,6 +1,6 @@
 import { CorruptDataError, type IntervalDecoder, type IntervalEncoder, type Model } from "@bitloom/core";
 import { Arena, History } from "../arena.js";
-import { CONTENT, CONTEXT_WORDS, longerContext } from "../context-trie.js";
+import { CONTENT, ContextTable } from "../context-table.js";
 import { Intervals, UNKNOWN } from "../intervals.js";
 import { checkChoice, checkInteger, checkMemory, type ModelSettings } from "../settings.js";
 import { COUNT, CountTrees, DISTINCT, NODE_WORDS, type Weights, weigh } from "./count-tree.js";
@@ -51,11 +51,11 @@ export class CountingModel implements Model {
   readonly #window: number;
   readonly #intervals: Intervals;
   readonly #arena: Arena;
+  readonly #contexts: ContextTable;
   readonly #history: History;
   readonly #trees: CountTrees;
   /** The most words that one symbol can take. */
   readonly #wordsPerSymbol: number;
-  #emptyContext = 0;
 
   constructor(rule: CountingRule, settings: CountingSettings = {}) {
     this.#rule = checkChoice("the rule", rule, Object.keys(WEIGHTS) as CountingRule[]);
@@ -63,11 +63,12 @@ export class CountingModel implements Model {
     this.#order = checkInteger("order", settings.order ?? 0, 0, MAX_COUNTING_ORDER);
     this.#window = checkInteger("window", settings.window ?? 0, 0, MAX_WINDOW);
     this.#intervals = new Intervals(settings);
-    this.#arena = new Arena(checkMemory(settings));
+    const memory = checkMemory(settings);
+    this.#contexts = new ContextTable(memory / 4);
+    this.#arena = new Arena((3 * memory) / 4);
     this.#history = new History(windowBytes(this.#order, this.#window));
     this.#trees = new CountTrees(this.#arena, this.#intervals);
-    this.#wordsPerSymbol = this.#order * CONTEXT_WORDS + (this.#trees.height + 1) * NODE_WORDS;
-    this.#restart();
+    this.#wordsPerSymbol = (this.#trees.height + 1) * NODE_WORDS;
   }
 
   encode(symbol: number, coder: IntervalEncoder): void {
@@ -83,23 +84,23 @@ export class CountingModel implements Model {
   #restart(): void {
     this.#arena.clear();
     this.#history.keep(0);
-    this.#emptyContext = this.#arena.take(CONTEXT_WORDS);
-    this.#arena.reserve(this.#wordsPerSymbol);
+    this.#contexts.clear();
   }
 
   /** The counts for the context that ends before `position`. The first symbols have shorter contexts. */
   #countsAt(position: number): number {
-    const arena = this.#arena;
-    let context = this.#emptyContext;
+    const contexts = this.#contexts;
+    let slot = contexts.empty();
     for (let back = 1; back <= this.#order && back <= position; back++) {
-      context = longerContext(arena, context, this.#history.symbols[position - back]);
+      slot = contexts.longer(slot, this.#history.symbols[position - back]);
     }
-    if (arena.words[context + CONTENT] === 0) arena.words[context + CONTENT] = arena.take(NODE_WORDS);
-    return arena.words[context + CONTENT];
+    contexts.words[slot + CONTENT] ||= this.#arena.take(NODE_WORDS);
+    return contexts.words[slot + CONTENT];
   }
 
   #code(known: number): number {
-    if (!this.#arena.reserve(this.#wordsPerSymbol)) this.#restart();
+    if (!this.#arena.reserve(this.#wordsPerSymbol) || !this.#contexts.reserve(this.#order + 1))
+      this.#restart();
     const intervals = this.#intervals;
     const { words } = this.#arena;
     const root = this.#countsAt(this.#history.length);

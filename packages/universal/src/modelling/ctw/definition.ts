@@ -23,7 +23,7 @@ export const ctwModel: ModelDefinition = defineModel({
     { depth: 2, prior: 2 },
     { depth: 12, memory: MIN_MEMORY },
   ],
-  // At each depth, a byte adds at most one context of 20 bytes and eight nodes of 16.
-  memory: (size, { depth, memory }) => memoryNeeded(memory, size, 148 * (depth + 1)),
+  // At each depth, a byte adds at most one context, of 16 bytes and its spare room, and eight nodes of 16.
+  memory: (size, { depth, memory }) => memoryNeeded(memory, size, 144 * (depth + 1)),
   create: (settings, context) => new CtwModel({ ...settings, ...context }),
 });

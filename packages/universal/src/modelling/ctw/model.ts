@@ -1,6 +1,6 @@
 import type { IntervalDecoder, IntervalEncoder, Model } from "@bitloom/core";
 import { type Arena, type History, splitMemory } from "../arena.js";
-import { CONTENT, CONTEXT_WORDS, longerContext } from "../context-trie.js";
+import { CONTENT, ContextTable } from "../context-table.js";
 import { Intervals, UNKNOWN } from "../intervals.js";
 import { checkInteger, checkMemory, type ModelSettings } from "../settings.js";
 
@@ -45,6 +45,7 @@ export class CtwModel implements Model {
   readonly #prior: number;
   readonly #intervals: Intervals;
   readonly #arena: Arena;
+  readonly #contexts: ContextTable;
   readonly #history: History;
   /** The bits of a symbol. */
   readonly #height: number;
@@ -53,18 +54,21 @@ export class CtwModel implements Model {
   readonly #links: Int32Array;
   readonly #own: Int32Array;
   readonly #weighted: Int32Array;
-  #root = 0;
+  /** Words of the arena that link to the first node of each of those contexts. */
+  readonly #heads: number;
 
   constructor(settings: CtwSettings = {}) {
     this.#depth = checkInteger("depth", settings.depth ?? DEFAULT_DEPTH, 0, MAX_DEPTH);
     this.#prior = checkInteger("prior", settings.prior ?? DEFAULT_PRIOR, 1, MAX_PRIOR);
     this.#intervals = new Intervals(settings);
-    [this.#arena, this.#history] = splitMemory(checkMemory(settings));
+    const memory = checkMemory(settings);
+    this.#contexts = new ContextTable(memory / 4);
+    [this.#arena, this.#history] = splitMemory((3 * memory) / 4);
     this.#height = 32 - Math.clz32(this.#intervals.alphabetSize - 1);
     this.#links = new Int32Array(this.#depth + 1);
     this.#own = new Int32Array(this.#depth + 1);
     this.#weighted = new Int32Array(this.#depth + 1);
-    this.#root = this.#arena.take(CONTEXT_WORDS);
+    this.#heads = this.#arena.take(this.#depth + 1);
   }
 
   encode(symbol: number, coder: IntervalEncoder): void {
@@ -83,12 +87,16 @@ export class CtwModel implements Model {
       if (intervals.tracing) intervals.report(0, [], false);
       return 0;
     }
-    const needed = (this.#depth + 1) * 2 * (CONTEXT_WORDS + this.#height * NODE_WORDS);
-    if (this.#history.full || !this.#arena.reserve(needed)) {
-      this.#arena.clear();
+    const most = 2 * (this.#depth + 1);
+    if (
+      this.#history.full ||
+      !this.#arena.reserve(most * this.#height * NODE_WORDS) ||
+      !this.#contexts.reserve(most)
+    ) {
       this.#history.keep(0);
-      this.#root = this.#arena.take(CONTEXT_WORDS);
-      this.#arena.reserve(needed);
+      this.#contexts.clear();
+      this.#arena.clear();
+      this.#arena.take(this.#depth + 1);
     }
     const contexts = this.#findContexts();
     let symbol = 0;
@@ -106,24 +114,25 @@ export class CtwModel implements Model {
 
   /** Finds the contexts of the next symbol that have occurred before, and returns how many there are. */
   #findContexts(): number {
-    const { words } = this.#arena;
+    const table = this.#contexts.words;
     const position = this.#history.length;
-    for (let length = 0, context = this.#root; ; length++) {
-      const content = words[context + CONTENT];
+    for (let length = 0, context = this.#contexts.empty(); ; length++) {
+      const content = table[context + CONTENT];
       if (content === 0) {
-        words[context + CONTENT] = ~position;
+        table[context + CONTENT] = ~position;
         return length;
       }
+      const head = this.#heads + length;
       if (content < 0) this.#unfold(context, length, ~content);
-      this.#links[length] = context + CONTENT;
+      else this.#arena.words[head] = content;
+      this.#links[length] = head;
       if (length === this.#depth) return length + 1;
       context = this.#longer(context, length, position);
     }
   }
 
   #longer(context: number, length: number, position: number): number {
-    return longerContext(
-      this.#arena,
+    return this.#contexts.longer(
       context,
       position > length ? this.#history.symbols[position - length - 1] : 0,
     );
@@ -133,7 +142,7 @@ export class CtwModel implements Model {
   #unfold(context: number, length: number, position: number): void {
     const { words } = this.#arena;
     const symbol = this.#history.symbols[position];
-    let link = context + CONTENT;
+    let link = this.#heads + length;
     for (let shift = this.#height - 1; shift >= 0; shift--) {
       if (((symbol >> shift) | 1) << shift >= this.#intervals.alphabetSize) continue;
       const bit = (symbol >> shift) & 1;
@@ -142,7 +151,9 @@ export class CtwModel implements Model {
       words[node + COUNTS] = 1 << (16 * bit);
       link = node + NEXT + bit;
     }
-    if (length < this.#depth) words[this.#longer(context, length, position) + CONTENT] = ~position;
+    const table = this.#contexts.words;
+    table[context + CONTENT] = words[this.#heads + length];
+    if (length < this.#depth) table[this.#longer(context, length, position) + CONTENT] = ~position;
   }
 
   /** The probability of a one, weighted from the longest context down to the empty one. */
