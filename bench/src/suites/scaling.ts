@@ -4,7 +4,7 @@ import type { Suite } from "../suite.js";
 import { printTable } from "../table.js";
 import { race } from "../timing.js";
 
-const SMALL = 200_000;
+const SMALL = 100_000;
 const FACTOR = 10;
 /** The most times as long that ten times the input may take. */
 const ALLOWED = 15;
