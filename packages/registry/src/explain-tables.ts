@@ -109,6 +109,10 @@ function isWhole(bits: number): boolean {
   return Math.abs(bits - Math.round(bits)) < 1e-7;
 }
 
+function showBits(bits: number): string {
+  return isWhole(bits) ? String(Math.round(bits)) : bits.toFixed(3);
+}
+
 function toTable(title: string, rows: readonly Row[]): StepTable {
   const names = new Set(rows.flatMap((row) => Object.keys(row)));
   const head = [...names].filter((name) => rows.some((row) => (row[name] ?? "") !== ""));
@@ -133,11 +137,15 @@ function resultsOf(stage: StageExplanation, { spell }: Setting, spellOutput: Spe
   }
   const ranks = steps.filter((event) => event.kind === "rank");
   if (ranks.length > 0) results.push(["numbers", spellNumbers(ranks.map(({ rank }) => rank))]);
-  // The words are the code only if they account for all of it.
+  // The words are the code only if they account for all of it, or for all but the side information.
+  const noted = steps.reduce((sum, { kind, bits = 0 }) => sum + (kind === "note" ? bits : 0), 0);
   const code = steps
     .map(({ kind, word = "" }) => (kind === "codeword" ? "" : word.replaceAll(" ", "")))
     .join("");
-  if (role === "compress" && code !== "" && Math.abs(code.length - bits) < 1e-7) results.push(["code", code]);
+  if (role === "compress" && code !== "") {
+    if (showBits(bits) === String(code.length)) results.push(["code", code]);
+    else if (showBits(bits - noted) === String(code.length)) results.push(["code, without the notes", code]);
+  }
   if (output) {
     const symbolic = role === "transform" || writesBits(stage);
     const size = writesBits(stage) ? "" : `, ${output.length} ${output.length === 1 ? "byte" : "bytes"}`;
@@ -145,7 +153,9 @@ function resultsOf(stage: StageExplanation, { spell }: Setting, spellOutput: Spe
   }
   if (information !== undefined) results.push(["information", `${information.toFixed(6)} bits`]);
   if (role !== "model" && role !== "transform" && stage.itemised) {
-    results.push(["sum of the steps", `${isWhole(bits) ? Math.round(bits) : bits.toFixed(3)} bits`]);
+    const parts =
+      noted > 0 && noted < bits ? ` = ${showBits(bits - noted)} + ${showBits(noted)} in the notes` : "";
+    results.push(["sum of the steps", `${showBits(bits)} bits${parts}`]);
   }
   return results;
 }

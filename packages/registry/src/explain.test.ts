@@ -106,6 +106,17 @@ test("a model's step and the coder's interval share a row", () => {
   expect(results.code).toBe("10");
 });
 
+test("the cost of the letters is told apart from the side information", () => {
+  const { results } = laidOut("a", [
+    { kind: "note", text: "the table", bits: 9 },
+    { kind: "symbol", position: 0, symbol: 97, word: "01", bits: 2 },
+  ]);
+  expect(results).toMatchObject({
+    "code, without the notes": "01",
+    "sum of the steps": "11 bits = 2 + 9 in the notes",
+  });
+});
+
 test("every other kind of event has its table, and notes come last", () => {
   const { tables, results } = laidOut("ab", [
     { kind: "note", text: "the tree", bits: 2.5 },
