@@ -15,12 +15,13 @@ const MAX_TABLE_SIZE = 33_554_432;
 async function read<Result extends { readonly notes: readonly string[] }>(
   path: string,
   interpret: (table: Table) => Result,
+  signed?: boolean,
 ): Promise<Result> {
   try {
     const [bytes] = await withInput(path, (input) => peek(input.chunks(), MAX_TABLE_SIZE + 1));
     if (bytes.length > MAX_TABLE_SIZE)
       throw new LimitExceededError("it is over the limit of 32 MiB for a table.");
-    const result = parseTable(bytes, interpret);
+    const result = parseTable(bytes, interpret, signed);
     for (const note of result.notes) say(`${inputName(path)}: note: ${note}`);
     return result;
   } catch (cause) {
@@ -37,6 +38,11 @@ export function readWeights(path: string): Promise<Weights> {
 /** Reads numbers of 0 or more, such as distortions or the digits of a generator matrix. */
 export function readMatrix(path: string): Promise<LabelledMatrix> {
   return read(path, toMatrix);
+}
+
+/** Reads numbers of either sign, such as covariances. */
+export function readSignedMatrix(path: string): Promise<LabelledMatrix> {
+  return read(path, toMatrix, true);
 }
 
 /** Reads a transition matrix: a row for each input, which sums to 1. */

@@ -29,7 +29,7 @@ export function describeRow({ line, label }: TableRow, index: number): string {
   return `row ${index + 1} (line ${line}${label === undefined ? "" : `, "${label}"`})`;
 }
 
-function toTable(grid: Grid, labelled: boolean): Table {
+function toTable(grid: Grid, labelled: boolean, signed: boolean): Table {
   const skip = labelled ? 1 : 0;
   const mark = findDecimalMark(
     grid.rows.flatMap(({ cells }) => cells.slice(skip)),
@@ -40,7 +40,7 @@ function toTable(grid: Grid, labelled: boolean): Table {
     label: labelled ? cells[0] : undefined,
     entries: cells.slice(skip).map((cell, index) => {
       const entry = readNumber(cell, mark, `line ${line}, column ${index + skip + 1}`);
-      if (entry.value >= 0) return entry;
+      if (signed || entry.value >= 0) return entry;
       throw new BadInputError(`line ${line}, column ${index + skip + 1}: "${cell}" is negative.`);
     }),
   }));
@@ -88,10 +88,13 @@ function labelChoices({ labelled, header, rows }: Grid): boolean[][] {
 /**
  * Reads a file in every way that its form allows, and keeps the one that `interpret` accepts. That function
  * throws a `BadInputError` for a table that makes no sense as what is wanted.
+ *
+ * @param signed whether a number may be negative
  */
 export function parseTable<Result extends { readonly notes: readonly string[] }>(
   bytes: Uint8Array,
   interpret: (table: Table) => Result,
+  signed: boolean = false,
 ): Result {
   const notes: string[] = [];
   const text = decodeText(bytes, notes);
@@ -111,7 +114,7 @@ export function parseTable<Result extends { readonly notes: readonly string[] }>
       for (const choices of labelChoices(grid)) {
         const found = choices.flatMap((labelled) =>
           attempt(() => {
-            const table = toTable(grid, labelled);
+            const table = toTable(grid, labelled, signed);
             return {
               grid,
               labelled,
