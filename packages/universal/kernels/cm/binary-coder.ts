@@ -48,11 +48,11 @@ export function isExhausted(): bool {
   return cursor > limit + 3;
 }
 
-/** The bits that the encoder has spent, counting what its interval holds. Only traces use it. */
+/** Where the next byte of the code goes. With the interval's width, it gives the cost so far. */
 export function coderAddress(): usize {
   return cursor;
 }
 
-export function coderRange(): f64 {
-  return f64(high - low) + 1;
+export function coderWidth(): u32 {
+  return high - low;
 }

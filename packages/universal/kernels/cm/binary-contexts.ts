@@ -1,50 +1,58 @@
 // Contexts for binary data: orders and sparse contexts, then those of machine code or of fixed-size records.
-import { back, followersOfByte, followersOfPair, setContext, setHints } from "./contexts";
+import { back, followersOfByte, followersOfPair, setContext, setHint } from "./contexts";
 import { hash } from "./slots";
 import { instruction, lastInstruction, parserState, secondInstruction } from "./x86";
 
 // @inline
-function setSharedContexts(here: usize): void {
+function setOrders(here: usize): void {
   const four = load<u32>(here - 4);
   setContext(0, 0, four >> 16);
   setContext(1, 0, four >> 8);
   setContext(2, 0, four);
-  setContext(3, load<u16>(here - 6), four);
-  setContext(4, load<u32>(here - 8), four);
-  setContext(5, 0, four & 0x00ffff00);
-  setContext(7, followersOfPair(here), four >> 24);
-  setContext(8, followersOfByte(here) & 0xffff, four >> 24);
+  setHint(0, back(here, 1));
+  setHint(2, back(here, 2));
+}
+
+// @inline
+function isZero(here: usize, distance: i32): i32 {
+  return i32(back(here, distance) == 0);
 }
 
 export function setBinaryContexts(here: usize, position: i32): void {
+  // The latest byte is the top one.
   const four = load<u32>(here - 4);
   const older = load<u32>(here - 8);
-  setSharedContexts(here);
-  setContext(9, 0, four & 0x0000ffff);
-  setContext(10, 0, four & 0x00ff0000);
-  setContext(11, 0, four & 0xff00ff00);
-  setContext(12, position & 3, four & 0xff);
-  setContext(13, position & 7, (older & 0xff) | (four & 0xff000000));
-  setContext(14, older & 0xc0c0c0c0, four & 0xe0e0e0e0);
-  setContext(6, 0, four & 0xff0000ff);
-  const zeros =
-    i32((four & 0xff) == 0) | (i32((four & 0xff00) == 0) << 1) | (i32((four & 0xff0000) == 0) << 2);
-  setHints(four >> 24, (zeros << 3) | (position & 7));
+  setOrders(here);
+  setContext(3, older >> 16, four);
+  setContext(4, 0, four & 0x00ffff00);
+  setContext(5, 0, four & 0x0000ffff);
+  setContext(6, 0, four & 0xff00ff00);
+  setContext(7, followersOfPair(here), four >> 24);
+  setContext(8, followersOfByte(here) & 0xffff, four >> 24);
+  setContext(9, position & 7, (older & 0xff) | (four & 0xff000000));
+  setContext(10, older & 0xc0c0c0c0, four & 0xe0e0e0e0);
+  setHint(1, (isZero(here, 4) << 5) | (isZero(here, 3) << 4) | (isZero(here, 2) << 3) | (position & 7));
+  setHint(3, back(here, 3));
+  setHint(4, back(here, 4));
 }
 
 export function setCodeContexts(here: usize): void {
   const four = load<u32>(here - 4);
   const state = parserState();
   const current = hash(instruction, state);
-  setSharedContexts(here);
-  setContext(9, current, 0);
-  setContext(10, current, lastInstruction);
-  setContext(11, hash(current, lastInstruction), secondInstruction);
-  setContext(12, current, four >> 24);
-  setContext(13, current, secondInstruction);
-  setContext(14, 0, four & 0x0000ffff);
-  setContext(6, current, (lastInstruction >> 8) & 255);
-  setHints(state > 2 ? instruction & 255 : four >> 24, (state << 4) | ((instruction >> 4) & 15));
+  setOrders(here);
+  setContext(3, load<u16>(here - 6), four);
+  setContext(4, 0, four & 0x00ffff00);
+  setContext(5, current, 0);
+  setContext(6, current, lastInstruction);
+  setContext(7, followersOfPair(here), four >> 24);
+  setContext(8, hash(current, lastInstruction), secondInstruction);
+  setContext(9, current, four >> 24);
+  setContext(10, current, secondInstruction);
+  if (state > 2) setHint(0, instruction);
+  setHint(1, (state << 4) | ((instruction >> 4) & 15));
+  setHint(3, followersOfByte(here));
+  setHint(4, hash(state, lastInstruction >> 8) >> 24);
 }
 
 /** `data` is the start of the block, before which rows count as zeros. */
@@ -59,23 +67,21 @@ export function setRecordContexts(data: usize, position: i32, stride: i32): void
   const northWest = back(row, 1);
   const northEast = back(row, -1);
   const second = back(secondRow, 0);
-  setSharedContexts(here);
-  setContext(5, column, 0);
-  setContext(8, (north << 16) | (second << 8) | back(thirdRow, 0), west & 3);
-  setContext(9, column, north);
-  setContext(10, column, west);
-  setContext(11, north, west);
-  setContext(12, (north << 8) | northEast, (northWest << 8) | west);
-  setContext(13, (2 * north - second) & 255, (stride <= 64 ? column << 1 : 0) | u32(west == northWest));
-  setContext(
-    14,
-    (north << 8) | second,
-    ((northEast >> 6) << 12) | ((back(secondRow, -1) >> 6) << 10) | ((northWest & 3) << 8) | (west & 15),
-  );
-  setContext(6, column, (back(here, 2) << 8) | west);
+  const short = stride <= 64;
   const same = i32(west == northWest) | (i32(north == second) << 1);
-  setHints(
-    stride <= 64 ? west : north,
-    stride <= 64 ? (column << 2) | same : ((west & 15) << 4) | ((northEast >> 6) << 2) | same,
-  );
+  // In a bitmap, the pixels that touch the first of this byte.
+  const corners = ((northEast >> 6) << 6) | ((northWest & 3) << 4) | (west & 15);
+  setOrders(here);
+  setContext(3, column, (back(here, 2) << 8) | west);
+  setContext(4, column, north);
+  setContext(5, column, west);
+  setContext(6, north, west);
+  setContext(7, (north << 8) | northEast, (northWest << 8) | west);
+  setContext(8, (north << 16) | (second << 8) | back(thirdRow, 0), west & 3);
+  setContext(9, (2 * north - second) & 255, (short ? column << 1 : 0) | (same & 1));
+  setContext(10, (north << 8) | second, ((back(secondRow, -1) >> 6) << 8) | corners);
+  if (!short) setHint(0, north);
+  setHint(1, short ? (column << 2) | same : corners);
+  setHint(3, short ? north : west);
+  setHint(4, short ? followersOfPair(here) : column);
 }

@@ -8,6 +8,10 @@ const CEILINGS: usize = memory.data<u8>([48, 24, 13, 9, 7, 6, 0]);
 import { stretch } from "./logistic";
 
 const MAX_COUNT: i32 = 48;
+/** Up to this total, each pair of counts has a state for either last bit. That makes 255 states. */
+const MAX_ORDERED: i32 = 13;
+/** The log-odds that the last bit adds to a mixed history. */
+const RECENCY: i32 = 40;
 const NEXT: usize = memory.data(512);
 const ZEROS: usize = memory.data(256);
 const ONES: usize = memory.data(256);
@@ -27,7 +31,8 @@ export function priorOf(state: i32): i32 {
   const pure = zeros == 0 || ones == 0;
   const weight = pure ? 5 : 2;
   const logOdds = stretch(((weight * ones + 1) << 16) / (weight * (zeros + ones) + 2));
-  return pure ? logOdds : (12 * logOdds) >> 4;
+  if (pure) return logOdds;
+  return ((13 * logOdds) >> 4) + (load<u8>(LAST + state) ? RECENCY : -RECENCY);
 }
 
 function isAllowed(zeros: i32, ones: i32): bool {
@@ -68,9 +73,9 @@ export function buildHistories(): void {
     for (let ones = 0; ones <= total; ones++) {
       const zeros = total - ones;
       if (!isAllowed(zeros, ones)) continue;
-      // No count survives a discount above this, so a larger one shows which bit came last.
-      if (zeros > 0 && ones <= discount(MAX_COUNT) && (total <= 13 || zeros > ones)) addState(zeros, ones, 0);
-      if (ones > 0 && zeros <= discount(MAX_COUNT) && (total <= 13 || ones > zeros)) addState(zeros, ones, 1);
+      const ordered = total <= MAX_ORDERED;
+      if (zeros > 0 && (ordered || zeros > ones)) addState(zeros, ones, 0);
+      if (ones > 0 && (ordered || ones > zeros)) addState(zeros, ones, 1);
       if (total == 0) addState(0, 0, 0);
     }
   }

@@ -1,9 +1,9 @@
-// Codes a byte as the path to its leaf in a binary tree. At each node the bit histories of 16 contexts,
-// two match models and three plain counters give their predictions to the mixer, whose output is refined.
+// Codes a byte as the path to its leaf in a binary tree. At each node, the bit histories of 18 contexts, two
+// match models and two plain counters give their predictions to the mixer, whose output is then refined.
 import { codeBit } from "./binary-coder";
-import { CONTEXT_COUNT, CONTEXTS, HINTS, setContext } from "./contexts";
-import { counterOf, fillCounters, probabilityAt, updateCounter } from "./counter";
-import { learn, learnEight, MAP_SIZE, predict, predictEight, resetMaps } from "./history-maps";
+import { CONTEXT_COUNT, CONTEXTS, hintAt, setContext, setHint } from "./contexts";
+import { counterOf, fillCounters, MAX_COUNT, probabilityAt, updateCounter } from "./counter";
+import { learn, MAP_SIZE, predict, resetMaps } from "./history-maps";
 import { squash, stretch } from "./logistic";
 import { expectedByte, LONG_MATCH, matchState, SHORT_MATCH, updateMatches } from "./match";
 import { ageMixer, MIXER_SIZE, mix, resetMixer, selectWeights, updateMixer, useMixer } from "./mixer";
@@ -14,13 +14,16 @@ import { fetchLines, findSlots, hash } from "./slots";
 const LEAF: i32 = 256;
 const PATHS: usize = 1024;
 
-// A bank holds what the model has learned about one kind of data, apart from the bit histories.
-const MAP_COUNT: i32 = CONTEXT_COUNT + 3;
+// A bank holds what the model has learned about one kind of data, apart from the hashed bit histories.
+const MAP_COUNT: i32 = CONTEXT_COUNT + 6;
+/** A counter for each of 128 states of a match and 9 pairs of votes. */
+const MATCH_MAP_SIZE: u32 = 128 * 9 * 4;
 const MATCH_MAPS: u32 = MAP_COUNT * MAP_SIZE;
-const ORDER_0: u32 = MATCH_MAPS + 4 * 1024 * 4;
+const ORDER_0: u32 = MATCH_MAPS + 2 * MATCH_MAP_SIZE;
 const ORDER_1: u32 = ORDER_0 + 256 * 4;
+/** The bit histories of the six hints, for each value and node. */
 const DIRECT: u32 = ORDER_1 + 65536 * 4;
-const MIXER: u32 = DIRECT + 3 * 65536;
+const MIXER: u32 = DIRECT + 6 * 65536;
 const CURVES: u32 = MIXER + MIXER_SIZE;
 const CURVE_COUNT: i32 = 4096;
 export const BANK_SIZE: u32 = CURVES + 2 * CURVE_COUNT * CURVE_SIZE;
@@ -36,7 +39,7 @@ export function resetBank(address: usize): void {
   resetMaps(address, MAP_COUNT);
   fillCounters(address + MATCH_MAPS, i32(DIRECT - MATCH_MAPS) >> 2, counterOf(32768, 0));
   memory.fill(address + DIRECT, 0, MIXER - DIRECT);
-  resetMixer(address + MIXER, 14 * 100);
+  resetMixer(address + MIXER);
   resetCurves(address + CURVES, 2 * CURVE_COUNT);
 }
 
@@ -48,11 +51,24 @@ export function useBank(address: usize, treeAddress: usize, treeNumber: i32): vo
 }
 
 // @inline
+function hashed(index: i32, place: u32): usize {
+  return load<u32>(SLOTS + (index << 2)) + place;
+}
+
+// @inline
+function direct(base: usize, index: i32, node: i32): usize {
+  return base + ((hintAt(index) << 8) + node) + (DIRECT + (index << 16));
+}
+
+// @inline
 function pathOf(byte: i32): u32 {
   return load<u32>(tree + usize(byte << 2), PATHS);
 }
 
-/** Codes the byte at `here` under the contexts that were set. The decoder writes it there. */
+/**
+ * Codes the byte at `here` under the contexts that were set. The decoder writes it there.
+ * `shortest` is the least length of a match. The contexts are unrolled to keep their inputs in registers.
+ */
 export function codeByte(here: usize, shortest: i32, decoding: bool): void {
   const base = bank;
   const previous = i32(load<u8>(here - 1));
@@ -70,10 +86,11 @@ export function codeByte(here: usize, shortest: i32, decoding: bool): void {
   // These fall to 0 once the byte has left the expected path.
   let longState = matchState(LONG_MATCH);
   let shortState = matchState(SHORT_MATCH);
-  const mapRate = (48 << 18) / (ageMixer(60) + (1 << 18));
-  const hint = u32(load<u8>(HINTS, 1));
-  selectWeights(1, load<u8>(HINTS));
-  selectWeights(3, hint);
+  // The maps settle as the block goes on: an entry that the mixer ignores would otherwise drift.
+  const mapRate = (72 << 18) / (ageMixer() + (1 << 18));
+  setHint(5, shortByte);
+  selectWeights(1, hintAt(0));
+  selectWeights(3, hintAt(1));
 
   let node = 0;
   let depth = 0;
@@ -81,60 +98,83 @@ export function codeByte(here: usize, shortest: i32, decoding: bool): void {
   let place: u32 = 0;
   while (true) {
     if (place == 0) findSlots(CONTEXTS, SLOTS, CONTEXT_COUNT, salt + node);
-    const longVote = longState == 1 + i32(longPath >> 31);
-    const shortVote = shortState == 1 + i32(shortPath >> 31);
+    // A vote is 0 for none, or 1 plus the expected bit.
+    const longVote = longState == 0 ? 0 : 1 + i32(longPath >> 31);
+    const shortVote = shortState == 0 ? 0 : 1 + i32(shortPath >> 31);
     const votes = longVote * 3 + shortVote;
     const longMap = base + MATCH_MAPS + usize((longState * 9 + votes) << 2);
-    const shortMap = base + MATCH_MAPS + 8192 + usize((shortState * 9 + votes) << 2);
+    const shortMap = base + MATCH_MAPS + MATCH_MAP_SIZE + usize((shortState * 9 + votes) << 2);
     const order0 = base + ORDER_0 + usize(node << 2);
     const order1 = base + ORDER_1 + usize(((previous << 8) | node) << 2);
-    const h0 = base + DIRECT + usize((previous << 8) | node);
-    const h1 = base + DIRECT + 65536 + usize((hint << 8) | node);
-    const h2 = base + DIRECT + 131072 + usize((shortByte << 8) | node);
 
-    const low = predictEight(base, SLOTS, 0, place);
-    const middle = predictEight(base, SLOTS, 8, place);
+    const low = i16x8(
+      predict(base, 0, hashed(0, place)),
+      predict(base, 1, hashed(1, place)),
+      predict(base, 2, hashed(2, place)),
+      predict(base, 3, hashed(3, place)),
+      predict(base, 4, hashed(4, place)),
+      predict(base, 5, hashed(5, place)),
+      predict(base, 6, hashed(6, place)),
+      predict(base, 7, hashed(7, place)),
+    );
+    const middle = i16x8(
+      predict(base, 8, hashed(8, place)),
+      predict(base, 9, hashed(9, place)),
+      predict(base, 10, hashed(10, place)),
+      predict(base, 11, hashed(11, place)),
+      predict(base, 12, direct(base, 0, node)),
+      predict(base, 13, direct(base, 1, node)),
+      predict(base, 14, direct(base, 2, node)),
+      predict(base, 15, direct(base, 3, node)),
+    );
     const high = i16x8(
+      predict(base, 16, direct(base, 4, node)),
+      predict(base, 17, direct(base, 5, node)),
       i16(select(stretch(probabilityAt(longMap)), 0, longVote)),
       i16(select(stretch(probabilityAt(shortMap)), 0, shortVote)),
+      i16(select((probabilityAt(longMap) - 32768) >> 7, 0, longVote)),
       i16(stretch(probabilityAt(order0))),
       i16(stretch(probabilityAt(order1))),
-      predict(base, 16, h0),
-      predict(base, 17, h1),
-      predict(base, 18, h2),
       256,
     );
 
+    // A bit for each context that has been here before. The first four are the longer and longer ones.
     const zero = i16x8.splat(0);
     const seen = i8x16.bitmask(i8x16.narrow_i16x8_s(i16x8.ne(low, zero), i16x8.ne(middle, zero)));
-    selectWeights(0, (popcnt(seen & 31) << 5) | (((seen >> 5) & 3) << 3) | ((seen >> 11) & 7));
+    selectWeights(0, (popcnt(seen & 15) << 5) | (((seen >> 4) & 3) << 3) | ((seen >> 7) & 7));
     selectWeights(2, node);
     selectWeights(4, ((longState >> 3) << 4) | votes);
     selectWeights(5, (min(depth, 7) << 5) | popcnt(seen));
     const logOdds = mix(node, low, middle, high);
 
     const first = pointOf(base + CURVES, hash(previous, node) >> 20, logOdds);
-    const second = pointOf(
-      base + CURVES,
-      CURVE_COUNT + (hash(longState ? longByte + 1 : 0, node) >> 20),
-      logOdds,
-    );
-    const wa = 3,
-      wb = 3;
-    const probability =
-      ((8 - wa - wb) * squash(logOdds) + wa * refine(first, logOdds) + wb * refine(second, logOdds)) >> 3;
+    const second = pointOf(base + CURVES, CURVE_COUNT + (hash(hintAt(1), node) >> 20), logOdds);
+    const probability = (2 * squash(logOdds) + 3 * (refine(first, logOdds) + refine(second, logOdds))) >> 3;
     const bit = codeBit(path >> 31, max(probability, 1), decoding);
 
     const change = (updateMixer(bit, low, middle, high) * mapRate) >> 4;
     updateCurve(first, logOdds, bit);
     updateCurve(second, logOdds, bit);
-    learnEight(base, SLOTS, 0, place, bit, change);
-    learnEight(base, SLOTS, 8, place, bit, change);
-    learn(base, 16, h0, bit, change);
-    learn(base, 17, h1, bit, change);
-    learn(base, 18, h2, bit, change);
-    updateCounter(longMap, bit, 1023);
-    updateCounter(shortMap, bit, 1023);
+    learn(base, 0, hashed(0, place), bit, change);
+    learn(base, 1, hashed(1, place), bit, change);
+    learn(base, 2, hashed(2, place), bit, change);
+    learn(base, 3, hashed(3, place), bit, change);
+    learn(base, 4, hashed(4, place), bit, change);
+    learn(base, 5, hashed(5, place), bit, change);
+    learn(base, 6, hashed(6, place), bit, change);
+    learn(base, 7, hashed(7, place), bit, change);
+    learn(base, 8, hashed(8, place), bit, change);
+    learn(base, 9, hashed(9, place), bit, change);
+    learn(base, 10, hashed(10, place), bit, change);
+    learn(base, 11, hashed(11, place), bit, change);
+    learn(base, 12, direct(base, 0, node), bit, change);
+    learn(base, 13, direct(base, 1, node), bit, change);
+    learn(base, 14, direct(base, 2, node), bit, change);
+    learn(base, 15, direct(base, 3, node), bit, change);
+    learn(base, 16, direct(base, 4, node), bit, change);
+    learn(base, 17, direct(base, 5, node), bit, change);
+    updateCounter(longMap, bit, MAX_COUNT);
+    updateCounter(shortMap, bit, MAX_COUNT);
     updateCounter(order0, bit, 6);
     updateCounter(order1, bit, 250);
 

@@ -1,10 +1,11 @@
 // What a set of contexts hands to the byte model before each byte, and the contexts that all sets share.
 import { hash } from "./slots";
 
-export const CONTEXT_COUNT: i32 = 16;
+/** A set for bytes gives all the hashes but the last, which the byte model takes from the match model. */
+export const CONTEXT_COUNT: i32 = 12;
 export const CONTEXTS: usize = memory.data(CONTEXT_COUNT * 4, 16);
-/** Two numbers below 256 that select mixer weights. */
-export const HINTS: usize = memory.data(2);
+/** Five contexts below 256, which need no hashing. The byte model adds a sixth. The first two also select weights. */
+export const HINTS: usize = memory.data(8, 8);
 /** The bytes that followed each byte, and each pair of bytes, the last times that it was seen. */
 const AFTER_BYTE: usize = memory.data(256 * 4, 16);
 const AFTER_PAIR: usize = memory.data(65536 * 2, 16);
@@ -20,9 +21,13 @@ export function setContext(index: i32, left: u32, right: u32): void {
 }
 
 // @inline
-export function setHints(first: i32, second: i32): void {
-  store<u8>(HINTS, first);
-  store<u8>(HINTS, second, 1);
+export function setHint(index: i32, hint: u32): void {
+  store<u8>(HINTS + index, hint);
+}
+
+// @inline
+export function hintAt(index: i32): u32 {
+  return load<u8>(HINTS + index);
 }
 
 /** The byte that is `distance` before `here`. */

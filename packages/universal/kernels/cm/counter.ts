@@ -1,11 +1,11 @@
 // An adaptive probability in 32 bits: 22 for the chance of a 1, and 10 for how often it was updated.
 // It moves by 1 / (count + 1.5), so it is a running mean until the count reaches its limit.
 
-const COUNT_MASK: i32 = 1023;
+export const MAX_COUNT: i32 = 1023;
 const STEPS: usize = memory.data(1024 * 2, 2);
 
 export function buildSteps(): void {
-  for (let count = 0; count <= COUNT_MASK; count++) {
+  for (let count = 0; count <= MAX_COUNT; count++) {
     store<u16>(usize(count << 1), 131072 / (2 * count + 3), STEPS);
   }
 }
@@ -23,17 +23,17 @@ export function probabilityAt(address: usize): i32 {
 
 // @inline
 export function countAt(address: usize): i32 {
-  return load<u32>(address) & COUNT_MASK;
+  return load<u32>(address) & MAX_COUNT;
 }
 
 // @inline
 export function updateCounter(address: usize, bit: i32, limit: i32): void {
   const counter = load<u32>(address);
-  const count = counter & COUNT_MASK;
+  const count = counter & MAX_COUNT;
   // The target is one short of certainty on each side, so rounding down never leaves the range.
   const error = 1 + bit * 32766 - i32(counter >> 17);
   const step = (error * i32(load<u16>(usize(count << 1), STEPS))) << 1;
-  store<u32>(address, counter + (step & ~COUNT_MASK) + u32(i32(count) < limit));
+  store<u32>(address, counter + (step & ~MAX_COUNT) + u32(i32(count) < limit));
 }
 
 export function fillCounters(address: usize, length: i32, counter: u32): void {

@@ -15,30 +15,10 @@ function entryOf(maps: usize, index: i32, history: usize): usize {
   return maps + (u32(load<u8>(history)) << 2) + index * MAP_SIZE;
 }
 
-// @inline
-function historyAt(slots: usize, index: i32, place: u32): usize {
-  return load<u32>(slots + (index << 2)) + place;
-}
-
 /** The log-odds that map number `index` gives for the history at an address. */
 // @inline
 export function predict(maps: usize, index: i32, history: usize): i16 {
   return load<i16>(entryOf(maps, index, history), 2);
-}
-
-/** The log-odds of the eight contexts from `first` on, at one place in their slots. */
-// @inline
-export function predictEight(maps: usize, slots: usize, first: i32, place: u32): v128 {
-  return i16x8(
-    predict(maps, first, historyAt(slots, first, place)),
-    predict(maps, first + 1, historyAt(slots, first + 1, place)),
-    predict(maps, first + 2, historyAt(slots, first + 2, place)),
-    predict(maps, first + 3, historyAt(slots, first + 3, place)),
-    predict(maps, first + 4, historyAt(slots, first + 4, place)),
-    predict(maps, first + 5, historyAt(slots, first + 5, place)),
-    predict(maps, first + 6, historyAt(slots, first + 6, place)),
-    predict(maps, first + 7, historyAt(slots, first + 7, place)),
-  );
 }
 
 // @inline
@@ -49,16 +29,4 @@ export function learn(maps: usize, index: i32, history: usize, bit: i32, change:
   store<i32>(entry, load<i32>(entry) + change);
   // The empty history has no opinion, which is how the mixer's selectors know it.
   store<i32>(maps + index * MAP_SIZE, 0);
-}
-
-// @inline
-export function learnEight(maps: usize, slots: usize, first: i32, place: u32, bit: i32, change: i32): void {
-  learn(maps, first, historyAt(slots, first, place), bit, change);
-  learn(maps, first + 1, historyAt(slots, first + 1, place), bit, change);
-  learn(maps, first + 2, historyAt(slots, first + 2, place), bit, change);
-  learn(maps, first + 3, historyAt(slots, first + 3, place), bit, change);
-  learn(maps, first + 4, historyAt(slots, first + 4, place), bit, change);
-  learn(maps, first + 5, historyAt(slots, first + 5, place), bit, change);
-  learn(maps, first + 6, historyAt(slots, first + 6, place), bit, change);
-  learn(maps, first + 7, historyAt(slots, first + 7, place), bit, change);
 }

@@ -13,7 +13,7 @@ import { resetSlots } from "./slots";
 import { readText, resetText, setTextContexts } from "./text-contexts";
 import { parseByte, resetParser } from "./x86";
 
-export { coderAddress, coderRange, decoderEnd, finishEncoder } from "./binary-coder";
+export { coderAddress, coderWidth, decoderEnd, finishEncoder } from "./binary-coder";
 export { countEchoes, sumDifferences } from "./lags";
 export { followCopy } from "./match";
 export { filterAddresses } from "./x86";
@@ -25,6 +25,9 @@ const CODE: i32 = 2;
 const RECORDS: i32 = 3;
 const SOUND: i32 = 4;
 const IMAGE: i32 = 5;
+
+const SHORTEST_TEXT_MATCH: i32 = 6;
+const SHORTEST_BINARY_MATCH: i32 = 4;
 
 /** The room for what is learned about each kind. */
 export const BANKS_SIZE: u32 = SOUND * BANK_SIZE + 2 * SAMPLE_BANK_SIZE;
@@ -96,7 +99,7 @@ export function codeSymbol(kind: i32, parameter: i32, position: i32): void {
   else if (kind == BINARY) setBinaryContexts(here, position);
   else if (kind == CODE) setCodeContexts(here);
   else if (kind == RECORDS) setRecordContexts(data, position, parameter);
-  codeByte(here, kind == TEXT ? 6 : 4, decoding);
+  codeByte(here, kind == TEXT ? SHORTEST_TEXT_MATCH : SHORTEST_BINARY_MATCH, decoding);
   recordFollower(here + 1);
   if (kind == TEXT) readText(here + 1, parameter);
   else if (kind == CODE) parseByte(load<u8>(here));

@@ -1,14 +1,15 @@
-// A linear predictor that learns by normalised least mean squares, in fixed point. Each channel has its own.
+// A linear predictor that learns by normalised least mean squares, in fixed point.
 
-export const MAX_TAPS: i32 = 32;
-const MAX_CHANNELS: i32 = 4;
+const MAX_TAPS: i32 = 32;
+/** Two for each of four channels of an image and two of sound. */
+const FILTERS: i32 = 12;
 const WEIGHT_BITS: i64 = 24;
 /** The caller writes the filter's inputs here. */
 const TAPS: usize = memory.data(MAX_TAPS * 4, 16);
-const WEIGHTS: usize = memory.data(4 * MAX_CHANNELS * MAX_TAPS * 4, 16);
+const WEIGHTS: usize = memory.data(FILTERS * MAX_TAPS * 4, 16);
 
 export function resetFilters(): void {
-  memory.fill(WEIGHTS, 0, 4 * MAX_CHANNELS * MAX_TAPS * 4);
+  memory.fill(WEIGHTS, 0, FILTERS * MAX_TAPS * 4);
 }
 
 // @inline
@@ -16,7 +17,7 @@ export function setTap(index: i32, value: i32): void {
   store<i32>(TAPS + (index << 2), value);
 }
 
-/** The prediction of filter number `filter`, below 16, in sixteenths of the taps' unit. */
+/** The prediction of filter number `filter`, in sixteenths of the taps' unit. */
 export function applyFilter(filter: i32, count: i32): i32 {
   const weights = WEIGHTS + filter * MAX_TAPS * 4;
   let sum: i64 = 0;

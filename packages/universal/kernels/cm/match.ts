@@ -9,6 +9,8 @@ const LENGTH: usize = 4;
 const MISSES: usize = 8;
 export const LONG_MATCH: usize = memory.data(16, 16);
 export const SHORT_MATCH: usize = memory.data(16, 16);
+/** A match is dropped after more misses than this in 16 bytes. */
+const MAX_MISSES: i32 = 8;
 const MAX_CHECKED: i32 = 40;
 const MULTIPLIER: u64 = (u64(0x9e3779b9) << 32) | 0x7f4a7c15;
 
@@ -50,12 +52,12 @@ function follow(match: usize, here: usize): void {
   const misses = (load<i32>(match, MISSES) << 1) | i32(!hit);
   store<i32>(match, hit ? load<i32>(match, LENGTH) + 1 : 0, LENGTH);
   store<i32>(match, misses, MISSES);
-  if (popcnt(misses & 0xffff) > 8) memory.fill(match, 0, 16);
+  if (popcnt(misses & 0xffff) > MAX_MISSES) memory.fill(match, 0, 16);
 }
 
 // @inline
 function consider(match: usize, here: usize, there: usize, least: i32): void {
-  if (there == 0 || i32(here - there) == load<i32>(match, DISTANCE)) return;
+  if (there == 0 || there == here || i32(here - there) == load<i32>(match, DISTANCE)) return;
   const length = commonLength(here, there);
   if (length < least) return;
   store<i32>(match, here - there, DISTANCE);
@@ -86,7 +88,7 @@ export function updateMatches(here: usize, shortest: i32): void {
 // @inline
 export function expectedByte(match: usize, here: usize): i32 {
   const distance = load<i32>(match, DISTANCE);
-  return distance == i32(load<u8>(here - distance));
+  return distance == 0 ? 0 : i32(load<u8>(here - distance));
 }
 
 /** How far to trust a match, below 128: its length on a scale of 32 and its recent misses. 0 if there is none. */

@@ -11,6 +11,12 @@ const AGE: u32 = OUTPUT_WEIGHTS + CHOICES * 16;
 export const MIXER_SIZE: u32 = AGE + 16;
 /** A weight of 1 in the first layer is 2 to this power. */
 const WEIGHT_BITS: i32 = 15;
+/** An error below this, out of 65,536, teaches too little to pay for its time. */
+const NEGLIGIBLE: i32 = 400;
+/** The learning rate of the first layer, in units of 2^-15. */
+const FIRST_RATE: i32 = 256;
+const LAST_RATE: i32 = 32;
+const FIRST_WEIGHT: i16 = 1400;
 const SELECTED: usize = memory.data(SELECTORS * 4, 16);
 
 let mixer: usize = 0;
@@ -21,12 +27,12 @@ let third: i32 = 0;
 let output: i32 = 0;
 let rate: i32 = 0;
 
-export function resetMixer(address: usize, weight: i32): void {
+export function resetMixer(address: usize): void {
   for (let offset: usize = 0; offset < OUTPUT_WEIGHTS; offset += 16) {
-    v128.store(address + offset, i16x8.splat(i16(weight)));
+    v128.store(address + offset, i16x8.splat(FIRST_WEIGHT));
   }
   for (let offset = OUTPUT_WEIGHTS; offset < AGE; offset += 16)
-    v128.store(address + offset, i32x4.splat(21845));
+    v128.store(address + offset, i32x4.splat(65536 / 3));
   store<i32>(address + AGE, 0);
 }
 
@@ -36,10 +42,10 @@ export function useMixer(address: usize): void {
 
 /** Call once a symbol. The learning rate falls with the number of symbols seen, which this returns. */
 // @inline
-export function ageMixer(floor: i32): i32 {
+export function ageMixer(): i32 {
   const age = load<i32>(mixer, AGE);
   store<i32>(mixer, age + 1, AGE);
-  rate = floor + (200 << 14) / (age + (16 << 10));
+  rate = LAST_RATE + ((FIRST_RATE - LAST_RATE) << 15) / (age + (1 << 15));
   return age;
 }
 
@@ -102,20 +108,23 @@ function train(neuron: i32, logOdds: i32, target: i32, low: v128, middle: v128, 
   nudge(left, right, 32, high, error);
 }
 
+// @inline
+function trainOutput(weight: usize, input: i32, error: i32): void {
+  store<i32>(weight, load<i32>(weight) + ((input * error + 65536) >> 17));
+}
+
 /** Learns from the bit that followed `mix` of the same inputs. Returns the error, or 0 if too small to matter. */
 // @inline
 export function updateMixer(bit: i32, low: v128, middle: v128, high: v128): i32 {
   const target = bit << 16;
   const error = target - squash(output);
-  if (abs(error) < 400) return 0;
+  if (abs(error) < NEGLIGIBLE) return 0;
   train(0, first, target, low, middle, high);
   train(1, second, target, low, middle, high);
   train(2, third, target, low, middle, high);
   const weights = outputWeights;
-  const shift = 16;
-  const half = 1 << (shift - 1);
-  store<i32>(weights, load<i32>(weights) + ((first * error + half) >> shift));
-  store<i32>(weights, load<i32>(weights, 4) + ((second * error + half) >> shift), 4);
-  store<i32>(weights, load<i32>(weights, 8) + ((third * error + half) >> shift), 8);
+  trainOutput(weights, first, error);
+  trainOutput(weights + 4, second, error);
+  trainOutput(weights + 8, third, error);
   return error;
 }

@@ -2,11 +2,16 @@
 // mean, at 24 points a unit apart, and interpolates between the two nearest.
 import { MAX_LOG_ODDS, squash } from "./logistic";
 
-export const CURVE_SIZE: u32 = 48;
+const POINTS: i32 = 24;
+export const CURVE_SIZE: u32 = 2 * POINTS;
+/** Moves the lowest log-odds to the first point. */
+const OFFSET: i32 = MAX_LOG_ODDS + 1;
+/** A point moves 1/32 of the way to each bit, times its share in 256ths. */
+const RATE_BITS: i32 = 13;
 
 export function resetCurves(address: usize, count: i32): void {
-  for (let point = 0; point < 24; point++) {
-    store<u16>(address + (point << 1), squash(max(min((point << 8) - 2816, MAX_LOG_ODDS), -MAX_LOG_ODDS)));
+  for (let point = 0; point < POINTS; point++) {
+    store<u16>(address + (point << 1), squash(max(min((point << 8) - OFFSET, MAX_LOG_ODDS), -MAX_LOG_ODDS)));
   }
   const size = u32(count) * CURVE_SIZE;
   for (let done = CURVE_SIZE; done < size; done <<= 1)
@@ -16,7 +21,7 @@ export function resetCurves(address: usize, count: i32): void {
 /** The address of the point below `logOdds` on a context's curve. */
 // @inline
 export function pointOf(curves: usize, context: i32, logOdds: i32): usize {
-  return curves + usize(context) * CURVE_SIZE + usize(((logOdds + 2816) >> 8) << 1);
+  return curves + usize(context) * CURVE_SIZE + usize(((logOdds + OFFSET) >> 8) << 1);
 }
 
 // @inline
@@ -32,8 +37,7 @@ export function updateCurve(point: usize, logOdds: i32, bit: i32): void {
   const below = i32(load<u16>(point));
   const above = i32(load<u16>(point, 2));
   // Rounding towards the target lets a point reach it.
-  const shift = 13;
-  const round = bit * ((1 << shift) - 1);
-  store<u16>(point, below + (((target - below) * (256 - share) + round) >> shift));
-  store<u16>(point, above + (((target - above) * share + round) >> shift), 2);
+  const round = bit * ((1 << RATE_BITS) - 1);
+  store<u16>(point, below + (((target - below) * (256 - share) + round) >> RATE_BITS));
+  store<u16>(point, above + (((target - above) * share + round) >> RATE_BITS), 2);
 }

@@ -1,5 +1,5 @@
 // Predictions and contexts for 16-bit sound and for images of 8 bits a channel.
-import { back, setContext, setHints } from "./contexts";
+import { back, setContext, setHint } from "./contexts";
 import { applyFilter, resetFilters, setTap, trainFilter } from "./linear-filter";
 import { codeError } from "./sample-model";
 
@@ -41,7 +41,7 @@ function soundAt(here: usize, distance: i32): i32 {
   return load<i16>(here - (distance << 1));
 }
 
-/** Codes the little-endian sample at `position`. It reads up to 136 bytes before it. */
+/** Codes the little-endian sample at `position`. It reads up to 68 bytes before it. */
 export function codeSound(data: usize, position: i32, channels: i32, decoding: bool): void {
   const here = data + position;
   const index = position >> 1;
@@ -78,7 +78,8 @@ export function codeSound(data: usize, position: i32, channels: i32, decoding: b
   );
   setContext(10, coarse((soundAt(here, 1) - predicted) >> shift), channel);
   setContext(11, scaleOf(slow), scale);
-  setHints(scaleOf(fast), channel);
+  setHint(0, scaleOf(fast));
+  setHint(1, channel);
 
   const error = i32(i16(codeError(i16(load<i16>(here) - predicted), shift, decoding)));
   store<i16>(here, predicted + error);
@@ -88,11 +89,11 @@ export function codeSound(data: usize, position: i32, channels: i32, decoding: b
   store<i32>(levels, medium + ((size - medium) >> 4), 4);
   store<i32>(levels, slow + ((size - slow) >> 6), 8);
   const change = (i32(load<i16>(here)) - last) << 4;
-  trainFilter(filter, 16, change - quick, 100, 64);
-  trainFilter(filter + 1, 32, change - steady, 30, 64);
+  trainFilter(filter, 16, change - quick, 200, 64);
+  trainFilter(filter + 1, 32, change - steady, 48, 64);
 }
 
-/** The differences of six neighbours, and of this pixel if `known`, from the mean of west and north. */
+/** Twice the differences of six neighbours from the mean of west and north. */
 // @inline
 function setPixelTaps(tap: i32, here: usize, row: usize, secondRow: usize, step: i32): void {
   const mean = i32(back(here, step) + back(row, 0));
@@ -176,16 +177,14 @@ export function codePixel(data: usize, position: i32, step: i32, stride: i32, de
     coarse(2 * north - i32(back(secondRow, 0)) - predicted),
   );
   setContext(11, tag + coarse(viaWest), coarse(plane));
-  setHints(
-    ((scale >> 1) << 2) | channel,
-    (min(abs(viaWest), 3) << 4) | (min(abs(viaNorth), 3) << 2) | channel,
-  );
+  setHint(0, ((scale >> 1) << 2) | channel);
+  setHint(1, (min(abs(viaWest), 3) << 4) | (min(abs(viaNorth), 3) << 2) | channel);
 
   const error = i32(i8(codeError(i8(i32(load<u8>(here)) - predicted), shift, decoding)));
   store<u8>(here, predicted + error);
   store<i16>(ERRORS + ((position & (RING - 1)) << 1), error);
   const change = (2 * i32(load<u8>(here)) - west - north) << 4;
-  trainFilter(2 * channel, taps, change - quick, 150, 500);
+  trainFilter(2 * channel, taps, change - quick, 256, 500);
   trainFilter(2 * channel + 1, taps, change - steady, 25, 500);
 }
 

@@ -2,12 +2,11 @@
 // Golomb code whose every bit is mixed from counters. Their contexts are the size of nearby errors and
 // where other predictors point.
 import { codeBit } from "./binary-coder";
-import { CONTEXTS, HINTS } from "./contexts";
-import { countAt, counterOf, fillCounters, probabilityAt, updateCounter } from "./counter";
+import { CONTEXT_COUNT, CONTEXTS, hintAt } from "./contexts";
+import { countAt, counterOf, fillCounters, MAX_COUNT, probabilityAt, updateCounter } from "./counter";
 import { squash, stretch } from "./logistic";
 import { ageMixer, MIXER_SIZE, mix, resetMixer, selectWeights, updateMixer, useMixer } from "./mixer";
 
-export const SAMPLE_CONTEXTS: i32 = 12;
 const COUNTER_BITS: i32 = 18;
 const COUNTERS: u32 = MIXER_SIZE;
 export const SAMPLE_BANK_SIZE: u32 = COUNTERS + (4 << COUNTER_BITS) + 256;
@@ -18,13 +17,13 @@ const ZERO: i32 = 0;
 const SIGN: i32 = 1;
 const QUOTIENT: i32 = 2;
 const REMAINDER: i32 = QUOTIENT + 2 * 12;
-const INPUTS: usize = memory.data(SAMPLE_CONTEXTS * 4, 16);
-const ROWS: usize = memory.data(SAMPLE_CONTEXTS * 4, 16);
+const INPUTS: usize = memory.data(CONTEXT_COUNT * 4, 16);
+const ROWS: usize = memory.data(CONTEXT_COUNT * 4, 16);
 
 let bank: usize = 0;
 
 export function resetSampleBank(address: usize): void {
-  resetMixer(address, 15 * 100);
+  resetMixer(address);
   fillCounters(address + COUNTERS, (1 << COUNTER_BITS) + 64, counterOf(32768, 0));
 }
 
@@ -34,7 +33,7 @@ export function useSampleBank(address: usize): void {
 }
 
 function decide(decision: i32, value: bool, decoding: bool): i32 {
-  for (let index = 0; index < SAMPLE_CONTEXTS; index++) {
+  for (let index = 0; index < CONTEXT_COUNT; index++) {
     const counter = load<u32>(ROWS + (index << 2)) + (decision << 2);
     const probability = probabilityAt(counter);
     const trust = min(countAt(counter), 16);
@@ -49,8 +48,8 @@ function decide(decision: i32, value: bool, decoding: bool): i32 {
   const high = v128.load(INPUTS, 32);
   const bit = codeBit(i32(value), squash(mix(0, low, middle, high)), decoding);
   updateMixer(bit, low, middle, high);
-  for (let index = 0; index < SAMPLE_CONTEXTS; index++) {
-    updateCounter(load<u32>(ROWS + (index << 2)) + (decision << 2), bit, 1000);
+  for (let index = 0; index < CONTEXT_COUNT; index++) {
+    updateCounter(load<u32>(ROWS + (index << 2)) + (decision << 2), bit, MAX_COUNT);
   }
   return bit;
 }
@@ -63,13 +62,13 @@ function codePlainBits(value: i32, count: i32, decoding: bool): i32 {
 
 /** Codes an error of at most 16 bits under the contexts that were set. The divisor is 2^shift. */
 export function codeError(error: i32, shift: i32, decoding: bool): i32 {
-  for (let index = 0; index < SAMPLE_CONTEXTS; index++) {
+  for (let index = 0; index < CONTEXT_COUNT; index++) {
     const key = (load<u32>(CONTEXTS + (index << 2)) + shift) * 0x85ebca6b;
     store<u32>(ROWS + (index << 2), bank + COUNTERS + ((key >> (32 - COUNTER_BITS)) << 2));
   }
-  ageMixer(8);
-  selectWeights(1, load<u8>(HINTS));
-  selectWeights(3, load<u8>(HINTS, 1));
+  ageMixer();
+  selectWeights(1, hintAt(0));
+  selectWeights(3, hintAt(1));
   selectWeights(5, shift);
 
   if (decide(ZERO, error == 0, decoding)) return 0;

@@ -11,6 +11,7 @@ export function hash(left: u32, right: u32): u32 {
   return (rotl<u32>(left * 0x9e3779b1, 15) + right + 1) * 0x2c1b3c6d;
 }
 
+/** The table starts on a page of 4,096 bytes and is a whole number of them. */
 export function resetSlots(address: usize, size: usize): void {
   table = address;
   pageCount = size >> 12;

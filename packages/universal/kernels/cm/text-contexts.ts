@@ -1,5 +1,5 @@
 // Contexts for prose, source code, logs and delimited tables: orders, words, brackets, lines and fields.
-import { back, followersOfByte, followersOfPair, setContext, setHints } from "./contexts";
+import { back, followersOfByte, followersOfPair, setContext, setHint } from "./contexts";
 import { hash } from "./slots";
 
 const NEWLINE: u32 = 10;
@@ -125,7 +125,6 @@ export function readText(here: usize, separator: u32): void {
 
 export function setTextContexts(here: usize, separator: u32): void {
   const four = load<u32>(here - 4);
-  const older = load<u32>(here - 8);
   const byte = four >> 24;
   const token = word != 0 ? word : gap;
   const bracket = load<u32>(BRACKETS + (depth << 2));
@@ -133,33 +132,35 @@ export function setTextContexts(here: usize, separator: u32): void {
   setContext(0, 0, four >> 16);
   setContext(1, 0, four >> 8);
   setContext(2, 0, four);
-  setContext(3, older >> 16, four);
-  setContext(4, hash(older, back(here, 9)), four);
-  setContext(5, word, word != 0 ? gap & 255 : gap & 0xffff);
-  setContext(6, hash(lastWord, gap), word);
-  setContext(8, followersOfPair(here), byte);
-  setContext(9, olderShape & 0xffff, shape);
-  setContext(10, (field << 16) | (upper << 8) | (agreement & 7), byte);
-  if (separator == SPACE) {
-    setContext(11, hash(lastWord, secondWord), token);
-    setContext(12, secondWord, token);
-    setContext(13, bracket + quoted * 128, token);
-    if (opener == 0)
-      setContext(14, (lastOpener << 16) | ((indent - lastIndent) & 0xffff), back(here, column + 2));
-    else setContext(14, (min(column, 255) << 8) | opener, (shape & 255) | 0x100);
-    setContext(7, followersOfByte(here) & 0xffff, byte);
-  } else {
-    setContext(11, field, fieldText);
-    setContext(12, hash(field, lastField), fieldText);
-    setContext(13, hash(field, secondField), fieldText);
-    setContext(14, hash(hash(field, lastField), secondField), fieldText);
-    setContext(7, hash(field, load<u16>(above)), fieldText);
+  setContext(4, word, word != 0 ? gap & 255 : gap & 0xffff);
+  setContext(5, hash(lastWord, gap), word);
+  setContext(6, olderShape & 0xffff, shape);
+  setHint(0, byte);
+  setHint(2, upper);
+  setHint(3, followersOfByte(here));
+  if (separator != SPACE) {
+    // Under an empty line, the second byte above is the one that is not yet decoded.
+    const upperPair = above + 1 < here ? u32(load<u16>(above)) : upper;
+    setContext(3, load<u16>(here - 6), four);
+    setContext(7, field, fieldText);
+    setContext(8, hash(field, lastField), fieldText);
+    setContext(9, hash(field, secondField), fieldText);
+    setContext(10, hash(field, (upperPair << 1) | (agreement & 1)), fieldText);
+    setHint(1, (field << 2) | (agreement & 3));
+    setHint(4, shape);
+    return;
   }
-  const place = (min(wordLength, 7) << 1) | quoted;
-  setHints(
-    byte,
-    separator == SPACE
-      ? (place << 4) | ((agreement & 3) << 2) | ((bracket & 255) == 40 ? 1 : 2)
-      : (field << 2) | (agreement & 3),
-  );
+
+  setContext(3, hash(lastWord, secondWord), token);
+  setContext(7, followersOfPair(here), byte);
+  setContext(8, secondWord, token);
+  setContext(9, bracket + quoted * 128, token);
+  if (opener == 0) {
+    setContext(10, (lastOpener << 16) | ((indent - lastIndent) & 0xffff), back(here, column + 2));
+  } else {
+    setContext(10, (min(column, 255) << 8) | opener, (shape & 255) | 0x100);
+  }
+  const enclosure = (bracket & 255) == 0 ? 0 : (bracket & 255) == 40 ? 1 : 2;
+  setHint(1, (min(wordLength, 7) << 5) | (quoted << 4) | ((agreement & 3) << 2) | enclosure);
+  setHint(4, hash(field, shape & 255) >> 24);
 }

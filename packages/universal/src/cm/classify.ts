@@ -4,6 +4,7 @@ import { BINARY, CODE, STORED, TEXT } from "./segments.js";
 export const CHUNK: number = 4096;
 const SEPARATORS = [9, 44, 59, 124];
 const NEWLINE = 10;
+const ESCAPE = 27;
 const SPACE = 32;
 const QUOTE = 34;
 
@@ -34,26 +35,34 @@ function isNoise(chunk: Uint8Array): boolean {
   });
 }
 
+/** Whether bytes are much closer to those a pixel before than to those far off. */
+function isSmooth(chunk: Uint8Array): boolean {
+  const far = 397;
+  const spread = (lag: number): number => {
+    let sum = 0;
+    for (let index = far; index < chunk.length; index += 5)
+      sum += Math.abs(chunk[index] - chunk[index - lag]);
+    return sum;
+  };
+  return Math.min(spread(1), spread(3), spread(4)) < 0.6 * spread(far);
+}
+
 function isText(chunk: Uint8Array): boolean {
   let controls = 0;
   let spaces = 0;
-  let steps = 0;
-  let jumps = 0;
-  for (let index = 4; index < chunk.length; index++) {
+  let leads = 0;
+  let brokenLeads = 0;
+  for (let index = 0; index + 1 < chunk.length; index++) {
     const byte = chunk[index];
-    if (byte < 9 || (byte > 13 && byte < SPACE && byte !== 27) || byte === 255) controls++;
     if (byte === SPACE || byte === NEWLINE) spaces++;
-    const gap = Math.min(
-      Math.abs(byte - chunk[index - 1]),
-      Math.abs(byte - chunk[index - 3]),
-      Math.abs(byte - chunk[index - 4]),
-    );
-    if (gap > 12) jumps++;
-    else if (gap > 0) steps++;
+    else if (byte < 9 || (byte > 13 && byte < SPACE && byte !== ESCAPE)) controls++;
+    else if (byte >= 0xc0 && chunk[index + 1] >> 6 === 2) leads++;
+    else if (byte >= 0xc0) brokenLeads++;
   }
-  // A photograph may have no dark pixels, but it moves in small steps. So do digits, which are few.
-  const smooth = steps > 6 * jumps && spaces < chunk.length / 128 && new Set(chunk).size > 24;
-  return controls <= chunk.length / 32 && !smooth;
+  if (controls > chunk.length / 32) return false;
+  // A photograph may have no dark pixels, and so no control characters. UTF-8 can look as smooth as one.
+  const isUtf8 = leads > chunk.length / 8 && brokenLeads === 0;
+  return isUtf8 || spaces > chunk.length / 32 || !isSmooth(chunk);
 }
 
 /** Counts calls, long conditional jumps, and moves to and from the stack, which other data seldom imitates. */

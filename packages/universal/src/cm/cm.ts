@@ -83,18 +83,23 @@ function encodeParts(input: Uint8Array, events?: TraceEvent[]): Uint8Array[] | u
   workspace.startModel(layout.modelled[0] + layout.modelled[1], readTrees(new BitReader(trees), layout));
   workspace.startEncoder();
 
-  const stored = new ByteWriter(layout.stored);
+  const stored = new Uint8Array(layout.stored);
+  let storedLength = 0;
   for (const segment of layout.segments()) {
     const { kind, start, end } = segment;
     const bits = kind === STORED ? 8 * (end - start) : 0;
     events?.push({ kind: "note", text: describeMethod(segment), position: start, length: end - start, bits });
-    if (kind === STORED) stored.writeBytes(input.subarray(start, end));
-    else if (kind === COPY) workspace.exports.followCopy(segment.parameter);
-    else if (!(events ? traceSegment(workspace, segment, input, events) : workspace.code(segment)))
+    if (kind === STORED) {
+      stored.set(input.subarray(start, end), storedLength);
+      storedLength += end - start;
+    } else if (kind === COPY) {
+      workspace.exports.followCopy(segment.parameter);
+    } else if (!(events ? traceSegment(workspace, segment, input, events) : workspace.code(segment))) {
       return undefined;
+    }
   }
   const code = layout.coded ? workspace.finishEncoder() : new Uint8Array(0);
-  return code && [list, stored.toBytes(), trees, code];
+  return code && [list, stored, trees, code];
 }
 
 /**
@@ -149,7 +154,8 @@ export function decodeCm(input: Uint8Array, { maxOutput }: CodecContext = {}): U
   const workspace = new Workspace(length);
   workspace.startModel(layout.modelled[0] + layout.modelled[1], trees);
   workspace.startDecoder(code);
-  const { block } = workspace;
+  // Nothing of an earlier block may show through, whatever the code says.
+  const block = workspace.block.fill(0);
   for (const segment of layout.segments()) {
     if (segment.kind === STORED) {
       block.set(stored.readBytes(segment.end - segment.start), segment.start);

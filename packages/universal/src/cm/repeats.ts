@@ -11,7 +11,7 @@ const MULTIPLIER = 0x2f0b4c47;
  * @param shortest the least length worth a copy at a position
  */
 export function* findRepeats(data: Uint8Array, shortest: (position: number) => number): Generator<Segment> {
-  const bits = Math.max(29 - Math.clz32(data.length), 4);
+  const bits = Math.max(28 - Math.clz32(data.length), 4);
   const table = new Int32Array(2 ** bits);
   for (let position = 0; ; ) {
     const repeat = nextRepeat(data, position, table, 32 - bits, shortest);

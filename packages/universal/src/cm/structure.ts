@@ -29,21 +29,50 @@ function scanLags(
   return sums;
 }
 
-/** The length of records, where bytes echo at one lag far more than at most others. */
+/** The share of a stretch's changing bytes that echo at the record length, below which there are no records. */
+const LEAST_ECHO = 0.1;
+/** Above this share there surely are. Between the two, a trial decides. */
+const SURE_ECHO = 0.4;
+const PLAIN: Method = { kind: BINARY, parameter: 0 };
+
+function countChanges(block: Uint8Array, start: number, end: number): number {
+  let changes = 0;
+  for (let index = start + 1; index < end; index++) changes += Number(block[index] !== block[index - 1]);
+  return changes;
+}
+
+/** Whether `challenger` needs less than `share` of what `holder` does, in the busiest of a few parts of a stretch. */
+function beats(
+  workspace: Workspace,
+  start: number,
+  end: number,
+  challenger: Structure,
+  holder: Method,
+  share: number,
+): boolean {
+  const size = Math.min(TRIAL, (end - start) >> 2) & ~1;
+  const places = [1, 3, 5, 7].map((eighths) => (start + (((end - start - size) * eighths) >> 3)) & ~1);
+  const changes = places.map((place) => countChanges(workspace.block, place, place + size));
+  const from = places[changes.indexOf(Math.max(...changes))] + (challenger.parity ?? 0);
+  const cost = (method: Method): number => workspace.measure({ ...method, start: from, end: from + size });
+  return cost(challenger) < share * cost(holder);
+}
+
+/** Records, if bytes echo at one lag far more than at most others. */
 function findRecords(workspace: Workspace, start: number, end: number, previous: Method): Method {
   const echoes = scanLags(workspace.exports.countEchoes, workspace.address, start, end, MAX_RECORD);
   const most = echoes.reduce((best, count) => Math.max(best, count), 0);
   const mean = echoes.reduce((sum, count) => sum + count, 0) / echoes.length;
-  // Bytes that start a run or interrupt one, as any echo does.
-  const { block } = workspace;
-  let edges = 0;
-  for (let index = start + 1; index < end; index++) edges += Number(block[index] !== block[index - 1]);
-  const sampled = (edges * Math.min(WINDOWS * WINDOW, end - start)) / (end - start);
-  if (most < 16 && previous.kind === RECORDS && sampled < 200) return previous;
-  if (most < 16 || most - mean < 0.15 * sampled) return { kind: BINARY, parameter: 0 };
-  if (previous.kind === RECORDS && echoes[previous.parameter] > 0.8 * most) return previous;
+  const sampled = countChanges(workspace.block, start, end) * Math.min((WINDOWS * WINDOW) / (end - start), 1);
+  const wasRecords = previous.kind === RECORDS;
+  // A blank stretch is no evidence either way.
+  if (most < 16) return wasRecords && sampled < 200 ? previous : PLAIN;
+  const share = (most - mean) / sampled;
+  if (share < LEAST_ECHO) return PLAIN;
+  if (wasRecords && echoes[previous.parameter] > 0.8 * most) return previous;
   // Multiples of the length score as well as the length itself.
-  return { kind: RECORDS, parameter: echoes.findIndex((count) => count > 0.85 * most) };
+  const records = { kind: RECORDS, parameter: echoes.findIndex((count) => count > 0.85 * most) };
+  return share > SURE_ECHO || beats(workspace, start, end, records, PLAIN, 0.995) ? records : PLAIN;
 }
 
 function entropyOf(counts: Int32Array): number {
@@ -124,10 +153,8 @@ export function findStructure(
   const plain = findRecords(workspace, start, end, previous);
   const samples = end - start >= WINDOWS * WINDOW && findSamples(workspace, start, end, previous);
   if (!samples) return plain;
-  // Smooth data may still be better predicted by what repeats in it, as drawings and tables are. Try both.
-  const size = Math.min(TRIAL, (end - start) >> 2) & ~1;
-  const from = (((start + end - size) >> 1) & ~1) + (samples.parity ?? 0);
-  const cost = (method: Method): number => workspace.measure({ ...method, start: from, end: from + size });
-  // The byte model gains more than the sample model as it goes on, so it wins a near tie.
-  return cost(samples) < 0.95 * cost(plain) ? samples : plain;
+  // Smooth data may still be better predicted by what repeats in it, as drawings and tables are.
+  return beats(workspace, start, end, samples, plain, previous.kind === samples.kind ? 1 : 0.97)
+    ? samples
+    : plain;
 }

@@ -22,7 +22,7 @@ export interface CmExports {
   finishEncoder(): number;
   decoderEnd(): number;
   coderAddress(): number;
-  coderRange(): number;
+  coderWidth(): number;
   countEchoes(window: number, size: number, lag: number): number;
   sumDifferences(window: number, size: number, lag: number): number;
 }
@@ -30,6 +30,7 @@ export interface CmExports {
 export const cmKernel = lazyKernel<CmExports>("cm", wasm);
 
 const MIB = 1_048_576;
+const PAGE = 4096;
 export const MAX_LENGTH: number = 32 * MIB;
 /** Contexts may read this far before a block, and find zeros. */
 const MARGIN = 256;
@@ -39,7 +40,7 @@ const CODE_PADDING = 8;
 /** The sizes of the tables, which are part of the format, when `modelled` bytes go through the byte model. */
 function tableSizes(modelled: number): { slotsSize: number; matchBits: number } {
   return {
-    slotsSize: Math.min(65_536 + 128 * modelled, 208 * MIB),
+    slotsSize: PAGE * Math.ceil(Math.min(65_536 + 128 * modelled, 8 * MIB + 32 * modelled, 208 * MIB) / PAGE),
     matchBits: Math.min(34 - Math.clz32(modelled + 256), 22),
   };
 }
@@ -47,7 +48,7 @@ function tableSizes(modelled: number): { slotsSize: number; matchBits: number } 
 /** The most memory that a block of `length` bytes takes: the tables, and the block and its code twice each. */
 export function cmMemory(length: number): number {
   const { slotsSize, matchBits } = tableSizes(length);
-  return 10 * MIB + slotsSize + 4 * 2 ** matchBits + 4 * length;
+  return 12 * MIB + slotsSize + 4 * 2 ** matchBits + 4 * length;
 }
 
 /** The kernel's memory, laid out for one block. Only one is in use at a time. */
@@ -79,8 +80,19 @@ export class Workspace {
   /** Forgets everything, and takes the trees for text and for binary data. */
   startModel(modelled: number, trees: readonly (Uint8Array | undefined)[]): void {
     const { slotsSize, matchBits } = tableSizes(modelled);
-    const [, , , banks, matches, slots] = cmKernel().layout(...this.#sizes, 4 * 2 ** matchBits, slotsSize);
-    this.exports.startModel(this.address, banks, slots, slotsSize, matches, matchBits);
+    const [, , , banks, matches, slots] = cmKernel().layout(
+      ...this.#sizes,
+      4 * 2 ** matchBits,
+      slotsSize + PAGE,
+    );
+    this.exports.startModel(
+      this.address,
+      banks,
+      Math.ceil(slots / PAGE) * PAGE,
+      slotsSize,
+      matches,
+      matchBits,
+    );
     for (const [index, tree] of trees.entries()) {
       if (tree) cmKernel().bytes.set(tree, this.#trees + index * TREE_SIZE);
     }
@@ -106,7 +118,9 @@ export class Workspace {
 
   /** The bits that the encoder has spent, with their fraction. */
   get spent(): number {
-    return 8 * (this.exports.coderAddress() - this.#code) + 32 - Math.log2(this.exports.coderRange());
+    return (
+      8 * (this.exports.coderAddress() - this.#code) + 32 - Math.log2((this.exports.coderWidth() >>> 0) + 1)
+    );
   }
 
   /** A view of the code, or nothing if it did not fit. */
