@@ -1,6 +1,6 @@
 // Codes a byte as the path to its leaf in a binary tree. At each node, the bit histories of 18 contexts, two
 // match models and two plain counters give their predictions to the mixer, whose output is then refined.
-import { codeBit } from "./binary-coder";
+import { codeBit } from "./coder";
 import { CONTEXT_COUNT, CONTEXTS, hintAt, setContext, setHint } from "./contexts";
 import { counterOf, fillCounters, MAX_COUNT, probabilityAt, updateCounter } from "./counter";
 import { learn, MAP_SIZE, predict, resetMaps } from "./history-maps";
@@ -150,7 +150,7 @@ export function codeByte(here: usize, shortest: i32, decoding: bool): void {
     const first = pointOf(base + CURVES, hash(previous, node) >> 20, logOdds);
     const second = pointOf(base + CURVES, CURVE_COUNT + (hash(hintAt(1), node) >> 20), logOdds);
     const probability = (2 * squash(logOdds) + 3 * (refine(first, logOdds) + refine(second, logOdds))) >> 3;
-    const bit = codeBit(path >> 31, max(probability, 1), decoding);
+    const bit = codeBit(path >> 31, probability, decoding);
 
     const change = (updateMixer(bit, low, middle, high) * mapRate) >> 4;
     updateCurve(first, logOdds, bit);

@@ -1,5 +1,5 @@
 // The context-mixing coder. Encoder and decoder run the same code on a block in place, a segment at a time.
-import { isExhausted, startCoder } from "./binary-coder";
+import { codeEnd, startCoder } from "../runmix/binary-coder";
 import { setBinaryContexts, setCodeContexts, setRecordContexts } from "./binary-contexts";
 import { buildHistories } from "./bit-history";
 import { BANK_SIZE, codeByte, resetBank, useBank } from "./byte-model";
@@ -13,7 +13,8 @@ import { resetSlots } from "./slots";
 import { readText, resetText, setTextContexts } from "./text-contexts";
 import { parseByte, resetParser } from "./x86";
 
-export { coderAddress, coderWidth, decoderEnd, finishEncoder } from "./binary-coder";
+export { codeEnd, finishEncoder } from "../runmix/binary-coder";
+export { coderWidth } from "./coder";
 export { countEchoes, sumDifferences } from "./lags";
 export { followCopy } from "./match";
 export { filterAddresses } from "./x86";
@@ -34,6 +35,7 @@ export const BANKS_SIZE: u32 = SOUND * BANK_SIZE + 2 * SAMPLE_BANK_SIZE;
 
 let built = false;
 let decoding = false;
+let codeLimit: usize = 0;
 let data: usize = 0;
 let banks: usize = 0;
 /** A bit for each kind whose bank is in use. A small block pays only for the banks that it needs. */
@@ -67,6 +69,7 @@ export function startModel(
 
 export function startCode(start: usize, end: usize, decode: bool): void {
   decoding = decode;
+  codeLimit = end;
   startCoder(start, end, decode);
 }
 
@@ -110,7 +113,7 @@ export function codeSegment(kind: i32, parameter: i32, tree: usize, start: i32, 
   selectBank(kind, tree);
   for (let position = start; position < end; position += kind == SOUND ? 2 : 1) {
     codeSymbol(kind, parameter, position);
-    if (isExhausted()) return false;
+    if (codeEnd() > codeLimit) return false;
   }
   return true;
 }

@@ -1,7 +1,7 @@
 // Codes sound and photographs: each sample as its difference from a linear prediction, in an adaptive
 // Golomb code whose every bit is mixed from counters. Their contexts are the size of nearby errors and
 // where other predictors point.
-import { codeBit } from "./binary-coder";
+import { codeBit } from "./coder";
 import { CONTEXT_COUNT, CONTEXTS, hintAt } from "./contexts";
 import { countAt, counterOf, fillCounters, MAX_COUNT, probabilityAt, updateCounter } from "./counter";
 import { squash, stretch } from "./logistic";

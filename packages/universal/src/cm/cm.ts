@@ -99,7 +99,7 @@ function encodeParts(input: Uint8Array, events?: TraceEvent[]): Uint8Array[] | u
     }
   }
   const code = layout.coded ? workspace.finishEncoder() : new Uint8Array(0);
-  return code && [list, stored, trees, code];
+  return [list, stored, trees, code];
 }
 
 /**
@@ -166,7 +166,7 @@ export function decodeCm(input: Uint8Array, { maxOutput }: CodecContext = {}): U
       throw misplacedEnd();
     }
   }
-  if (layout.coded && workspace.consumed !== code.length) throw misplacedEnd();
+  if (layout.coded && workspace.codeLength !== code.length) throw misplacedEnd();
 
   // So far, copies of machine code have repeated its filtered form.
   for (const segment of layout.segments()) {

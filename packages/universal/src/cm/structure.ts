@@ -150,6 +150,8 @@ export function findStructure(
   end: number,
   previous: Structure,
 ): Structure {
+  // A long run becomes a copy whatever is chosen here.
+  if (countChanges(workspace.block, start, end) < 16) return previous;
   const plain = findRecords(workspace, start, end, previous);
   const samples = end - start >= WINDOWS * WINDOW && findSamples(workspace, start, end, previous);
   if (!samples) return plain;

@@ -19,9 +19,8 @@ export interface CmExports {
   codeSegment(kind: number, parameter: number, tree: number, start: number, end: number): number;
   followCopy(distance: number): void;
   filterAddresses(block: number, start: number, end: number, undo: boolean): void;
-  finishEncoder(): number;
-  decoderEnd(): number;
-  coderAddress(): number;
+  finishEncoder(): void;
+  codeEnd(): number;
   coderWidth(): number;
   countEchoes(window: number, size: number, lag: number): number;
   sumDifferences(window: number, size: number, lag: number): number;
@@ -34,7 +33,7 @@ const PAGE = 4096;
 export const MAX_LENGTH: number = 32 * MIB;
 /** Contexts may read this far before a block, and find zeros. */
 const MARGIN = 256;
-/** The decoder reads this many zeros after the code. */
+/** The coder may touch this many bytes after the code. */
 const CODE_PADDING = 8;
 
 /** The sizes of the tables, which are part of the format, when `modelled` bytes go through the byte model. */
@@ -106,7 +105,6 @@ export class Workspace {
   startDecoder(code: Uint8Array): void {
     const end = this.#code + code.length;
     cmKernel().bytes.set(code, this.#code);
-    cmKernel().bytes.fill(0, end, end + CODE_PADDING);
     this.exports.startCode(this.#code, end, true);
   }
 
@@ -118,20 +116,19 @@ export class Workspace {
 
   /** The bits that the encoder has spent, with their fraction. */
   get spent(): number {
-    return (
-      8 * (this.exports.coderAddress() - this.#code) + 32 - Math.log2((this.exports.coderWidth() >>> 0) + 1)
-    );
+    // The coder writes 32 bits at a time.
+    return 32 * ((this.codeLength - 1) >> 2) + 64 - Math.log2(this.exports.coderWidth());
   }
 
-  /** A view of the code, or nothing if it did not fit. */
-  finishEncoder(): Uint8Array | undefined {
-    const end = this.exports.finishEncoder();
-    return end > this.#code + this.#length ? undefined : cmKernel().bytes.subarray(this.#code, end);
+  /** The bytes of code that account for what has been encoded or decoded. */
+  get codeLength(): number {
+    return this.exports.codeEnd() - this.#code;
   }
 
-  /** How many bytes of code account for what has been decoded. */
-  get consumed(): number {
-    return this.exports.decoderEnd() - this.#code;
+  /** A view of the code. Call it only if every segment fitted. */
+  finishEncoder(): Uint8Array {
+    this.exports.finishEncoder();
+    return cmKernel().bytes.subarray(this.#code, this.#code + this.codeLength);
   }
 
   /** The bytes that a fresh model spends on a segment of binary data or samples. */
@@ -144,6 +141,6 @@ export class Workspace {
     this.startModel(segment.end - segment.start, [undefined, tree]);
     this.startEncoder();
     this.code(segment);
-    return this.exports.coderAddress() - this.#code;
+    return this.codeLength;
   }
 }
