@@ -5,7 +5,13 @@ import { isBrokenNumber, isNumber, isWord } from "./numbers.js";
 
 type Layout = Pick<Grid, "header" | "rows" | "labelled" | "notes">;
 
+/** How the erasure is named among outputs that are numbered. */
+const ERASURE = /^(e|ε|\?|\*|erased|erasure)$/i;
+
+const INPUT_HEADING = /^(in|inputs?|from|sent|tx|source|symbol|letter|label|name|row|index|id)$/i;
+
 const isWhole = (cell: string): boolean => /^[-+]?\d+$/.test(cell);
+const isName = (cell: string): boolean => isWhole(cell) || ERASURE.test(cell);
 const wordCount = ({ cells }: Row): number => cells.join(" ").trim().split(/\s+/).length;
 
 /** Numbers, perhaps after a label. */
@@ -37,15 +43,30 @@ function isNumberedTitle([first, second, third]: readonly Row[], spaced: boolean
   return second.cells.length !== 2 || !isWhole(second.cells[0]) === isNumber(second.cells[0]);
 }
 
-/** Whether a row of numbers names the columns, as `,0,1` and `x\y,0,1` do. */
+/** Whether a row of numbers names the columns, as `,0,1`, `x\y,0,1` and `0,e,1` do. */
 function isNumericHeader([first, ...rest]: readonly Row[]): boolean {
   const [corner, ...names] = first.cells;
-  if (rest.length === 0 || !names.every(isWhole) || new Set(names).size < names.length) return false;
-  if (corner === "") return rest.every(({ cells }) => cells[0] !== "");
-  if (!isWord(corner) || names.length < 2) return false;
-  if (/[\\/|]/.test(corner) || rest.every(({ cells }) => isNumber(cells[0]))) return true;
-  const counting = names.every((name, index) => Number(name) === Number(names[0]) + index);
-  return counting && /^(x|in|input|inputs|from|source|symbol|letter|label|name|row|index|id)$/i.test(corner);
+  if (rest.length === 0 || !names.every(isName) || new Set(names).size < names.length) return false;
+  if (names.length > 1 && names.some((name) => ERASURE.test(name))) return true;
+  const labels = rest.map(({ cells }) => cells[0]);
+  if (corner === "") return !labels.includes("");
+  if (names.length < 2) return false;
+  if (isWord(corner) && (/[\\/|]/.test(corner) || labels.every(isNumber))) return true;
+  if (!isWord(corner) || !names.every((name, index) => Number(name) === Number(names[0]) + index))
+    return false;
+  if (INPUT_HEADING.test(corner) || (/^x$/i.test(corner) && !/^y$/i.test(labels[0]))) return true;
+  // A row that counts 0, 1, ... is data if its label is like the next, or if a square needs it.
+  const stem = (label: string): string => label.replace(/\d+|^\p{L}$/gu, "*");
+  if (stem(corner) === stem(labels[0]) || rest.length < names.length) return false;
+  throw numberingOrData(first.line);
+}
+
+/** The error for a row such as `0,1`, which may number the columns. */
+export function numberingOrData(line: number): BadInputError {
+  return new BadInputError(
+    `line ${line} is ambiguous: it may number the columns or be a row of data. ` +
+      'Remove it if it is a header, or write a decimal point in it, as in "1.0", if it is data.',
+  );
 }
 
 /** How many lines right above the first clean row of data are rows with a slip, as against titles or a header. */
@@ -111,12 +132,13 @@ export function findLayout(lines: readonly Row[], spaced: boolean): Layout {
   }
   const below = rows.splice(end);
 
-  const counting = rows[0].cells.length === width - 1 && rows[0].cells.every(isWhole);
+  const counting = rows[0].cells.length === width - 1 && rows[0].cells.every(isName);
   const bare =
     counting && rows.length > 1 && rows[0].cells.length > 1 && new Set(rows[0].cells).size === width - 1;
   const last = above.at(-1)?.cells ?? [];
   let header: readonly string[] | undefined;
-  if (isNumericHeader(rows) && last.length !== width) header = rows.shift()?.cells;
+  if (rows[0].cells.length === width && isNumericHeader(rows) && last.length !== width)
+    header = rows.shift()?.cells;
   else if (bare && rows.slice(1).every(({ cells }) => isWord(cells[0]) || isWhole(cells[0])) && spaced) {
     header = ["", ...(rows.shift()?.cells ?? [])];
   } else if (last.length === width && width > 0) header = above.pop()?.cells;

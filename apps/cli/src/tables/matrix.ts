@@ -1,4 +1,5 @@
 import { BadInputError } from "@bitloom/core";
+import { numberingOrData } from "./layout.js";
 import type { Entry } from "./numbers.js";
 import { describeRow, type Table } from "./table.js";
 
@@ -60,7 +61,15 @@ function withoutNumbering(table: Table): Table {
   const counting = entries.every(
     ({ text }, index) => text === String(index + (entries[0].value === 0 ? 0 : 1)),
   );
-  if (table.columns || rows.length === 0 || !counting || sumOf(entries) <= 1) return table;
+  if (table.columns || rows.length === 0 || !counting) return table;
+  if (sumOf(entries) <= 1) {
+    // "0,1" can be probabilities. Above two or more rows of decimals, it is as likely the header that pandas writes.
+    const decimals = rows.every(
+      (row) => row.label === undefined && row.entries.every(({ places }) => places),
+    );
+    if (entries.length === 2 && rows.length >= 2 && decimals) throw numberingOrData(line);
+    return table;
+  }
   const notes = [...table.notes, `line ${line} was taken as the header.`];
   return { columns: entries.map(({ text }) => text), rows, notes };
 }

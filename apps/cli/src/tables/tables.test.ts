@@ -37,6 +37,7 @@ describe("a transition matrix", () => {
     "Title;;\n;;\n;y0;y1\nx0;0,75;0,25\nx1;0;1\n;;\n",
     ",0,1\n0,0.75,0.25\n1,0,1\n",
     "x\\y,0,1\n0,0.75,0.25\n1,0,1\n",
+    "sent,0,1\nzero,3/4,1/4\none,0,1\n",
     "input,0,1\na,0.75,0.25\nb,0,1\n",
     "sent,got 0,got 1\n0,0.75,0.25\n1,0,1\n",
     "0,0.75,0.25\n1,0,1\n",
@@ -70,12 +71,28 @@ describe("a transition matrix", () => {
     expect(channel(bytes)).toMatchObject({ rowLabels: ["é", "b"], columnLabels: ["é", "b"] });
   });
 
-  test.each(["1,0\n0,1\n", "0,1\n1,0\n", "1 0\n0 1\n", "a,b\n1,0\n0,1\n"])(
-    "of whole numbers is data: %j",
-    (content) => {
-      expect(channel(content).rows.flat().sort()).toEqual([0, 0, 1, 1]);
-    },
-  );
+  test.each([
+    "0,e,1\n0.9,0.1,0\n0,0.1,0.9\n",
+    ",0,?,1\n0,0.9,0.1,0\n1,0,0.1,0.9\n",
+    "input;0;erasure;1\n0;0,9;0,1;0\n1;0;0,1;0,9\n",
+    "   0    e    1\n0  0.9  0.1  0\n1  0    0.1  0.9\n",
+  ])("may name an erasure among numbered outputs: %j", (content) => {
+    expect(channel(content).rows).toEqual([
+      [0.9, 0.1, 0],
+      [0, 0.1, 0.9],
+    ]);
+  });
+
+  test.each([
+    "1,0\n0,1\n",
+    "0,1\n1,0\n",
+    "1 0\n0 1\n",
+    "x,0,1\ny,1,0\n",
+    "off,0,1\non,1,0\n",
+    "a,b\n1,0\n0,1\n",
+  ])("of whole numbers is data: %j", (content) => {
+    expect(channel(content).rows.flat().sort()).toEqual([0, 0, 1, 1]);
+  });
 
   test.each(["0.333,0.333,0.333", "0.3,0.3,0.3", "33%,33%,33%", "0.67,0.17,0.17", "0.333,0.0123,0.655"])(
     "is normalized, with a note, where %s misses 1 by rounding",
@@ -91,6 +108,8 @@ describe("a transition matrix", () => {
     ["a,0.5,0.3,0.1\n", /row 1 \(line 1, "a"\) sums to 0.9/],
     ["0.9,0.12\n0,1", /row 1 .* sums to 1.02/],
     ["1/3,1/3,33/100\n", /row 1 .* sums to 0.99/],
+    ["gesendet,0,1\nnull,1,0\neins,0.5,0.5\n", /line 1 is ambiguous: it may number the columns/],
+    ["0,1\n0.9,0.1\n0.1,0.9\n", /line 1 is ambiguous: it may number the columns/],
     ["0.9,0.3\n0.1,0.7\n", /transpose/],
     ["90,10\n10,90\n", /write % after each/],
     ["0.9,O.1\n0.1,0.9\n0.5,0.5\n", /line 1, column 2: "O.1" is not a number/],

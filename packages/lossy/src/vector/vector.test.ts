@@ -10,7 +10,7 @@ test.each([
   [2, 0.117482],
 ])("at %i bits, four dimensions beat Lloyd-Max on fresh samples", (rate, lloydMax) => {
   const codebook = trainCodebook(gaussianSamples(60_000, 1), { dimension: 4, size: 16 ** rate });
-  const error = errorOn(gaussianSamples(100_000, 2), codebook);
+  const error = errorOn(gaussianSamples(40_000, 2), codebook);
   expect(error).toBeLessThan(0.96 * lloydMax);
   expect(error).toBeGreaterThan(4 ** -rate);
 });

@@ -65,9 +65,7 @@ function warningsOf(entropies: readonly EntropyEstimate[]): string[] {
   const short = entropies.filter(({ tooShort }) => tooShort).map(({ order }) => order);
   if (short.length === 0) return [];
   const orders = short.length > 1 ? `orders ${short.join(", ")}` : `order ${short[0]}`;
-  return [
-    `the sample is too short for ${orders}: the entropy there is too low, and no compressor would reach it.`,
-  ];
+  return [`the sample is too short for ${orders}: more data of this kind would show a higher entropy.`];
 }
 
 function measure(

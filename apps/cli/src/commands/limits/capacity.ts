@@ -91,12 +91,11 @@ function solveNamed(kind: ChannelKind, given: Options, rate: number | undefined)
   const { option, label, range } = kind.axis;
   const needsLeast = kind.id === "awgn" && rate !== undefined;
   const { decisions } = needsLeast ? resolveOptions(kind, withDefault(given, option, 0)) : ({} as Options);
+  if (needsLeast && rate >= 1)
+    throw new UsageError("BPSK carries less than 1 bit a use, so --rate must be below 1.");
   const least = needsLeast ? leastEbN0(rate, decisions as Decisions) : undefined;
   // With a rate and no Eb/N0, the channel is taken at the least Eb/N0 that the rate needs.
-  const options = resolveOptions(
-    kind,
-    least === undefined || least === Infinity ? given : withDefault(given, option, least),
-  );
+  const options = resolveOptions(kind, least === undefined ? given : withDefault(given, option, least));
   const limit = kind.solve(options, rate ?? 1);
   const figure = (): Figure => ({
     title: spell(kind, options),
@@ -172,8 +171,7 @@ function describe(report: Report): string {
       (leastBitErrorRate
         ? `${brief(rate)} is above capacity: no code has a bit error rate below ${brief(leastBitErrorRate)}`
         : `${brief(rate)} is within capacity`),
-    "least Eb/N0":
-      least === undefined ? undefined : least === Infinity ? "none is enough" : `${least.toFixed(4)} dB`,
+    "least Eb/N0": least === undefined ? undefined : `${least.toFixed(4)} dB`,
   };
   const lines = Object.entries(facts).flatMap(([name, text]) => (text ? [`${name.padEnd(13)}${text}`] : []));
   if (!input || uniform) return lines.join("\n");
