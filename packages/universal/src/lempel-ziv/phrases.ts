@@ -1,7 +1,7 @@
 import type { CodecContext, PhraseEvent } from "@bitloom/core";
 
-/** One phrase of a parse, with the bits that code it. */
-export type Phrase = PhraseEvent & Required<Pick<PhraseEvent, "position" | "length" | "bits" | "word">>;
+/** One phrase of a parse. The textbook methods also give the `word` that codes it. */
+export type Phrase = PhraseEvent & Required<Pick<PhraseEvent, "position" | "length">>;
 
 /**
  * The phrases into which a Lempel-Ziv encoder splits its input.
