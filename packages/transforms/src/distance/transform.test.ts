@@ -26,6 +26,16 @@ test("a worked example", () => {
   expect([...distances]).toEqual([2, 2, 7, 3, 1, 2, 0, 0]);
 });
 
+test("the trace of bytes leaves out those that never occur", () => {
+  const steps = [];
+  distanceCode(Buffer.from("aab"), { trace: (step) => step.kind === "rank" && steps.push(step) });
+  expect(steps.map(({ symbol, rank }) => `${String.fromCharCode(symbol)}${rank}`)).toEqual([
+    "a1",
+    "b2",
+    "a0",
+  ]);
+});
+
 test("agrees with the definition, and is reversible", () => {
   fc.assert(
     fc.property(fc.uint8Array({ max: 3, maxLength: 40, size: "max" }), (word) => {

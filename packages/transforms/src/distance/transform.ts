@@ -48,6 +48,8 @@ export function distanceCode(input: Uint8Array, context: CodecContext = {}): Dis
 
   const queue = initialQueue(alphabetSize);
   const distances = new Uint32Array(alphabetSize + length);
+  const hidesAbsent = alphabetSize === 256;
+  if (hidesAbsent) context.trace?.({ kind: "note", text: "each byte that never occurs gets a 0, not shown" });
   let count = 0;
   for (let waiting = alphabetSize; waiting > 1; count++) {
     const start = queue[0];
@@ -60,6 +62,7 @@ export function distanceCode(input: Uint8Array, context: CodecContext = {}): Dis
       queue[skipped] = target;
       distances[count] = target - last - skipped;
     }
+    if (last < 0 && target < 0 && hidesAbsent) continue;
     context.trace?.({
       kind: "rank",
       symbol: start < 0 ? start + alphabetSize : input[start],

@@ -4,7 +4,7 @@
 import { CorruptDataError, formatCount, TruncatedDataError } from "@bitloom/core";
 
 /** No depth has this value until all 256 letters have been seen, and then no escape is needed. */
-const ESCAPE = 255;
+export const ESCAPE = 255;
 
 /** Writes an escape and the letter in place of the depth of each new letter. */
 export function addEscapes(depths: Uint8Array, letters: Uint8Array): Uint8Array {

@@ -24,7 +24,7 @@ test("the proverb's last column has 15 escapes and 23 zeros, and its ranks take 
   const output = moveToFront(
     column,
     { start: "escape" },
-    { trace: (step) => ranks.push(step.rank ?? "esc") },
+    { trace: (step) => ranks.push(step.word ?? step.rank) },
   );
   expect(ranks.join(" ")).toBe(
     "esc 0 esc 0 0 0 0 0 esc 0 esc 0 0 0 esc esc esc esc 0 esc 0 2 0 esc 6 esc 0 9 5 0 esc 0 0 2 0 0 0 0 1 0 " +

@@ -8,7 +8,7 @@ import {
 } from "@bitloom/core";
 import { alphabetSizeOf, checkLetters } from "../checks.js";
 import { runBookStack } from "./book-stack.js";
-import { addEscapes, removeEscapes } from "./escapes.js";
+import { addEscapes, ESCAPE, removeEscapes } from "./escapes.js";
 
 export const STACK_STARTS = ["ascending", "descending", "escape"] as const;
 /** How many letters of the stack a trace shows. */
@@ -79,8 +79,8 @@ export function inverseMoveToFront(
 function traceStack(input: Uint8Array, depths: Uint8Array, stack: number[], trace: TraceSink): void {
   for (const [position, symbol] of input.entries()) {
     const rank = depths[position];
-    if (rank < stack.length) trace({ kind: "rank", position, symbol, rank, stack: stack.slice(0, SHOWN) });
-    else trace({ kind: "symbol", position, symbol, escape: true });
+    const outcome = rank < stack.length ? { rank } : { rank: ESCAPE, word: "esc" };
+    trace({ kind: "rank", position, symbol, ...outcome, stack: stack.slice(0, SHOWN) });
     stack.splice(rank, 1);
     stack.unshift(symbol);
   }

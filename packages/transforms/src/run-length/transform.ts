@@ -52,8 +52,9 @@ export function encodeRuns(input: Uint8Array, { trace }: CodecContext = {}): Uin
       }
     }
     trace?.({
-      kind: "symbol",
+      kind: "rank",
       symbol: byte,
+      rank: end - start,
       position: start,
       length: end - start,
       bits: 8 * (size - before),
