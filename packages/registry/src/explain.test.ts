@@ -171,5 +171,6 @@ test("bad input gets a typed error", () => {
   expect(() => explain(registry, "biased", Uint8Array.of(2), { alphabetSize: 2 })).toThrow(BadInputError);
   expect(() => explain(registry, "biased:order=1", Uint8Array.of(0))).toThrow(BadOptionsError);
   expect(() => explain(registry, "biased", new Uint8Array(4097))).toThrow(LimitExceededError);
+  expect(() => explain(registry, "biassed", Uint8Array.of(0))).toThrow('Did you mean "biased"');
   expect(() => explain(registry, "faulty", Uint8Array.of(0))).toThrow(PluginError);
 });

@@ -7,12 +7,14 @@ import {
   type Options,
   type Role,
   type TraceEvent,
+  UnknownCodecError,
 } from "@bitloom/core";
-import type { ModelEntry } from "./catalog.js";
+import { type ModelEntry, STORE } from "./catalog.js";
 import { type ModelRun, runModel } from "./explain-model.js";
 import { resolveOptions } from "./options.js";
 import type { Registry } from "./registry.js";
 import type { Stage } from "./stage.js";
+import { didYouMean } from "./suggest.js";
 import { formatPipeline, type PipelineSpec, parsePipeline } from "./syntax.js";
 
 /** What one stage did, as plain data. */
@@ -84,7 +86,7 @@ export function explain(
   if (last) bits = Math.max(0, Math.ceil(last.bits - ROUNDING)) + (last.role === "model" ? 1 : 0);
   const information = stages.findLast((stage) => stage.information !== undefined)?.information;
   return {
-    pipeline: stages.map(({ stage }) => stage).join("+") || "store",
+    pipeline: stages.map(({ stage }) => stage).join("+") || STORE,
     stages,
     bits,
     ...(information !== undefined && { information }),
@@ -132,8 +134,14 @@ function plan(
     ...registry.presets.map((preset) => preset.id),
   ];
   const entry = stageIds.includes(id) ? undefined : findModel(registry, id);
+  if (!entry && id !== STORE && !stageIds.includes(id)) {
+    const hint = didYouMean(id, [...stageIds, ...registry.models.map(({ model }) => model.id)]);
+    throw new UnknownCodecError(
+      `unknown codec or model ${JSON.stringify(id)}.${hint} If it comes from a plugin, load that with --plugin or register it.`,
+    );
+  }
   const model = entry && { entry, options: resolveOptions(entry.model, options) };
-  const pipeline = registry.resolve(model ? ["store", ...specs.slice(0, -1)] : specs);
+  const pipeline = registry.resolve(model ? [STORE, ...specs.slice(0, -1)] : specs);
   if (!pipeline.selective) return { codecs: pipeline.stages, model };
   const trials = pipeline
     .candidates(symbols)
