@@ -44,10 +44,11 @@ const suite: Suite = {
       ],
     );
     if (only.length > 0 && !only.includes("fields")) return;
-    // bit-buffer 0.3.0 garbles a field that spans five bytes, so none is wider than 25 bits.
+    // bit-buffer 0.3.0 garbles a field that spans five bytes, so only aligned ones are wider than 25 bits.
     raceBitFields(1, 25, rounds);
     raceBitFields(1, 8, rounds);
     raceBitFields(11, 11, rounds);
+    raceBitFields(32, 32, rounds);
   },
 };
 export default suite;

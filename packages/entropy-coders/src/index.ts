@@ -17,7 +17,6 @@ export {
   quantizedLaplace,
   type Support,
 } from "./models/continuous.js";
-export { FenwickTree } from "./models/fenwick.js";
 export { quantizeProbabilities } from "./models/quantize.js";
 export { StaticModel } from "./models/static.js";
 export { categorical, type Prediction, SuppliedModel } from "./models/supplied.js";

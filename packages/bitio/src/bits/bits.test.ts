@@ -20,7 +20,7 @@ describe.each([
       const writer = new Writer(round % 3);
       const fields = Array.from({ length: round }, () => {
         const kind = ["Bits", "Word", "BigBits"][random.below(3)];
-        const count = random.below(kind === "BigBits" ? 200 : 54);
+        const count = random.below(kind === "BigBits" ? 200 : [54, 28][round % 2]);
         const bits = Array.from({ length: count }, () => (round % 5 ? random.below(2) : 1)).join("");
         const value = BigInt(`0b0${bits}`);
         return { kind, count, value: kind === "BigBits" ? value : Number(value), bits };

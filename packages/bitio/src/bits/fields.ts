@@ -7,11 +7,22 @@ export function checkBitCount(count: number, least: number = 0): number {
   throw new BadInputError(`a number of bits must be an integer of at least ${least}, not ${show(count)}.`);
 }
 
-/** Whether `count` is 32 at most and `value` fits in that many bits: the fast path of the writers. */
-export function fitsInWord(value: number, count: number): boolean {
-  // biome-ignore format: one condition
-  return typeof value === "number" && value >>> 0 === value && (count & 63) === count && count <= 32 &&
-    Math.clz32(value) + count >= 32;
+/** Below this position, shifts can stand in for divisions. */
+export const MAX_FAST_POSITION: number = 2_147_483_000;
+
+/** A field of up to this many bits lies within four bytes, wherever it starts. */
+export const NARROW_BITS: number = 25;
+
+/** Whether a field has 1 to 32 bits, as the fast paths need. */
+export function isWordWidth(count: number): boolean {
+  return (count | 0) === count && count > 0 && count <= 32;
+}
+
+/** Whether a field has 1 to 32 bits, and the value fits in it. */
+export function fitsWord(value: number, count: number): boolean {
+  return (
+    isWordWidth(count) && typeof value === "number" && value >>> 0 === value && value >>> (count - 1) <= 1
+  );
 }
 
 /** Refuses a field that is too wide for a number, or a value that does not fit in it. */

@@ -1,25 +1,22 @@
 import { TWO_TO_32 } from "../integer.js";
-import { checkBitCount, fromWords, reverseBits, topWordBits } from "./fields.js";
+import { checkBitCount, fromWords, isWordWidth, NARROW_BITS, reverseBits, topWordBits } from "./fields.js";
 import { BitSource } from "./source.js";
 
 /** Reads bits from the least significant of each byte up, and a field's low bit first, as in Deflate and GIF. */
 export class LsbBitReader extends BitSource {
   peekBits(count: number): number {
-    if (((count - 1) & 31) + 1 === count) return (this.window() << (32 - count)) >>> (32 - count);
+    const { cursor } = this;
+    if (isWordWidth(count) && cursor < this.fastEnd) return this.fieldAt(cursor, count);
     this.checkWidth(count);
-    if (count === 0) return 0;
-    const low = this.window() >>> 0;
-    this.index += 4;
-    const high = this.peekBits(count - 32);
-    this.index -= 4;
-    return high * TWO_TO_32 + low;
+    if (count <= 32) return count === 0 ? 0 : (this.windowAt(cursor) << (32 - count)) >>> (32 - count);
+    return (this.windowAt(cursor + 32) & ~(-1 << (count - 32))) * TWO_TO_32 + (this.windowAt(cursor) >>> 0);
   }
 
   readBits(count: number): number {
-    if (((count - 1) & 31) + 1 === count && this.index < this.fastEnd) {
-      const value = (this.window() << (32 - count)) >>> (32 - count);
-      this.advance(count);
-      return value;
+    const { cursor } = this;
+    if (isWordWidth(count) && cursor < this.fastEnd) {
+      this.cursor = cursor + count;
+      return this.fieldAt(cursor, count);
     }
     const value = this.peekBits(count);
     this.skip(count);
@@ -41,19 +38,24 @@ export class LsbBitReader extends BitSource {
   }
 
   protected leadingRun(bit: 0 | 1): number {
-    const others = this.window() ^ -bit;
+    const others = this.windowAt(this.cursor) ^ -bit;
     return 32 - Math.clz32(~others & (others - 1));
   }
 
-  /** The next 32 bits, the first at the bottom. */
-  private window(): number {
-    const { index, used } = this;
-    if (index >= this.fastEnd) return this.lastWindow();
-    return (this.view.getInt32(index, true) >>> used) | ((this.bytes[index + 4] << 24) << (8 - used));
+  /** A field of 1 to 32 bits that starts below `fastEnd`. */
+  private fieldAt(cursor: number, count: number): number {
+    const word = this.view.getInt32(cursor >> 3, true) >>> (cursor & 7);
+    const rest =
+      count > NARROW_BITS ? (this.view.getUint8((cursor >> 3) + 4) << 24) << (8 - (cursor & 7)) : 0;
+    return ((word | rest) << (32 - count)) >>> (32 - count);
   }
 
-  private lastWindow(): number {
-    const word = this.byteAt(0) | (this.byteAt(1) << 8) | (this.byteAt(2) << 16) | (this.byteAt(3) << 24);
-    return (word >>> this.used) | 0;
+  /** The 32 bits from a position on, the first at the bottom. */
+  private windowAt(position: number): number {
+    const used = position & 7;
+    if (position < this.fastEnd) return this.fieldAt(position, 32) | 0;
+    let word = 0;
+    for (let offset = 3; offset >= 0; offset--) word = (word << 8) | this.byteAt(position, offset);
+    return (word >>> used) | ((this.byteAt(position, 4) << 24) << (8 - used));
   }
 }

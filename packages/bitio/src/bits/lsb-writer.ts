@@ -1,12 +1,25 @@
 import { TWO_TO_32 } from "../integer.js";
-import { checkField, fitsInWord, reverseBits, topWordBits } from "./fields.js";
+import { checkField, fitsWord, reverseBits, topWordBits } from "./fields.js";
 import { BitSink } from "./sink.js";
 
 /** Writes bits from the least significant of each byte up, and a field's low bit first, as in Deflate and GIF. */
 export class LsbBitWriter extends BitSink {
   writeBits(value: number, count: number): void {
-    if (fitsInWord(value, count) && this.index < this.fastEnd) this.append(value, count);
-    else this.writeWithCare(value, count);
+    const { cursor, view } = this;
+    if (!fitsWord(value, count) || cursor >= this.fastEnd) {
+      this.writeWithCare(value, count);
+      return;
+    }
+    const used = cursor & 7;
+    // Every byte that the field may touch is stored, so that no loop depends on its width.
+    const word = this.pending | (value << used);
+    view.setInt32(cursor >> 3, word, true);
+    if (used + count < 32) this.pending = word >> ((used + count) & 24);
+    else {
+      this.pending = (value >>> 24) >> (8 - used);
+      view.setInt8((cursor >> 3) + 4, this.pending);
+    }
+    this.cursor = cursor + count;
   }
 
   writeWord(value: number, count: number): void {
@@ -22,18 +35,20 @@ export class LsbBitWriter extends BitSink {
     }
   }
 
-  /** Stores all five bytes that a field of up to 32 bits may touch, so that no branch depends on its width. */
+  /** Appends a field of up to 32 bits, which may touch five bytes. */
   private append(value: number, count: number): void {
-    const { bytes, index, used } = this;
+    const { bytes, index } = this;
+    const used = this.cursor & 7;
     this.view.setInt32(index, bytes[index] | (value << used), true);
     bytes[index + 4] = (value >>> 24) >> (8 - used);
-    this.advance(count);
+    this.cursor += count;
+    this.pending = bytes[index + ((used + count) >> 3)];
   }
 
   private writeWithCare(value: number, count: number): void {
     checkField(value, count);
     if (this.prepare()) {
-      for (let bit = 0; bit < count; bit++) this.replaceBit((value / 2 ** bit) & 1, this.used);
+      for (let bit = 0; bit < count; bit++) this.replaceBit((value / 2 ** bit) & 1, this.cursor & 7);
       return;
     }
     this.append(value >>> 0, Math.min(count, 32));

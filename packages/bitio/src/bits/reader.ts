@@ -1,27 +1,22 @@
 import { TWO_TO_32 } from "../integer.js";
-import { checkBitCount, fromWords, topWordBits } from "./fields.js";
+import { checkBitCount, fromWords, isWordWidth, NARROW_BITS, topWordBits } from "./fields.js";
 import { BitSource } from "./source.js";
 
 /** Reads bits from the most significant of each byte down, as in bzip2, JPEG and H.264. */
 export class BitReader extends BitSource {
   peekBits(count: number): number {
-    if (((count - 1) & 31) + 1 === count) return this.window() >>> (32 - count);
+    const { cursor } = this;
+    if (isWordWidth(count) && cursor < this.fastEnd) return this.fieldAt(cursor, count);
     this.checkWidth(count);
-    if (count === 0) return 0;
-    const high = this.window() >>> (64 - count);
-    const { index, used } = this;
-    this.advance(count - 32);
-    const low = this.window() >>> 0;
-    this.index = index;
-    this.used = used;
-    return high * TWO_TO_32 + low;
+    if (count <= 32) return count === 0 ? 0 : this.windowAt(cursor) >>> (32 - count);
+    return (this.windowAt(cursor) >>> (64 - count)) * TWO_TO_32 + (this.windowAt(cursor + count - 32) >>> 0);
   }
 
   readBits(count: number): number {
-    if (((count - 1) & 31) + 1 === count && this.index < this.fastEnd) {
-      const value = this.window() >>> (32 - count);
-      this.advance(count);
-      return value;
+    const { cursor } = this;
+    if (isWordWidth(count) && cursor < this.fastEnd) {
+      this.cursor = cursor + count;
+      return this.fieldAt(cursor, count);
     }
     const value = this.peekBits(count);
     this.skip(count);
@@ -39,18 +34,22 @@ export class BitReader extends BitSource {
   }
 
   protected leadingRun(bit: 0 | 1): number {
-    return Math.clz32(this.window() ^ -bit);
+    return Math.clz32(this.windowAt(this.cursor) ^ -bit);
   }
 
-  /** The next 32 bits, the first at the top. */
-  private window(): number {
-    const { index, used } = this;
-    if (index >= this.fastEnd) return this.lastWindow();
-    return (this.view.getInt32(index) << used) | (this.bytes[index + 4] >> (8 - used));
+  /** A field of 1 to 32 bits that starts below `fastEnd`. */
+  private fieldAt(cursor: number, count: number): number {
+    const word = this.view.getInt32(cursor >> 3) << (cursor & 7);
+    const rest = count > NARROW_BITS ? this.view.getUint8((cursor >> 3) + 4) >> (8 - (cursor & 7)) : 0;
+    return (word | rest) >>> (32 - count);
   }
 
-  private lastWindow(): number {
-    const word = (this.byteAt(0) << 24) | (this.byteAt(1) << 16) | (this.byteAt(2) << 8) | this.byteAt(3);
-    return word << this.used;
+  /** The 32 bits from a position on, the first at the top. */
+  private windowAt(position: number): number {
+    const used = position & 7;
+    if (position < this.fastEnd) return this.fieldAt(position, 32) | 0;
+    let word = 0;
+    for (let offset = 0; offset < 4; offset++) word = (word << 8) | this.byteAt(position, offset);
+    return (word << used) | (this.byteAt(position, 4) >> (8 - used));
   }
 }

@@ -1,6 +1,6 @@
 import { formatCount, LimitExceededError } from "@bitloom/core";
 import { bitLength } from "../integer.js";
-import { checkBitCount, doesNotFit, toWords } from "./fields.js";
+import { checkBitCount, doesNotFit, MAX_FAST_POSITION, toWords } from "./fields.js";
 
 /** A store touches five bytes, and a field of 53 bits is two stores. */
 const SLACK = 16;
@@ -8,14 +8,15 @@ const MAX_BYTES = 2_147_483_647;
 
 /** What the writers of both bit orders share: a buffer that grows, and a position in it. */
 export abstract class BitSink {
+  // Declared only: a field that starts as undefined costs a check of its type at every use.
   /** Every bit past the furthest one written is zero. */
-  protected bytes: Uint8Array<ArrayBuffer>;
-  protected view: DataView;
-  /** The byte that takes the next bit, and how many of its bits are written. Both stay small integers. */
-  protected index = 0;
-  protected used = 0;
-  /** Below this index a field can be appended blindly. It is 0 while earlier bits are being overwritten. */
-  protected fastEnd: number;
+  declare protected bytes: Uint8Array<ArrayBuffer>;
+  declare protected view: DataView;
+  protected cursor = 0;
+  /** The bits so far of the byte at the cursor, which saves the fast path a load. */
+  protected pending = 0;
+  /** Below this position a field can be appended blindly. A seek makes it 0, and a careful write sets it again. */
+  protected fastEnd = 0;
   /** The length in bits at the last `seek`. */
   private furthest = 0;
 
@@ -23,12 +24,11 @@ export abstract class BitSink {
   constructor(capacity: number = 256) {
     this.bytes = allocate(checkBitCount(Math.ceil(capacity)) + SLACK);
     this.view = new DataView(this.bytes.buffer);
-    this.fastEnd = this.bytes.length - SLACK;
   }
 
   /** The number of bits before the next one. */
   get position(): number {
-    return 8 * this.index + this.used;
+    return this.cursor;
   }
 
   /** The number of bits written, which is more than `position` after a seek backwards. */
@@ -63,8 +63,7 @@ export abstract class BitSink {
   seek(position: number): void {
     this.reserve(checkBitCount(position));
     this.furthest = this.length;
-    this.index = Math.floor(position / 8);
-    this.used = position & 7;
+    this.cursor = position;
     this.fastEnd = 0;
   }
 
@@ -82,20 +81,19 @@ export abstract class BitSink {
   protected prepare(): boolean {
     this.reserve(this.position + 8);
     const overwrites = this.position < this.furthest;
-    this.fastEnd = overwrites ? 0 : this.bytes.length - SLACK;
+    this.fastEnd = overwrites ? 0 : Math.min(8 * (this.bytes.length - SLACK), MAX_FAST_POSITION) | 0;
     return overwrites;
+  }
+
+  /** The byte that takes the next bit. */
+  protected get index(): number {
+    return Math.floor(this.cursor / 8);
   }
 
   /** Replaces one bit, at `shift` in the current byte. */
   protected replaceBit(bit: number, shift: number): void {
     this.bytes[this.index] = (this.bytes[this.index] & ~(1 << shift)) | (bit << shift);
-    this.advance(1);
-  }
-
-  protected advance(count: number): void {
-    const used = this.used + count;
-    this.index += used >> 3;
-    this.used = used & 7;
+    this.cursor++;
   }
 
   /** Checks a wide field, and cuts it into pieces of 32 bits, the most significant first. */

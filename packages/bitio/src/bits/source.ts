@@ -1,27 +1,26 @@
 import { assertBytes, BadInputError, formatCount, TruncatedDataError } from "@bitloom/core";
 import { MAX_FIELD_BITS, show } from "../integer.js";
-import { checkBitCount } from "./fields.js";
+import { checkBitCount, MAX_FAST_POSITION } from "./fields.js";
 
 /** What the readers of both bit orders share. Reading past the end is a `TruncatedDataError`. */
 export abstract class BitSource {
-  protected readonly bytes: Uint8Array;
-  protected readonly view: DataView;
-  /** The byte that holds the next bit, and how many of its bits are read. Both stay small integers. */
-  protected index = 0;
-  protected used = 0;
-  /** Below this index, five bytes can be loaded without a look at the end. */
-  protected readonly fastEnd: number;
+  // Declared only: a field that starts as undefined costs a check of its type at every use.
+  declare protected readonly bytes: Uint8Array;
+  declare protected readonly view: DataView;
+  /** Below this position, five bytes can be loaded without a look at the end. */
+  declare protected readonly fastEnd: number;
+  protected cursor = 0;
 
   constructor(bytes: Uint8Array) {
     assertBytes(bytes);
     this.bytes = bytes;
     this.view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-    this.fastEnd = bytes.length - 4;
+    this.fastEnd = Math.min(8 * (bytes.length - 4), MAX_FAST_POSITION) | 0;
   }
 
   /** The number of bits before the next one. */
   get position(): number {
-    return 8 * this.index + this.used;
+    return this.cursor;
   }
 
   get remaining(): number {
@@ -54,22 +53,21 @@ export abstract class BitSource {
   readRun(bit: 0 | 1): number {
     for (let total = 0; ; ) {
       const run = Math.min(this.leadingRun(bit), this.remaining);
-      this.advance(run);
+      this.cursor += run;
       total += run;
       if (run < 32) return total;
     }
   }
 
   skip(count: number): void {
-    if ((count & 31) === count && this.index < this.fastEnd) this.advance(count);
+    if ((count & 63) === count && count <= 32 && this.cursor < this.fastEnd) this.cursor += count;
     else this.seek(this.position + checkBitCount(count));
   }
 
   /** Moves to a position, counted in bits from the start. */
   seek(position: number): void {
     if (checkBitCount(position) > 8 * this.bytes.length) throw this.truncated();
-    this.index = Math.floor(position / 8);
-    this.used = position & 7;
+    this.cursor = position;
   }
 
   /** Skips to the next multiple of `boundary` bits: by default, to the start of a byte. */
@@ -82,15 +80,10 @@ export abstract class BitSource {
     if (count > this.remaining) throw this.truncated();
   }
 
-  protected advance(count: number): void {
-    const used = this.used + count;
-    this.index += used >> 3;
-    this.used = used & 7;
-  }
-
-  /** The byte at `offset` from the current one, or zero past the end. */
-  protected byteAt(offset: number): number {
-    return this.index + offset < this.bytes.length ? this.bytes[this.index + offset] : 0;
+  /** The byte `offset` after the one that holds a position, or zero past the end. */
+  protected byteAt(position: number, offset: number): number {
+    const index = Math.floor(position / 8) + offset;
+    return index < this.bytes.length ? this.bytes[index] : 0;
   }
 
   protected checkWidth(count: number): void {

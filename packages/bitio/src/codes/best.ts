@@ -18,7 +18,7 @@ interface Tally {
  * The binary code and parameter that write these values in the fewest bits. If any is negative, it is a
  * `zigzag` code.
  *
- * @example bestIntegerCode([3, 9, 0, 14, 5, 2, 7, 31]).code.name // "golomb:m=6"
+ * @example bestIntegerCode([3, 9, 0, 14, 5, 2, 7, 31]).code.name // "rice:k=3"
  */
 export function bestIntegerCode(values: Iterable<number | bigint>): { code: IntegerCode; bits: number } {
   const integers = Array.from(values, (value) => toInteger(value, "an integer code"));
