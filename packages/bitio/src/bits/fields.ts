@@ -10,19 +10,10 @@ export function checkBitCount(count: number, least: number = 0): number {
 /** Below this position, shifts can stand in for divisions. */
 export const MAX_FAST_POSITION: number = 2_147_483_000;
 
-/** A field of up to this many bits lies within four bytes, wherever it starts. */
-export const NARROW_BITS: number = 25;
-
-/** Whether a field has 1 to 32 bits, as the fast paths need. */
-export function isWordWidth(count: number): boolean {
-  return (count | 0) === count && count > 0 && count <= 32;
-}
-
-/** Whether a field has 1 to 32 bits, and the value fits in it. */
-export function fitsWord(value: number, count: number): boolean {
-  return (
-    isWordWidth(count) && typeof value === "number" && value >>> 0 === value && value >>> (count - 1) <= 1
-  );
+/** Whether a field has 26 to 32 bits, and the value fits in it. */
+export function fitsWideField(value: number, count: number): boolean {
+  const isWord = typeof value === "number" && value >>> 0 === value;
+  return isWord && (count | 0) === count && count > 25 && count <= 32 && value >>> (count - 1) <= 1;
 }
 
 /** Refuses a field that is too wide for a number, or a value that does not fit in it. */

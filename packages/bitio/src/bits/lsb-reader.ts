@@ -1,12 +1,13 @@
 import { TWO_TO_32 } from "../integer.js";
-import { checkBitCount, fromWords, isWordWidth, NARROW_BITS, reverseBits, topWordBits } from "./fields.js";
+import { checkBitCount, fromWords, reverseBits, topWordBits } from "./fields.js";
 import { BitSource } from "./source.js";
 
 /** Reads bits from the least significant of each byte up, and a field's low bit first, as in Deflate and GIF. */
 export class LsbBitReader extends BitSource {
   peekBits(count: number): number {
     const { cursor } = this;
-    if (isWordWidth(count) && cursor < this.fastEnd) return this.fieldAt(cursor, count);
+    if ((count | 0) === count && count > 0 && count <= 32 && cursor < this.fastEnd)
+      return this.fieldAt(cursor, count);
     this.checkWidth(count);
     if (count <= 32) return count === 0 ? 0 : (this.windowAt(cursor) << (32 - count)) >>> (32 - count);
     return (this.windowAt(cursor + 32) & ~(-1 << (count - 32))) * TWO_TO_32 + (this.windowAt(cursor) >>> 0);
@@ -14,7 +15,7 @@ export class LsbBitReader extends BitSource {
 
   readBits(count: number): number {
     const { cursor } = this;
-    if (isWordWidth(count) && cursor < this.fastEnd) {
+    if ((count | 0) === count && count > 0 && count <= 32 && cursor < this.fastEnd) {
       this.cursor = cursor + count;
       return this.fieldAt(cursor, count);
     }
@@ -44,10 +45,11 @@ export class LsbBitReader extends BitSource {
 
   /** A field of 1 to 32 bits that starts below `fastEnd`. */
   private fieldAt(cursor: number, count: number): number {
-    const word = this.view.getInt32(cursor >> 3, true) >>> (cursor & 7);
-    const rest =
-      count > NARROW_BITS ? (this.view.getUint8((cursor >> 3) + 4) << 24) << (8 - (cursor & 7)) : 0;
-    return ((word | rest) << (32 - count)) >>> (32 - count);
+    const word = this.view.getInt32(cursor >> 3, true);
+    // Up to 25 bits lie within four bytes, wherever they start.
+    if (count <= 25) return (word << (32 - count - (cursor & 7))) >>> (32 - count);
+    const rest = (this.view.getUint8((cursor >> 3) + 4) << 24) << (8 - (cursor & 7));
+    return (((word >>> (cursor & 7)) | rest) << (32 - count)) >>> (32 - count);
   }
 
   /** The 32 bits from a position on, the first at the bottom. */

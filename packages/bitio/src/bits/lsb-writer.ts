@@ -1,25 +1,28 @@
 import { TWO_TO_32 } from "../integer.js";
-import { checkField, fitsWord, reverseBits, topWordBits } from "./fields.js";
+import { checkField, fitsWideField, reverseBits, topWordBits } from "./fields.js";
 import { BitSink } from "./sink.js";
 
 /** Writes bits from the least significant of each byte up, and a field's low bit first, as in Deflate and GIF. */
 export class LsbBitWriter extends BitSink {
   writeBits(value: number, count: number): void {
-    const { cursor, view } = this;
-    if (!fitsWord(value, count) || cursor >= this.fastEnd) {
-      this.writeWithCare(value, count);
-      return;
-    }
-    const used = cursor & 7;
-    // Every byte that the field may touch is stored, so that no loop depends on its width.
-    const word = this.pending | (value << used);
-    view.setInt32(cursor >> 3, word, true);
-    if (used + count < 32) this.pending = word >> ((used + count) & 24);
-    else {
-      this.pending = (value >>> 24) >> (8 - used);
-      view.setInt8((cursor >> 3) + 4, this.pending);
-    }
-    this.cursor = cursor + count;
+    // Up to 25 bits lie within four bytes. The checks are written out, since calls here are slow.
+    const { cursor } = this;
+    const isNarrow = (count | 0) === count && count > 0 && count <= 25;
+    if (
+      isNarrow &&
+      typeof value === "number" &&
+      (value | 0) === value &&
+      value >> count === 0 &&
+      cursor < this.fastEnd
+    ) {
+      const used = cursor & 7;
+      const word = this.pending | (value << used);
+      this.view.setInt32(cursor >> 3, word, true);
+      // In two shifts, since the word may be full, and a shift by 32 is none.
+      const half = ((used + count) >> 3) << 2;
+      this.pending = (word >>> half) >> half;
+      this.cursor = cursor + count;
+    } else this.writeWide(value, count);
   }
 
   writeWord(value: number, count: number): void {
@@ -33,6 +36,17 @@ export class LsbBitWriter extends BitSink {
     for (let index = words.length - 1; index >= 0; index--) {
       this.writeBits(words[index], index ? 32 : topWordBits(count));
     }
+  }
+
+  private writeWide(value: number, count: number): void {
+    const { cursor, view } = this;
+    const used = cursor & 7;
+    if (cursor < this.fastEnd && fitsWideField(value, count)) {
+      view.setInt32(cursor >> 3, this.pending | (value << used), true);
+      view.setInt8((cursor >> 3) + 4, (value >>> 24) >> (8 - used));
+      this.pending = (value >>> (count - 8)) >> (8 - ((used + count) & 7));
+      this.cursor = cursor + count;
+    } else this.writeWithCare(value, count);
   }
 
   /** Appends a field of up to 32 bits, which may touch five bytes. */

@@ -1,12 +1,13 @@
 import { TWO_TO_32 } from "../integer.js";
-import { checkBitCount, fromWords, isWordWidth, NARROW_BITS, topWordBits } from "./fields.js";
+import { checkBitCount, fromWords, topWordBits } from "./fields.js";
 import { BitSource } from "./source.js";
 
 /** Reads bits from the most significant of each byte down, as in bzip2, JPEG and H.264. */
 export class BitReader extends BitSource {
   peekBits(count: number): number {
     const { cursor } = this;
-    if (isWordWidth(count) && cursor < this.fastEnd) return this.fieldAt(cursor, count);
+    if ((count | 0) === count && count > 0 && count <= 32 && cursor < this.fastEnd)
+      return this.fieldAt(cursor, count);
     this.checkWidth(count);
     if (count <= 32) return count === 0 ? 0 : this.windowAt(cursor) >>> (32 - count);
     return (this.windowAt(cursor) >>> (64 - count)) * TWO_TO_32 + (this.windowAt(cursor + count - 32) >>> 0);
@@ -14,7 +15,7 @@ export class BitReader extends BitSource {
 
   readBits(count: number): number {
     const { cursor } = this;
-    if (isWordWidth(count) && cursor < this.fastEnd) {
+    if ((count | 0) === count && count > 0 && count <= 32 && cursor < this.fastEnd) {
       this.cursor = cursor + count;
       return this.fieldAt(cursor, count);
     }
@@ -40,8 +41,9 @@ export class BitReader extends BitSource {
   /** A field of 1 to 32 bits that starts below `fastEnd`. */
   private fieldAt(cursor: number, count: number): number {
     const word = this.view.getInt32(cursor >> 3) << (cursor & 7);
-    const rest = count > NARROW_BITS ? this.view.getUint8((cursor >> 3) + 4) >> (8 - (cursor & 7)) : 0;
-    return (word | rest) >>> (32 - count);
+    // Up to 25 bits lie within four bytes, wherever they start.
+    if (count <= 25) return word >>> (32 - count);
+    return (word | (this.view.getUint8((cursor >> 3) + 4) >> (8 - (cursor & 7)))) >>> (32 - count);
   }
 
   /** The 32 bits from a position on, the first at the top. */

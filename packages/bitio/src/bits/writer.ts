@@ -1,22 +1,26 @@
 import { TWO_TO_32 } from "../integer.js";
-import { checkField, fitsWord, NARROW_BITS, topWordBits } from "./fields.js";
+import { checkField, fitsWideField, topWordBits } from "./fields.js";
 import { BitSink } from "./sink.js";
 
 /** Writes bits from the most significant of each byte down, as in bzip2, JPEG and H.264. */
 export class BitWriter extends BitSink {
   writeBits(value: number, count: number): void {
-    const { cursor, view } = this;
-    if (!fitsWord(value, count) || cursor >= this.fastEnd) {
-      this.writeWithCare(value, count);
-      return;
-    }
-    const used = cursor & 7;
-    const field = value << (32 - count);
-    // Every byte that the field may touch is stored, so that no loop depends on its width.
-    view.setInt32(cursor >> 3, ((this.pending << 24) << (8 - used)) | (field >>> used));
-    if (count > NARROW_BITS) view.setInt8((cursor >> 3) + 4, field << (8 - used));
-    this.pending = (((this.pending << 1) << (count - 1)) | value) & 127;
-    this.cursor = cursor + count;
+    // Up to 25 bits lie within four bytes. The checks are written out, since calls here are slow.
+    const { cursor } = this;
+    const isNarrow = (count | 0) === count && count > 0 && count <= 25;
+    if (
+      isNarrow &&
+      typeof value === "number" &&
+      (value | 0) === value &&
+      value >> count === 0 &&
+      cursor < this.fastEnd
+    ) {
+      const used = cursor & 7;
+      const word = (this.pending << count) | value;
+      this.view.setInt32(cursor >> 3, word << (32 - used - count));
+      this.pending = word & 127;
+      this.cursor = cursor + count;
+    } else this.writeWide(value, count);
   }
 
   writeWord(value: number, count: number): void {
@@ -27,6 +31,18 @@ export class BitWriter extends BitSink {
     for (const [index, word] of this.splitField(value, count).entries()) {
       this.writeBits(word, index ? 32 : topWordBits(count));
     }
+  }
+
+  private writeWide(value: number, count: number): void {
+    const { cursor, view } = this;
+    const used = cursor & 7;
+    if (cursor < this.fastEnd && fitsWideField(value, count)) {
+      const field = value << (32 - count);
+      view.setInt32(cursor >> 3, ((this.pending << 24) << (8 - used)) | (field >>> used));
+      view.setInt8((cursor >> 3) + 4, field << (8 - used));
+      this.pending = value & 127;
+      this.cursor = cursor + count;
+    } else this.writeWithCare(value, count);
   }
 
   /** Appends a field of up to 32 bits, which may touch five bytes. */
