@@ -5,7 +5,8 @@ import formats from "@bitloom/formats";
 import lossy from "@bitloom/lossy";
 import { Registry } from "@bitloom/registry";
 import transforms from "@bitloom/transforms";
-import universal from "@bitloom/universal";
+import universal, { repCodec } from "@bitloom/universal";
+import { autoPreset } from "./presets/auto.js";
 import { defaultPreset } from "./presets/default.js";
 import { fastPreset } from "./presets/fast.js";
 import { maxPreset } from "./presets/max.js";
@@ -16,7 +17,11 @@ import { maxPreset } from "./presets/max.js";
  * @example compress(bytes, { registry: createRegistry([acme]), pipeline: "acme/xor+default" })
  */
 export function createRegistry(plugins: readonly Plugin[] = []): Registry {
-  const presets: Plugin = { name: "bitloom", presets: [fastPreset, defaultPreset, maxPreset] };
+  const presets: Plugin = {
+    name: "bitloom",
+    codecs: [repCodec],
+    presets: [fastPreset, defaultPreset, maxPreset, autoPreset],
+  };
   const registry = new Registry();
   for (const family of [transforms, entropyCoders, universal, formats, lossy, channel, presets])
     registry.register(family, { trusted: true });

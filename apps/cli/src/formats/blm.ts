@@ -2,13 +2,15 @@ import { checkChunks, decodeChunks, decodeRange, encodeChunks } from "@bitloom/c
 import { BitloomError, formatCount } from "@bitloom/core";
 import { type FileInfo, inspect, type Registry } from "bitloom";
 import { readAll } from "../io/input.js";
+import { presetOfLevel } from "../levels.js";
 import { warnOfRepairs } from "../repairs.js";
 import type { Description, FileFormat } from "./format.js";
 
 export const blmFormat: FileFormat = {
   name: "blm",
   suffixes: { ".blm": "" },
-  compress: (source, task) => encodeChunks(source, { ...task, pipeline: task.pipeline ?? "default" }),
+  compress: (source, task) =>
+    encodeChunks(source, { ...task, pipeline: task.pipeline ?? presetOfLevel(task.level) }),
   decompress: (source, task) =>
     warnOfRepairs(task, (onRepair) => decodeChunks(source, { ...task, onRepair })),
   decompressRange: (file, range, task) =>

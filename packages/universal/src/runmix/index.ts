@@ -1,1 +1,2 @@
+export { repCodec } from "./rep-codec.js";
 export { decodeRunmix, encodeRunmix } from "./runmix.js";

@@ -1,0 +1,73 @@
+// Finds the repeats that are worth removing before a Burrows-Wheeler transform. The transform pays a little for
+// every byte of a second copy, and almost nothing for a twentieth, so common strings must be longer to count.
+
+/** `length` bytes at `start` equal those `distance` before them. */
+export interface Repeat {
+  readonly start: number;
+  readonly length: number;
+  readonly distance: number;
+}
+
+/** A repeat must have this many bytes for each copy of it, or else `ALWAYS_WORTH`. */
+const LENGTH_PER_COPY = 72;
+const ALWAYS_WORTH = 1024;
+/** One position in 32 is an anchor, chosen by the 32 bytes before it, so copies have theirs in the same places. */
+const ANCHOR_BITS = 5;
+const LEAST_SPACING = 8;
+const MULTIPLIER = 0x2f0b4c47;
+
+/** Lists each anchor's position and then its slot in a table of `2 ** bits`. */
+function findAnchors(data: Uint8Array, bits: number): Int32Array {
+  const anchors = new Int32Array(2 * Math.ceil(data.length / LEAST_SPACING));
+  let count = 0;
+  for (let position = 0, hash = 0, allowed = 0; position < data.length; position++) {
+    hash = ((hash << 1) + Math.imul(data[position] + 1, MULTIPLIER)) | 0;
+    if (hash >>> (32 - ANCHOR_BITS) !== 0 || position < allowed) continue;
+    anchors[count++] = position;
+    anchors[count++] = Math.imul(hash, MULTIPLIER) >>> (32 - bits);
+    allowed = position + LEAST_SPACING;
+  }
+  return anchors.subarray(0, count);
+}
+
+/** The longest repeat around `position` that starts at `from` or later. */
+function extend(data: Uint8Array, position: number, distance: number, from: number): Repeat {
+  const first = Math.max(from, distance);
+  let start = position;
+  let end = position;
+  while (start > first && data[start - 1] === data[start - 1 - distance]) start--;
+  while (end < data.length && data[end] === data[end - distance]) end++;
+  return { start, length: end - start, distance };
+}
+
+/** The repeats come in order, and do not overlap each other. */
+export function findRepeats(data: Uint8Array): Repeat[] {
+  if (data.length < 2 * LENGTH_PER_COPY) return [];
+  const bits = 29 - Math.clz32(data.length);
+  const anchors = findAnchors(data, bits);
+  const copies = new Uint8ClampedArray(2 ** bits);
+  for (let index = 1; index < anchors.length; index += 2) copies[anchors[index]]++;
+
+  const latest = new Int32Array(2 ** bits);
+  const repeats: Repeat[] = [];
+  let covered = 0;
+  // A repeat that was too short is measured again only from an anchor that asks for half the length.
+  let measured = 0;
+  let missed = 0;
+  for (let index = 0; index < anchors.length; index += 2) {
+    const position = anchors[index];
+    const slot = anchors[index + 1];
+    if (copies[slot] < 2) continue;
+    const earlier = latest[slot];
+    latest[slot] = position;
+    const needed = Math.min(LENGTH_PER_COPY * copies[slot], ALWAYS_WORTH);
+    if (earlier === 0 || position < covered || (position < measured && 2 * needed > missed)) continue;
+    const repeat = extend(data, position, position - earlier, covered);
+    measured = repeat.start + repeat.length;
+    missed = needed;
+    if (repeat.length < needed) continue;
+    repeats.push(repeat);
+    covered = measured;
+  }
+  return repeats;
+}

@@ -1,0 +1,61 @@
+// The format, in varints: the number of repeats; for each, the literals before it, its length and its distance.
+// The literals follow, to the end.
+
+import { ByteReader, ByteWriter } from "@bitloom/bitio";
+import { type CodecContext, CorruptDataError, checkOutputSize, concatBytes } from "@bitloom/core";
+import { findRepeats } from "./find-repeats.js";
+
+/** Takes long repeats out, and lists them in a header. The other bytes stay as they are. */
+export function removeRepeats(input: Uint8Array): Uint8Array {
+  const repeats = findRepeats(input);
+  const header = new ByteWriter().writeVarint(repeats.length);
+  const literals: Uint8Array[] = [];
+  let covered = 0;
+  for (const { start, length, distance } of repeats) {
+    header
+      .writeVarint(start - covered)
+      .writeVarint(length)
+      .writeVarint(distance);
+    literals.push(input.subarray(covered, start));
+    covered = start + length;
+  }
+  return concatBytes([header.toBytes(), ...literals, input.subarray(covered)]);
+}
+
+/** Reverses `removeRepeats`. */
+export function restoreRepeats(input: Uint8Array, { maxOutput }: CodecContext = {}): Uint8Array {
+  const survey = new ByteReader(input);
+  let gaps = 0;
+  let copied = 0;
+  for (let count = survey.readVarint(); count > 0; count--) {
+    gaps += survey.readVarint();
+    const [length, distance] = [survey.readVarint(), survey.readVarint()];
+    if (distance === 0 || distance > gaps + copied) {
+      throw new CorruptDataError(`a repeat at byte ${gaps + copied} cannot start ${distance} bytes back.`);
+    }
+    copied += length;
+  }
+  const literals = survey.readBytes();
+  if (gaps > literals.length) throw new CorruptDataError("the repeats lie past the last literal.");
+  checkOutputSize(literals.length + copied, maxOutput);
+
+  const output = new Uint8Array(literals.length + copied);
+  const header = new ByteReader(input);
+  let taken = 0;
+  let position = 0;
+  for (let count = header.readVarint(); count > 0; count--) {
+    const gap = header.readVarint();
+    output.set(literals.subarray(taken, taken + gap), position);
+    taken += gap;
+    position += gap;
+    const end = position + header.readVarint();
+    // A repeat may overlap its source. Then each round doubles what can be copied.
+    for (const source = position - header.readVarint(); position < end; ) {
+      const size = Math.min(position - source, end - position);
+      output.copyWithin(position, source, source + size);
+      position += size;
+    }
+  }
+  output.set(literals.subarray(taken), position);
+  return output;
+}
