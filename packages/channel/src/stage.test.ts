@@ -40,7 +40,9 @@ describe.each(codes)("%s %o", (id, options) => {
 
   test("the bits of its trace add up", () => {
     let bits = 0;
-    const encoded = subject.encode(createRandom(2).bytes(30), { trace: (event) => (bits += event.bits ?? 0) });
+    const encoded = subject.encode(createRandom(2).bytes(30), {
+      trace: (event) => (bits += event.bits ?? 0),
+    });
     expect(Math.ceil(bits / 8)).toBe(encoded.length);
   });
 });

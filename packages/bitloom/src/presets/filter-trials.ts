@@ -47,7 +47,8 @@ function findPeriod(block: Uint8Array): { period: number; bits: number } {
   for (let lag = 1; lag <= longestLag; lag++) {
     const bits = roughness(block, lag, longestLag);
     // A multiple of the period is nearly as good as the period, so a longer lag must win clearly.
-    if (bits < 0.95 * best.bits) best = { period: lag, bits };
+    const margin = best.period > 1 && lag % best.period === 0 ? 0.85 : 0.95;
+    if (bits < margin * best.bits) best = { period: lag, bits };
   }
   return best;
 }

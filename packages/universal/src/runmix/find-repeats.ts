@@ -60,7 +60,10 @@ export function findRepeats(data: Uint8Array): Repeat[] {
     if (copies[slot] < 2) continue;
     const earlier = latest[slot];
     latest[slot] = position;
-    const needed = Math.min(LENGTH_PER_COPY * copies[slot], ALWAYS_WORTH);
+    // The edge of a common string is rare, so the anchors on each side have a say.
+    const before = copies[anchors[Math.max(index - 1, 1)]];
+    const after = copies[anchors[Math.min(index + 3, anchors.length - 1)]];
+    const needed = Math.min(LENGTH_PER_COPY * Math.max(before, copies[slot], after), ALWAYS_WORTH);
     if (earlier === 0 || position < covered || (position < measured && 2 * needed > missed)) continue;
     const repeat = extend(data, position, position - earlier, covered);
     measured = repeat.start + repeat.length;
