@@ -18,8 +18,8 @@ interface Measured {
 }
 
 /** A point stops at this many frame errors, or at this many data bits. */
-const ERRORS = 1000;
-const BITS = 150e6;
+const ERRORS = 500;
+const BITS = 1e8;
 const SOURCES = { fer: "AFF3CT", ber: "libfec" } as const;
 const TITLES = { fer: "Frame error rate", ber: "Bit error rate" } as const;
 

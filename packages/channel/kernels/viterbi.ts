@@ -132,21 +132,29 @@ export function traceBack(
 }
 
 // @inline
-function quantizeFour(address: usize, unit: v128, gain: v128, limit: v128): v128 {
-  const scaled = f32x4.mul(f32x4.div(v128.load(address), unit), gain);
+function quantizeFour(floats: v128, unit: v128, gain: v128, limit: v128): v128 {
+  const scaled = f32x4.mul(f32x4.div(floats, unit), gain);
   const bounded = f32x4.pmin(limit, f32x4.pmax(f32x4.neg(limit), scaled));
   // Adding 1.5 * 2^23 rounds to the nearest integer, and leaves it in the low bits.
   return f32x4.add(bounded, f32x4.splat(12582912));
 }
 
-/** Turns `count` floats into 16-bit integers in place: `unit` becomes `gain`, and none is larger than `limit`. */
-export function quantize(values: usize, count: usize, unit: f32, gain: f32, limit: f32): void {
+/** Turns `count` floats into 16-bit integers in place: `unit` becomes `gain`, and none is larger than `limit`. Says whether all were numbers. */
+export function quantize(values: usize, count: usize, unit: f32, gain: f32, limit: f32): bool {
+  let numbers = i32x4.splat(-1);
+  // The last vector reaches past the end.
+  v128.store(values + count * 4, f32x4.splat(0));
+  v128.store(values + count * 4, f32x4.splat(0), 16);
   const units = f32x4.splat(unit);
   const gains = f32x4.splat(gain);
   const limits = f32x4.splat(limit);
   for (let index: usize = 0; index < count; index += 8) {
-    const first = quantizeFour(values + index * 4, units, gains, limits);
-    const second = quantizeFour(values + index * 4 + 16, units, gains, limits);
+    const low = v128.load(values + index * 4);
+ const high = v128.load(values + index * 4, 16);
+ numbers = v128.and(numbers, v128.and(f32x4.eq(low, low), f32x4.eq(high, high)));
+ const first = quantizeFour(low, units, gains, limits);
+    const second = quantizeFour(high, units, gains, limits);
     v128.store(values + index * 2, i16x8.shuffle(first, second, 0, 2, 4, 6, 8, 10, 12, 14));
   }
+  return i32x4.all_true(numbers);
 }

@@ -71,12 +71,12 @@ export function soften(
 }
 
 /** A comparison of floats is a branch, which random bits defeat, so signs are read from the floats' own bits. */
-function asIntegers(soft: Float32Array): Int32Array {
+export function asIntegers(soft: Float32Array): Int32Array {
   return new Int32Array(soft.buffer, soft.byteOffset, soft.length);
 }
 
 /** 1 for the bits of a float below 0. The subtraction keeps -0 from counting. */
-function isNegative(float: number): number {
+export function isNegative(float: number): number {
   return (float & (float - 1)) >>> 31;
 }
 
@@ -97,17 +97,15 @@ export function toSoft(values: ArrayLike<number>, length: number = values?.lengt
   return values instanceof Float32Array ? values : Float32Array.from(values);
 }
 
-/** Where a word differs from the hard decisions on some soft values. It refuses a value that is not a number. */
-export function disagreements(soft: Float32Array, word: Uint8Array): number[] {
-  const floats = asIntegers(soft);
-  const positions: number[] = [];
-  let beyondInfinity = 0;
-  for (let index = 0, { length } = word; index < length; index++) {
-    const float = floats[index];
-    beyondInfinity |= 0x7f800000 - (float & 0x7fffffff);
-    if (isNegative(float) !== word[index]) positions.push(index);
-  }
-  if (beyondInfinity < 0)
-    throw new BadInputError(`the soft value at position ${soft.findIndex(Number.isNaN)} is not a number.`);
-  return positions;
+/** The error for soft values that include a NaN. */
+export function notANumber(soft: Float32Array): BadInputError {
+  return new BadInputError(`the soft value at position ${soft.findIndex(Number.isNaN)} is not a number.`);
+}
+
+/** The bits in which two arrays differ, among their first `count` bits. */
+export function countDifferences(left: Uint8Array, right: Uint8Array, count: number): number {
+  const whole = Math.floor(count / 8);
+  let differences = count % 8 > 0 ? countOnes((left[whole] ^ right[whole]) >> (8 - (count % 8))) : 0;
+  for (let index = 0; index < whole; index++) differences += countOnes(left[index] ^ right[index]);
+  return differences;
 }

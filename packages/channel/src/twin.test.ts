@@ -27,7 +27,7 @@ test("so are Viterbi's soft values, decisions and path", () => {
     const { buffer } = kernel.bytes.fill(0, metrics, metrics + 128);
     new Int16Array(buffer, signs, 192).set(Array.from({ length: 192 }, () => 1 - 2 * random.below(2)));
     new Float32Array(buffer, soft, 300).set(Array.from({ length: 300 }, () => random.gaussian()));
-    kernel.exports.quantize(soft, 300, 0.5, 1.3, 4);
+    expect(kernel.exports.quantize(soft, 300, 0.5, 1.3, 4)).toBeTruthy();
     kernel.exports.advance(metrics, signs, soft, decisions, 99, 2, 3, false);
     const ties = kernel.exports.traceBack(decisions, 99, 90, 2, 5, bits);
     const part = (address, size) => kernel.bytes.slice(address, address + size);

@@ -1,5 +1,5 @@
 import * as z from "zod/mini";
-import { bytesFor, countOnes, pack, soften } from "../bits.js";
+import { bytesFor, countDifferences, pack, soften } from "../bits.js";
 import { defineCode } from "../define.js";
 import type { ChannelCodec, Link } from "../link.js";
 import { option } from "../options.js";
@@ -20,11 +20,7 @@ function convolutionalStream(trellis: Trellis): StreamCode {
         pack(bits, bits.length, output, position),
       );
       const sent = convolve(trellis, output, dataBits);
-      const filler = 8 * sent.length - encodedBits(trellis, dataBits);
-      let corrected = 0;
-      for (let index = 0; index < sent.length; index++) {
-        corrected += countOnes((sent[index] ^ input[index]) >> (index === sent.length - 1 ? filler : 0));
-      }
+      const corrected = countDifferences(sent, input, encodedBits(trellis, dataBits));
       return { output, corrected, failed: Number(!unique) };
     },
   };

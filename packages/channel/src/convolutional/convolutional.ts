@@ -1,9 +1,9 @@
 import { BadInputError } from "@bitloom/core";
-import { disagreements, soften, toSoft } from "../bits.js";
+import { soften, toSoft } from "../bits.js";
 import { toErasures, toSymbols, type Word } from "../checks.js";
 import { type Decoded, type DecodeSettings, success } from "../decoded.js";
 import { invertLength } from "../stage.js";
-import { convolveBits } from "./encoder.js";
+import { convolveBits, disagreements } from "./encoder.js";
 import { buildTrellis, type ConvolutionalSettings, encodedBits, type Trellis } from "./trellis.js";
 import { viterbi } from "./viterbi.js";
 
@@ -26,15 +26,33 @@ export function likeliestMessage(
   return [message, viterbi(trellis, soft, dataBits, (bits, position) => message.set(bits, position))];
 }
 
+/** A decoded word. Its codeword is made only for a caller who asks. */
+class Path {
+  readonly ok = true;
+  readonly message: Uint8Array;
+  readonly corrected: number;
+  readonly positions: readonly number[];
+  readonly #trellis: Trellis;
+  #codeword: Uint8Array | undefined;
+
+  constructor(trellis: Trellis, message: Uint8Array, positions: readonly number[]) {
+    this.message = message;
+    this.corrected = positions.length;
+    this.positions = positions;
+    this.#trellis = trellis;
+  }
+
+  get codeword(): Uint8Array {
+    this.#codeword ??= convolveBits(this.#trellis, this.message);
+    return this.#codeword;
+  }
+}
+
 function decodeWord(trellis: Trellis, soft: Float32Array): Decoded {
   const dataBits = invertLength((bits) => encodedBits(trellis, bits), soft.length);
   if (dataBits === undefined) throw new BadInputError(`no codeword of this code has ${soft.length} bits.`);
   const [message, unique] = likeliestMessage(trellis, soft, dataBits);
-  const codeword = convolveBits(trellis, message);
-  const positions = disagreements(soft, codeword);
-  return unique
-    ? { ok: true, message, codeword, corrected: positions.length, positions }
-    : { ok: false, guess: message };
+  return unique ? new Path(trellis, message, disagreements(trellis, message, soft)) : { ok: false, guess: message };
 }
 
 /**

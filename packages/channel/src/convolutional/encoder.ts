@@ -1,5 +1,5 @@
 import type { TraceSink } from "@bitloom/core";
-import { bytesFor } from "../bits.js";
+import { asIntegers, bytesFor, isNegative } from "../bits.js";
 import { encodedBits, stepsFor, type Trellis } from "./trellis.js";
 
 /** Encodes packed bits, which must be followed by zeros only, and terminates them. */
@@ -51,14 +51,18 @@ function digits(value: number, count: number): string {
   return (value & ((1 << count) - 1)).toString(2).padStart(count, "0");
 }
 
+/** Whether it sends two bits at every step, as most codes do. */
+function sendsPairs({ outputs, masks }: Trellis): boolean {
+  return outputs === 2 && masks.every((mask) => mask === 3);
+}
+
 /** The same for bits that are one an element. */
 export function convolveBits(trellis: Trellis, message: Uint8Array): Uint8Array {
   const { outputs, emitted, masks } = trellis;
   const word = new Uint8Array(encodedBits(trellis, message.length));
   const registers = emitted.length - 1;
   let [step, register, offset] = [0, 0, 0];
-  // Most codes send two bits at every step.
-  if (outputs === 2 && masks.every((mask) => mask === 3)) {
+  if (sendsPairs(trellis)) {
     for (const { length } = message; step < length; step++, offset += 2) {
       register = ((register << 1) | message[step]) & registers;
       const bits = emitted[register];
@@ -74,4 +78,26 @@ export function convolveBits(trellis: Trellis, message: Uint8Array): Uint8Array 
     if (++phase === masks.length) phase = 0;
   }
   return word;
+}
+
+/** Where the codeword of a message differs from the hard decisions on some soft values. */
+export function disagreements(trellis: Trellis, message: Uint8Array, soft: Float32Array): number[] {
+  const floats = asIntegers(soft);
+  const positions: number[] = [];
+  if (!sendsPairs(trellis)) {
+    const word = convolveBits(trellis, message);
+    for (let index = 0; index < word.length; index++) if (isNegative(floats[index]) !== word[index]) positions.push(index);
+    return positions;
+  }
+  // Storing the codeword would cost half as much as decoding it did.
+  const { emitted } = trellis;
+  const [registers, { length }, steps] = [emitted.length - 1, message, floats.length >> 1];
+  for (let step = 0, register = 0; step < steps; step++) {
+    register = ((register << 1) | (step < length ? message[step] : 0)) & registers;
+    const wrong = emitted[register] ^ (isNegative(floats[2 * step]) << 1) ^ isNegative(floats[2 * step + 1]);
+    if (wrong === 0) continue;
+    if (wrong & 2) positions.push(2 * step);
+    if (wrong & 1) positions.push(2 * step + 1);
+  }
+  return positions;
 }

@@ -4,7 +4,7 @@ import { kernelOrTwin, type Twin } from "../twin.js";
 
 /** See kernels/viterbi.ts. */
 export interface ViterbiExports {
-  quantize(values: number, count: number, unit: number, gain: number, limit: number): void;
+  quantize(values: number, count: number, unit: number, gain: number, limit: number): boolean;
   advance(
     metrics: number,
     signs: number,
@@ -35,11 +35,13 @@ function decisionIndex(step: number, groups: number, state: number): number {
 export const viterbiTwin: Twin<ViterbiExports> = (memory) => ({
   quantize(values, count, unit, gain, limit) {
     const floats = new Float32Array(memory().buffer, values, count);
-    const integers = new Int16Array(floats.buffer, values, count);
+    const numbers = !floats.includes(Number.NaN);
+ const integers = new Int16Array(floats.buffer, values, count);
     for (let index = 0; index < count; index++) {
       const scaled = Math.fround(Math.fround(floats[index] / unit) * Math.fround(gain));
       integers[index] = Math.fround(Math.max(-limit, Math.min(limit, scaled)) + ROUNDER) - ROUNDER;
-    }
+ }
+ return numbers;
   },
   advance(metrics, signs, soft, decisions, steps, groups, outputs) {
     const bytes = new Int8Array(memory().buffer);

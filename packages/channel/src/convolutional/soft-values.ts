@@ -1,3 +1,4 @@
+import { notANumber } from "../bits.js";
 import { viterbiKernel } from "./kernel.js";
 import type { Trellis } from "./trellis.js";
 
@@ -33,7 +34,7 @@ export function loaderFor(received: Received, limit: number): Loader {
     const typical = typicalSize(received);
     return (start, count, address) => {
       new Float32Array(kernel.bytes.buffer, address, count).set(received.subarray(start, start + count));
-      kernel.exports.quantize(address, count, typical, limit / HEADROOM, limit);
+      if (!kernel.exports.quantize(address, count, typical, limit / HEADROOM, limit)) throw notANumber(received);
     };
   }
   return (start, count, address) => {

@@ -1,4 +1,4 @@
-import { disagreements, soften, toSoft } from "../bits.js";
+import { harden, notANumber, soften, toSoft } from "../bits.js";
 import { encodeWith, resultOf } from "../block/block-code.js";
 import { type BlockCoder, firstPositions, systematic } from "../block/coder.js";
 import { checkInteger, toErasures, toSymbols, type Word } from "../checks.js";
@@ -81,13 +81,9 @@ export function ldpcCode(settings: LdpcSettings = {}): LdpcCode {
     },
     decodeSoft(given) {
       const soft = toSoft(given, n);
+      if (soft.includes(Number.NaN)) throw notANumber(soft);
       const word = new Uint8Array(n);
-      const ok = coder.correctSoft(soft, word);
-      const positions = disagreements(soft, word);
-      const message = word.slice(0, k);
-      return ok
-        ? { ok, message, codeword: word, corrected: positions.length, positions }
-        : { ok, guess: message };
+      return resultOf(coder, harden(soft), word, coder.correctSoft(soft, word));
     },
   };
 }
