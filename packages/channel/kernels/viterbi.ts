@@ -150,9 +150,9 @@ export function quantize(values: usize, count: usize, unit: f32, gain: f32, limi
   const limits = f32x4.splat(limit);
   for (let index: usize = 0; index < count; index += 8) {
     const low = v128.load(values + index * 4);
- const high = v128.load(values + index * 4, 16);
- numbers = v128.and(numbers, v128.and(f32x4.eq(low, low), f32x4.eq(high, high)));
- const first = quantizeFour(low, units, gains, limits);
+    const high = v128.load(values + index * 4, 16);
+    numbers = v128.and(numbers, v128.and(f32x4.eq(low, low), f32x4.eq(high, high)));
+    const first = quantizeFour(low, units, gains, limits);
     const second = quantizeFour(high, units, gains, limits);
     v128.store(values + index * 2, i16x8.shuffle(first, second, 0, 2, 4, 6, 8, 10, 12, 14));
   }

@@ -52,7 +52,9 @@ function decodeWord(trellis: Trellis, soft: Float32Array): Decoded {
   const dataBits = invertLength((bits) => encodedBits(trellis, bits), soft.length);
   if (dataBits === undefined) throw new BadInputError(`no codeword of this code has ${soft.length} bits.`);
   const [message, unique] = likeliestMessage(trellis, soft, dataBits);
-  return unique ? new Path(trellis, message, disagreements(trellis, message, soft)) : { ok: false, guess: message };
+  return unique
+    ? new Path(trellis, message, disagreements(trellis, message, soft))
+    : { ok: false, guess: message };
 }
 
 /**

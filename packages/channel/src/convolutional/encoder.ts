@@ -86,7 +86,8 @@ export function disagreements(trellis: Trellis, message: Uint8Array, soft: Float
   const positions: number[] = [];
   if (!sendsPairs(trellis)) {
     const word = convolveBits(trellis, message);
-    for (let index = 0; index < word.length; index++) if (isNegative(floats[index]) !== word[index]) positions.push(index);
+    for (let index = 0; index < word.length; index++)
+      if (isNegative(floats[index]) !== word[index]) positions.push(index);
     return positions;
   }
   // Storing the codeword would cost half as much as decoding it did.

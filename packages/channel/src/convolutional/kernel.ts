@@ -36,12 +36,12 @@ export const viterbiTwin: Twin<ViterbiExports> = (memory) => ({
   quantize(values, count, unit, gain, limit) {
     const floats = new Float32Array(memory().buffer, values, count);
     const numbers = !floats.includes(Number.NaN);
- const integers = new Int16Array(floats.buffer, values, count);
+    const integers = new Int16Array(floats.buffer, values, count);
     for (let index = 0; index < count; index++) {
       const scaled = Math.fround(Math.fround(floats[index] / unit) * Math.fround(gain));
       integers[index] = Math.fround(Math.max(-limit, Math.min(limit, scaled)) + ROUNDER) - ROUNDER;
- }
- return numbers;
+    }
+    return numbers;
   },
   advance(metrics, signs, soft, decisions, steps, groups, outputs) {
     const bytes = new Int8Array(memory().buffer);

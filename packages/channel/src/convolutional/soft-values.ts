@@ -34,7 +34,8 @@ export function loaderFor(received: Received, limit: number): Loader {
     const typical = typicalSize(received);
     return (start, count, address) => {
       new Float32Array(kernel.bytes.buffer, address, count).set(received.subarray(start, start + count));
-      if (!kernel.exports.quantize(address, count, typical, limit / HEADROOM, limit)) throw notANumber(received);
+      if (!kernel.exports.quantize(address, count, typical, limit / HEADROOM, limit))
+        throw notANumber(received);
     };
   }
   return (start, count, address) => {

@@ -32,7 +32,7 @@ export function baselines(id: string, options: Options, rate: number): Baselines
     const [length, bad, good] = [options.length, options.bad, options.good].map(Number);
     const mean = (p: number, inside: number, outside: number): number =>
       (p * length * inside + outside) / (p * length + 1);
-    // The true capacity has no closed form. It is at most that of a receiver who is told the state.
+    // The true capacity takes seconds for each p. It is at most that of a receiver who is told the state.
     const limit = crossing((p) => mean(p, symmetric(bad), symmetric(good)), 1, rate);
     return { uncoded: (p) => mean(p, bad, good), limit, limitName: `${limitName} if the bursts were known` };
   }
