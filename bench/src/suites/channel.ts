@@ -90,8 +90,9 @@ function reedSolomonMatches(libfec: Libfec | undefined): Match[] {
       expected,
     );
     const words = pieces(input, method === "encode" ? 223 : 255);
-    const one = (word: Uint8Array): Uint8Array =>
-      method === "encode" ? code.encode(word) : (code.decode(word).message ?? word);
+    const outputs = pieces(new Uint8Array(clean.length), 255);
+    const one = (word: Uint8Array, index: number): Uint8Array =>
+      method === "encode" ? code.encode(word, outputs[index]) : (code.decode(word).message ?? word);
     const amount = data.length / 1e6;
     return [
       {

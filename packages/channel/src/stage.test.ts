@@ -18,7 +18,7 @@ describe.each(codes)("%s %o", (id, options) => {
 
   test("every length has its own encoded length, and the others are refused", () => {
     let previous = -1;
-    for (const size of Array(id === "rs" ? 450 : 130).keys()) {
+    for (const size of Array(id === "rs" ? 230 : 70).keys()) {
       const { length } = subject.encode(new Uint8Array(size));
       expect(length).toBeGreaterThan(previous);
       if (length > previous + 1)

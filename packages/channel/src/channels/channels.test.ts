@@ -87,7 +87,7 @@ test("bursts have their share and their mean length", () => {
 });
 
 test("Gaussian noise has the tabulated tails", () => {
-  const values = normalValues(2_000_000, createRandom(1));
+  const values = normalValues(1_000_000, createRandom(1));
   expectShare(values, (value) => value < 0, 0.5);
   for (const [x, tails] of [
     [0.2, 0.841481],

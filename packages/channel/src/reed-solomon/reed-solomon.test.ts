@@ -76,6 +76,15 @@ describe("single words", () => {
     expect(Math.min(...outcomes)).toBeGreaterThan(100);
   });
 
+  test("a codeword may be written over its own message", () => {
+    const code = new ReedSolomon({ standard: "ccsds" });
+    const word = createRandom(6).bytes(50);
+    const expected = code.encode(word.subarray(0, 18));
+    code.encode(word.subarray(0, 18), word);
+    expect(word).toEqual(expected);
+    expect(() => code.encode(word.subarray(0, 19), word)).toThrow(/output must have 51 bytes/);
+  });
+
   test("more erasures than parity is a failure, even if the word looks clean", () => {
     const result = new ReedSolomon({ parity: 2 }).decode(new Uint8Array(9), { erasures: [0, 1, 2] });
     expect(result).toEqual({ ok: false, guess: new Uint8Array(7) });

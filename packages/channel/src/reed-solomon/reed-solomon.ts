@@ -38,10 +38,16 @@ export class ReedSolomon {
     this.k = this.n - this.parity;
   }
 
-  /** The codeword of a message. One of fewer than `k` bytes gives a shortened codeword. */
-  encode(message: Uint8Array): Uint8Array {
+  /**
+   * The codeword of a message. One of fewer than `k` bytes gives a shortened codeword.
+   *
+   * @param output where to write it, since allocating an array takes longer than encoding does
+   */
+  encode(message: Uint8Array, output?: Uint8Array): Uint8Array {
     checkBytes("the message", message, 0, this.k);
-    const codeword = new Uint8Array(message.length + this.parity);
+    const length = message.length + this.parity;
+    const codeword = output ?? new Uint8Array(length);
+    checkBytes("the output", codeword, length, length);
     encodeWord(this.#tables, message, codeword, 0);
     return codeword;
   }
