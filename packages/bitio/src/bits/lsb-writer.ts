@@ -22,7 +22,8 @@ export class LsbBitWriter extends BitSink {
       const half = ((used + count) >> 3) << 2;
       this.pending = (word >>> half) >> half;
       this.cursor = cursor + count;
-    } else this.writeWide(value, count);
+    } else if (typeof value === "number" && value >>> 0 === value) this.writeWide(value | 0, count);
+    else this.writeWithCare(value, count);
   }
 
   writeWord(value: number, count: number): void {
@@ -38,6 +39,7 @@ export class LsbBitWriter extends BitSink {
     }
   }
 
+  /** Takes the value as a signed word, since passing a number of 2^31 or more would allocate it. */
   private writeWide(value: number, count: number): void {
     const { cursor, view } = this;
     const used = cursor & 7;
@@ -46,7 +48,7 @@ export class LsbBitWriter extends BitSink {
       view.setInt8((cursor >> 3) + 4, (value >>> 24) >> (8 - used));
       this.pending = (value >>> (count - 8)) >> (8 - ((used + count) & 7));
       this.cursor = cursor + count;
-    } else this.writeWithCare(value, count);
+    } else this.writeWithCare(value >>> 0, count);
   }
 
   /** Appends a field of up to 32 bits, which may touch five bytes. */

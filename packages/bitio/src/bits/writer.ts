@@ -20,7 +20,8 @@ export class BitWriter extends BitSink {
       this.view.setInt32(cursor >> 3, word << (32 - used - count));
       this.pending = word & 127;
       this.cursor = cursor + count;
-    } else this.writeWide(value, count);
+    } else if (typeof value === "number" && value >>> 0 === value) this.writeWide(value | 0, count);
+    else this.writeWithCare(value, count);
   }
 
   writeWord(value: number, count: number): void {
@@ -33,6 +34,7 @@ export class BitWriter extends BitSink {
     }
   }
 
+  /** Takes the value as a signed word, since passing a number of 2^31 or more would allocate it. */
   private writeWide(value: number, count: number): void {
     const { cursor, view } = this;
     const used = cursor & 7;
@@ -42,7 +44,7 @@ export class BitWriter extends BitSink {
       view.setInt8((cursor >> 3) + 4, field << (8 - used));
       this.pending = value & 127;
       this.cursor = cursor + count;
-    } else this.writeWithCare(value, count);
+    } else this.writeWithCare(value >>> 0, count);
   }
 
   /** Appends a field of up to 32 bits, which may touch five bytes. */
