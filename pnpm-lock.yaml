@@ -221,9 +221,6 @@ importers:
 
   packages/channel:
     dependencies:
-      '@bitloom/bitio':
-        specifier: workspace:^
-        version: link:../bitio
       '@bitloom/core':
         specifier: workspace:^
         version: link:../core
