@@ -75,7 +75,7 @@ async function decompressInput(
   }
   const { range } = options;
   const progress = startProgress(input.name, input.file?.size, options.quiet);
-  const [format, source] = await detectFormat(withProgress(input.chunks(), progress), options.format);
+  const [format, source] = await detectFormat(input, withProgress(input.chunks(), progress), options.format);
   const path = outputPath(input, options, restoredName);
   let output: AsyncIterable<Uint8Array>;
   if (!range) output = format.decompress(source, task);

@@ -22,7 +22,7 @@ export function define(command: Command): void {
 async function run(path: string, options: InfoOptions): Promise<void> {
   const codecs = await loadCodecs(options);
   await forEachInput([path], async (input) => {
-    const [format, source] = await detectFormat(input.chunks());
+    const [format, source] = await detectFormat(input, input.chunks());
     const task = { ...codecs, threads: 1, warn: (message: string) => say(`${input.name}: ${message}`) };
     const { data, lines } = (await format.describe?.(source, input.file, task)) ?? {
       data: { format: format.name },

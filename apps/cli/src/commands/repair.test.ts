@@ -58,3 +58,8 @@ test("beyond repair, the file is left alone and the lost range is named", () => 
     run("-dc --salvage a.blm").bytes.equals(Buffer.concat([text.subarray(0, 10_000), text.subarray(30_000)])),
   ).toBe(true);
 });
+
+test("damage that looks like the start of a gzip file is repaired too", () => {
+  const { run } = workspace({ "a.blm": Buffer.from(file).fill("1f8b08", 0, 3, "hex") });
+  expect(run("-dc a.blm").bytes.equals(text)).toBe(true);
+});

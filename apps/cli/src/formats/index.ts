@@ -1,4 +1,5 @@
-import { peek } from "../io/input.js";
+import { inspect } from "bitloom";
+import { type Input, peek } from "../io/input.js";
 import { blmFormat } from "./blm.js";
 import type { FileFormat } from "./format.js";
 import { rawFormat } from "./raw.js";
@@ -17,11 +18,19 @@ export function formatNamed(name: string | undefined): FileFormat | undefined {
   return FORMATS.find((format) => format.name === name);
 }
 
-/** Tells a stream's format by its content. What nothing else claims is .blm, whose start may be damaged. */
-export async function detectFormat(
-  chunks: AsyncIterable<Uint8Array>,
-  name?: string,
-): Promise<[FileFormat, AsyncIterable<Uint8Array>]> {
+/** Damage can make the start of a protected file look like that of another format. */
+async function isMisleading({ file }: Input): Promise<boolean> {
+  if (!file?.path.endsWith(".blm")) return false;
+  return inspect(file).then(() => true, () => false);
+}
+
+/**
+ * Tells an input's format by its content. What nothing else claims is .blm, whose start may be damaged.
+ *
+ * @param chunks the input's chunks, which come back whole with the format
+ */
+export async function detectFormat(input: Input, chunks: AsyncIterable<Uint8Array>, name?: string): Promise<[FileFormat, AsyncIterable<Uint8Array>]> {
   const [head, source] = await peek(chunks, HEAD_SIZE);
-  return [formatNamed(name) ?? FORMATS.find((format) => format.matches?.(head)) ?? blmFormat, source];
+  const claimant = FORMATS.find((format) => format.matches?.(head));
+  return [formatNamed(name) ?? (claimant && !(await isMisleading(input)) ? claimant : blmFormat), source];
 }
