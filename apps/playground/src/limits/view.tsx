@@ -1,0 +1,18 @@
+import type { ReactNode } from "react";
+import { CapacityCard } from "./capacity-card.js";
+import { DistortionCard } from "./distortion-card.js";
+import { IntegersCard } from "./integers-card.js";
+import { PrefixCard } from "./prefix-card.js";
+
+export default function LimitsView(): ReactNode {
+  return (
+    <div className="stack">
+      <PrefixCard />
+      <div className="halves">
+        <CapacityCard />
+        <DistortionCard />
+      </div>
+      <IntegersCard />
+    </div>
+  );
+}

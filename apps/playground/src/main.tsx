@@ -1,0 +1,8 @@
+import { createRoot } from "react-dom/client";
+import { App } from "./shell/app.js";
+import "./styles/theme.css";
+import "./styles/layout.css";
+import "./styles/controls.css";
+import "./styles/drawings.css";
+
+createRoot(document.getElementById("root") as HTMLElement).render(<App />);

@@ -1,0 +1,30 @@
+import { expose } from "comlink";
+import { describeRegistry } from "./catalog.js";
+import { comparePipelines } from "./compare.js";
+import { restoreFile, runPipeline } from "./pipeline.js";
+
+/** Loads a module when one of its jobs is first asked for, so that the first view does not wait for it. */
+function onDemand<Input, Report, Result>(
+  load: () => Promise<(input: Input, report: Report) => Result>,
+): (input: Input, report: Report) => Promise<Awaited<Result>> {
+  return async (input, report): Promise<Awaited<Result>> => await (await load())(input, report);
+}
+
+/** Each job takes plain data and a function for progress, and gives plain data. */
+const jobs = {
+  describeRegistry,
+  runPipeline,
+  restoreFile,
+  comparePipelines,
+  traceSteps: onDemand(async () => (await import("./steps.js")).traceSteps),
+  listChannels: onDemand(async () => (await import("./channel.js")).listChannels),
+  transmit: onDemand(async () => (await import("./channel.js")).transmit),
+  errorCurve: onDemand(async () => (await import("./channel.js")).errorCurve),
+  studyCode: onDemand(async () => (await import("./codes.js")).studyCode),
+  tabulateIntegers: onDemand(async () => (await import("./codes.js")).tabulateIntegers),
+  findCapacity: onDemand(async () => (await import("./limits.js")).findCapacity),
+  tryQuantizers: onDemand(async () => (await import("./limits.js")).tryQuantizers),
+};
+
+export type Jobs = typeof jobs;
+expose(jobs);
