@@ -108,7 +108,7 @@ inChromium(
       await sees(page.locator("tbody"), "acme/packbits");
       await page.getByRole("link", { name: "Channel" }).click();
       await page.getByRole("heading", { name: "With the code" }).waitFor();
-      expect(await field(page, "From the registry").innerText()).toContain("acme/bare");
+      expect(await field(page, "From the registry").textContent()).toContain("acme/bare");
     });
   },
   buildWithPlugin,

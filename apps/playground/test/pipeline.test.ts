@@ -42,8 +42,8 @@ inChromium("the pipeline view", (open) => {
   test("a stage shows its size and entropy, and its bytes in each form", async () => {
     const page = await open({ sample: "own", text: "aabc", p: "mtf", show: "1" });
     await sees(page, "61 00 62 63");
-    expect(await page.locator(".stages > li").first().innerText()).toMatch(
-      /bytes\s+4\s+bits\/byte\s+8.000\s+entropy\s+1.500/,
+    expect(await page.locator(".stages > li").first().textContent()).toMatch(
+      /bytes4bits\/byte8.000entropy1.500/,
     );
     await field(page, "Bits").check();
     await sees(page, "01100001 00000000");

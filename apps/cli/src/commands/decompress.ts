@@ -76,11 +76,11 @@ async function decompressInput(
   const { range } = options;
   const progress = startProgress(input.name, input.file?.size, options.quiet);
   const [format, source] = await detectFormat(input, withProgress(input.chunks(), progress), options.format);
-  const path = outputPath(input, options, restoredName);
   let output: AsyncIterable<Uint8Array>;
   if (!range) output = format.decompress(source, task);
   else if (input.file && format.decompressRange) output = format.decompressRange(input.file, range, task);
   else output = slice(format.decompress(source, { ...task, maxOutput: undefined }), range, task.maxOutput);
+  const path = outputPath(input, options, restoredName);
 
   try {
     await writeConverted(input, path, output, options).finally(progress.stop);

@@ -62,7 +62,11 @@ async function run(paths: string[], options: TestOptions): Promise<void> {
 async function testInput(input: Input, task: DecompressTask, options: TestOptions): Promise<Verdict> {
   const progress = startProgress(input.name, input.file?.size, options.quiet);
   try {
-    const [format, source] = await detectFormat(input, withProgress(input.chunks(), progress), options.format);
+    const [format, source] = await detectFormat(
+      input,
+      withProgress(input.chunks(), progress),
+      options.format,
+    );
     const health = await format.check?.(source, task);
     if (health)
       return {

@@ -29,6 +29,9 @@ export interface DecompressTask extends FormatTask {
   readonly maxOutput?: number;
   readonly memory?: number;
   readonly salvage?: (lost: LostRange) => void;
+  /** Whether the input is to be removed afterwards, and whether only errors are to be printed. */
+  readonly rm?: boolean;
+  readonly quiet?: boolean;
 }
 
 /** What `info` prints: the data for `--json`, and lines of a label and a value. */

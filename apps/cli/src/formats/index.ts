@@ -21,7 +21,10 @@ export function formatNamed(name: string | undefined): FileFormat | undefined {
 /** Damage can make the start of a protected file look like that of another format. */
 async function isMisleading({ file }: Input): Promise<boolean> {
   if (!file?.path.endsWith(".blm")) return false;
-  return inspect(file).then(() => true, () => false);
+  return inspect(file).then(
+    () => true,
+    () => false,
+  );
 }
 
 /**
@@ -29,7 +32,11 @@ async function isMisleading({ file }: Input): Promise<boolean> {
  *
  * @param chunks the input's chunks, which come back whole with the format
  */
-export async function detectFormat(input: Input, chunks: AsyncIterable<Uint8Array>, name?: string): Promise<[FileFormat, AsyncIterable<Uint8Array>]> {
+export async function detectFormat(
+  input: Input,
+  chunks: AsyncIterable<Uint8Array>,
+  name?: string,
+): Promise<[FileFormat, AsyncIterable<Uint8Array>]> {
   const [head, source] = await peek(chunks, HEAD_SIZE);
   const claimant = FORMATS.find((format) => format.matches?.(head));
   return [formatNamed(name) ?? (claimant && !(await isMisleading(input)) ? claimant : blmFormat), source];

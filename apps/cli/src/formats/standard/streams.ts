@@ -73,10 +73,10 @@ export function read(name: StandardName, source: Chunks, settings: ReadSettings)
 export function decompress(name: StandardName, source: Chunks, task: DecompressTask): Chunks {
   function onTrailingGarbage(position: number): void {
     const fault = `trailing garbage follows the ${name} data, which ends after ${formatCount(position)} bytes.`;
-    if ("rm" in task && task.rm) throw new CorruptDataError(`${fault} To restore that much, leave out --rm.`);
+    if (task.rm) throw new CorruptDataError(`${fault} To restore that much, leave out --rm.`);
     process.exitCode ||= 1;
     // A failure is printed even with -q, which silences `warn`.
-    const report = "quiet" in task && task.quiet ? say : task.warn;
+    const report = task.quiet ? say : task.warn;
     report(`${fault} That much is intact; the rest was ignored.`);
   }
   return read(name, source, { maxOutput: task.maxOutput, onTrailingGarbage });
