@@ -65,7 +65,7 @@ inChromium("the pipeline view", (open) => {
       await field(page, "Protect, %").fill(protect);
       await sees(page, "Round trip verified");
       expect(
-        (await download(page, "Output")).equals(
+        (await download(page, "Stages")).equals(
           run(`-c data -p ${pipeline} ${protect && `--protect ${protect}`}`).bytes,
         ),
         pipeline,
@@ -95,7 +95,7 @@ inChromium("the pipeline view", (open) => {
     await page.getByRole("textbox", { name: "Text" }).fill(text);
     await page.waitForURL(/sample=own/);
     await page.reload();
-    expect(workspace().run("-d", await download(page, "Output")).stdout).toBe(text);
+    expect(workspace().run("-d", await download(page, "Stages")).stdout).toBe(text);
   });
 
   test("a file's name stays text, and the copied command quotes it", async () => {

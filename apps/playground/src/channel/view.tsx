@@ -124,27 +124,30 @@ function Experiment({
               </option>
             ))}
           </SelectField>
-          <div className="field">
-            <label htmlFor={slider}>
-              {channel.parameter.replace(/\.$/, "")}: <b>{level}</b>
-            </label>
-            <input
-              id={slider}
-              type="range"
-              min={0}
-              max={60}
-              value={Math.round(60 * scale.shareOf(level))}
-              aria-valuetext={String(level)}
-              onChange={(event) => setLevel(String(scale.levelAt(Number(event.target.value) / 60)))}
-            />
-          </div>
-          <button type="button" onClick={() => setSeed(String(seed + 1))}>
-            Send again
-          </button>
         </Card>
       </div>
       <div className="stack">
         <Card title="What arrives">
+          <div className="row lead">
+            {" "}
+            <div className="field">
+              <label htmlFor={slider}>
+                {channel.parameter.replace(/\.$/, "")}: <b>{level}</b>
+              </label>
+              <input
+                id={slider}
+                type="range"
+                min={0}
+                max={60}
+                value={Math.round(60 * scale.shareOf(level))}
+                aria-valuetext={String(level)}
+                onChange={(event) => setLevel(String(scale.levelAt(Number(event.target.value) / 60)))}
+              />
+            </div>
+            <button type="button" onClick={() => setSeed(String(seed + 1))}>
+              Send again
+            </button>
+          </div>
           <JobStatus job={job} />
           <div className={isPicture ? "arrivals" : "arrivals texts"}>
             <Arrival title="Sent" bytes={message} isPicture={isPicture}>

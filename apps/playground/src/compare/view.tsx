@@ -24,6 +24,8 @@ function plotOf(
 ): Plot.PlotOptions {
   const y = (trial: Measured): number => (8 * trial.size) / size;
   const speeds = trials.map((trial) => trial[direction]);
+  const marked = entropy > 0 ? [entropy] : [];
+  const heights = [...marked, ...trials.map(y)];
   const point = { x: direction, y };
   // Neighbours in speed take turns to have their names above and below, so that fewer names collide.
   const bySpeed = trials.toSorted((left, right) => left[direction] - right[direction]);
@@ -35,9 +37,14 @@ function plotOf(
       tickFormat: "~g",
       ticks: 4,
     },
-    y: { label: "Bits per byte", domain: [0, 1.12 * Math.max(entropy, ...trials.map(y))] },
+    y: {
+      type: "log",
+      label: "Bits per byte",
+      domain: [Math.min(...heights) / 1.3, Math.max(...heights) * 1.3],
+      tickFormat: "~g",
+    },
     marks: [
-      Plot.ruleY([entropy], { stroke: "var(--amber)", strokeDasharray: "6 4", strokeWidth: 2 }),
+      Plot.ruleY(marked, { stroke: "var(--amber)", strokeDasharray: "6 4", strokeWidth: 2 }),
       Plot.dot(trials, { ...point, fill: "var(--accent)", r: 5, title: "pipeline" }),
       ...[-13, 14].map((dy, turn) =>
         Plot.text(

@@ -20,7 +20,7 @@ export function IntegersCard(): ReactNode {
         <TextField label="Numbers" value={numbers} onChange={setNumbers} />
       </div>
       <JobStatus job={job} />
-      {job.result && <Table label="Integer codes" {...job.result} />}
+      {job.result && <Table label="Integer codes" {...job.result} codewords />}
     </Card>
   );
 }

@@ -66,6 +66,7 @@ function Findings({ study }: { readonly study: CodeStudy }): ReactNode {
               word,
             ])}
             pageSize={10}
+            codewords
           />
         </div>
       </div>

@@ -51,14 +51,16 @@ interface TableProps {
   /** The row to highlight. */
   readonly current?: number;
   readonly pageSize?: number;
+  /** Whether digits are codewords, which line up on the left, and not numbers. */
+  readonly codewords?: boolean;
 }
 
 /** A table that holds only one page of its rows. */
-export function Table({ label, head, rows, current, pageSize = 40 }: TableProps): ReactNode {
+export function Table({ label, head, rows, current, codewords, pageSize = 40 }: TableProps): ReactNode {
   const [start, pager] = usePages(rows.length, pageSize, "rows");
   const shown = rows.slice(start, start + pageSize);
   const align = head.map((_, column) =>
-    shown.every((row) => NUMERIC.test(row[column] ?? "")) ? "number" : undefined,
+    !codewords && shown.every((row) => NUMERIC.test(row[column] ?? "")) ? "number" : undefined,
   );
   return (
     <>

@@ -22,6 +22,9 @@ interface Placed {
 
 const [COLUMN, ROW, RADIUS, MARGIN] = [46, 52, 14, 26];
 
+/** A wide tree shrinks this far to fit, and then scrolls. */
+const LEAST_SCALE = 0.45;
+
 /** Leaves take a column each, from the left, and a parent stands midway over its children. */
 function layOut(root: TreeNode): Placed[] {
   const all: Placed[] = [];
@@ -46,7 +49,13 @@ export function Tree({ label, root }: { readonly label: string; readonly root: T
   const shown = placed.filter(({ node }) => node.state !== "future");
   return (
     <Scroller label={label}>
-      <svg className="drawing tree" width={width} height={height} role="img" aria-label={label}>
+      <svg
+        className="drawing tree"
+        viewBox={`0 0 ${width} ${height}`}
+        style={{ maxWidth: width, minWidth: LEAST_SCALE * width }}
+        role="img"
+        aria-label={label}
+      >
         {shown.flatMap((parent) =>
           parent.children.map(({ node, x, y }) => (
             <g

@@ -77,7 +77,16 @@ export function PipelineView({ catalog, file, setFile }: ViewProps): ReactNode {
         <RestoreCard file={archive} onFile={setArchive} />
       </div>
       <div className="stack">
-        <Card title="Stages">
+        <Card
+          title="Stages"
+          tools={
+            made && (
+              <span className="badge good" role="status">
+                {made.loss ? `✓ Decodes; lossy: ${made.loss}` : "✓ Round trip verified"}
+              </span>
+            )
+          }
+        >
           <div className="row lead">
             <TextField label="Pipeline" value={pipeline} onChange={setPipeline} />
             <TextField
@@ -89,6 +98,19 @@ export function PipelineView({ catalog, file, setFile }: ViewProps): ReactNode {
             />
           </div>
           <JobStatus job={job} />
+          {result?.file && (
+            <div className={made ? "row spread total" : "row spread total stale"}>
+              <Figures
+                large
+                items={[
+                  ["bytes in the file", formatCount(result.file.blob.size)],
+                  ["bits per byte", made ? bitsPerByte(made.blob.size, input.blob.size) : "…"],
+                  ["to compress", formatTime(result.file.milliseconds)],
+                ]}
+              />
+              {made && <Download blob={made.blob} name={`${input.name}.blm`} />}
+            </div>
+          )}
           <div className={job.stale ? "stack stale" : "stack"}>
             <StageList
               pipeline={pipeline}
@@ -105,29 +127,7 @@ export function PipelineView({ catalog, file, setFile }: ViewProps): ReactNode {
           )}
         </Card>
         {result && (
-          <Card
-            title="Output"
-            tools={
-              made && (
-                <span className="badge good" role="status">
-                  {made.loss ? `✓ Decodes; lossy: ${made.loss}` : "✓ Round trip verified"}
-                </span>
-              )
-            }
-          >
-            {result.file && (
-              <div className={made ? "row spread" : "row spread stale"}>
-                <Figures
-                  large
-                  items={[
-                    ["bytes in the file", formatCount(result.file.blob.size)],
-                    ["bits per byte", made ? bitsPerByte(made.blob.size, input.blob.size) : "…"],
-                    ["to compress", formatTime(result.file.milliseconds)],
-                  ]}
-                />
-                {made && <Download blob={made.blob} name={`${input.name}.blm`} />}
-              </div>
-            )}
+          <Card title="Output">
             <Output result={result} pipeline={pipeline} />
             <Snippet label="command" code={commandFor(input.name, pipeline, protect)} />
             <Snippet label="TypeScript" code={programFor(pipeline, protect)} />

@@ -32,7 +32,12 @@ function action(step: TraceEvent, scene: Scene): string {
         : step.index === undefined
           ? ""
           : ` by entry ${step.index}`;
-      return `send ${spell(scene, step.symbols)}${from}${step.literals ? `, ${step.literals} of it as is` : ""}`;
+      const split = step.symbols.length - (step.literals ?? 0);
+      const copied = split > 0 ? [`repeat ${spell(scene, step.symbols.slice(0, split))}${from}`] : [];
+      return [
+        ...copied,
+        ...(step.literals ? [`spell out ${spell(scene, step.symbols.slice(split))}`] : []),
+      ].join(", then ");
     }
     case "rotation":
       return `row ${step.row}${step.original ? ", the text itself," : ""} gives ${letter(step.symbol)}`;

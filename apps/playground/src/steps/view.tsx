@@ -26,12 +26,17 @@ const LESSONS: readonly {
   step?: string;
 }[] = [
   { title: "Huffman's tree", method: "huffman", message: PROVERB },
-  { title: "Arithmetic coding", method: "arithmetic", message: "bcbab", letters: "abc" },
+  {
+    title: "Arithmetic coding",
+    method: "arithmetic:exact=true,model=static,model.weights=0.1_0.6_0.3",
+    message: "bcbab",
+    letters: "abc",
+  },
   { title: "Sorted rotations", method: "bwt", message: "abracadabra" },
   { title: "The book stack", method: "mtf", message: "rdarcaaaabb", letters: "abcdr" },
-  { title: "A sliding window", method: "lzss", message: PROVERB },
+  { title: "A sliding window", method: "lzss", message: PROVERB, step: "19" },
   { title: "A growing dictionary", method: "lz78", message: PROVERB },
-  { title: "Contexts and escapes", method: "ppm:order=3,escape=a,update=full", message: PROVERB, step: "52" },
+  { title: "Contexts and escapes", method: "ppm:order=3,escape=a,update=full", message: PROVERB, step: "32" },
   { title: "Hamming's checks", method: "hamming", message: "1001", letters: "01" },
 ];
 
@@ -87,7 +92,14 @@ function Playback({ trace }: { readonly trace: Trace }): ReactNode {
         )}
       </Card>
       <Card title="As a textbook prints it">
-        <Figures items={results} />
+        <div className="printed">
+          <Figures
+            items={results.map(([label, value]) => [
+              label,
+              value.length > 400 ? `${value.slice(0, 400)}…` : value,
+            ])}
+          />
+        </div>
         {tables.map(({ title, head, rows }, place) => (
           <details key={place}>
             <summary>{title}</summary>

@@ -22,6 +22,7 @@ export interface PipelineResult {
 }
 
 const CHUNK_SIZE = 1_048_576;
+const WARM_UP_SIZE = 65_536;
 
 async function* chunksOf(blob: Blob, onChunk: (done: number) => void): AsyncGenerator<Uint8Array> {
   for (let start = 0; start < blob.size; start += CHUNK_SIZE) {
@@ -54,8 +55,10 @@ function runStages(sample: Uint8Array, text: string): StageResult[] {
   });
   const first = result(0);
   const rest = parsePipeline(text).map((spec) => {
-    const started = performance.now();
     const pipeline = registry.resolve([spec]);
+    // The first call of a codec pays for starting it, which would swamp the time of a small input.
+    if (bytes.length <= WARM_UP_SIZE) pipeline.encode(bytes);
+    const started = performance.now();
     const outputs = (pipeline.selective ? pipeline.candidates(bytes) : [pipeline]).map((used) => ({
       used,
       output: used.encode(bytes),

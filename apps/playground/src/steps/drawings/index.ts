@@ -29,7 +29,11 @@ const DRAWINGS: readonly Drawing[] = [
   { Draw: BookStack, suits: (step) => step.kind === "rank" && step.stack !== undefined },
   { Draw: Phrases, suits: ({ kind }) => kind === "phrase" },
   { Draw: ParityChecks, suits: ({ kind }) => kind === "parity" },
-  { Draw: Contexts, suits: (step) => step.kind === "symbol" && step.probability !== undefined },
+  {
+    Draw: Contexts,
+    suits: (step) => step.kind === "symbol" && step.probability !== undefined,
+    stopsAt: (step) => step.kind === "symbol" && !step.escape,
+  },
 ];
 
 /** The drawing for a trace, and the indexes of the steps to stop at. */

@@ -1,9 +1,8 @@
 import type { ReactNode } from "react";
-import { Scroller } from "../../parts/card.js";
 import { ofKind, type Scene, soFar, spell } from "../scene.js";
 
 const [CELL, TOP, HEIGHT] = [24, 56, 30];
-const SHOWN = 40;
+const SHOWN = 32;
 const ENTRIES = 60;
 
 /** The window behind the present phrase, with an arc from what it copies, and any dictionary. */
@@ -26,51 +25,48 @@ export function Phrases({ scene }: { readonly scene: Scene }): ReactNode {
 
   return (
     <>
-      <Scroller label="The window">
-        <svg
-          className="drawing window"
-          width={x(first + shown.length) + 2}
-          height={TOP + HEIGHT + 12}
-          role="img"
-          aria-label="The text, cut into phrases"
-        >
-          {shown.map((symbol, offset) => (
-            <g
-              key={first + offset}
-              className={roleOf(first + offset)}
-              transform={`translate(${x(first + offset)} ${TOP})`}
-            >
-              <rect width={CELL - 2} height={HEIGHT} rx={4} />
-              <text x={CELL / 2 - 1} y={HEIGHT / 2}>
-                {scene.letter(symbol)}
-              </text>
-            </g>
-          ))}
-          {phrases
-            .slice(-SHOWN)
-            .map(
-              ({ position: start = 0, symbols: { length } }) =>
-                start + length > first && (
-                  <line
-                    key={start}
-                    className="span"
-                    x1={x(start) + 2}
-                    x2={x(start + length) - 4}
-                    y1={TOP + HEIGHT + 7}
-                    y2={TOP + HEIGHT + 7}
-                  />
-                ),
-            )}
-          {copied > 0 && (
-            <g className="arc">
-              <path d={`M${from} ${TOP - 3} C${from} 12 ${to} 12 ${to} ${TOP - 3} m-5 -7 l5 7 l5 -7`} />
-              <text x={Math.max(60, (from + to) / 2)} y={11}>
-                {copied} from {distance} back
-              </text>
-            </g>
+      <svg
+        className="drawing window"
+        viewBox={`0 0 ${CELL * SHOWN + 4} ${TOP + HEIGHT + 12}`}
+        role="img"
+        aria-label="The text, cut into phrases"
+      >
+        {shown.map((symbol, offset) => (
+          <g
+            key={first + offset}
+            className={roleOf(first + offset)}
+            transform={`translate(${x(first + offset)} ${TOP})`}
+          >
+            <rect width={CELL - 2} height={HEIGHT} rx={4} />
+            <text x={CELL / 2 - 1} y={HEIGHT / 2}>
+              {scene.letter(symbol)}
+            </text>
+          </g>
+        ))}
+        {phrases
+          .slice(-SHOWN)
+          .map(
+            ({ position: start = 0, symbols: { length } }) =>
+              start + length > first && (
+                <line
+                  key={start}
+                  className="span"
+                  x1={x(start) + 2}
+                  x2={x(start + length) - 4}
+                  y1={TOP + HEIGHT + 7}
+                  y2={TOP + HEIGHT + 7}
+                />
+              ),
           )}
-        </svg>
-      </Scroller>
+        {copied > 0 && (
+          <g className="arc">
+            <path d={`M${from} ${TOP - 3} C${from} 12 ${to} 12 ${to} ${TOP - 3} m-5 -7 l5 7 l5 -7`} />
+            <text x={Math.max(60, (from + to) / 2)} y={11}>
+              {copied} from {distance} back
+            </text>
+          </g>
+        )}
+      </svg>
       {ofKind(scene.steps, "phrase").some(({ entry }) => entry) && (
         <ul className="dictionary" aria-label="The dictionary">
           {entries.slice(-ENTRIES).map((entry, place) => (
