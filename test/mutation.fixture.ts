@@ -1,0 +1,204 @@
+import {
+  BitReader,
+  BitWriter,
+  decodeKey,
+  encodeKey,
+  integerCode,
+  integerCodeIds,
+  LsbBitReader,
+  parseCodewords,
+} from "@bitloom/bitio";
+import { BitloomError, concatBytes, createRandom } from "@bitloom/core";
+import { sampleText } from "@bitloom/core/testing";
+import { readCodeLevels, readCodeTree, writeCodeLevels, writeCodeTree } from "@bitloom/entropy-coders";
+import { compress, createRegistry, decompress, decompressRange, inspect, repair } from "bitloom";
+import { expect } from "vitest";
+import { FrameWriter } from "../packages/container/src/frame/writer.js";
+
+const MAX_OUTPUT = 20_000;
+const MEMORY_GROWTH = 2 ** 30;
+const registry = createRegistry();
+const text = sampleText(700);
+const numbers = new Uint8Array(
+  Int32Array.from({ length: 150 }, (_, index) => 9000 * Math.sin(index / 9)).buffer,
+);
+const inputs = [
+  text,
+  numbers,
+  new Uint8Array(900).fill(7, 800),
+  text.subarray(0, 9),
+  concatBytes([text, numbers, text, text]),
+];
+
+/** One to three changes: flips, telling values, garbage, cuts, deletions, insertions and repeats. */
+function mutate(original, random) {
+  let bytes = new Uint8Array(original);
+  for (let changes = 1 + random.below(3); changes > 0; changes--) {
+    const at = random.below(random.below(2) ? bytes.length : Math.min(bytes.length, 24));
+    const [before, after, span] = [bytes.subarray(0, at), bytes.subarray(at), 1 + random.below(8)];
+    bytes = [
+      () => bytes.map((byte, index) => (index === at ? byte ^ (1 << (span - 1)) : byte)),
+      () => bytes.map((byte, index) => (index === at ? byte + (span % 2 ? 1 : -1) : byte)),
+      () => bytes.fill([0, 127, 128, 255][random.below(4)], at, at + span),
+      () => concatBytes([before, random.bytes(span), after.subarray(span)]),
+      () => concatBytes([before, after.subarray(span)]),
+      () => concatBytes([before, random.bytes(span), after]),
+      () => concatBytes([before, bytes.subarray(random.below(bytes.length))]),
+      () => before,
+    ][random.below(8)]();
+  }
+  return bytes;
+}
+
+function stage(spec) {
+  const pipeline = registry.resolve([spec]);
+  return {
+    name: String(pipeline),
+    seeds: () =>
+      inputs
+        .filter((input) => input.length <= pipeline.stages[0].maxBlockSize)
+        .map((input) => pipeline.encode(input)),
+    read: (bytes) =>
+      expect(pipeline.decode(bytes, { maxOutput: MAX_OUTPUT }).length).toBeLessThanOrEqual(MAX_OUTPUT),
+  };
+}
+
+function stages() {
+  const resolvable = (spec) => {
+    try {
+      return registry.resolve([spec]);
+    } catch {
+      return false;
+    }
+  };
+  const withModel = (model, options) => ({
+    model: model.id,
+    ...Object.fromEntries(Object.entries(options).map(([name, value]) => [`model.${name}`, value])),
+  });
+  return [
+    ...registry.codecs.flatMap(({ codec }) =>
+      [...[{}].filter((options) => resolvable({ id: codec.id, options })), ...(codec.examples ?? [])].map(
+        (options) => ({ id: codec.id, options }),
+      ),
+    ),
+    ...registry.models.flatMap(({ model }) =>
+      [{}, ...(model.examples ?? [])].map((options) => ({ id: "range", options: withModel(model, options) })),
+    ),
+  ].map(stage);
+}
+
+/** A file has checksums, so here the output must be the right one. */
+function files() {
+  const isText = (bytes, expected = text) => expect(Buffer.compare(bytes, expected)).toBe(0);
+  return [{}, { blockSize: 200 }, { protect: 10 }, { pipeline: "huffman+rs", blockSize: 300 }].flatMap(
+    (options) => {
+      const seeds = () => [compress(text, options)];
+      // A mutation may repeat the whole file, which is then two files joined.
+      const copies = (bytes) =>
+        Buffer.alloc(Math.max(1, Math.round(bytes.length / text.length)) * text.length, text);
+      const readers = {
+        decompress: (bytes) => isText(decompress(bytes), copies(decompress(bytes))),
+        salvage: (bytes) =>
+          expect(decompress(bytes, { salvage() {} }).length).toBeLessThanOrEqual(8 * text.length),
+        range: async (bytes) =>
+          isText(await decompressRange(bytes, { start: 250, end: 450 }), text.subarray(250, 450)),
+        inspect: async (bytes) => expect((await inspect(bytes)).size % text.length).toBe(0),
+        repair: async (bytes) => isText(decompress(await repair(bytes)).subarray(0, text.length)),
+      };
+      return Object.entries(readers).map(([name, read]) => ({
+        name: `${name} ${JSON.stringify(options)}`,
+        seeds,
+        read,
+      }));
+    },
+  );
+}
+
+function parsers() {
+  const asText = (name, samples, read) => ({
+    name,
+    seeds: () => samples().map((sample) => Buffer.from(sample)),
+    read: (bytes) => read(Buffer.from(bytes).toString()),
+  });
+  const written = (write) => {
+    const writer = new BitWriter();
+    write(writer);
+    return [writer.toBytes()];
+  };
+  const words = Array.from({ length: 256 }, (_, symbol) => ["0", "10", "110", "111"][symbol - 97] ?? "");
+  const stored = () => stages().map(({ name }) => name);
+  const codes = () => [
+    ...integerCodeIds().filter((id) => !/^(golomb|rice|truncated-binary)$/.test(id)),
+    "golomb:m=5",
+    "rice:k=3",
+    "levenshtein:radix=3",
+  ];
+  return [
+    asText(
+      "pipelines",
+      () => [...stored(), "auto+rs", '[{"id":"bwt"},"mtf",{"id":"rs","options":{"parity":8}}]'],
+      (spec) => registry.resolve(spec),
+    ),
+    asText("a sound frame that records any pipeline", stored, (pipeline) => {
+      const writer = new FrameWriter();
+      const pieces = writer.add({
+        pipeline: pipeline.replace(/[^!-~]/g, "1"),
+        raw: false,
+        size: 2000,
+        checksum: 0,
+        payload: text,
+      });
+      decompress(concatBytes([...pieces, writer.finish()]), { memory: 2 ** 28 });
+    }),
+    asText("names of integer codes", codes, integerCode),
+    asText(
+      "codewords",
+      () => ["1110000 0 10 111100000000"],
+      (bits) => parseCodewords(integerCode("levenshtein"), bits),
+    ),
+    { name: "keys", seeds: () => [encodeKey([-5, 0, 2n ** 70n, 1e9])], read: decodeKey },
+    {
+      name: "code trees",
+      seeds: () => written((writer) => writeCodeTree(writer, words)),
+      read: (bytes) => readCodeTree(new BitReader(bytes)),
+    },
+    {
+      name: "code levels",
+      seeds: () => written((writer) => writeCodeLevels(writer, words)),
+      read: (bytes) => readCodeLevels(new BitReader(bytes)),
+    },
+    ...codes()
+      .map(integerCode)
+      .map((code) => ({
+        name: `the integer code ${code.name}`,
+        seeds: () => written((writer) => [1, 2, 37, 200].map((value) => code.write(writer, value))),
+        read(bytes) {
+          for (const reader of [new BitReader(bytes), new LsbBitReader(bytes)])
+            for (let count = 0; count < 4; count++) code.readBig(reader);
+        },
+      })),
+  ];
+}
+
+/** Everything that reads data from outside: every registered stage, the container, and the parsers. */
+export const TARGETS = [...stages(), ...files(), ...parsers()];
+
+/** Feeds a target mutations of valid input. Each must give output or a typed error. A hang ends in the test's timeout. */
+export async function runMutations({ seeds, read }, cases, seed) {
+  const originals = seeds();
+  const memory = process.memoryUsage.rss();
+  for (let index = 0; index < cases; index++) {
+    const bytes = mutate(originals[index % originals.length], createRandom(seed, index));
+    try {
+      await read(bytes);
+    } catch (error) {
+      // The registry reports a codec's untyped error as a fault of its plugin.
+      const typed = error instanceof BitloomError && error.code !== "PLUGIN_FAULT";
+      expect(
+        typed,
+        `case ${index}, ${Buffer.from(bytes.subarray(0, 200)).toString("hex")}: ${error.cause?.stack ?? error.stack}`,
+      ).toBe(true);
+    }
+  }
+  expect(process.memoryUsage.rss() - memory).toBeLessThan(MEMORY_GROWTH);
+}
