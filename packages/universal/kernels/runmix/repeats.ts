@@ -19,8 +19,9 @@ const RECENT: usize = BY_NEIGHBOURS + 9 * 64 * 32;
 const COUNTERS_SIZE: i32 = i32(RECENT) + 32;
 const COUNTERS: usize = memory.data(COUNTERS_SIZE, 64);
 const GOALS: usize = memory.data(32, 16);
-const WEIGHTS_BY_RUN: usize = memory.data(4 * 8 * 16, 16);
-const WEIGHTS_BY_SYMBOL: usize = memory.data(256 * 16, 16);
+const WEIGHTS_BY_RUN: usize = memory.data(4 * LONG_RUN * 16, 16);
+/** Four sets for each symbol, used in turn, so that a decision need not wait for the last to finish learning. */
+const WEIGHTS_BY_SYMBOL: usize = memory.data(256 * 64, 16);
 const LENGTH_COUNTERS: usize = memory.data(32 * 2, 2);
 
 let pace = 0;
@@ -34,8 +35,8 @@ export function resetRepeats(): void {
   fillVectors(COUNTERS, COUNTERS_SIZE, i32x4.splat(freshCounter(8000)));
   setGoals(GOALS, i32x4(2048, 125, 250, 1500));
   // The inputs are 32 bits wide, so every other weight meets only a sign, and stays 0.
-  fillVectors(WEIGHTS_BY_RUN, 4 * 8 * 16, i32x4(4000, 6400, 4000, 3000));
-  memory.fill(WEIGHTS_BY_SYMBOL, 0, 256 * 16);
+  fillVectors(WEIGHTS_BY_RUN, 4 * LONG_RUN * 16, i32x4(4000, 6400, 4000, 3000));
+  memory.fill(WEIGHTS_BY_SYMBOL, 0, 256 * 64);
   memory.fill(LENGTH_COUNTERS, 0, 32 * 2);
 }
 
@@ -69,8 +70,15 @@ export function codeRepeat(
   counters = v128.load32_lane(byHistory, counters, 1);
   counters = v128.load32_lane(byNeighbours, counters, 2);
   counters = v128.load32_lane(recent, counters, 3);
-  const byRun = WEIGHTS_BY_RUN + (usize(distance) << 7) + (offset << 2);
-  const bit = mix(known, stretch(counters), byRun, WEIGHTS_BY_SYMBOL + (usize(symbol) << 4), pace, decoding);
+  const byRun = WEIGHTS_BY_RUN + (usize(distance * LONG_RUN + run) << 4);
+  const bit = mix(
+    known,
+    stretch(counters),
+    byRun,
+    WEIGHTS_BY_SYMBOL + (usize(4 * symbol + (run & 3)) << 4),
+    pace,
+    decoding,
+  );
   counters = adapt(counters, GOALS, bit);
   v128.store32_lane(bySymbol, counters, 0);
   v128.store32_lane(byHistory, counters, 1);

@@ -4,9 +4,11 @@ import { stretch } from "./logistic";
 import { adapt, fillVectors, freshCounter, mix, setGoals } from "./mixer";
 import { LEAF, linkAt, linkTo, setLink } from "./tree";
 
-// A node's record: a quick counter and a slow one, its weights, and its number in every byte of a vector.
+// A node's record: a quick counter and a slow one, its weights, its number in every byte of a vector, and
+// its weights for `codeRareTurn`.
 const NODE_WEIGHTS: usize = 16;
 const NODE_CUT: usize = 32;
+const NODE_RARE_WEIGHTS: usize = 48;
 const NODE_SHIFT: usize = 6;
 const NODES: usize = memory.data(256 << i32(NODE_SHIFT), 64);
 
@@ -19,7 +21,13 @@ const PAIRS_BY_LAST: usize = BY_SECOND + 65536 * 4;
 const COUNTERS: usize = memory.data(i32(PAIRS_BY_LAST) + 65536 * 8, 64);
 const PAIR_GOALS: usize = memory.data(32, 16);
 const OTHER_GOALS: usize = memory.data(32, 16);
-const WEIGHTS_BY_TURN: usize = memory.data(3 * 16, 16);
+const RARE_GOALS: usize = memory.data(32, 16);
+/**
+ * For each depth modulo 8, weights for the three ways that the last symbol may turn, and for a rare turn. With
+ * one set for all depths, each decision would wait for the one before to finish learning.
+ */
+const WEIGHTS_BY_DEPTH: usize = memory.data(8 * 64, 64);
+const RARE: usize = 48;
 
 let pace = 0;
 // These hold for one symbol. As locals, V8 would work them out again at every node.
@@ -40,12 +48,33 @@ export function resetSymbols(symbols: i32): void {
     v128.store(record, fresh);
     v128.store(record, i16x8.splat(0), NODE_WEIGHTS);
     v128.store(record, i8x16.splat(i8(node)), NODE_CUT);
+    v128.store(record, i16x8.splat(0), NODE_RARE_WEIGHTS);
   }
   fillVectors(COUNTERS, i32(BY_SECOND) + symbols * symbols * 4, fresh);
   fillVectors(COUNTERS + PAIRS_BY_LAST, symbols * symbols * 8, fresh);
   setGoals(PAIR_GOALS, i32x4(16000, 1500, 3000, 500));
   setGoals(OTHER_GOALS, i32x4(2500, 300, 1500, 320));
-  fillVectors(WEIGHTS_BY_TURN, 3 * 16, i16x8(1000, 3100, 4000, 3500, 1500, 2000, 3000, 5100));
+  setGoals(RARE_GOALS, i32x4(16000, 1500, 500, 1000));
+  fillVectors(WEIGHTS_BY_DEPTH, 8 * 64, i16x8(1000, 3100, 4000, 3500, 1500, 2000, 3000, 5100));
+  for (let depth: usize = 0; depth < 8; depth++) {
+    v128.store(WEIGHTS_BY_DEPTH + 64 * depth + RARE, i32x4(1500, 5000, 5000, 3000));
+  }
+}
+
+/** Codes a turn at a node that no run in the window has passed, where half the counters do. Returns the child. */
+// @inline
+function codeRareTurn(known: i32, node: i32, weights: usize, decoding: bool): i32 {
+  const record = NODES + (usize(node) << NODE_SHIFT);
+  const slowByLast = lastRow + (usize(node) << 3) + 4;
+  const bySecond = secondRow + (usize(node) << 2);
+  let counters = v128.load32_lane(slowByLast, v128.load64_zero(record), 2);
+  counters = v128.load32_lane(bySecond, counters, 3);
+  const bit = mix(i32(known >= node), stretch(counters), weights, record + NODE_RARE_WEIGHTS, pace, decoding);
+  counters = adapt(counters, RARE_GOALS, bit);
+  v128.store64_lane(record, counters, 0);
+  v128.store32_lane(slowByLast, counters, 2);
+  v128.store32_lane(bySecond, counters, 3);
+  return linkAt(2 * node + bit);
 }
 
 /**
@@ -77,7 +106,8 @@ export function codeSymbol(
   // A bit for each run in the window whose symbol is below the current node.
   let below = 0xffff;
   let node = linkAt(0);
-  while (node < LEAF) {
+  let level: usize = 0;
+  for (; node < LEAF && below != 0; level = (level + 64) & 511) {
     const voters = below & others;
     below = select(voters, below, node == sibling);
     const record = NODES + (usize(node) << NODE_SHIFT);
@@ -95,7 +125,7 @@ export function codeSymbol(
     rest = v128.load32_lane(byVotes, rest, 3);
 
     const inputs = i16x8.narrow_i32x4_s(stretch(pairs), stretch(rest));
-    const byTurn = WEIGHTS_BY_TURN + (lastTurn << 4);
+    const byTurn = WEIGHTS_BY_DEPTH + level + (lastTurn << 4);
     const bit = mix(i32(known >= node), inputs, byTurn, record + NODE_WEIGHTS, pace, decoding);
 
     pairs = adapt(pairs, PAIR_GOALS, bit);
@@ -118,6 +148,9 @@ export function codeSymbol(
     }
     below = select(right, below ^ right, bit);
     node = linkAt(2 * node + bit);
+  }
+  for (; node < LEAF; level = (level + 64) & 511) {
+    node = codeRareTurn(known, node, WEIGHTS_BY_DEPTH + RARE + level, decoding);
   }
   setLink(parentLink, lastLink >> 1);
   return node - LEAF;
