@@ -39,7 +39,7 @@ const CODE_PADDING = 8;
 /** The sizes of the tables, which are part of the format, when `modelled` bytes go through the byte model. */
 function tableSizes(modelled: number): { slotsSize: number; matchBits: number } {
   return {
-    slotsSize: PAGE * Math.ceil(Math.min(65_536 + 128 * modelled, 8 * MIB + 32 * modelled, 208 * MIB) / PAGE),
+    slotsSize: PAGE * Math.ceil(Math.min(65_536 + 128 * modelled, 8 * MIB + 32 * modelled, 176 * MIB) / PAGE),
     matchBits: Math.min(34 - Math.clz32(modelled + 256), 22),
   };
 }
