@@ -44,7 +44,17 @@ function isSuffixArray(text, order) {
 
 const random = createRandom(5);
 const zigzag = random.bytes(60_000).map((byte, index) => (index % 2 === 0 ? byte & 127 : byte | 128));
+const rampOf = () =>
+  Buffer.concat([
+    Buffer.alloc(random.below(8) === 0 ? random.below(40) : 1),
+    Buffer.of(1 + random.below(3), 255),
+  ]);
 test.each([
+  [
+    "runs of zeros of many lengths, named by the dictionary",
+    Buffer.concat([...Array.from({ length: 40_000 }, rampOf), Buffer.alloc(9)]),
+  ],
+  ["three random letters", random.bytes(150_000).map((byte) => byte % 3)],
   ["text, sorted by induction at two levels", sampleText(300_000)],
   ["random bytes, sorted by refinement", random.bytes(100_000)],
   ["three copies of random bytes", Buffer.alloc(150_000, random.bytes(50_000))],

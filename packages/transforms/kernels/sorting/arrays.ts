@@ -82,3 +82,36 @@ export function membersBelow(set: usize, number: i32): i32 {
   const address = wordOf(set, number);
   return load<i32>(address, 4) + popcnt(load<i32>(address) & ((1 << number) - 1));
 }
+
+/** Lists the members of a set up to `top`. It may write 16 entries too many. */
+export function listMembers(set: usize, top: i32, list: usize): void {
+  let end = list;
+  for (let first = 0; first <= top; first += 32) {
+    let word = load<i32>(wordOf(set, first));
+    const next = end + (usize(popcnt(word)) << 2);
+    // Seeds are at least two apart. A fixed count of steps spares the loop a misprediction.
+    for (const last = end + 64; end < last; end += 16) {
+      store<i32>(end, first + ctz(word));
+      word &= word - 1;
+      store<i32>(end, first + ctz(word), 4);
+      word &= word - 1;
+      store<i32>(end, first + ctz(word), 8);
+      word &= word - 1;
+      store<i32>(end, first + ctz(word), 12);
+      word &= word - 1;
+    }
+    end = next;
+  }
+}
+
+/** Whether two pieces differ in their first `size` bytes. Up to 16 bytes, it has no branch on them. */
+// @inline
+export function differ(left: usize, right: usize, size: usize): i32 {
+  let offset: usize = 0;
+  let same = i8x16.bitmask(i8x16.eq(v128.load(left), v128.load(right)));
+  while (size - offset > 16 && same == 0xffff) {
+    offset += 16;
+    same = i8x16.bitmask(i8x16.eq(v128.load(left + offset), v128.load(right + offset)));
+  }
+  return i32(usize(ctz(~same)) < size - offset);
+}

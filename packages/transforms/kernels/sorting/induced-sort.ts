@@ -5,8 +5,10 @@
 import {
   BURST,
   countMembers,
+  differ,
   get,
   include,
+  listMembers,
   membersBelow,
   nextMember,
   put,
@@ -16,11 +18,14 @@ import {
   touchSymbols,
   wordOf,
 } from "./arrays";
+import { nameByDictionary } from "./dictionary";
 import { induce, NOTHING, POSITIONS } from "./induction";
 import { refine } from "./refinement";
 
 /** Refinement is tried where there is a name for every so many pieces. */
 const PIECES_PER_NAME: i32 = 5;
+/** Among fewer pieces than this, most are different. */
+const LEAST_FOR_DICTIONARY: i32 = 32768;
 
 /** The end of the working memory. */
 let limit: usize = 0;
@@ -62,27 +67,6 @@ function classify<Letter>(text: usize, length: i32, alphabet: i32, starts: usize
   }
 }
 
-/** Lists the members of a set up to `top`. It may write 16 entries too many. */
-function listMembers(set: usize, top: i32, list: usize): void {
-  let end = list;
-  for (let first = 0; first <= top; first += 32) {
-    let word = load<i32>(wordOf(set, first));
-    const next = end + (usize(popcnt(word)) << 2);
-    // Seeds are at least two apart. A fixed count of steps spares the loop a misprediction.
-    for (const last = end + 64; end < last; end += 16) {
-      store<i32>(end, first + ctz(word));
-      word &= word - 1;
-      store<i32>(end, first + ctz(word), 4);
-      word &= word - 1;
-      store<i32>(end, first + ctz(word), 8);
-      word &= word - 1;
-      store<i32>(end, first + ctz(word), 12);
-      word &= word - 1;
-    }
-    end = next;
-  }
-}
-
 /** Puts a seed before the others of its symbol in the first queue. */
 // @inline
 function plant<Letter>(text: usize, position: i32, queues: usize, cursors: usize): void {
@@ -105,7 +89,8 @@ function sortPieces<Letter>(
   memory.copy(cursors, starts + 8, usize(alphabet) << 3);
   for (let first = 0; first < length; first += 32) {
     for (let word = load<i32>(wordOf(seeds, first)); word != 0; word &= word - 1) {
-      plant<Letter>(text, first + ctz(word), queues, cursors);
+      const position = first + ctz(word);
+      if (position < length) plant<Letter>(text, position, queues, cursors);
     }
   }
   induce<Letter>(text, length, alphabet, queues, starts, cursors, 0, NOTHING);
@@ -113,18 +98,6 @@ function sortPieces<Letter>(
     const end = get(starts, 2 * symbol + 2);
     for (let slot = get(cursors, 2 * symbol); slot < end; slot++) put(queues, rank++, get(queues, slot));
   }
-}
-
-/** Whether two pieces differ in their first `size` bytes. Up to 16 bytes, it has no branch on them. */
-// @inline
-function differ(left: usize, right: usize, size: usize): i32 {
-  let offset: usize = 0;
-  let same = i8x16.bitmask(i8x16.eq(v128.load(left), v128.load(right)));
-  while (size - offset > 16 && same == 0xffff) {
-    offset += 16;
-    same = i8x16.bitmask(i8x16.eq(v128.load(left + offset), v128.load(right + offset)));
-  }
-  return i32(usize(ctz(~same)) < size - offset);
 }
 
 /**
@@ -176,19 +149,39 @@ function labelGroups(total: i32, order: usize, heads: usize, labels: usize, byRo
   }
 }
 
-/** Given the seeds in the order of their pieces at `order`, puts them in the order of their suffixes. */
-function sortSeeds<Letter>(text: usize, length: i32, seeds: usize, total: i32, order: usize): bool {
+/** Puts the seeds at the start of `queues` in the order of their suffixes, unless the memory runs out. */
+function sortSeeds<Letter>(
+  text: usize,
+  length: i32,
+  alphabet: i32,
+  seeds: usize,
+  total: i32,
+  starts: usize,
+  cursors: usize,
+  queues: usize,
+): bool {
+  const order = queues;
   const ranks = order + (usize(total + 1) << 2);
   const heads = ranks + (usize(total + 1) << 2);
   if (!fits(heads, u64(setSize(total)) + 8 * u64(total) + 64)) return false;
-  groupPieces<Letter>(text, length, seeds, total, order, heads);
-  const isSparse = (countMembers(heads, total) - 1) * PIECES_PER_NAME >= total;
-  if (isSparse) labelGroups(total, order, heads, ranks, true);
-  if (!isSparse || !refine(total, order, ranks, heads, heads + setSize(total))) {
-    labelGroups(total, order, heads, ranks, false);
-    if (!sortSuffixes<i32>(ranks, total, countMembers(heads, total) - 1, heads, order, POSITIONS))
-      return false;
+  // The last piece ends at the end of the text.
+  include(seeds, length, 1);
+  let names = 0;
+  if (sizeof<Letter>() == 1 && total >= LEAST_FOR_DICTIONARY) {
+    listMembers(seeds, length - 1, ranks);
+    names = nameByDictionary(text, length, seeds, ranks, total, total / PIECES_PER_NAME, order, heads);
   }
+  if (names == 0) {
+    sortPieces<Letter>(text, length, alphabet, seeds, starts, cursors, queues);
+    groupPieces<Letter>(text, length, seeds, total, order, heads);
+    const isSparse = (countMembers(heads, total) - 1) * PIECES_PER_NAME >= total;
+    if (isSparse) labelGroups(total, order, heads, ranks, true);
+    if (!isSparse || !refine(total, order, ranks, heads, heads + setSize(total))) {
+      labelGroups(total, order, heads, ranks, false);
+      names = countMembers(heads, total) - 1;
+    }
+  }
+  if (names > 0 && !sortSuffixes<i32>(ranks, total, names, heads, order, POSITIONS)) return false;
   listMembers(seeds, length - 1, ranks);
   for (let row = 0; row < total; row++) put(order, row, get(ranks, get(order, row)));
   return true;
@@ -218,9 +211,7 @@ export function sortSuffixes<Letter>(
   classify<Letter>(text, length, alphabet, starts, seeds);
   const total = countMembers(seeds, length);
   if (total > 0) {
-    sortPieces<Letter>(text, length, alphabet, seeds, starts, cursors, queues);
-    include(seeds, length, 1);
-    if (!sortSeeds<Letter>(text, length, seeds, total, queues)) return false;
+    if (!sortSeeds<Letter>(text, length, alphabet, seeds, total, starts, cursors, queues)) return false;
     memory.copy(cursors, starts + 8, usize(alphabet) << 3);
     for (let row = total - 1; row >= 0; row--) {
       if (row % BURST == BURST - 1) touchSymbols<Letter>(text, length, queues, row + 1 - BURST, row + 1);

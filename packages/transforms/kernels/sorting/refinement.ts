@@ -14,6 +14,15 @@ const SHORT: usize = 12 * 8;
 
 let budget: i64 = 0;
 
+/** Sets the budget for a text of this length. */
+export function allowSteps(length: i32): void {
+  budget = BUDGET * i64(length);
+}
+
+export function hasSteps(): bool {
+  return budget >= 0;
+}
+
 // @inline
 function sortShort(start: usize, end: usize): void {
   for (let next = start + 8; next < end; next += 8) {
@@ -38,7 +47,7 @@ function partition(start: usize, end: usize, bound: u32): usize {
 }
 
 /** Quicksorts 64-bit items by their upper halves, or stops when the budget is spent. */
-function sortItems(first: usize, last: usize): void {
+export function sortItems(first: usize, last: usize): void {
   let start = first;
   let end = last;
   while (end - start > SHORT) {
@@ -98,7 +107,7 @@ export function splitGroup(
  * @param items room for 8 bytes a suffix
  */
 export function refine(length: i32, order: usize, ranks: usize, heads: usize, items: usize): bool {
-  budget = BUDGET * i64(length);
+  allowSteps(length);
   for (let position = length - 2; position >= 0 && budget >= 0; position--) {
     if (position % BURST == BURST - 1)
       touchSymbols<i32>(order, length, ranks, position + 1 - BURST, position + 1);
