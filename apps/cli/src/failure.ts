@@ -53,6 +53,8 @@ export function printable(text: string): string {
 
 /** Writes a message to standard error. */
 export function say(message: string): void {
+  // With nowhere to send messages, the work can still finish.
+  if (process.stderr.listenerCount("error") === 0) process.stderr.on("error", () => {});
   process.stderr.write(`bitloom: ${printable(message)}\n`);
 }
 

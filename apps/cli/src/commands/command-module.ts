@@ -5,5 +5,5 @@ export interface CommandModule {
   define(command: Command): void;
 }
 
-/** Commands by name. Each loads on demand, so a table must import nothing else. */
+/** Commands by name. Each loads on demand, so a table must import nothing else, and a module has its command's name. */
 export type CommandTable = Readonly<Record<string, () => Promise<CommandModule>>>;

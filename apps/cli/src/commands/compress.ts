@@ -12,7 +12,7 @@ import {
   writeConverted,
 } from "../io/convert.js";
 import { forEachInput, type Input, withInput } from "../io/input.js";
-import { startProgress, withProgress } from "../io/progress.js";
+import { hasTerminal, startProgress, withProgress } from "../io/progress.js";
 import { addLevelOptions } from "../levels.js";
 import { loadCodecs, type PluginOptions, withPool } from "../plugins.js";
 
@@ -107,7 +107,7 @@ async function compressInput(
     });
   await writeConverted(input, path, output, options, verify).finally(progress.stop);
 
-  if (path !== "-" && process.stderr.isTTY) {
+  if (path !== "-" && hasTerminal()) {
     const share = read > 0 ? ` (${((100 * written) / read).toFixed(1)}%)` : "";
     task.warn(`${formatCount(read)} -> ${formatCount(written)} bytes${share}, in ${path}`);
   }

@@ -1,3 +1,4 @@
+import { fstatSync } from "node:fs";
 import type { SingleBar } from "cli-progress";
 import { printable } from "../failure.js";
 
@@ -7,6 +8,11 @@ const DELAY_MS = 500;
 export interface Progress {
   update(done: number): Promise<void>;
   stop(): void;
+}
+
+/** Whether standard error is a terminal. Opening its stream takes time, so that is the last thing tried. */
+export function hasTerminal(): boolean {
+  return (process.platform === "win32" || fstatSync(2).isCharacterDevice()) && process.stderr.isTTY === true;
 }
 
 /** A bar on standard error, if that is a terminal and the work turns out to be long. */
@@ -21,7 +27,7 @@ export function startProgress(
   let stopped = false;
   return {
     async update(done) {
-      if (quiet || !process.stderr.isTTY || Date.now() - started < DELAY_MS) return;
+      if (quiet || Date.now() - started < DELAY_MS || !hasTerminal()) return;
       if (!shown) {
         shown = true;
         const { default: library } = await import("cli-progress");

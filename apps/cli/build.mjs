@@ -1,0 +1,90 @@
+// Builds the command as bundles and small launchers. Loading it as modules would take twice as long as Node takes
+// to start. So src/launcher.ts runs a bundle from V8's code cache, and work on files has a small one of its own.
+import { execFileSync } from "node:child_process";
+import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { basename } from "node:path";
+import { build } from "tsup";
+
+/** Of the modules that the tables of commands and of workers load, those that the small bundle has. */
+const FILE_WORK = ["main", "worker", "bzip2-worker", "compress", "decompress", "test", "info", "repair"];
+
+const example = new URL("../../examples/acme/", import.meta.url);
+const sources = readdirSync(new URL("src", example)).map((name) => `src/${name}`);
+const template = Object.fromEntries(
+  ["package.json", "tsconfig.json", "README.md", ...sources].map((path) => [
+    path,
+    readFileSync(new URL(path, example), "utf8"),
+  ]),
+);
+
+/** @type {import("tsup").Options} */
+const shared = { config: false, target: "node20", splitting: false, silent: true, removeNodeProtocol: false };
+
+/**
+ * Bundles the sources into the body of a function. Only package.json's `dependencies` stay outside: the worker
+ * pool finds its own files at run time.
+ * @param {string} name
+ * @param {(module: string) => boolean} includes
+ * @returns {Promise<string[]>} the commands and workers that were left out
+ */
+async function bundle(name, includes) {
+  /** @type {string[]} */
+  const omitted = [];
+  await build({
+    ...shared,
+    entry: { [name]: "src/entries.ts" },
+    format: "cjs",
+    minify: true,
+    banner: { js: "(function (module, require, __launcherUrl, __import) {" },
+    footer: { js: "})" },
+    define: { PLUGIN_TEMPLATE: JSON.stringify(JSON.stringify(template)), "import.meta.url": "__launcherUrl" },
+    esbuildOptions(options) {
+      options.supported = { "dynamic-import": false };
+      options.logOverride = { "unsupported-dynamic-import": "error" };
+    },
+    esbuildPlugins: [
+      {
+        name: "bundle",
+        setup({ onLoad, onResolve }) {
+          // Cached code cannot use import(), so the launcher lends it for loading plugins.
+          onLoad({ filter: /load-plugin\.ts$/ }, ({ path }) => ({
+            loader: "ts",
+            contents: readFileSync(path, "utf8").replace("import(", "__import("),
+          }));
+          // Commander loads this for subcommands that are programs of their own, and we have none.
+          onResolve({ filter: /child_process$/ }, ({ importer, path }) =>
+            importer.includes("commander") ? { path, namespace: "unused" } : undefined,
+          );
+          onLoad({ filter: /./, namespace: "unused" }, () => ({ contents: "" }));
+          onResolve({ filter: /^\./ }, ({ kind, importer, path }) => {
+            const inTable =
+              kind === "dynamic-import" && /cli.src.(entries|commands.*index)\.ts$/.test(importer);
+            if (!inTable || includes(basename(path, ".js"))) return undefined;
+            omitted.push(basename(path, ".js"));
+            return { external: true };
+          });
+        },
+      },
+    ],
+  });
+  return omitted.sort();
+}
+
+rmSync("dist", { recursive: true, force: true });
+const [omitted] = await Promise.all([
+  bundle("files", (module) => FILE_WORK.includes(module)),
+  bundle("everything", () => true),
+]);
+const workers = readdirSync("src").flatMap((name) => /^(.*worker)\.ts$/.exec(name)?.[1] ?? []);
+await build({
+  ...shared,
+  entry: Object.fromEntries(["bitloom", ...workers].map((name) => [name, "src/launcher.ts"])),
+  format: "cjs",
+  outExtension: () => ({ js: ".js" }),
+  define: { NOT_FILE_WORK: JSON.stringify(omitted.join(" ")) },
+});
+writeFileSync("dist/package.json", '{ "type": "commonjs" }\n');
+
+// The first run of each bundle writes its cache.
+for (const words of [["-"], ["list"]])
+  execFileSync(process.execPath, ["dist/bitloom.js", ...words], { input: readFileSync("package.json") });

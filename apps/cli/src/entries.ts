@@ -1,0 +1,8 @@
+/** What each file in dist/ runs: the command, or the module of a worker thread. */
+export const entries: Readonly<Record<string, () => Promise<{ default: unknown }>>> = {
+  bitloom: () => import("./main.js"),
+  worker: () => import("./worker.js"),
+  "bzip2-worker": () => import("./bzip2-worker.js"),
+  "check-worker": () => import("./check-worker.js"),
+  "simulate-worker": () => import("./simulate-worker.js"),
+};

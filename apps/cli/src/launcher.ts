@@ -1,0 +1,60 @@
+#!/usr/bin/env node
+// Each entry point in dist/ is a copy of this, built as CommonJS, which starts faster than a module. It runs a
+// bundle from V8's code cache, which spares parsing it.
+import { isAscii } from "node:buffer";
+import { readFileSync, renameSync, writeFileSync } from "node:fs";
+import { basename, join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { Script } from "node:vm";
+import type { entries } from "./entries.js";
+
+/** The commands and workers that the small bundle lacks, with spaces between them. The build supplies it. */
+declare const NOT_FILE_WORK: string;
+
+const name: string = basename(__filename, ".js");
+const words: string[] = name === "bitloom" ? process.argv.slice(2) : [name];
+// The large bundle can do anything, so it does no harm if one of these words is really a file's name.
+const needsEverything: boolean =
+  (words.length === 0 && require("node:tty").isatty(0)) ||
+  words.some((word) => `${NOT_FILE_WORK} help -h --help -V --version`.split(" ").includes(word));
+const filename: string = join(__dirname, needsEverything ? "everything.cjs" : "files.cjs");
+const cache = `${filename}.cache`;
+
+/** The cache only saves time, so any failure to read or write it is let pass. */
+function attempt<Result>(step: () => Result): Result | undefined {
+  try {
+    return step();
+  } catch {
+    return undefined;
+  }
+}
+
+const source: Buffer = readFileSync(filename);
+const script = new Script(source.toString(isAscii(source) ? "latin1" : "utf8"), {
+  filename,
+  cachedData: attempt(() => readFileSync(cache)),
+});
+
+// Another version of Node rejects the cache. It is then made again, with the functions that this run used.
+if (name === "bitloom" && script.cachedDataRejected !== false) {
+  process.on("exit", () =>
+    attempt(() => {
+      writeFileSync(`${cache}.${process.pid}`, script.createCachedData(), { flush: true });
+      renameSync(`${cache}.${process.pid}`, cache);
+    }),
+  );
+}
+
+const bundle = { exports: {} as { entries: typeof entries } };
+script.runInThisContext()(
+  bundle,
+  require,
+  pathToFileURL(__filename).href,
+  (url: string): Promise<unknown> => import(url),
+);
+const loaded: Promise<{ default: unknown }> = bundle.exports.entries[name]();
+
+/** In a worker thread, the pool calls this with each task. */
+export default async function work(task: unknown): Promise<unknown> {
+  return ((await loaded).default as (task: unknown) => unknown)(task);
+}
