@@ -13,6 +13,8 @@ const ROUGHEST = 5.5;
 const ROUGHEST_TO_GUESS = 4.6;
 /** After a first trial this much larger than `default`, no other delta is tried. */
 const HOPELESS = 1.5;
+/** Where `default` leaves fewer bytes of the sample than this, it is so quick that trials would multiply its time. */
+const NEGLIGIBLE = 100;
 const SLICES = 4;
 const WIDTHS = [4, 2, 8, 3, 1];
 
@@ -84,6 +86,7 @@ export function bestFilter(block: Uint8Array, tools: SelectionTools): Trial | un
 
   const sample = takeSample(block, period);
   const usual = tools.encodedSize(DEFAULT_PIPELINE, sample);
+  if (usual < NEGLIGIBLE) return undefined;
   const tried = new Set([DEFAULT_PIPELINE]);
   let ratio = Number.POSITIVE_INFINITY;
   const attempt = (change: Partial<Recipe>): void => {

@@ -37,7 +37,7 @@ function numberPieces(text: usize, list: usize, total: i32, most: i32, firsts: u
   put(firsts, 0, get(list, total - 1));
   let count = 1;
   for (let start = 0; start < total - 1; start += BURST) {
-    if (count + BURST > min(most, start / 5 + (most >> 2))) return 0;
+    if (count + BURST > min(most, start / 3 + (most >> 2))) return 0;
     const steps = min(BURST, total - 1 - start);
     for (let step = 0; step < steps; step++) {
       const position = get(list, start + step);
