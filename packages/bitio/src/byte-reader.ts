@@ -1,4 +1,4 @@
-import { CorruptDataError, formatCount, TruncatedDataError } from "@bitloom/core";
+import { BadInputError, CorruptDataError, formatCount, TruncatedDataError } from "@bitloom/core";
 
 /** Reads what a `ByteWriter` wrote. Reading past the end is a `TruncatedDataError`. */
 export class ByteReader {
@@ -43,6 +43,10 @@ export class ByteReader {
     throw new CorruptDataError(`the number at byte ${formatCount(start)} is malformed or over 2^53.`);
   }
 
+  skip(length: number): void {
+    this.#advance(length);
+  }
+
   /** A view of the next bytes, by default of all that remain. */
   readBytes(length: number = this.remaining): Uint8Array {
     const start = this.#advance(length);
@@ -50,6 +54,8 @@ export class ByteReader {
   }
 
   #advance(length: number): number {
+    if (!Number.isInteger(length) || length < 0)
+      throw new BadInputError(`${length} is not a number of bytes.`);
     if (length > this.remaining) {
       throw new TruncatedDataError(
         `the data ends too early, after ${formatCount(this.#bytes.length)} bytes.`,

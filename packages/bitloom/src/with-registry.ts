@@ -12,7 +12,7 @@ export function withRegistry<Options extends { registry?: Registry }>(
   if (typeof options !== "object" || options === null || Array.isArray(options)) {
     throw new BadOptionsError('the options must be an object, such as { pipeline: "max" }.');
   }
-  if (options.registry) return { ...options, registry: options.registry };
+  if (options.registry) return options as Options & { registry: Registry };
   builtIn ??= createRegistry();
   return { ...options, registry: builtIn };
 }

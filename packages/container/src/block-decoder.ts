@@ -18,12 +18,15 @@ export class BlockDecoder {
   readonly #maxOutput: number;
   #claimed = 0;
 
-  constructor(settings: DecodeSettings & StreamSettings) {
+  constructor(
+    settings: DecodeSettings & StreamSettings,
+    defaultMaxOutput: number = Number.POSITIVE_INFINITY,
+  ) {
     checkSize("maxOutput", settings.maxOutput);
     checkSize("memory", settings.memory);
     this.#settings = settings;
     this.#memory = settings.memory ?? DEFAULT_MEMORY_LIMIT;
-    this.#maxOutput = settings.maxOutput ?? Number.POSITIVE_INFINITY;
+    this.#maxOutput = settings.maxOutput ?? defaultMaxOutput;
   }
 
   /** Counts a finding against the output limit. Call it before decoding. */

@@ -2,13 +2,17 @@ import { assertBytes, concatBytes, DEFAULT_MAX_OUTPUT } from "@bitloom/core";
 import { BlockDecoder } from "./block-decoder.js";
 import type { ChunkSource } from "./encode.js";
 import { type Finding, readChunks, readWhole } from "./file-reader.js";
+import { readLoneBlock } from "./frame/lone-block.js";
 import { LossSurvey, refuseLosses } from "./losses.js";
 import type { DecodeSettings, StreamSettings } from "./settings.js";
 
 /** Restores the bytes of a .blm file, or of several joined end to end. */
 export function decodeFile(input: Uint8Array, settings: DecodeSettings): Uint8Array {
   assertBytes(input);
-  const decoder = new BlockDecoder({ ...settings, maxOutput: settings.maxOutput ?? DEFAULT_MAX_OUTPUT });
+  const decoder = new BlockDecoder(settings, DEFAULT_MAX_OUTPUT);
+  const lone = readLoneBlock(input);
+  if (lone && !lone.block.raw) return decoder.decode(decoder.admit(lone))?.data ?? new Uint8Array(0);
+
   // All the sizes are added up first, so that too large a file is refused before any of it is decoded.
   const findings: Finding[] = [];
   const survey = new LossSurvey();

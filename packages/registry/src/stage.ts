@@ -101,7 +101,7 @@ export class Stage {
     try {
       // An untrusted codec gets a copy: if it wrote to the caller's bytes, no later check would see the loss.
       const bytes = this.trusted ? input : new Uint8Array(input);
-      output = this.codec[method](bytes, this.options, { ...context, createModel });
+      output = this.codec[method](bytes, this.options, createModel ? { ...context, createModel } : context);
     } catch (cause) {
       if (cause instanceof BitloomError) throw cause;
       throw new PluginError(`${this.describe()} failed to ${method}: ${messageOf(cause)}`, { cause });

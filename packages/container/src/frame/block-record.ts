@@ -26,6 +26,8 @@ export interface BlockHeader extends Omit<EncodedBlock, "payload"> {
   /** The checksum of the frame's first block, which tells its blocks from those of other frames. */
   readonly frameId: number;
   readonly headerLength: number;
+  /** It seeds the record's closing check. */
+  readonly headerHash: number;
   /** The length of the whole record: header, payload and closing check. */
   readonly length: number;
 }
@@ -59,16 +61,18 @@ export function writeBlockRecord(block: EncodedBlock, offset: number, frameId: n
 /** Reads and checks the header of a record that starts with the frame marker or the block marker. */
 export function readBlockHeader(bytes: Uint8Array): BlockHeader {
   const reader = new ByteReader(bytes);
-  const first = hasMarker(reader.readBytes(MARKER_SIZE), FRAME_MARKER);
+  reader.skip(MARKER_SIZE);
+  const first = hasMarker(bytes, FRAME_MARKER);
   if (first) checkVersion(reader.readByte());
-  const link = first ? undefined : { frameId: reader.readUint(4), offset: reader.readVarint() };
+  const linkedId = first ? undefined : reader.readUint(4);
+  const offset = first ? 0 : reader.readVarint();
   const pipelineLength = reader.readVarint();
   if (pipelineLength > MAX_PIPELINE_LENGTH) throw new CorruptDataError("its header is malformed.");
-  const pipeline = String.fromCharCode(...reader.readBytes(pipelineLength));
+  const pipeline = readText(reader, pipelineLength);
   const size = reader.readVarint();
   const payloadField = reader.readVarint();
   const checksum = reader.readUint(4);
-  const headerHash = xxHash32(bytes.subarray(0, reader.position));
+  const headerHash = xxHash32(bytes, 0, 0, reader.position);
   if (reader.readUint(HEADER_CHECK_SIZE) !== (headerHash & 0xffff)) {
     throw new CorruptDataError("checksum mismatch in its header.");
   }
@@ -80,7 +84,7 @@ export function readBlockHeader(bytes: Uint8Array): BlockHeader {
   }
   const raw = payloadField === 0;
   const payloadLength = raw ? size : payloadField - 1;
-  if (payloadLength > size || (link && (link.offset === 0 || size === 0)) || !/^[!-~]+$/.test(pipeline)) {
+  if (payloadLength > size || (!first && (offset === 0 || size === 0)) || !pipeline) {
     throw new CorruptDataError("its header is malformed.");
   }
   const headerLength = reader.position;
@@ -92,20 +96,29 @@ export function readBlockHeader(bytes: Uint8Array): BlockHeader {
     checksum,
     headerLength,
     length,
-    ...(link ?? { frameId: checksum, offset: 0 }),
+    headerHash,
+    frameId: linkedId ?? checksum,
+    offset,
   };
 }
 
 /** Checks a whole record, so that no codec is given damaged bytes. The payload is a view into `bytes`. */
 export function readBlockRecord(bytes: Uint8Array, header: BlockHeader): EncodedBlock {
   const reader = new ByteReader(bytes);
-  const headerHash = xxHash32(reader.readBytes(header.headerLength).subarray(0, -HEADER_CHECK_SIZE));
+  reader.skip(header.headerLength);
   const payload = reader.readBytes(header.length - header.headerLength - RECORD_CHECK_SIZE);
-  if (reader.readUint(RECORD_CHECK_SIZE) !== xxHash32(payload, headerHash)) {
+  if (reader.readUint(RECORD_CHECK_SIZE) !== xxHash32(payload, header.headerHash)) {
     throw new CorruptDataError("checksum mismatch.");
   }
   const { pipeline, raw, size, checksum } = header;
   return { pipeline, raw, size, checksum, payload };
+}
+
+/** Nothing, unless every byte is printable ASCII. */
+function readText(reader: ByteReader, length: number): string | undefined {
+  const codes = new Array<number>(length);
+  for (let index = 0; index < length; index++) codes[index] = reader.readByte();
+  return codes.every((code) => code > 0x20 && code < 0x7f) ? String.fromCharCode(...codes) : undefined;
 }
 
 function checkVersion(version: number): void {

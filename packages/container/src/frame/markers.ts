@@ -15,7 +15,9 @@ export const SHORT_TRAILER_MARKER: readonly number[] = [0x00];
 
 /** Whether a whole marker stands at `offset`. */
 export function hasMarker(bytes: Uint8Array, marker: readonly number[], offset: number = 0): boolean {
-  return marker.every((byte, index) => bytes[offset + index] === byte);
+  for (let index = 0; index < marker.length; index++)
+    if (bytes[offset + index] !== marker[index]) return false;
+  return true;
 }
 
 /** Whether the bytes agree with a marker as far as they go. */

@@ -1,5 +1,5 @@
 import { ByteReader, ByteWriter, xxHash32 } from "@bitloom/bitio";
-import { CorruptDataError, concatBytes, equalBytes, MAX_BLOCK_SIZE } from "@bitloom/core";
+import { CorruptDataError, MAX_BLOCK_SIZE } from "@bitloom/core";
 import { MAX_RECORD_OVERHEAD } from "./block-record.js";
 import { hasMarker, MARKER_SIZE, SHORT_TRAILER_MARKER, TRAILER_MARKER } from "./markers.js";
 
@@ -23,8 +23,8 @@ export interface Trailer {
 export const MAX_LENGTH_FIELD: number = 8;
 
 /** The field that lets a reader find a trailer from its end: a varint with its bytes reversed. */
-function lengthField(length: number): Uint8Array {
-  return new ByteWriter().writeVarint(length).toBytes().reverse();
+function lengthField(length: number): number[] {
+  return length < 128 ? [length] : [...new ByteWriter().writeVarint(length).toBytes().reverse()];
 }
 
 /** Follows the blocks of a frame, and gives the trailer that must close them. */
@@ -49,17 +49,18 @@ export class FrameTally {
     if (this.count > 1) writer.writeUint(this.frameId, 4).writeUint(this.#digest, 4).writeVarint(this.count);
     writer.writeBytes(this.#index.toBytes());
     writer.writeUint(xxHash32(writer.toBytes()), 4);
-    return concatBytes([writer.toBytes(), lengthField(writer.length)]);
+    return writer.writeBytes(Uint8Array.from(lengthField(writer.length))).toBytes();
   }
 }
 
-/** Reads and checks the trailer at the start of `bytes`. */
-export function readTrailer(bytes: Uint8Array): Trailer {
+/** Reads and checks the trailer at `start`. */
+export function readTrailer(bytes: Uint8Array, start: number = 0): Trailer {
   const malformed = (): Error => new CorruptDataError("the index is malformed.");
   const reader = new ByteReader(bytes);
+  reader.skip(start);
   let count = 1;
   let frameId: number | undefined;
-  if (hasMarker(bytes, SHORT_TRAILER_MARKER)) {
+  if (hasMarker(bytes, SHORT_TRAILER_MARKER, start)) {
     reader.readByte();
   } else {
     if (!hasMarker(reader.readBytes(MARKER_SIZE), TRAILER_MARKER)) throw malformed();
@@ -75,11 +76,10 @@ export function readTrailer(bytes: Uint8Array): Trailer {
     if (!possible || entry.length <= MARKER_SIZE) throw malformed();
     entries.push(entry);
   }
-  const hash = xxHash32(bytes.subarray(0, reader.position));
+  const hash = xxHash32(bytes, 0, start, reader.position);
   if (reader.readUint(4) !== hash) throw new CorruptDataError("checksum mismatch in the index.");
-  const field = lengthField(reader.position);
-  if (!equalBytes(reader.readBytes(field.length), field)) throw malformed();
-  return { entries, frameId, length: reader.position };
+  for (const byte of lengthField(reader.position - start)) if (reader.readByte() !== byte) throw malformed();
+  return { entries, frameId, length: reader.position - start };
 }
 
 /** The length that a trailer claims, given bytes that end where it does. */

@@ -38,6 +38,7 @@ export function writeLengths(): void {
 }
 
 export function readLengths(): bool {
+  memory.fill(LENGTHS, 0, 256);
   const rice = get(RICE_BITS);
   for (let index = 0, length = LENGTH_BEFORE_FIRST; index < symbolCount; index++) {
     const step: i32 = (getUnary() << rice) | get(rice);
@@ -58,16 +59,22 @@ export function assignWords(decoding: bool): u32 {
     // What a shorter word's slots say holds whatever the next bit is.
     if (decoding) memory.copy(ENTRIES + (slots << 1), ENTRIES, slots << 1);
     free <<= 1;
-    for (let index = 0; index < symbolCount; index++) {
-      if (lengthAt(index) != length) continue;
-      const symbol = symbolAt(index);
-      store<u16>(symbol << 1, word, WORDS);
-      store<u16>(word << 1, (symbol << 8) | length, ENTRIES);
-      // Adds 1 to the reversed word: sets its highest zero, and clears the ones above that.
-      const bit = u32(0x80000000) >> clz((word ^ (2 * slots - 1)) | 1);
-      word = (word & (bit - 1)) | bit;
-      free--;
-      left--;
+    // Sixteen lengths are compared at a time. An absent symbol's is 0.
+    for (let base: u32 = 0; base < 256; base += 16) {
+      for (
+        let found = i8x16.bitmask(i8x16.eq(v128.load(base, LENGTHS), i8x16.splat(i8(length))));
+        found != 0;
+        found &= found - 1
+      ) {
+        const symbol = base + ctz(found);
+        store<u16>(symbol << 1, word, WORDS);
+        store<u16>(word << 1, (symbol << 8) | length, ENTRIES);
+        // Adds 1 to the reversed word: sets its highest zero, and clears the ones above that.
+        const bit = u32(0x80000000) >> clz((word ^ (2 * slots - 1)) | 1);
+        word = (word & (bit - 1)) | bit;
+        free--;
+        left--;
+      }
     }
     slots <<= 1;
   }
