@@ -106,9 +106,6 @@ importers:
       cli-progress:
         specifier: ^3.12.0
         version: 3.12.0
-      cli-table3:
-        specifier: ^0.6.5
-        version: 0.6.5
       commander:
         specifier: 14.0.3
         version: 14.0.3
@@ -121,6 +118,9 @@ importers:
       papaparse:
         specifier: ^5.5.3
         version: 5.7.2
+      string-width:
+        specifier: ^4.2.3
+        version: 4.2.3
       zod:
         specifier: ^4.6.7
         version: 4.6.7

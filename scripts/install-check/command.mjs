@@ -83,7 +83,7 @@ export function checkPlugins(project, core) {
   project.install(join(project.folder, project.run("npm", "pack", "--silent", "../acme").trim()));
   const plugin = "bitloom-plugin-acme";
   roundTrip(project, "acme/packbits+bwt+range:model=acme/sticky,model.rate=4", plugin);
-  assert.match(project.bitloom(`list acme/packbits --plugin ${plugin}`), /minRun +3 .*shortest run/);
+  assert.match(project.bitloom(`list acme/packbits --plugin ${plugin}`), /minRun=3\s+The shortest run/);
   assert.match(project.bitloom(`compare data --plugin ${plugin}`), /acme\/packbits.*verified/);
   assert.match(project.bitloom(`explain -p acme/packbits --text aaaab --plugin ${plugin}`), /run[\s\S]*copy/);
   assert.ok(

@@ -1,24 +1,31 @@
-import Table from "cli-table3";
+import stringWidth from "string-width";
 import { printable } from "./failure.js";
 
 export type Cell = string | number;
 
-const BORDERS =
-  "top top-mid top-left top-right bottom bottom-mid bottom-left bottom-right left left-mid mid mid-mid right right-mid";
 const NUMERIC = /^[-+]?[\d.,]+(e[-+]?\d+)?%?$|^-?$/;
 
 /** Lays rows out in columns with no borders. A column of numbers is aligned to the right. */
 export function formatTable(head: readonly string[], rows: readonly (readonly Cell[])[]): string {
-  const table = new Table({
-    head: [...head],
-    chars: { ...Object.fromEntries(BORDERS.split(" ").map((name) => [name, ""])), middle: "  " },
-    style: { head: [], border: [], "padding-left": 0, "padding-right": 0 },
-    colAligns: head.map((_, column) =>
-      rows.every((row) => NUMERIC.test(String(row[column]))) ? "right" : "left",
-    ),
+  const lines = [head, ...rows].map((row) =>
+    head.map((_, column) => printable(String(row[column] ?? "")).replaceAll("\n", " ")),
+  );
+  const padders = head.map((_, column) => {
+    const width = lines.reduce((widest, line) => Math.max(widest, stringWidth(line[column])), 0);
+    const numeric = lines.slice(1).every((line) => NUMERIC.test(line[column]));
+    return (cell: string): string => {
+      const padding = " ".repeat(width - stringWidth(cell));
+      return numeric ? padding + cell : cell + padding;
+    };
   });
-  for (const row of rows) table.push(row.map((cell) => printable(String(cell))));
-  return table.toString().replace(/ +$/gm, "");
+  return lines
+    .map((line) =>
+      line
+        .map((cell, column) => padders[column](cell))
+        .join("  ")
+        .trimEnd(),
+    )
+    .join("\n");
 }
 
 /** Prints a report on standard output: its data as JSON, or its text. */

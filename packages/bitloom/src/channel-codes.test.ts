@@ -56,6 +56,17 @@ test("any one flipped bit, or any short burst, is repaired and counted", async (
   }
 });
 
+test.each([
+  ["store+rs", 15 / 16],
+  ["store+golay", 2 / 3],
+  ["store+hamming", 0],
+  ["store+repetition:n=5", 1 / 2],
+  ["store+rs+convolutional", 1],
+])("one wrong bit leaves %s a margin of %d", async (pipeline, margin) => {
+  const file = compress(text, { pipeline });
+  expect((await check(flipped(file, 8 * (file.length - 20)))).margin).toBeCloseTo(margin);
+});
+
 test("a burst that the interleaver spreads is survived at the very start, even around a protected file", () => {
   const data = compress(text, { pipeline: "store", protect: 10 });
   const file = compress(data, { pipeline: "store+rs+interleave:depth=32" });

@@ -25,6 +25,12 @@ export interface StreamCode {
   ): RepairReport & { readonly output: Uint8Array };
 }
 
+/** The share of a code's radius that the worst codeword left unused, if the code corrects a fixed number of errors. */
+export function marginOf(worst: number, radius: number | undefined, failed: number): number | undefined {
+  if (!radius) return undefined;
+  return failed > 0 ? 0 : Math.max(0, 1 - worst / radius);
+}
+
 /** The value from 0 to `target` that a strictly increasing function maps to `target`, if there is one. */
 export function invertLength(length: (size: number) => number, target: number): number | undefined {
   let low = 0;
@@ -64,10 +70,14 @@ export function decodeStage(
   }
   checkOutputSize(size, context.maxOutput);
   const packed = bitwise ? packAll(toSymbols("the input", input, 2)) : input;
-  const { output, corrected, failed } = code.decode(packed, unit * size, context.trace);
+  const { output, corrected, failed, margin } = code.decode(packed, unit * size, context.trace);
   // The bits that fill the last byte carry nothing, but a 1 there is damage all the same.
   const filler = (1 << (8 * packed.length - code.encodedBits(unit * size))) - 1;
-  context.onRepair?.({ corrected: corrected + countOnes(packed[packed.length - 1] & filler), failed });
+  context.onRepair?.({
+    corrected: corrected + countOnes(packed[packed.length - 1] & filler),
+    failed,
+    margin,
+  });
   if (failed > 0 && !context.bestEffort) {
     const subject = failed === 1 ? "1 codeword has" : `${formatCount(failed)} codewords have`;
     throw new UncorrectableError(`${subject} more damage than ${id} can correct.`);

@@ -53,11 +53,12 @@ async function run(id: string | undefined, options: ListOptions): Promise<void> 
 function describe(listing: Listing): string {
   const heading = `${listing.id} (${listing.role}, from ${listing.package})\n${listing.summary}`;
   if (listing.pipeline) return `${heading}\n\nIt stands for ${listing.pipeline}.`;
-  const rows = Object.entries(listing.options).map(([name, info]) => [
-    name,
-    String(info.default ?? ""),
-    describeValues(info),
-    info.description ?? "",
-  ]);
-  return `${heading}\n\n${rows.length > 0 ? formatTable(["option", "default", "values", "meaning"], rows) : "It has no options."}`;
+  const options = Object.entries(listing.options).map(([name, info]) => {
+    const initial = info.default === undefined || info.default === "" ? "" : `=${info.default}`;
+    return [
+      `${name}${initial}`,
+      ...[info.description ?? [], `It takes ${describeValues(info)}.`].flat(),
+    ].join("\n    ");
+  });
+  return `${heading}\n\n${options.length > 0 ? `Options, with their defaults:\n  ${options.join("\n  ")}` : "It has no options."}`;
 }

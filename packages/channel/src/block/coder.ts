@@ -5,6 +5,8 @@ import { harden } from "../bits.js";
 export interface BlockCoder {
   readonly n: number;
   readonly k: number;
+  /** How many errors in a word it always corrects, if that is known. */
+  readonly radius?: number;
   /** Where each message bit stands in a codeword, if the code is systematic. Such a code can be shortened. */
   readonly dataPositions?: ArrayLike<number>;
   encode(message: Uint8Array, word: Uint8Array): void;

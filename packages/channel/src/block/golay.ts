@@ -50,6 +50,7 @@ export function golayCoder({ extended = false }: GolaySettings): BlockCoder {
   return {
     n: LENGTH + Number(extended),
     k: DATA_BITS,
+    radius: 3,
     ...systematic(firstPositions(DATA_BITS)),
     encode(message, word) {
       const shifted = toNumber(message, DATA_BITS) << CHECK_BITS;

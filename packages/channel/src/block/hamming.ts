@@ -51,6 +51,7 @@ export function hammingCoder({ k = 4, extended = false }: HammingSettings): Bloc
   return {
     n: length + Number(extended),
     k,
+    radius: 1,
     ...systematic(dataPositions),
     encode(message, word) {
       let syndrome = 0;

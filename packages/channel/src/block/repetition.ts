@@ -17,6 +17,7 @@ export function repetitionCoder({ n = 3 }: RepetitionSettings): BlockCoder {
   return {
     n,
     k: 1,
+    radius: (n - 1) >> 1,
     ...systematic([0]),
     encode: (message, word) => fill(word, message[0]),
     correct(word) {

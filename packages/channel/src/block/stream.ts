@@ -1,5 +1,5 @@
 import { bytesFor, pack, unpack } from "../bits.js";
-import type { StreamCode } from "../stage.js";
+import { marginOf, type StreamCode } from "../stage.js";
 import type { BlockCoder } from "./coder.js";
 import { traceAsReceived, traceCodeword } from "./tracing.js";
 
@@ -45,6 +45,7 @@ export function blockStream(coder: BlockCoder): StreamCode {
       const received = new Uint8Array(n);
       let corrected = 0;
       let failed = 0;
+      let worst = 0;
       let offset = 0;
       for (let position = 0; position < dataBits; position += k) {
         const used = Math.min(k, dataBits - position);
@@ -61,12 +62,14 @@ export function blockStream(coder: BlockCoder): StreamCode {
         const ok = coder.correct(word, used);
         coder.extract(word, message);
         pack(message, used, output, position);
+        const before = corrected;
         if (!ok || (places && message.includes(1, used))) failed++;
         else for (let index = 0; index < n; index++) corrected += received[index] ^ word[index];
+        worst = Math.max(worst, corrected - before);
       }
       const filler = encodedBits(dataBits) - offset;
       for (const bit of unpack(input, offset, new Uint8Array(filler), filler)) corrected += bit;
-      return { output, corrected, failed };
+      return { output, corrected, failed, margin: marginOf(worst, coder.radius, failed) };
     },
   };
 }

@@ -1,4 +1,4 @@
-import type { StreamCode } from "../stage.js";
+import { marginOf, type StreamCode } from "../stage.js";
 import type { CodeTables } from "./tables.js";
 import { correctWord, encodeWord } from "./words.js";
 
@@ -32,14 +32,16 @@ export function reedSolomonStream(code: CodeTables): StreamCode {
       const output = new Uint8Array(dataBits / 8);
       let corrected = 0;
       let failed = 0;
+      let worst = 0;
       for (let position = 0, offset = 0; position < output.length; position += k, offset += n) {
         const message = output.subarray(position, position + k);
         message.set(input.subarray(offset, offset + message.length));
         const changed = correctWord(code, input.subarray(offset, offset + n), [], message);
         if (changed < 0) failed++;
         else corrected += changed;
+        worst = Math.max(worst, changed);
       }
-      return { output, corrected, failed };
+      return { output, corrected, failed, margin: marginOf(worst, parity >> 1, failed) };
     },
   };
 }
