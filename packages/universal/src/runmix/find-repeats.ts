@@ -16,9 +16,25 @@ const ANCHOR_BITS = 5;
 const LEAST_SPACING = 8;
 const MULTIPLIER = 0x2f0b4c47;
 
+/** The tables are kept from block to block. As garbage they pile up faster than they are collected. */
+let workspace: ArrayBuffer | undefined;
+
+function clearedTables(
+  length: number,
+  slots: number,
+): { latest: Int32Array; copies: Uint8ClampedArray; room: Int32Array } {
+  const entries = 2 * Math.ceil(length / LEAST_SPACING);
+  const size = 5 * slots + 4 * entries;
+  if (!workspace || workspace.byteLength < size) workspace = new ArrayBuffer(size);
+  return {
+    latest: new Int32Array(workspace, 0, slots).fill(0),
+    copies: new Uint8ClampedArray(workspace, 4 * slots, slots).fill(0),
+    room: new Int32Array(workspace, 5 * slots, entries),
+  };
+}
+
 /** Lists each anchor's position and then its slot in a table of `2 ** bits`. */
-function findAnchors(data: Uint8Array, bits: number): Int32Array {
-  const anchors = new Int32Array(2 * Math.ceil(data.length / LEAST_SPACING));
+function findAnchors(data: Uint8Array, bits: number, anchors: Int32Array): Int32Array {
   let count = 0;
   for (let position = 0, hash = 0, allowed = 0; position < data.length; position++) {
     hash = ((hash << 1) + Math.imul(data[position] + 1, MULTIPLIER)) | 0;
@@ -43,12 +59,11 @@ function extend(data: Uint8Array, position: number, distance: number, from: numb
 /** The repeats come in order, and do not overlap each other. */
 export function findRepeats(data: Uint8Array): Repeat[] {
   if (data.length < 2 * LENGTH_PER_COPY) return [];
-  const bits = 29 - Math.clz32(data.length);
-  const anchors = findAnchors(data, bits);
-  const copies = new Uint8ClampedArray(2 ** bits);
+  const bits = 29 - Math.clz32(data.length - 1);
+  const { latest, copies, room } = clearedTables(data.length, 2 ** bits);
+  const anchors = findAnchors(data, bits, room);
   for (let index = 1; index < anchors.length; index += 2) copies[anchors[index]]++;
 
-  const latest = new Int32Array(2 ** bits);
   const repeats: Repeat[] = [];
   let covered = 0;
   // A repeat that was too short is measured again only from an anchor that asks for half the length.
