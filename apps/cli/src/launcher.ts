@@ -15,7 +15,7 @@ const name: string = basename(__filename, ".js");
 const words: string[] = name === "bitloom" ? process.argv.slice(2) : [name];
 // The large bundle can do anything, so it does no harm if one of these words is really a file's name.
 const needsEverything: boolean =
-  (words.length === 0 && require("node:tty").isatty(0)) ||
+  (words.length === 0 && process.getBuiltinModule("node:tty").isatty(0)) ||
   words.some((word) => `${NOT_FILE_WORK} help -h --help -V --version`.split(" ").includes(word));
 const filename: string = join(__dirname, needsEverything ? "everything.cjs" : "files.cjs");
 const cache = `${filename}.cache`;

@@ -24,7 +24,7 @@ export function stage(id, given = {}) {
 export function repair(subject, input, context = {}) {
   let report = {};
   const output = subject.decode(input, { ...context, onRepair: (given) => (report = given) });
-  return { output, ...report };
+  return { output, corrected: report.corrected, failed: report.failed };
 }
 
 /** Every set of `count` positions below `length`. */
