@@ -36,8 +36,6 @@ export async function prepareReading(options: ReadOptions): Promise<Codecs> {
   if (options.format !== "raw") return codecs;
   const { pipeline } = options;
   if (pipeline === undefined) throw new UsageError("raw data does not record its pipeline. Give it with -p.");
-  if (asUsage(() => codecs.registry.resolve(pipeline)).selective) {
-    throw new UsageError(`--format raw cannot tell what ${pipeline} picked. Name the stages.`);
-  }
+  asUsage(() => codecs.registry.resolve(pipeline));
   return codecs;
 }

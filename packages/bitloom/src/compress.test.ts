@@ -78,6 +78,21 @@ test("sorting first makes Huffman's code shorter on text", () => {
   expect(size("default")).toBeLessThan(size("bwt+mtf+rle+huffman"));
 });
 
+test("presets that choose their stages may stand more than once", () => {
+  expect(same(decompress(compress(text, { pipeline: "default+auto" })), text)).toBe(true);
+});
+
+test("large input is left whole, though what passes between stages is freed", () => {
+  const input = new Uint8Array(2 ** 21).fill(7, 999);
+  const pipeline = createRegistry().resolve("delta+shuffle+mtf");
+  const encoded = pipeline.encode(input);
+  expect([same(pipeline.decode(encoded), input), input.length, encoded.length]).toEqual([
+    true,
+    2 ** 21,
+    2 ** 21,
+  ]);
+});
+
 test("joined files decode as one, empty ones included", () => {
   const parts = [text, new Uint8Array(0), text.subarray(0, 99), text];
   expect(
@@ -99,6 +114,7 @@ test.each([
   [() => compress("text"), BadInputError],
   [() => compress(new Uint16Array(4)), BadInputError],
   [() => compress(text, "max"), BadOptionsError],
+  [() => compress(text, { protection: 10 }), BadOptionsError],
   [() => compress(text, { blockSize: 0 }), BadOptionsError],
   [() => compress(text, { blockSize: 1.5 }), BadOptionsError],
   [() => compress(text, { blockSize: 2 ** 27 + 1 }), LimitExceededError],

@@ -5,7 +5,7 @@ import formats from "@bitloom/formats";
 import lossy from "@bitloom/lossy";
 import { Registry } from "@bitloom/registry";
 import transforms from "@bitloom/transforms";
-import universal, { repCodec } from "@bitloom/universal";
+import universal from "@bitloom/universal";
 import { autoPreset } from "./presets/auto.js";
 import { defaultPreset } from "./presets/default.js";
 import { fastPreset } from "./presets/fast.js";
@@ -19,7 +19,6 @@ import { maxPreset } from "./presets/max.js";
 export function createRegistry(plugins: readonly Plugin[] = []): Registry {
   const presets: Plugin = {
     name: "bitloom",
-    codecs: [repCodec],
     presets: [fastPreset, defaultPreset, maxPreset, autoPreset],
   };
   const registry = new Registry();

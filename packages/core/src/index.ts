@@ -46,6 +46,7 @@ export {
 } from "./model.js";
 export { definePlugin, type Plugin, type Preset, type SelectionTools } from "./plugin.js";
 export { createRandom, type Random } from "./random.js";
+export { releaseBytes } from "./release.js";
 export { type ChunkTransform, toTransformStream } from "./stream.js";
 export type {
   CodewordEvent,

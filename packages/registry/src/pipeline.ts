@@ -8,6 +8,7 @@ import {
   formatCount,
   LimitExceededError,
   MAX_STAGES,
+  releaseBytes,
 } from "@bitloom/core";
 import { STORE } from "./catalog.js";
 import type { Stage } from "./stage.js";
@@ -29,6 +30,12 @@ const EXPANSION_ALLOWANCE = 1_048_576;
  */
 function intermediateLimit(size: number): number {
   return Math.min(MAX_EXPANSION * size + EXPANSION_ALLOWANCE, Math.max(DEFAULT_MEMORY_LIMIT, 2 * size));
+}
+
+/** Returns a stage's output, and frees its input unless that is the caller's. */
+function passOn(output: Uint8Array, used: Uint8Array, callers: Uint8Array): Uint8Array {
+  if (used !== callers && used.buffer !== callers.buffer && used.buffer !== output.buffer) releaseBytes(used);
+  return output;
 }
 
 /** Stages ready to run. Get one from `Registry.resolve`. Its output is raw: no header and no checksum. */
@@ -89,7 +96,8 @@ export class Pipeline {
         );
       }
       // A small alphabet describes the original data only.
-      return stage.encode(bytes, index === 0 ? context : { ...context, alphabetSize: undefined });
+      const output = stage.encode(bytes, index === 0 ? context : { ...context, alphabetSize: undefined });
+      return passOn(output, bytes, input);
     }, input);
   }
 
@@ -101,11 +109,17 @@ export class Pipeline {
       return new Uint8Array(input);
     }
     return this.stages.reduceRight((bytes, stage, index) => {
-      if (index === 0) return stage.decode(bytes, context);
+      if (index === 0) return passOn(stage.decode(bytes, context), bytes, input);
       // An inner channel code leaves what it cannot repair to the one outside it.
       const bestEffort = context.bestEffort || this.stages[index - 1].codec.role === "protect";
       const limit = intermediateLimit(maxOutput);
-      return stage.decode(bytes, { ...context, maxOutput: limit, alphabetSize: undefined, bestEffort });
+      const output = stage.decode(bytes, {
+        ...context,
+        maxOutput: limit,
+        alphabetSize: undefined,
+        bestEffort,
+      });
+      return passOn(output, bytes, input);
     }, input);
   }
 

@@ -81,10 +81,10 @@ export class Registry {
   resolve(spec: PipelineSpec): Pipeline {
     const { stages, presets } = this.#expand(spec, [], { stages: [], presets: [] });
     const blockSize = presets.findLast(({ preset }) => preset.blockSize)?.preset.blockSize;
-    const selectors = presets.filter(({ preset }) => preset.select);
-    if (selectors.length === 0) return new Pipeline(stages, { blockSize });
-    const [{ preset, start, end }] = selectors;
-    if (selectors.length > 1) throw new BadOptionsError(`a pipeline can use ${preset.id} only once.`);
+    // A preset ends after those inside it, so this is the last of the outermost ones. Any other keeps its usual stages.
+    const selector = presets.findLast(({ preset }) => preset.select);
+    if (!selector) return new Pipeline(stages, { blockSize });
+    const { preset, start, end } = selector;
     const before = new Pipeline(stages.slice(0, start));
     const after = new Pipeline(stages.slice(end)).source;
     const select = (block: Uint8Array): Pipeline[] =>

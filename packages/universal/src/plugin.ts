@@ -2,11 +2,12 @@ import { definePlugin, type Plugin } from "@bitloom/core";
 import { contextMixingCodecs } from "./cm/codecs.js";
 import { lempelZivCodecs } from "./lempel-ziv/codecs.js";
 import { adaptiveModels, modellingCodecs } from "./modelling/codecs.js";
+import { repCodec } from "./rep/codec.js";
 import { runmixCodec } from "./runmix/codec.js";
 
 const plugin: Plugin = definePlugin({
   name: "@bitloom/universal",
-  codecs: [...modellingCodecs, ...lempelZivCodecs, runmixCodec, ...contextMixingCodecs],
+  codecs: [...modellingCodecs, ...lempelZivCodecs, repCodec, runmixCodec, ...contextMixingCodecs],
   models: adaptiveModels,
 });
 export default plugin;

@@ -78,6 +78,14 @@ describe("pipes", () => {
       ).toBe(true);
   });
 
+  test.each(createRegistry().presets.map(({ id }) => id))("--format raw takes the preset %s", (preset) => {
+    const { run } = workspace();
+    const start = text.subarray(0, 5000);
+    expect(
+      run(`-d --format raw -p ${preset}`, run(`--format raw -p ${preset}`, start).bytes).bytes.equals(start),
+    ).toBe(true);
+  });
+
   test("--format raw is the pipeline's bare output", () => {
     const { run } = workspace();
     const { bytes } = run("--format raw -p mtf+rle", text);

@@ -1,16 +1,15 @@
 import { equalBytes, PluginError } from "@bitloom/core";
 import { UsageError } from "../failure.js";
 import { readAll } from "../io/input.js";
+import { presetOfLevel } from "../levels.js";
 import type { FileFormat } from "./format.js";
 
 /** A pipeline's bare output, with no header, blocks or checksum. The whole input is held in memory. */
 export const rawFormat: FileFormat = {
   name: "raw",
   suffixes: { ".raw": "" },
-  compress(source, { registry, pipeline: text = "default", verify, blockSize, protect }) {
+  compress(source, { registry, level, pipeline: text = presetOfLevel(level), verify, blockSize, protect }) {
     const pipeline = registry.resolve(text);
-    if (pipeline.selective)
-      throw new UsageError(`--format raw cannot record what ${text} picks. Name the stages.`);
     if (blockSize !== undefined)
       throw new UsageError("--format raw has no blocks, so it takes no --block-size.");
     if (protect !== undefined)

@@ -1,4 +1,4 @@
-import { BitloomError } from "@bitloom/core";
+import { BitloomError, releaseBytes } from "@bitloom/core";
 import type { Registry } from "@bitloom/registry";
 import { runJob } from "../jobs.js";
 import { loadPlugin } from "./load-plugin.js";
@@ -21,6 +21,8 @@ export function createJobHandler(registry: Registry): (request: unknown) => Prom
       await loaded;
       const result = runJob(job, registry);
       const views = Array.isArray(result) ? result.map((block) => block.payload) : [result];
+      const input = job.kind === "encode" ? job.data : job.block.payload;
+      if (views.every((view) => view.buffer !== input.buffer)) releaseBytes(input);
       return withTransfer({ result } satisfies JobReply, movableBuffers(views));
     } catch (error) {
       if (!(error instanceof BitloomError)) throw error;

@@ -1,5 +1,5 @@
 // The package's binary arithmetic coder, for probabilities of 16 bits.
-import { CERTAIN, codeBit as codeCoarseBit, divide } from "../runmix/binary-coder";
+import { CERTAIN, codeBit as codeCoarseBit, divide } from "../shared/binary-coder";
 
 /** Codes a bit that is 1 with the given probability out of 65,536. The decoder ignores `bit`. */
 // @inline

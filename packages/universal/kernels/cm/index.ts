@@ -1,5 +1,5 @@
 // The context-mixing coder. Encoder and decoder run the same code on a block in place, a segment at a time.
-import { codeEnd, startCoder } from "../runmix/binary-coder";
+import { codeEnd, startCoder } from "../shared/binary-coder";
 import { setBinaryContexts, setCodeContexts, setRecordContexts } from "./binary-contexts";
 import { buildHistories } from "./bit-history";
 import { BANK_SIZE, codeByte, resetBank, useBank } from "./byte-model";
@@ -13,7 +13,7 @@ import { resetSlots } from "./slots";
 import { readText, resetText, setTextContexts } from "./text-contexts";
 import { parseByte, resetParser } from "./x86";
 
-export { codeEnd, finishEncoder } from "../runmix/binary-coder";
+export { codeEnd, finishEncoder } from "../shared/binary-coder";
 export { coderWidth } from "./coder";
 export { countEchoes, sumDifferences } from "./lags";
 export { followCopy } from "./match";

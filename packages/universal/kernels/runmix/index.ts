@@ -1,7 +1,7 @@
 // The coder for the output of the Burrows-Wheeler transform. Each byte is one decision, "the same as the last
 // byte?", and if not, a path down a tree. That makes about three binary decisions a byte in place of eight.
 
-import { codeEnd, finishEncoder, startCoder } from "./binary-coder";
+import { codeEnd, finishEncoder, startCoder } from "../shared/binary-coder";
 import { buildSquash } from "./logistic";
 import { codeLength, codeRepeat, LONG_RUN, paceRepeats, resetRepeats, runClass } from "./repeats";
 import { codeSymbol, paceSymbols, resetSymbols } from "./symbols";

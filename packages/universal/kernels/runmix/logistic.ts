@@ -1,6 +1,6 @@
 // The logistic function and its inverse, in base 2.
 
-import { CERTAIN } from "./binary-coder";
+import { CERTAIN } from "../shared/binary-coder";
 
 const MAX_LOG_ODDS: i32 = 4095;
 const SQUASH: usize = memory.data((2 * MAX_LOG_ODDS + 1) * 2, 2);

@@ -4,7 +4,7 @@
 // One step moves both halves towards a goal by the rate. The probability's goal is the bit, and the rate's
 // is a floor, so the rate falls as 1/n while the counter is young.
 
-import { CERTAIN, codeBit } from "./binary-coder";
+import { CERTAIN, codeBit } from "../shared/binary-coder";
 import { squash } from "./logistic";
 
 /** A counter that has seen nothing. */

@@ -1,6 +1,6 @@
 // The first decision for each byte: is it the same as the last?
 
-import { CERTAIN, codeAdaptiveBit, codeBit } from "./binary-coder";
+import { CERTAIN, codeAdaptiveBit, codeBit } from "../shared/binary-coder";
 import { stretch } from "./logistic";
 import { adapt, fillVectors, freshCounter, mix, setGoals } from "./mixer";
 

@@ -3,7 +3,7 @@
 //
 // A "symbol" is a byte's rank among the bytes that occur. Inner node k divides the symbols below k from the rest.
 
-import { codeAdaptiveBit, codeUniform } from "./binary-coder";
+import { codeAdaptiveBit, codeUniform } from "../shared/binary-coder";
 
 /** In a link, a leaf is this plus its symbol. */
 export const LEAF: i32 = 256;

@@ -1,8 +1,8 @@
 import { CorruptDataError, concatBytes, createRandom, LimitExceededError } from "@bitloom/core";
 import { checkCodec } from "@bitloom/core/testing";
 import { expect, test } from "vitest";
+import { repCodec } from "./codec.js";
 import { removeRepeats, restoreRepeats } from "./rep.js";
-import { repCodec } from "./rep-codec.js";
 
 test("the stage conforms", () => expect(checkCodec(repCodec)).toEqual([]));
 

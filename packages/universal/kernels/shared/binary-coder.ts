@@ -1,3 +1,4 @@
+// Part of the byte formats of both runmix and cm.
 // A binary arithmetic coder with 15-bit probabilities and no carries: 32 bits leave when both ends of the
 // interval agree on them, so the branch for that is seldom taken.
 

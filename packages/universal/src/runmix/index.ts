@@ -1,2 +1,0 @@
-export { repCodec } from "./rep-codec.js";
-export { decodeRunmix, encodeRunmix } from "./runmix.js";
