@@ -20,21 +20,50 @@ function wordAt(bytes: Uint8Array, offset: number): number {
 
 /** Below this length, making a `DataView` costs more than it saves. */
 const VIEW_LENGTH = 256;
+/** A long input takes many calls, since a function that is optimised in the middle of its loop stays slow. */
+const STRETCH = 4096;
 
-/** Hashes a multiple of 16 bytes in four independent lanes. */
-function hashStripes(bytes: Uint8Array, start: number, end: number, seed: number): number {
-  const view = end - start < VIEW_LENGTH ? undefined : new DataView(bytes.buffer, bytes.byteOffset, end);
-  let first = (seed + PRIME_1 + PRIME_2) | 0;
-  let second = (seed + PRIME_2) | 0;
-  let third = seed | 0;
-  let fourth = (seed - PRIME_1) | 0;
+/** The four independent lanes of the hash. */
+const lanes: Int32Array = /* @__PURE__ */ new Int32Array(4);
+
+function absorb(view: DataView, start: number, end: number): void {
+  let first = lanes[0];
+  let second = lanes[1];
+  let third = lanes[2];
+  let fourth = lanes[3];
   for (let offset = start; offset < end; offset += 16) {
-    first = round(first, view ? view.getInt32(offset, true) : wordAt(bytes, offset));
-    second = round(second, view ? view.getInt32(offset + 4, true) : wordAt(bytes, offset + 4));
-    third = round(third, view ? view.getInt32(offset + 8, true) : wordAt(bytes, offset + 8));
-    fourth = round(fourth, view ? view.getInt32(offset + 12, true) : wordAt(bytes, offset + 12));
+    first = round(first, view.getInt32(offset, true));
+    second = round(second, view.getInt32(offset + 4, true));
+    third = round(third, view.getInt32(offset + 8, true));
+    fourth = round(fourth, view.getInt32(offset + 12, true));
   }
-  return (rotateLeft(first, 1) + rotateLeft(second, 7) + rotateLeft(third, 12) + rotateLeft(fourth, 18)) | 0;
+  lanes[0] = first;
+  lanes[1] = second;
+  lanes[2] = third;
+  lanes[3] = fourth;
+}
+
+/** Hashes a multiple of 16 bytes. */
+function hashStripes(bytes: Uint8Array, start: number, end: number, seed: number): number {
+  lanes[0] = seed + PRIME_1 + PRIME_2;
+  lanes[1] = seed + PRIME_2;
+  lanes[2] = seed;
+  lanes[3] = seed - PRIME_1;
+  if (end - start < VIEW_LENGTH) {
+    for (let word = 0; start + 4 * word < end; word++)
+      lanes[word & 3] = round(lanes[word & 3], wordAt(bytes, start + 4 * word));
+  } else {
+    const view = new DataView(bytes.buffer, bytes.byteOffset, end);
+    for (let offset = start; offset < end; offset += STRETCH)
+      absorb(view, offset, Math.min(end, offset + STRETCH));
+  }
+  return (
+    (rotateLeft(lanes[0], 1) +
+      rotateLeft(lanes[1], 7) +
+      rotateLeft(lanes[2], 12) +
+      rotateLeft(lanes[3], 18)) |
+    0
+  );
 }
 
 /**

@@ -1,3 +1,5 @@
+const SMALL_QUEUE = 262_144;
+
 /** Gathers chunks of any size into one contiguous run of bytes, which is consumed from the front. */
 export class ByteQueue {
   #buffer: Uint8Array = new Uint8Array(0);
@@ -7,6 +9,13 @@ export class ByteQueue {
   position = 0;
   /** Whether the last chunk has arrived. */
   ended = false;
+
+  readonly #most: number;
+
+  /** @param most the most that it will ever hold, if that is known. Memory is then touched only once */
+  constructor(most: number = Number.POSITIVE_INFINITY) {
+    this.#most = most;
+  }
 
   /** A queue over a whole input, which it does not copy. */
   static over(bytes: Uint8Array): ByteQueue {
@@ -30,7 +39,8 @@ export class ByteQueue {
     const { length } = this;
     if (this.#end + chunk.length > this.#buffer.length) {
       // With a third to spare, each byte is moved a bounded number of times.
-      const capacity = Math.ceil(1.5 * length) + chunk.length;
+      const wanted = Math.ceil(1.5 * length) + chunk.length;
+      const capacity = wanted > SMALL_QUEUE && Number.isFinite(this.#most) ? this.#most : wanted;
       if (capacity <= this.#buffer.length) {
         this.#buffer.copyWithin(0, this.#start, this.#end);
       } else {

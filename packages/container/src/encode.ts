@@ -39,10 +39,15 @@ export function encodeChunks(
 
   async function* encodeAll(): AsyncGenerator<EncodedBlock[]> {
     if (!pool || (pipeline.source.stages.length === 0 && !pipeline.selective)) {
-      for await (const data of blocks) yield encodeBlock(data, pipeline, verify);
+      for await (const data of blocks) {
+        // A raw block's payload is the data itself, whose memory the next block will take.
+        yield encodeBlock(data, pipeline, verify).map((block) =>
+          block.raw && !wrapper.copies ? { ...block, payload: block.payload.slice() } : block,
+        );
+      }
     } else {
       // One job more than there are threads, so that none waits for the next to be read.
-      yield* mapInOrder(blocks, pool.threads + 1, async (data, alone) =>
+      yield* mapInOrder(copies(blocks), pool.threads + 1, async (data, alone) =>
         alone
           ? encodeBlock(data, pipeline, verify)
           : pool.run({ kind: "encode", data, pipeline: spec, verify }),
@@ -61,13 +66,17 @@ export function encodeChunks(
   })();
 }
 
-/** Regroups chunks into blocks, each in a buffer of its own. An empty source gives one empty block. */
+async function* copies(blocks: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
+  for await (const block of blocks) yield block.slice();
+}
+
+/** Regroups chunks into blocks, each valid until the next is asked for. An empty source gives one empty block. */
 async function* cutBlocks(
   source: ChunkSource,
   size: number,
   signal?: AbortSignal,
 ): AsyncGenerator<Uint8Array> {
-  const queue = new ByteQueue();
+  const queue = new ByteQueue(size);
   for await (const chunk of source) {
     signal?.throwIfAborted();
     assertBytes(chunk, "each chunk");
@@ -75,9 +84,9 @@ async function* cutBlocks(
       const part = chunk.subarray(start, start + size - queue.length);
       queue.push(part);
       start += part.length;
-      if (queue.length === size) yield queue.take(size).slice();
+      if (queue.length === size) yield queue.take(size);
     }
   }
   signal?.throwIfAborted();
-  if (queue.length > 0 || queue.position === 0) yield queue.take(queue.length).slice();
+  if (queue.length > 0 || queue.position === 0) yield queue.take(queue.length);
 }

@@ -1,18 +1,26 @@
 import { checkChunks, decodeChunks, decodeRange, encodeChunks } from "@bitloom/container";
-import { BitloomError, formatCount } from "@bitloom/core";
+import { BitloomError, formatCount, releaseBytes } from "@bitloom/core";
 import { type FileInfo, inspect, type Registry } from "bitloom";
 import { readAll } from "../io/input.js";
 import { presetOfLevel } from "../levels.js";
 import { warnOfRepairs } from "../repairs.js";
 import type { Description, FileFormat } from "./format.js";
 
+/** Frees each chunk once the next is asked for. Reusing memory is much quicker than touching more of it. */
+async function* releasing(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
+  for await (const chunk of chunks) {
+    yield chunk;
+    releaseBytes(chunk);
+  }
+}
+
 export const blmFormat: FileFormat = {
   name: "blm",
   suffixes: { ".blm": "" },
   compress: (source, task) =>
-    encodeChunks(source, { ...task, pipeline: task.pipeline ?? presetOfLevel(task.level) }),
+    releasing(encodeChunks(source, { ...task, pipeline: task.pipeline ?? presetOfLevel(task.level) })),
   decompress: (source, task) =>
-    warnOfRepairs(task, (onRepair) => decodeChunks(source, { ...task, onRepair })),
+    warnOfRepairs(task, (onRepair) => releasing(decodeChunks(source, { ...task, onRepair }))),
   decompressRange: (file, range, task) =>
     warnOfRepairs(task, (onRepair) => decodeRange(file, range, { ...task, onRepair })),
   check: checkChunks,

@@ -40,7 +40,7 @@ export interface Description {
   readonly lines: readonly (readonly [string, string])[];
 }
 
-/** A kind of file that the command writes and reads. A chunk of a source is valid only until the next. */
+/** A kind of file that the command writes and reads. A chunk, in or out, is valid only until the next. */
 export interface FileFormat {
   /** Its name in `--format`. */
   readonly name: string;

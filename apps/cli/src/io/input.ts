@@ -1,5 +1,5 @@
 import type { Stats } from "node:fs";
-import { open } from "node:fs/promises";
+import { type FileReadResult, open } from "node:fs/promises";
 import { concatBytes, DEFAULT_MAX_OUTPUT, LimitExceededError, TruncatedDataError } from "@bitloom/core";
 import type { RandomAccess } from "bitloom";
 import { reportFailure, systemCode } from "../failure.js";
@@ -37,11 +37,15 @@ export async function openInput(path: string): Promise<Input> {
   }
 
   async function* chunks(): AsyncGenerator<Uint8Array> {
-    const buffer = new Uint8Array(CHUNK_SIZE);
-    for (;;) {
-      const { bytesRead } = await handle.read(buffer, 0, buffer.length, null);
-      if (bytesRead === 0) return;
-      yield buffer.subarray(0, bytesRead);
+    const buffers = [new Uint8Array(CHUNK_SIZE), new Uint8Array(CHUNK_SIZE)];
+    const readNext = (): Promise<FileReadResult<Uint8Array>> =>
+      handle.read(buffers.reverse()[0], 0, CHUNK_SIZE, null);
+    for (let next = await readNext(); next.bytesRead > 0; ) {
+      // A regular file is read ahead. A read from a pipe might never end, and closing would wait for it.
+      const ahead = stats.isFile() ? readNext() : undefined;
+      ahead?.catch(() => {});
+      yield next.buffer.subarray(0, next.bytesRead);
+      next = await (ahead ?? readNext());
     }
   }
 

@@ -2,6 +2,7 @@ import { lstatSync, rmSync, type Stats, statSync } from "node:fs";
 import { type FileHandle, link, open, rename, rm } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { describeError, systemCode } from "../failure.js";
+import { FileWriter } from "./file-writer.js";
 
 export interface OutputSettings {
   /** Whether an existing file may be replaced. */
@@ -70,15 +71,13 @@ function writeStandardOutput(chunk: Uint8Array): Promise<void> {
   );
 }
 
-async function writeFully(handle: FileHandle, chunk: Uint8Array): Promise<void> {
-  for (let done = 0; done < chunk.length; ) done += (await handle.write(chunk, done)).bytesWritten;
-}
-
 /** A device or a named pipe is written in place: renaming over it would destroy it. */
 async function writeDevice(path: string, chunks: Chunks): Promise<void> {
   const handle = await writing(path, open(path, "w"));
   try {
-    for await (const chunk of chunks) await writing(path, writeFully(handle, chunk));
+    const writer = new FileWriter(handle);
+    for await (const chunk of chunks) await writing(path, writer.write(chunk));
+    await writing(path, writer.flush());
   } finally {
     await handle.close();
   }
@@ -114,7 +113,12 @@ async function writeAtomically(path: string, chunks: Chunks, settings: OutputSet
     return handle;
   };
   try {
-    for await (const chunk of chunks) await writing(path, writeFully(await start(), chunk));
+    let writer: FileWriter | undefined;
+    for await (const chunk of chunks) {
+      writer ??= new FileWriter(await start());
+      await writing(path, writer.write(chunk));
+    }
+    if (writer) await writing(path, writer.flush());
     const file = await start();
     if (settings.durable) await writing(path, file.sync());
     await settings.verify?.(temporary);

@@ -34,7 +34,7 @@ export interface Unit {
 export interface UnitEncoder {
   /** The bytes of frame in each unit but the last, which has up to twice as many. */
   readonly size: number;
-  encode(data: Uint8Array, number: number, last: boolean): Uint8Array;
+  encode(data: Uint8Array, number: number, last: boolean): Iterable<Uint8Array>;
 }
 
 /** Call this only on a header whose checksum holds, since damage is not a newer version. */

@@ -7,17 +7,21 @@ import { UNIT_NUMBERS, type UnitEncoder } from "./unit.js";
 
 /** Takes the pieces of one frame, and gives those of the file. */
 export interface Wrapper {
+  /** Whether it is done with the pieces once it has wrapped them, and gives out none of their memory. */
+  readonly copies: boolean;
   wrap(pieces: readonly Uint8Array[]): Iterable<Uint8Array>;
   finish(): Iterable<Uint8Array>;
 }
 
 class EnvelopeWriter implements Wrapper {
+  readonly copies = true;
   readonly #encoder: UnitEncoder;
-  readonly #queue = new ByteQueue();
+  readonly #queue: ByteQueue;
   #count = 0;
 
   constructor(encoder: UnitEncoder) {
     this.#encoder = encoder;
+    this.#queue = new ByteQueue(2 * encoder.size);
   }
 
   *wrap(pieces: readonly Uint8Array[]): Generator<Uint8Array> {
@@ -28,16 +32,16 @@ class EnvelopeWriter implements Wrapper {
         this.#queue.push(part);
         start += part.length;
         // A unit goes out only with a whole one behind it. A short last unit would be the weak spot.
-        if (this.#queue.length === 2 * size) yield this.#encode(size, false);
+        if (this.#queue.length === 2 * size) yield* this.#encode(size, false);
       }
     }
   }
 
   *finish(): Generator<Uint8Array> {
-    yield this.#encode(this.#queue.length, true);
+    yield* this.#encode(this.#queue.length, true);
   }
 
-  #encode(size: number, last: boolean): Uint8Array {
+  #encode(size: number, last: boolean): Iterable<Uint8Array> {
     return this.#encoder.encode(this.#queue.take(size), this.#count++ % UNIT_NUMBERS, last);
   }
 }
@@ -50,7 +54,7 @@ export function createWrapper(
 ): Wrapper {
   if (protect === undefined) {
     if (channel.stages.length > 0) return new EnvelopeWriter(createSegmentEncoder(channel, verify));
-    return { wrap: (pieces) => pieces.filter((piece) => piece.length > 0), finish: () => [] };
+    return { copies: false, wrap: (pieces) => pieces.filter((piece) => piece.length > 0), finish: () => [] };
   }
   if (!Number.isInteger(protect) || protect < 1 || protect > 100) {
     throw new BadOptionsError(`protect must be a whole percentage from 1 to 100, not ${String(protect)}.`);

@@ -67,7 +67,7 @@ export function createSegmentEncoder(channel: Pipeline, verify: boolean | undefi
   let copyClass = 0;
   while (copyClass < MAX_COPY_CLASS && copiesOf(copyClass) < COPIES_PER_EXPANSION * expansion) copyClass++;
 
-  function encode(data: Uint8Array, number: number, last: boolean): Uint8Array {
+  function encode(data: Uint8Array, number: number, last: boolean): Uint8Array[] {
     const checksum = xxHash32(data);
     const input = scrambled(data, checksum);
     const coded = channel.encode(input);
@@ -91,7 +91,7 @@ export function createSegmentEncoder(channel: Pipeline, verify: boolean | undefi
     };
     if (segmentLength(label) > MAX_UNIT_LENGTH)
       throw new LimitExceededError(`${text} makes a segment of over 36 MiB.`);
-    return layOutSegment(coded, label, text);
+    return [layOutSegment(coded, label, text)];
   }
 
   const size = Math.min(MAX_SEGMENT_SIZE, Math.min(CODED_SEGMENT_SIZE, limit / 2) / expansion);

@@ -1,4 +1,4 @@
-import { equalBytes } from "@bitloom/core";
+import { concatBytes, equalBytes } from "@bitloom/core";
 import { countDifferences, type Unit } from "../unit.js";
 import { bodyOf, CHECK_SIZE, type Geometry, PACKET_HEADER_SIZE, packetLength } from "./geometry.js";
 import { type Placement, placePackets, type Sighting } from "./locate-packets.js";
@@ -12,7 +12,7 @@ import {
 } from "./packet.js";
 import { type Condition, repairTable } from "./repair-table.js";
 import { findStripeEdges } from "./stripe-edges.js";
-import { checksumOf, createTable, writeStripe } from "./stripe-writer.js";
+import { checksumOf, tableSize, writeStripe } from "./stripe-writer.js";
 
 type Findings = Pick<Unit, "length" | "damaged" | "unexplained" | "margin">;
 
@@ -30,7 +30,7 @@ function toUnit(table: Uint8Array, stripe: StripeHeader, findings: Findings): Un
     data,
     intact,
     margin,
-    rebuild: () => writeStripe(data, stripe),
+    rebuild: () => concatBytes([...writeStripe(data, stripe)]),
   };
 }
 
@@ -41,7 +41,7 @@ export function readCleanStripe(
   geometry: Geometry,
 ): Unit | undefined {
   if (bytes.length < geometry.length) return undefined;
-  const table = createTable(geometry);
+  const table = new Uint8Array(tableSize(geometry));
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   for (let index = 0, position = 0; index < geometry.packets; index++, position += geometry.pitch) {
     const header = readPacketHeader(bytes, position);
@@ -79,7 +79,7 @@ function loadPackets(
 /** Repairs the stripe that has these anchors, of which there is at least one. */
 export function readDamagedStripe(bytes: Uint8Array, anchors: readonly Sighting[], geometry: Geometry): Unit {
   const [stripe] = anchors;
-  const table = createTable(geometry);
+  const table = new Uint8Array(tableSize(geometry));
   const placements = placePackets(bytes, stripe, geometry, anchors);
   const conditions = loadPackets(bytes, stripe, geometry, placements, table);
   const margin = repairTable(table, geometry, conditions);
