@@ -17,6 +17,26 @@ const numbers = Buffer.from(
   Float32Array.from({ length: 3000 }, (_, index) => Math.round(900 * Math.sin(index / 40)) / 8).buffer,
 );
 
+/** Sound, a grey picture and machine code, for which a codec may have models of their own. */
+const sound = Buffer.from(
+  Int16Array.from({ length: 9000 }, (_, index) => 9000 * Math.sin(index / 17) + (source[index % 997] & 3))
+    .buffer,
+);
+const picture = Buffer.from(
+  Array.from(
+    { length: 160 * 120 },
+    (_, index) => Math.hypot((index % 160) - 70, index / 160 - 50) * 2 + (source[index % 997] & 1),
+  ),
+);
+const machineCode = Buffer.concat(
+  Array.from({ length: 900 }, (_, index) => {
+    const code = Buffer.from("0f1f00014889c701e800000000b80100", "hex");
+    code[7] = source[index] & 3;
+    code.writeInt32LE(64 * (source[index] & 7) - 16 * index - 13, 9);
+    return code;
+  }),
+);
+
 /**
  * The source's lines again and again, some numbered: long enough for the formats' paths for large input.
  * @returns {Buffer}
@@ -53,8 +73,8 @@ function sample(pipeline, encoded, decoded) {
 function bare(id, options) {
   const pipeline = registry.resolve([{ id, options }]);
   const input = pipeline.loss
-    ? numbers.subarray(0, 1200)
-    : source.subarray(0, pipeline.channel.stages.length > 0 ? 300 : 1200);
+    ? numbers.subarray(0, 1000)
+    : source.subarray(0, pipeline.channel.stages.length > 0 ? 300 : 1000);
   const encoded = pipeline.encode(input);
   return sample(pipeline.toStored(), encoded, pipeline.loss ? pipeline.decode(encoded) : input);
 }
@@ -102,7 +122,8 @@ for (const { model } of registry.models) {
     );
 }
 for (const { id } of registry.presets)
-  makers[`presets/${id}`] = () => [source, numbers, longText()].map((input) => file(input, { pipeline: id }));
+  makers[`presets/${id}`] = () =>
+    [source, numbers, sound, picture, machineCode, longText()].map((input) => file(input, { pipeline: id }));
 
 for (const [name, make] of Object.entries(makers)) {
   const path = new URL(`${name}.json`, folder);

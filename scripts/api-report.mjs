@@ -83,7 +83,7 @@ function describeCommand(words) {
   const help = execFileSync(process.execPath, ["apps/cli/dist/bitloom.js", ...words, "--help"], {
     encoding: "utf8",
   });
-  const flags = help.match(/^ {2}-\S+(?: \S+)*?(?= {2}|$)/gm) ?? [];
+  const flags = help.match(/^ {2}-\D\S*(?: \S+)*?(?= {2}|$)/gm) ?? [];
   const names = /^Commands:\n((?: .*\n)+)/m.exec(help)?.[1].match(/(?<=^ {2})[a-z][\w-]*/gm) ?? [];
   return [
     help.split("\n")[0],

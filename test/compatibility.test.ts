@@ -1,0 +1,32 @@
+import { createHash } from "node:crypto";
+import { readdirSync, readFileSync } from "node:fs";
+import { createRegistry, decompress } from "bitloom";
+import { expect, test } from "vitest";
+
+// If one of these fails, users' files no longer open. Mend the decoder: never regenerate a fixture.
+
+const folder = new URL("./fixtures/", import.meta.url);
+const names = readdirSync(folder, { recursive: true })
+  .filter((name) => name.endsWith(".json"))
+  .map((name) => name.slice(0, -5).replaceAll("\\", "/"));
+const registry = createRegistry();
+
+test("everything registered has a fixture (npm run fixtures adds it)", () => {
+  const kinds = { model: "models", preset: "presets" };
+  const wanted = [
+    ...registry.list().map(({ id, role }) => `${kinds[role] ?? "codecs"}/${id}`),
+    ...["frame", "stripes", "segments"].map((name) => `container/${name}`),
+  ];
+  expect(wanted.filter((name) => !names.includes(name))).toEqual([]);
+});
+
+test.each(names)("%s still decodes", (name) => {
+  const samples = JSON.parse(readFileSync(new URL(`${name}.json`, folder), "utf8"));
+  expect(samples).not.toHaveLength(0);
+  for (const { pipeline, sha256, base64 } of samples) {
+    const encoded = Buffer.from(base64, "base64");
+    const decoded =
+      pipeline === "blm" ? decompress(encoded) : registry.resolveStored(pipeline).decode(encoded);
+    expect(createHash("sha256").update(decoded).digest("hex"), pipeline).toBe(sha256);
+  }
+});
