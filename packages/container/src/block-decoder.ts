@@ -2,6 +2,7 @@ import { BitloomError, checkOutputSize, DEFAULT_MEMORY_LIMIT } from "@bitloom/co
 import { decodeBlock } from "./block-codec.js";
 import type { Finding } from "./file-reader.js";
 import { type LostRange, locate, type PlacedBlock } from "./frame/place.js";
+import { SPARE_JOBS } from "./jobs.js";
 import { mapInOrder } from "./map-in-order.js";
 import { checkSize, type DecodeSettings, type StreamSettings } from "./settings.js";
 
@@ -45,7 +46,7 @@ export class BlockDecoder {
   async *decodeAll(findings: AsyncIterable<Finding>): AsyncGenerator<DecodedBlock> {
     const { pool, signal } = this.#settings;
     const outcomes = pool
-      ? mapInOrder(this.#admitAll(findings), pool.threads + 1, (finding, alone) =>
+      ? mapInOrder(this.#admitAll(findings), pool.threads + SPARE_JOBS, (finding, alone) =>
           this.#decodeOnPool(finding, alone),
         )
       : this.#admitAll(findings);

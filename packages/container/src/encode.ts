@@ -4,6 +4,7 @@ import { ByteQueue } from "./byte-queue.js";
 import { createWrapper } from "./envelope/writer.js";
 import type { EncodedBlock } from "./frame/block-record.js";
 import { FrameWriter } from "./frame/writer.js";
+import { SPARE_JOBS } from "./jobs.js";
 import { mapInOrder } from "./map-in-order.js";
 import { chooseBlockSize, type EncodeSettings, type StreamSettings } from "./settings.js";
 
@@ -46,8 +47,7 @@ export function encodeChunks(
         );
       }
     } else {
-      // One job more than there are threads, so that none waits for the next to be read.
-      yield* mapInOrder(copies(blocks), pool.threads + 1, async (data, alone) =>
+      yield* mapInOrder(copies(blocks), pool.threads + SPARE_JOBS, async (data, alone) =>
         alone
           ? encodeBlock(data, pipeline, verify)
           : pool.run({ kind: "encode", data, pipeline: spec, verify }),

@@ -21,6 +21,9 @@ export interface BlockPool {
   run<Kind extends Job>(job: Kind): Promise<JobResult<Kind>>;
 }
 
+/** Jobs under way beyond one for each thread, so that no thread waits while a slower block holds up the order. */
+export const SPARE_JOBS: number = 2;
+
 /** Does a job on this thread. */
 export function runJob<Kind extends Job>(job: Kind, registry: Registry): JobResult<Kind> {
   const result =

@@ -25,6 +25,8 @@ interface CompressOptions extends ConvertOptions, PluginOptions {
   readonly verify: boolean;
 }
 
+const LARGE_FILE = 16_777_216;
+
 export function define(command: Command): void {
   command
     .description("compress files, or standard input")
@@ -67,6 +69,9 @@ async function run(paths: string[], options: CompressOptions): Promise<void> {
   await withPool(codecs, options.threads, (pool) =>
     forEachInput(paths, (input) => {
       const warn = (message: string): void => (options.quiet ? undefined : say(`${input.name}: ${message}`));
+      // A large file is sure to need the threads, and they can start while it is being read.
+      if (format.name === "blm" && options.pipeline !== "store" && (input.file?.size ?? 0) > LARGE_FILE)
+        pool?.warmUp();
       const task = { ...options, ...codecs, pool, warn, verify: options.verify ? undefined : false };
       return compressInput(input, format, task, options);
     }),

@@ -42,7 +42,7 @@ function Measurements({
           ["bytes", formatCount(output.size)],
           ["bits/byte", bitsPerByte(output.size, input)],
           ["entropy", entropy.toFixed(3)],
-          ["time", milliseconds > 0 ? formatTime(milliseconds) : "–"],
+          ["time", milliseconds === undefined ? "–" : formatTime(milliseconds)],
         ]}
       />
       <div className="gauge" style={{ width: `${(100 * output.size) / largest}%` }}>

@@ -10,7 +10,8 @@ export interface StageResult {
   readonly output: Blob;
   /** Of order 0, in bits per byte of this output. */
   readonly entropy: number;
-  readonly milliseconds: number;
+  /** Absent for the input itself. */
+  readonly milliseconds?: number;
   /** What a preset stood for. */
   readonly expansion?: string;
 }
@@ -47,13 +48,13 @@ async function gather(chunks: AsyncIterable<Uint8Array>): Promise<Blob> {
 
 function runStages(sample: Uint8Array, text: string): StageResult[] {
   let bytes = sample;
-  const result = (milliseconds: number, expansion?: string): StageResult => ({
+  const result = (milliseconds?: number, expansion?: string): StageResult => ({
     output: blobOf([bytes]),
     entropy: empiricalEntropy(bytes),
     milliseconds,
     expansion,
   });
-  const first = result(0);
+  const first = result();
   const rest = parsePipeline(text).map((spec) => {
     const pipeline = registry.resolve([spec]);
     // The first call of a codec pays for starting it, which would swamp the time of a small input.

@@ -23,7 +23,10 @@ export function createJobHandler(registry: Registry): (request: unknown) => Prom
       const views = Array.isArray(result) ? result.map((block) => block.payload) : [result];
       const input = job.kind === "encode" ? job.data : job.block.payload;
       if (views.every((view) => view.buffer !== input.buffer)) releaseBytes(input);
-      return withTransfer({ result } satisfies JobReply, movableBuffers(views));
+      // Encoded blocks are small enough to copy, which spares each thread loading the pool's library.
+      return job.kind === "encode"
+        ? { result }
+        : withTransfer({ result } satisfies JobReply, movableBuffers(views));
     } catch (error) {
       if (!(error instanceof BitloomError)) throw error;
       return { code: error.code, message: error.message } satisfies JobReply;

@@ -33,8 +33,7 @@ export class WorkerPool implements BlockPool {
   }
 
   async run<Kind extends Job>(job: Kind): Promise<JobResult<Kind>> {
-    this.#started ??= this.#start();
-    const pool = await this.#started;
+    const pool = await this.#pool();
     const request: JobRequest = { job, plugins: this.#plugins };
     const transferList = movableBuffers([job.kind === "encode" ? job.data : job.block.payload]);
     const reply = await new Promise<JobReply>((resolve, reject) => {
@@ -48,6 +47,16 @@ export class WorkerPool implements BlockPool {
     });
     if ("code" in reply) throw createError(reply.code, reply.message);
     return reply.result as JobResult<Kind>;
+  }
+
+  /** Starts the threads ahead of the first job. If they fail to start, that job will say so. */
+  warmUp(): void {
+    this.#pool().catch(() => {});
+  }
+
+  #pool(): Promise<Piscina> {
+    this.#started ??= this.#start();
+    return this.#started;
   }
 
   /** Stops the threads. Jobs under way fail. */
