@@ -1,6 +1,5 @@
-import { assertBytes, concatBytes } from "@bitloom/core";
+import { assertBytes, ByteQueue, concatBytes } from "@bitloom/core";
 import { encodeBlock } from "./block-codec.js";
-import { ByteQueue } from "./byte-queue.js";
 import { createWrapper } from "./envelope/writer.js";
 import type { EncodedBlock } from "./frame/block-record.js";
 import { FrameWriter } from "./frame/writer.js";

@@ -1,5 +1,4 @@
-import { assertBytes, DEFAULT_MEMORY_LIMIT, formatCount } from "@bitloom/core";
-import { ByteQueue, fill, untilWaiting, type Waiting } from "./byte-queue.js";
+import { assertBytes, ByteQueue, DEFAULT_MEMORY_LIMIT, formatCount } from "@bitloom/core";
 import type { ChunkSource } from "./encode.js";
 import { findUnit } from "./envelope/find-unit.js";
 import { EnvelopeReader } from "./envelope/reader.js";
@@ -10,6 +9,7 @@ import { readFrame } from "./frame/reader.js";
 import { RESYNC_WINDOW, resync } from "./frame/resync.js";
 import { SalvageReader } from "./frame/salvage-reader.js";
 import type { DecodeSettings, StreamSettings } from "./settings.js";
+import { untilWaiting, type Waiting } from "./waiting.js";
 
 /** What a reader finds in a file. */
 export type Finding = PlacedBlock | LostRange;
@@ -28,7 +28,7 @@ export function* readFile(queue: ByteQueue, settings: ReadSettings): Waiting<voi
   const cursor: Cursor = { blocks: 0, start: 0 };
   let envelope: EnvelopeReader | undefined;
   for (;;) {
-    yield* fill(queue, MARKER_SIZE);
+    yield* queue.waitFor(MARKER_SIZE);
     if (queue.length === 0 && queue.position > 0) break;
     let unit = hasMarker(queue.bytes, FRAME_MARKER) ? undefined : yield* findUnit(queue, access);
     if (envelope && !(unit && envelope.continuesWith(unit))) {
@@ -62,7 +62,7 @@ function unexplained(position: number, length: number): string {
 
 /** Whether the queue starts with a damaged bare frame, in which case an envelope found there is only its data. */
 function* liesInBareFrame(queue: ByteQueue): Waiting<boolean> {
-  yield* fill(queue, RESYNC_WINDOW);
+  yield* queue.waitFor(RESYNC_WINDOW);
   const bytes = queue.bytes.subarray(0, RESYNC_WINDOW);
   const resume = resync(bytes, { id: undefined, start: 0, recordEnd: 1 }, true) ?? bytes.length;
   return resume < bytes.length && !hasMarker(bytes, FRAME_MARKER, resume);

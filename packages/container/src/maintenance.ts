@@ -1,5 +1,5 @@
+import { ByteQueue } from "@bitloom/core";
 import { BlockDecoder } from "./block-decoder.js";
-import { ByteQueue } from "./byte-queue.js";
 import type { ChunkSource } from "./encode.js";
 import type { Unit } from "./envelope/unit.js";
 import { readChunks } from "./file-reader.js";

@@ -1,3 +1,4 @@
+export { ByteQueue } from "./byte-queue.js";
 export { assertBytes, concatBytes, equalBytes, isBytes } from "./bytes.js";
 export {
   type Codec,

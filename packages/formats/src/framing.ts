@@ -1,7 +1,7 @@
 // What the formats share around their payloads: the magic number, concatenation, and the end.
 
-import { CorruptDataError, formatCount, TruncatedDataError } from "@bitloom/core";
-import type { Coding, Intake, Waiting } from "./intake.js";
+import { type ByteQueue, CorruptDataError, formatCount, TruncatedDataError } from "@bitloom/core";
+import type { Coding, Waiting } from "./coding.js";
 import type { DelimitedOptions } from "./options.js";
 
 export function damaged(format: string, position: number, reason: string): CorruptDataError {
@@ -10,32 +10,36 @@ export function damaged(format: string, position: number, reason: string): Corru
   );
 }
 
-export function cutShort(format: string, intake: Intake): TruncatedDataError {
-  const size = intake.position + intake.bytes.length;
+export function cutShort(format: string, queue: ByteQueue): TruncatedDataError {
+  const size = queue.position + queue.length;
   return new TruncatedDataError(`the ${format} data ends too early, after ${formatCount(size)} bytes.`);
 }
 
 /** Whether the unread input starts with these bytes. It is an error if it ends in the middle of them. */
-function* startsWith(intake: Intake, format: string, magic: readonly number[]): Waiting<boolean> {
+function* startsWith(queue: ByteQueue, format: string, magic: readonly number[]): Waiting<boolean> {
   for (const [index, byte] of magic.entries()) {
-    if (!(yield* intake.has(index + 1))) throw cutShort(format, intake);
-    if (intake.bytes[index] !== byte) return false;
+    if (!(yield* queue.waitFor(index + 1))) throw cutShort(format, queue);
+    if (queue.bytes[index] !== byte) return false;
   }
   return true;
 }
 
 /** Checks that the input starts with a format's magic number, and leaves that unread. */
-export function* expectMagic(intake: Intake, format: string, magic: readonly number[]): Waiting {
-  if (yield* startsWith(intake, format, magic)) return;
+export function* expectMagic(queue: ByteQueue, format: string, magic: readonly number[]): Waiting {
+  if (yield* startsWith(queue, format, magic)) return;
   throw new CorruptDataError(`this is not ${format} data: it starts with the wrong bytes.`);
 }
 
 /** Reads whatever follows the compressed data. Zeros are padding, as tapes and tar leave. */
-export function* expectEnd(intake: Intake, format: string, { onTrailingGarbage }: DelimitedOptions): Waiting {
-  const end = intake.position;
+export function* expectEnd(
+  queue: ByteQueue,
+  format: string,
+  { onTrailingGarbage }: DelimitedOptions,
+): Waiting {
+  const end = queue.position;
   let garbage = false;
-  while (yield* intake.has(1)) {
-    const rest = intake.take(intake.bytes.length);
+  while (yield* queue.waitFor(1)) {
+    const rest = queue.take(queue.length);
     if (garbage || rest.every((byte) => byte === 0)) continue;
     if (!onTrailingGarbage) {
       throw new CorruptDataError(
@@ -49,15 +53,15 @@ export function* expectEnd(intake: Intake, format: string, { onTrailingGarbage }
 
 /** Decodes one member or more, each of which starts with the magic number. */
 export function* decodeMembers(
-  intake: Intake,
+  queue: ByteQueue,
   format: string,
   magic: readonly number[],
   decodeMember: () => Coding,
   options: DelimitedOptions,
 ): Coding {
-  yield* expectMagic(intake, format, magic);
+  yield* expectMagic(queue, format, magic);
   do {
     yield* decodeMember();
-  } while ((yield* intake.has(1)) && (yield* startsWith(intake, format, magic)));
-  yield* expectEnd(intake, format, options);
+  } while ((yield* queue.waitFor(1)) && (yield* startsWith(queue, format, magic)));
+  yield* expectEnd(queue, format, options);
 }

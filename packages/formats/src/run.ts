@@ -1,44 +1,49 @@
 import {
-  assertBytes,
   BadOptionsError,
+  ByteQueue,
   checkOutputSize,
   concatBytes,
   DEFAULT_MAX_OUTPUT,
   toTransformStream,
 } from "@bitloom/core";
-import { type Coding, Intake, STARVED } from "./intake.js";
+import { type Coding, STARVED } from "./coding.js";
 import type { DecodeOptions, StreamOptions } from "./options.js";
 
+const PIECE_SIZE = 262_144;
+
 /** One direction of one format, with its options bound. */
-export type Coder = (intake: Intake) => Coding;
+export type Coder = (queue: ByteQueue) => Coding;
 
 export type ByteStream = TransformStream<Uint8Array, Uint8Array>;
 
 /** Runs a coder on a whole input. */
 export function runWhole(coder: Coder, input: Uint8Array): Uint8Array<ArrayBuffer> {
-  assertBytes(input);
-  const intake = new Intake();
-  intake.add(input);
-  intake.ended = true;
-  return concatBytes([...coder(intake)].filter((chunk) => chunk !== STARVED));
+  return concatBytes([...coder(ByteQueue.over(input))].filter((chunk) => chunk !== STARVED));
+}
+
+/** Cuts large chunks, so that the queue, which copies them, stays small. */
+async function* inPieces(source: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
+  for await (const chunk of source) {
+    for (let start = 0; start < chunk.length; start += PIECE_SIZE)
+      yield chunk.subarray(start, start + PIECE_SIZE);
+  }
 }
 
 /** Runs a coder on a source, each of whose chunks is valid only until the next is asked for. */
 export async function* runChunks<Item>(
-  coder: (intake: Intake) => Iterable<Item | typeof STARVED>,
+  coder: (queue: ByteQueue) => Iterable<Item | typeof STARVED>,
   source: AsyncIterable<Uint8Array>,
 ): AsyncGenerator<Item> {
-  const intake = new Intake();
-  const chunks = source[Symbol.asyncIterator]();
-  for (const item of coder(intake)) {
+  const queue = new ByteQueue();
+  const chunks = inPieces(source);
+  for (const item of coder(queue)) {
     if (item !== STARVED) {
       yield item;
       continue;
     }
-    intake.release();
     const next = await chunks.next();
-    if (next.done) intake.ended = true;
-    else intake.add(next.value);
+    if (next.done) queue.ended = true;
+    else queue.push(next.value);
   }
 }
 
@@ -51,9 +56,9 @@ function limited(decoder: Coder, maxOutput: number): Coder {
   if (typeof maxOutput !== "number" || !(maxOutput >= 0)) {
     throw new BadOptionsError(`maxOutput must be a number of bytes, not ${String(maxOutput)}.`);
   }
-  return function* (intake: Intake): Coding {
+  return function* (queue: ByteQueue): Coding {
     let size = 0;
-    for (const chunk of decoder(intake)) {
+    for (const chunk of decoder(queue)) {
       size += chunk?.length ?? 0;
       checkOutputSize(size, maxOutput);
       yield chunk;

@@ -1,4 +1,5 @@
-import { type ByteQueue, fill, type Waiting } from "../byte-queue.js";
+import type { ByteQueue } from "@bitloom/core";
+import type { Waiting } from "../waiting.js";
 import { LABEL_HEAD_SIZE, readSoundLabel, segmentLength } from "./coded/label.js";
 import { type ChannelAccess, readSegment } from "./coded/segment-reader.js";
 import { searchLabel } from "./coded/vote.js";
@@ -14,12 +15,12 @@ const WINDOW_GROWTH = 4;
  */
 export function* findUnit(queue: ByteQueue, access: ChannelAccess): Waiting<Unit | undefined> {
   for (let window = LABEL_HEAD_SIZE; ; window *= WINDOW_GROWTH) {
-    yield* fill(queue, Math.min(window, MAX_UNIT_LENGTH));
+    yield* queue.waitFor(Math.min(window, MAX_UNIT_LENGTH));
     const bytes = queue.bytes.subarray(0, Math.min(window, MAX_UNIT_LENGTH));
     const [packet] = findHeaders(bytes, 0);
     const label = readSoundLabel(bytes) ?? searchLabel(bytes.subarray(0, packet?.position));
     if (label) {
-      yield* fill(queue, segmentLength(label));
+      yield* queue.waitFor(segmentLength(label));
       return readSegment(queue.bytes.subarray(0, segmentLength(label)), label, access);
     }
     if (packet) return yield* findStripe(queue, packet.position);

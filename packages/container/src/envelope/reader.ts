@@ -1,6 +1,7 @@
-import { ByteQueue, untilWaiting, type Waiting } from "../byte-queue.js";
+import { ByteQueue } from "@bitloom/core";
 import type { Cursor, LostRange, PlacedBlock } from "../frame/place.js";
 import { SalvageReader } from "../frame/salvage-reader.js";
+import { untilWaiting, type Waiting } from "../waiting.js";
 import { UNIT_NUMBERS, type Unit } from "./unit.js";
 
 /** Reads the frame inside the units of one envelope. Where they fail, the frame's own checks tell what is lost. */

@@ -1,5 +1,4 @@
-import { CorruptDataError, concatBytes, UncorrectableError } from "@bitloom/core";
-import { ByteQueue } from "../byte-queue.js";
+import { ByteQueue, CorruptDataError, concatBytes, UncorrectableError } from "@bitloom/core";
 import type { RandomAccess } from "../frame/index-reader.js";
 import { LABEL_HEAD_SIZE, readSoundLabel, segmentLength } from "./coded/label.js";
 import type { ChannelAccess } from "./coded/segment-reader.js";

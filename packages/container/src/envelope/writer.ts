@@ -1,6 +1,5 @@
-import { BadOptionsError } from "@bitloom/core";
+import { BadOptionsError, ByteQueue } from "@bitloom/core";
 import type { Pipeline } from "@bitloom/registry";
-import { ByteQueue } from "../byte-queue.js";
 import { createSegmentEncoder } from "./coded/segment-writer.js";
 import { createStripeEncoder } from "./storage/stripe-writer.js";
 import { UNIT_NUMBERS, type UnitEncoder } from "./unit.js";

@@ -1,5 +1,5 @@
-import { CorruptDataError, equalBytes, formatCount, TruncatedDataError } from "@bitloom/core";
-import { type ByteQueue, fill, WAIT, type Waiting } from "../byte-queue.js";
+import { type ByteQueue, CorruptDataError, equalBytes, formatCount, TruncatedDataError } from "@bitloom/core";
+import { WAIT, type Waiting } from "../waiting.js";
 import { type BlockHeader, readBlockHeader, readBlockRecord } from "./block-record.js";
 import { BLOCK_MARKER, FRAME_MARKER, hasMarker, MARKER_SIZE, mayStartWith } from "./markers.js";
 import { type Cursor, locate, type PlacedBlock } from "./place.js";
@@ -11,7 +11,7 @@ import { FrameTally } from "./trailer.js";
  */
 export function* readFrame(queue: ByteQueue, cursor: Cursor): Waiting<void, PlacedBlock> {
   const tally = new FrameTally();
-  yield* fill(queue, MARKER_SIZE);
+  yield* queue.waitFor(MARKER_SIZE);
   if (!mayStartWith(queue.bytes, FRAME_MARKER)) throw notAFrame(queue);
   do {
     const place = { number: cursor.blocks + 1, position: queue.position, start: cursor.start + tally.size };
@@ -19,7 +19,7 @@ export function* readFrame(queue: ByteQueue, cursor: Cursor): Waiting<void, Plac
     try {
       const header = yield* awaitHeader(queue);
       checkPlace(header, tally);
-      yield* fill(queue, header.length);
+      yield* queue.waitFor(header.length);
       placed = {
         ...place,
         length: header.length,
@@ -33,7 +33,7 @@ export function* readFrame(queue: ByteQueue, cursor: Cursor): Waiting<void, Plac
     }
     cursor.blocks++;
     yield placed;
-    yield* fill(queue, MARKER_SIZE);
+    yield* queue.waitFor(MARKER_SIZE);
   } while (mayStartWith(queue.bytes, BLOCK_MARKER));
   yield* expectTrailer(queue, tally.trailer(), cursor);
   cursor.start += tally.size;
@@ -62,7 +62,7 @@ function checkPlace({ frameId, offset }: BlockHeader, tally: FrameTally): void {
 
 /** The blocks determine the trailer, so it is compared, not parsed. */
 function* expectTrailer(queue: ByteQueue, trailer: Uint8Array, cursor: Cursor): Waiting<void> {
-  yield* fill(queue, trailer.length);
+  yield* queue.waitFor(trailer.length);
   const found = queue.bytes.subarray(0, trailer.length);
   if (!equalBytes(found, trailer.subarray(0, found.length))) {
     const cause = hasMarker(found, FRAME_MARKER)

@@ -1,5 +1,5 @@
-import { BitloomError, formatCount, TruncatedDataError } from "@bitloom/core";
-import { type ByteQueue, fill, type Waiting } from "../byte-queue.js";
+import { BitloomError, type ByteQueue, formatCount, TruncatedDataError } from "@bitloom/core";
+import type { Waiting } from "../waiting.js";
 import { type BlockHeader, type EncodedBlock, readBlockRecord } from "./block-record.js";
 import { BLOCK_MARKER, FRAME_MARKER, hasMarker, MARKER_SIZE } from "./markers.js";
 import type { Cursor, LostRange, PlacedBlock } from "./place.js";
@@ -40,7 +40,7 @@ export class SalvageReader {
   *read(): Findings {
     const queue = this.#queue;
     for (;;) {
-      yield* fill(queue, MARKER_SIZE);
+      yield* queue.waitFor(MARKER_SIZE);
       if (queue.length === 0) return yield* this.#close(undefined);
       let header: BlockHeader | undefined;
       try {
@@ -50,7 +50,7 @@ export class SalvageReader {
         header = yield* awaitHeader(queue);
         const frame = yield* this.#enter(header.frameId, header.offset === 0);
         frame.extent = Math.max(frame.extent, header.offset + header.size);
-        yield* fill(queue, header.length);
+        yield* queue.waitFor(header.length);
         yield* this.#accept(frame, header, readBlockRecord(queue.bytes, header));
       } catch (error) {
         if (!(error instanceof BitloomError)) throw error;
@@ -73,7 +73,7 @@ export class SalvageReader {
       } catch (error) {
         if (queue.ended || !(error instanceof TruncatedDataError)) throw error;
       }
-      yield* fill(queue, 2 * queue.length);
+      yield* queue.waitFor(2 * queue.length);
     }
   }
 
@@ -157,7 +157,7 @@ export class SalvageReader {
         : resync(bytes, known, queue.ended || bytes.length === RESYNC_WINDOW);
       if (resume !== undefined) return void queue.take(resume);
       // Doubling keeps the repeated search linear.
-      yield* fill(queue, Math.min(2 * bytes.length, RESYNC_WINDOW));
+      yield* queue.waitFor(Math.min(2 * bytes.length, RESYNC_WINDOW));
     }
   }
 }

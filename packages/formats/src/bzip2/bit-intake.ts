@@ -1,26 +1,26 @@
 import { BitReader } from "@bitloom/bitio";
-import type { CorruptDataError } from "@bitloom/core";
+import type { ByteQueue, CorruptDataError } from "@bitloom/core";
+import type { Waiting } from "../coding.js";
 import { cutShort, damaged } from "../framing.js";
-import type { Intake, Waiting } from "../intake.js";
 
 /** Reads one bzip2 stream's bits as they arrive. */
 export class BitIntake {
-  readonly #intake: Intake;
+  readonly #queue: ByteQueue;
   /** Over the bytes that have arrived. `need` may replace it. */
   reader: BitReader;
 
-  constructor(intake: Intake) {
-    this.#intake = intake;
-    this.reader = new BitReader(intake.bytes);
+  constructor(queue: ByteQueue) {
+    this.#queue = queue;
+    this.reader = new BitReader(queue.bytes);
   }
 
   /** Waits until the reader has `count` more bits. It is an error if the input ends first. */
   *need(count: number): Waiting {
     if (this.reader.remaining >= count) return;
     const used = this.reader.position % 8;
-    this.#intake.take(Math.floor(this.reader.position / 8));
-    if (!(yield* this.#intake.has(Math.ceil((used + count) / 8)))) throw cutShort("bzip2", this.#intake);
-    this.reader = new BitReader(this.#intake.bytes);
+    this.#queue.take(Math.floor(this.reader.position / 8));
+    if (!(yield* this.#queue.waitFor(Math.ceil((used + count) / 8)))) throw cutShort("bzip2", this.#queue);
+    this.reader = new BitReader(this.#queue.bytes);
     this.reader.skip(used);
   }
 
@@ -31,11 +31,11 @@ export class BitIntake {
 
   /** The error for a fault in what has just been read. */
   damaged(reason: string): CorruptDataError {
-    return damaged("bzip2", this.#intake.position + Math.ceil(this.reader.position / 8), reason);
+    return damaged("bzip2", this.#queue.position + Math.ceil(this.reader.position / 8), reason);
   }
 
-  /** Drops the rest of the last byte, and gives what follows back to the intake. */
+  /** Drops the rest of the last byte, and gives what follows back to the queue. */
   close(): void {
-    this.#intake.take(Math.ceil(this.reader.position / 8));
+    this.#queue.take(Math.ceil(this.reader.position / 8));
   }
 }

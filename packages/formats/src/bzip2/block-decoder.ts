@@ -1,5 +1,5 @@
 import { inverseMoveToFront } from "@bitloom/transforms";
-import type { Coding } from "../intake.js";
+import type { Coding } from "../coding.js";
 import type { BitIntake } from "./bit-intake.js";
 import type { ParsedBlock } from "./block-reader.js";
 import { blockCrc } from "./crc.js";

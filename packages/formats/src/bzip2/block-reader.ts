@@ -2,7 +2,7 @@
 // than a field may need never waits for input that a whole stream lacks.
 
 import { inverseMoveToFront } from "@bitloom/transforms";
-import type { Waiting } from "../intake.js";
+import type { Waiting } from "../coding.js";
 import type { BitIntake } from "./bit-intake.js";
 import { MAX_CODEWORD_BITS, MAX_TABLES, MIN_TABLES } from "./layout.js";
 import { readSymbols } from "./symbol-reader.js";

@@ -1,5 +1,6 @@
+import type { ByteQueue } from "@bitloom/core";
+import type { Coding } from "../coding.js";
 import { decodeMembers } from "../framing.js";
-import type { Coding, Intake } from "../intake.js";
 import type { DelimitedOptions } from "../options.js";
 import type { Coder } from "../run.js";
 import { BitIntake } from "./bit-intake.js";
@@ -17,9 +18,9 @@ export interface Bzip2DecodeOptions extends DelimitedOptions {
   readonly onHeader?: (header: Bzip2Header) => void;
 }
 
-function* decodeOneStream(intake: Intake, blocks: BlockDecoder, { onHeader }: Bzip2DecodeOptions): Coding {
-  intake.take(MAGIC.length);
-  const bits = new BitIntake(intake);
+function* decodeOneStream(queue: ByteQueue, blocks: BlockDecoder, { onHeader }: Bzip2DecodeOptions): Coding {
+  queue.take(MAGIC.length);
+  const bits = new BitIntake(queue);
   const level = (yield* bits.read(8)) - DIGIT_ZERO;
   if (level < 1 || level > 9) throw bits.damaged("the level is not a digit from 1 to 9");
   onHeader?.({ level });
@@ -39,8 +40,8 @@ function* decodeOneStream(intake: Intake, blocks: BlockDecoder, { onHeader }: Bz
 }
 
 export function bzip2Decoder(options: Bzip2DecodeOptions): Coder {
-  return (intake: Intake): Coding => {
+  return (queue: ByteQueue): Coding => {
     const blocks = new BlockDecoder();
-    return decodeMembers(intake, "bzip2", MAGIC, () => decodeOneStream(intake, blocks, options), options);
+    return decodeMembers(queue, "bzip2", MAGIC, () => decodeOneStream(queue, blocks, options), options);
   };
 }

@@ -1,6 +1,6 @@
 import { BitWriter } from "@bitloom/bitio";
-import type { ChunkTransform } from "@bitloom/core";
-import { type Coding, type Intake, STARVED } from "../intake.js";
+import type { ByteQueue, ChunkTransform } from "@bitloom/core";
+import { type Coding, STARVED } from "../coding.js";
 import { checkRange } from "../options.js";
 import { type Coder, runChunks } from "../run.js";
 import { type EncodedBzip2Block, encodeBzip2Block } from "./block-encoder.js";
@@ -59,9 +59,9 @@ function levelOf({ level = 9 }: Bzip2Options): number {
 
 export function bzip2Encoder(options: Bzip2Options): Coder {
   const level = levelOf(options);
-  return function* (intake: Intake): Coding {
+  return function* (queue: ByteQueue): Coding {
     const writer = new StreamWriter(level);
-    for (const block of splitBlocks(intake, level)) {
+    for (const block of splitBlocks(queue, level)) {
       yield block === STARVED ? STARVED : writer.add(encodeBzip2Block(block));
     }
     yield writer.finish();
@@ -73,7 +73,7 @@ export function mappedBzip2Encoder(options: Bzip2Options, mapBlocks: Bzip2BlockM
   const level = levelOf(options);
   return async function* (source: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
     const writer = new StreamWriter(level);
-    const blocks = runChunks((intake) => splitBlocks(intake, level), source);
+    const blocks = runChunks((queue) => splitBlocks(queue, level), source);
     for await (const block of mapBlocks(blocks)) yield writer.add(block);
     yield writer.finish();
   };

@@ -1,4 +1,5 @@
-import type { Intake, STARVED } from "../intake.js";
+import type { ByteQueue } from "@bitloom/core";
+import type { STARVED } from "../coding.js";
 import { blockCrc } from "./crc.js";
 import { BYTES_PER_LEVEL, RUN_THRESHOLD } from "./layout.js";
 
@@ -68,11 +69,11 @@ class BlockFiller {
 }
 
 /** Cuts the input into blocks, where the bzip2 program does. */
-export function* splitBlocks(intake: Intake, level: number): Generator<Bzip2Block | typeof STARVED> {
+export function* splitBlocks(queue: ByteQueue, level: number): Generator<Bzip2Block | typeof STARVED> {
   const filler = new BlockFiller(level * BYTES_PER_LEVEL);
-  while (yield* intake.has(1)) {
-    intake.take(filler.add(intake.bytes));
-    if (intake.bytes.length > 0) yield filler.finish();
+  while (yield* queue.waitFor(1)) {
+    queue.take(filler.add(queue.bytes));
+    if (queue.length > 0) yield filler.finish();
   }
   if (!filler.empty) yield filler.finish();
 }

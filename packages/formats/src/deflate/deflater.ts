@@ -1,5 +1,6 @@
+import type { ByteQueue } from "@bitloom/core";
 import { Z_DEFAULT_STRATEGY, Z_FINISH, Z_NO_FLUSH, ZStream, zlibDeflate, zlibDeflateInit2 } from "pako";
-import type { Coding, Intake, Waiting } from "../intake.js";
+import type { Coding, Waiting } from "../coding.js";
 import { checkRange } from "../options.js";
 import type { Coder } from "../run.js";
 import { PIECE_SIZE, WINDOW_BITS, type Wrapper } from "./wrapper.js";
@@ -13,10 +14,10 @@ const DEFLATE_METHOD = 8;
 const MEMORY_LEVEL = 8;
 
 /** Fills `piece`, unless the input ends first, and returns how many bytes it holds. */
-function* fill(piece: Uint8Array, intake: Intake): Waiting<number> {
+function* fill(piece: Uint8Array, queue: ByteQueue): Waiting<number> {
   let length = 0;
-  while (length < piece.length && (yield* intake.has(1))) {
-    const bytes = intake.take(piece.length - length);
+  while (length < piece.length && (yield* queue.waitFor(1))) {
+    const bytes = queue.take(piece.length - length);
     piece.set(bytes, length);
     length += bytes.length;
   }
@@ -25,7 +26,7 @@ function* fill(piece: Uint8Array, intake: Intake): Waiting<number> {
 
 export function deflater(wrapper: Wrapper, { level = 6 }: DeflateOptions): Coder {
   checkRange("level", level, 0, 9);
-  return function* (intake: Intake): Coding {
+  return function* (queue: ByteQueue): Coding {
     const stream = new ZStream();
     zlibDeflateInit2(
       stream,
@@ -41,7 +42,7 @@ export function deflater(wrapper: Wrapper, { level = 6 }: DeflateOptions): Coder
     stream.output = new Uint8Array(PIECE_SIZE);
     for (let last = false; !last; ) {
       stream.next_in = 0;
-      stream.avail_in = yield* fill(stream.input, intake);
+      stream.avail_in = yield* fill(stream.input, queue);
       last = stream.avail_in < PIECE_SIZE;
       do {
         stream.next_out = 0;

@@ -1,4 +1,4 @@
-import { UnsupportedError } from "@bitloom/core";
+import { type ByteQueue, UnsupportedError } from "@bitloom/core";
 import {
   GZheader,
   Z_BUF_ERROR,
@@ -12,8 +12,8 @@ import {
   zlibInflateInit2,
   zlibInflateReset,
 } from "pako";
+import type { Coding } from "../coding.js";
 import { cutShort, damaged, decodeMembers, expectEnd } from "../framing.js";
-import type { Coding, Intake } from "../intake.js";
 import type { DelimitedOptions } from "../options.js";
 import type { Coder } from "../run.js";
 import { PIECE_SIZE, WINDOW_BITS, type Wrapper } from "./wrapper.js";
@@ -50,25 +50,25 @@ function openStream(wrapper: Wrapper): ZStream {
 }
 
 /** Decodes one member. pako's `Inflate` class would not stop until a whole chunk was decoded. */
-function* inflateMember(stream: ZStream, wrapper: Wrapper, intake: Intake, afterStep?: () => void): Coding {
+function* inflateMember(stream: ZStream, wrapper: Wrapper, queue: ByteQueue, afterStep?: () => void): Coding {
   for (;;) {
-    stream.input = intake.bytes;
+    stream.input = queue.bytes;
     stream.next_in = 0;
-    stream.avail_in = Math.min(intake.bytes.length, PIECE_SIZE);
+    stream.avail_in = Math.min(queue.length, PIECE_SIZE);
     stream.next_out = 0;
     stream.avail_out = PIECE_SIZE;
     const status = zlibInflate(stream, Z_NO_FLUSH);
-    intake.take(stream.next_in);
+    queue.take(stream.next_in);
     if (status === Z_NEED_DICT) {
       throw new UnsupportedError("the zlib data needs a preset dictionary, which is not supported.");
     }
     if (status !== Z_OK && status !== Z_STREAM_END && status !== Z_BUF_ERROR) {
-      throw damaged(wrapper, intake.position, REASONS[stream.msg] ?? stream.msg);
+      throw damaged(wrapper, queue.position, REASONS[stream.msg] ?? stream.msg);
     }
     afterStep?.();
     if (stream.next_out > 0) yield stream.output.slice(0, stream.next_out);
     if (status === Z_STREAM_END) return;
-    if (stream.avail_out > 0 && !(yield* intake.has(1))) throw cutShort(wrapper, intake);
+    if (stream.avail_out > 0 && !(yield* queue.waitFor(1))) throw cutShort(wrapper, queue);
   }
 }
 
@@ -91,20 +91,20 @@ function watchHeader(stream: ZStream, onHeader: (header: GzipHeader) => void): (
 
 export function gzipInflater(options: GzipDecodeOptions): Coder {
   const { onHeader } = options;
-  return (intake: Intake): Coding => {
+  return (queue: ByteQueue): Coding => {
     const stream = openStream("gzip");
     const decodeMember = (): Coding => {
       zlibInflateReset(stream);
-      return inflateMember(stream, "gzip", intake, onHeader && watchHeader(stream, onHeader));
+      return inflateMember(stream, "gzip", queue, onHeader && watchHeader(stream, onHeader));
     };
-    return decodeMembers(intake, "gzip", GZIP_MAGIC, decodeMember, options);
+    return decodeMembers(queue, "gzip", GZIP_MAGIC, decodeMember, options);
   };
 }
 
 /** These two formats have one member only. */
 export function inflater(wrapper: "zlib" | "deflate", options: DelimitedOptions): Coder {
-  return function* (intake: Intake): Coding {
-    yield* inflateMember(openStream(wrapper), wrapper, intake);
-    yield* expectEnd(intake, wrapper, options);
+  return function* (queue: ByteQueue): Coding {
+    yield* inflateMember(openStream(wrapper), wrapper, queue);
+    yield* expectEnd(queue, wrapper, options);
   };
 }

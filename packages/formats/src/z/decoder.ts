@@ -1,8 +1,8 @@
 import { LsbBitReader } from "@bitloom/bitio";
-import { CorruptDataError, UnsupportedError } from "@bitloom/core";
+import { type ByteQueue, CorruptDataError, UnsupportedError } from "@bitloom/core";
 import { LzwExpander } from "@bitloom/universal";
+import type { Coding, Waiting } from "../coding.js";
 import { cutShort, damaged, expectMagic } from "../framing.js";
-import type { Coding, Intake, Waiting } from "../intake.js";
 import type { DecodeOptions } from "../options.js";
 import type { Coder } from "../run.js";
 import {
@@ -33,13 +33,13 @@ const PIECE_SIZE = 262_144;
 /** The most codes to unpack at once: a multiple of the group size. */
 const BATCH_SIZE = 32_768;
 
-function* readFlags(intake: Intake): Waiting<{ bits: number; hasClear: boolean }> {
-  yield* expectMagic(intake, ".Z", MAGIC);
-  if (!(yield* intake.has(MAGIC.length + 1))) throw cutShort(".Z", intake);
-  const flags = intake.take(MAGIC.length + 1)[MAGIC.length];
+function* readFlags(queue: ByteQueue): Waiting<{ bits: number; hasClear: boolean }> {
+  yield* expectMagic(queue, ".Z", MAGIC);
+  if (!(yield* queue.waitFor(MAGIC.length + 1))) throw cutShort(".Z", queue);
+  const flags = queue.take(MAGIC.length + 1)[MAGIC.length];
   const bits = flags & BITS_MASK;
   if (flags & RESERVED_MASK || bits < MIN_BITS)
-    throw damaged(".Z", intake.position, "the flags are not valid");
+    throw damaged(".Z", queue.position, "the flags are not valid");
   if (bits > MAX_BITS)
     throw new UnsupportedError(`the .Z data has codes of ${bits} bits, and 16 is the most.`);
   return { bits, hasClear: (flags & HAS_CLEAR) !== 0 };
@@ -50,12 +50,12 @@ function* readFlags(intake: Intake): Waiting<{ bits: number; hasClear: boolean }
  * It stops at the code `clear`, which it does not count.
  */
 function unpack(
-  intake: Intake,
+  queue: ByteQueue,
   width: number,
   clear: number,
   codes: Int32Array,
 ): { count: number; cleared: boolean } {
-  const { bytes, ended } = intake;
+  const { bytes, ended } = queue;
   const present = ended
     ? Math.floor((8 * bytes.length) / width)
     : GROUP_SIZE * Math.floor(bytes.length / width);
@@ -70,12 +70,12 @@ function unpack(
   const cleared = count < most;
   const exhausted = ended && !cleared && count < codes.length;
   // An encoder fills its last byte with zeros, so anything else is the start of a code that was cut.
-  if (exhausted && reader.peekBits(width) !== 0) throw cutShort(".Z", intake);
-  intake.take(exhausted ? bytes.length : width * Math.ceil(reader.position / width / GROUP_SIZE));
+  if (exhausted && reader.peekBits(width) !== 0) throw cutShort(".Z", queue);
+  queue.take(exhausted ? bytes.length : width * Math.ceil(reader.position / width / GROUP_SIZE));
   return { count, cleared };
 }
 
-function* decodeCodes(intake: Intake, bits: number, hasClear: boolean): Coding {
+function* decodeCodes(queue: ByteQueue, bits: number, hasClear: boolean): Coding {
   const reserved = hasClear ? 1 : 0;
   const expander = new LzwExpander({ letters: LETTERS, reserved, capacity: 2 ** bits });
   const codes = new Int32Array(BATCH_SIZE);
@@ -88,13 +88,13 @@ function* decodeCodes(intake: Intake, bits: number, hasClear: boolean): Coding {
   let cleared = false;
 
   for (;;) {
-    if (filled > 0 && intake.bytes.length < width) {
+    if (filled > 0 && queue.length < width) {
       yield piece.slice(0, filled);
       filled = 0;
     }
-    if (!(yield* intake.has(width)) && intake.bytes.length === 0) break;
+    if (!(yield* queue.waitFor(width)) && queue.length === 0) break;
     const batch = unpack(
-      intake,
+      queue,
       width,
       hasClear ? CLEAR : -1,
       codes.subarray(0, Math.min(untilWider, BATCH_SIZE)),
@@ -104,7 +104,7 @@ function* decodeCodes(intake: Intake, bits: number, hasClear: boolean): Coding {
         expander,
         codes.subarray(done, batch.count),
         piece.subarray(filled),
-        intake,
+        queue,
         bits,
       );
       done += read;
@@ -122,14 +122,14 @@ function* decodeCodes(intake: Intake, bits: number, hasClear: boolean): Coding {
     }
   }
   // An encoder clears its dictionary only when it has more to say.
-  if (cleared) throw cutShort(".Z", intake);
+  if (cleared) throw cutShort(".Z", queue);
 }
 
 function expand(
   expander: LzwExpander,
   codes: Int32Array,
   output: Uint8Array,
-  intake: Intake,
+  queue: ByteQueue,
   bits: number,
 ): { read: number; written: number } {
   try {
@@ -138,14 +138,14 @@ function expand(
     if (!(error instanceof CorruptDataError)) throw error;
     const hint =
       bits === MIN_BITS ? ". Some versions of compress write such files with -b 9, and cannot read them" : "";
-    throw damaged(".Z", intake.position, `a code is not in the dictionary${hint}`);
+    throw damaged(".Z", queue.position, `a code is not in the dictionary${hint}`);
   }
 }
 
 export function zDecoder({ onHeader }: ZDecodeOptions): Coder {
-  return function* (intake: Intake): Coding {
-    const { bits, hasClear } = yield* readFlags(intake);
+  return function* (queue: ByteQueue): Coding {
+    const { bits, hasClear } = yield* readFlags(queue);
     onHeader?.({ bits });
-    yield* decodeCodes(intake, bits, hasClear);
+    yield* decodeCodes(queue, bits, hasClear);
   };
 }

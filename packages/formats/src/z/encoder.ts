@@ -1,6 +1,7 @@
 import { LsbBitWriter } from "@bitloom/bitio";
+import type { ByteQueue } from "@bitloom/core";
 import { LzwParser } from "@bitloom/universal";
-import type { Coding, Intake } from "../intake.js";
+import type { Coding } from "../coding.js";
 import { checkRange } from "../options.js";
 import type { Coder } from "../run.js";
 import { CLEAR, codesOfWidth, HAS_CLEAR, LETTERS, MAGIC, MAX_BITS, MIN_BITS } from "./layout.js";
@@ -18,15 +19,15 @@ const USELESS_RATE = 7;
 
 /** Parses the input and packs its codes. */
 class CodeWriter {
-  readonly #intake: Intake;
+  readonly #queue: ByteQueue;
   readonly #parser: LzwParser;
   readonly #codes: Int32Array;
   #writer = new LsbBitWriter();
   /** The bytes that have gone out. */
   #sent = 0;
 
-  constructor(intake: Intake, bits: number) {
-    this.#intake = intake;
+  constructor(queue: ByteQueue, bits: number) {
+    this.#queue = queue;
     this.#parser = new LzwParser({ letters: LETTERS, reserved: 1, capacity: 2 ** bits });
     this.#codes = new Int32Array(Math.max(WINDOW, 2 ** (bits - 1)));
     for (const byte of [...MAGIC, HAS_CLEAR | bits]) this.#writer.writeBits(byte, 8);
@@ -35,22 +36,22 @@ class CodeWriter {
   /** Starts a measurement. The function that it returns gives the bits for each byte since then. */
   meter(): () => number {
     const written = (): number => 8 * this.#sent + this.#writer.position;
-    const [bits, bytes] = [written(), this.#intake.position];
-    return (): number => (written() - bits) / (this.#intake.position - bytes);
+    const [bits, bytes] = [written(), this.#queue.position];
+    return (): number => (written() - bits) / (this.#queue.position - bytes);
   }
 
   /** Writes `count` codes. If the input ends first, it finishes the file and returns false. */
   *write(count: number, width: number): Coding<boolean> {
-    const intake = this.#intake;
+    const queue = this.#queue;
     for (let left = count; left > 0; ) {
-      if (!(yield* intake.has(1))) {
+      if (!(yield* queue.waitFor(1))) {
         const last = this.#parser.finish();
         if (last !== undefined) this.#writer.writeBits(last, width);
         yield this.#writer.toBytes();
         return false;
       }
-      const { read, written } = this.#parser.parse(intake.bytes, this.#codes.subarray(0, left));
-      intake.take(read);
+      const { read, written } = this.#parser.parse(queue.bytes, this.#codes.subarray(0, left));
+      queue.take(read);
       this.#pack(written, width);
       left -= written;
     }
@@ -101,8 +102,8 @@ function* useDictionary(codes: CodeWriter, bits: number): Coding<boolean> {
 
 export function zEncoder({ bits = MAX_BITS }: ZOptions): Coder {
   checkRange("bits", bits, MIN_BITS, MAX_BITS);
-  return function* (intake: Intake): Coding {
-    const codes = new CodeWriter(intake, bits);
+  return function* (queue: ByteQueue): Coding {
+    const codes = new CodeWriter(queue, bits);
     while (yield* useDictionary(codes, bits)) codes.clear(bits);
   };
 }

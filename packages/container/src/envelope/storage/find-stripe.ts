@@ -1,4 +1,5 @@
-import { type ByteQueue, fill, type Waiting } from "../../byte-queue.js";
+import type { ByteQueue } from "@bitloom/core";
+import type { Waiting } from "../../waiting.js";
 import { MAX_UNIT_LENGTH, type Unit } from "../unit.js";
 import { geometryOf, PACKET_HEADER_SIZE } from "./geometry.js";
 import { findAnchors, findHeaders, type Sighting } from "./locate-packets.js";
@@ -23,7 +24,7 @@ function* nextHeader(
     }
     if (queue.ended || bytes.length === MAX_UNIT_LENGTH) return undefined;
     from = Math.max(start, bytes.length - PACKET_HEADER_SIZE);
-    yield* fill(queue, bytes.length + 1);
+    yield* queue.waitFor(bytes.length + 1);
   }
 }
 
@@ -38,12 +39,12 @@ export function* findStripe(queue: ByteQueue, start: number): Waiting<Unit | und
     const first: Sighting = stripe;
     const geometry = geometryOf(first.size, first.percent);
     if (first.position === 0 && first.index === 0) {
-      yield* fill(queue, geometry.length);
+      yield* queue.waitFor(geometry.length);
       const clean = readCleanStripe(queue.bytes, first, geometry);
       if (clean) return clean;
     }
     const reach = first.position + Math.ceil(REACH * geometry.length);
-    yield* fill(queue, reach);
+    yield* queue.waitFor(reach);
     const anchors = findAnchors(queue.bytes.subarray(0, reach), first, geometry);
 
     // A few packets that are not where their stripe would put them, inside the span of another stripe, are

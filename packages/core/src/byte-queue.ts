@@ -1,6 +1,12 @@
+import { assertBytes } from "./bytes.js";
+import { BadInputError } from "./errors.js";
+
 const SMALL_QUEUE = 262_144;
 
-/** Gathers chunks of any size into one contiguous run of bytes, which is consumed from the front. */
+/**
+ * Gathers chunks of any size into one contiguous run of bytes, which is consumed from the front. A parser that
+ * is a generator over a queue serves a whole input and a stream alike.
+ */
 export class ByteQueue {
   #buffer: Uint8Array = new Uint8Array(0);
   #start = 0;
@@ -19,6 +25,7 @@ export class ByteQueue {
 
   /** A queue over a whole input, which it does not copy. */
   static over(bytes: Uint8Array): ByteQueue {
+    assertBytes(bytes);
     const queue = new ByteQueue();
     queue.#buffer = bytes;
     queue.#end = bytes.length;
@@ -26,6 +33,7 @@ export class ByteQueue {
     return queue;
   }
 
+  /** How many bytes are waiting. */
   get length(): number {
     return this.#end - this.#start;
   }
@@ -35,12 +43,16 @@ export class ByteQueue {
     return this.#buffer.subarray(this.#start, this.#end);
   }
 
+  /** Adds a copy of a chunk. */
   push(chunk: Uint8Array): void {
+    assertBytes(chunk, "each chunk");
     const { length } = this;
+    if (this.ended) throw new BadInputError("the queue has ended, and takes no more chunks.");
     if (this.#end + chunk.length > this.#buffer.length) {
       // With a third to spare, each byte is moved a bounded number of times.
       const wanted = Math.ceil(1.5 * length) + chunk.length;
-      const capacity = wanted > SMALL_QUEUE && Number.isFinite(this.#most) ? this.#most : wanted;
+      const isBounded = Number.isFinite(this.#most) && length + chunk.length <= this.#most;
+      const capacity = wanted > SMALL_QUEUE && isBounded ? this.#most : wanted;
       if (capacity <= this.#buffer.length) {
         this.#buffer.copyWithin(0, this.#start, this.#end);
       } else {
@@ -55,27 +67,21 @@ export class ByteQueue {
     this.#end += chunk.length;
   }
 
-  /** Consumes `count` bytes. The view of them is valid until the next `push`. */
+  /** Consumes `count` bytes, or as many as there are. The view of them is valid until the next `push`. */
   take(count: number): Uint8Array {
-    const bytes = this.#buffer.subarray(this.#start, this.#start + count);
-    this.#start += count;
-    this.position += count;
+    if (!(count >= 0)) throw new BadInputError(`${count} is not a number of bytes.`);
+    const bytes = this.#buffer.subarray(this.#start, Math.min(this.#start + count, this.#end));
+    this.#start += bytes.length;
+    this.position += bytes.length;
     return bytes;
   }
-}
 
-/** What a reader yields when it needs more input. Readers are generators, so they serve calls and streams alike. */
-export const WAIT: unique symbol = Symbol("wait");
-
-/** A reader that may wait for input, and find things, before it returns. */
-export type Waiting<Result, Found = never> = Generator<typeof WAIT | Found, Result, void>;
-
-/** Waits until the queue holds `length` bytes or has ended. Views of the queue are stale afterwards. */
-export function* fill(queue: ByteQueue, length: number): Waiting<void> {
-  while (queue.length < length && !queue.ended) yield WAIT;
-}
-
-/** Runs a reader until it waits or ends. It can be run again later. */
-export function* untilWaiting<Found>(reader: Waiting<unknown, Found>): Generator<Found, void, void> {
-  for (let step = reader.next(); !step.done && step.value !== WAIT; step = reader.next()) yield step.value;
+  /**
+   * Yields `undefined`, to ask for a `push`, until `count` bytes are waiting or the queue has ended. Returns
+   * whether they came. Views of the queue are stale afterwards.
+   */
+  *waitFor(count: number): Generator<undefined, boolean, void> {
+    while (this.length < count && !this.ended) yield;
+    return this.length >= count;
+  }
 }
