@@ -1,5 +1,9 @@
+// Both sides code the same million bytes: once whole, and once in ten pieces. So they read and write as much
+// memory, and differ only in the length of a call.
+
+import { spawnSync } from "node:child_process";
 import { createRandom, equalBytes, formatCount } from "@bitloom/core";
-import { createRegistry, type Registry } from "bitloom";
+import { createRegistry, type Pipeline, type Registry } from "bitloom";
 import type { Suite } from "../suite.js";
 import { printTable } from "../table.js";
 import { race } from "../timing.js";
@@ -8,6 +12,13 @@ const SMALL = 100_000;
 const FACTOR = 10;
 /** The most times as long that ten times the input may take. */
 const ALLOWED = 15;
+/** The first round still compiles code, and any one may meet a slow spell. */
+const LEAST_ROUNDS = 3;
+/**
+ * Has glibc keep the memory that is freed. Otherwise it gives pages back in spells, on either side, and touching
+ * them again takes longer than a quick transform does. That cost is linear, so leaving it out hides no growth.
+ */
+const KEEP_MEMORY = { MALLOC_TRIM_THRESHOLD_: String(2 ** 30), MALLOC_MMAP_THRESHOLD_: String(2 ** 25) };
 
 function inputsOf(length: number): Readonly<Record<string, Uint8Array>> {
   const random = createRandom(1);
@@ -30,10 +41,8 @@ function pipelinesOf(registry: Registry): string[] {
   return [...ids, ...models.map((id) => `range:model=${id}`)];
 }
 
-/** Tasks that encode and decode an input, cut into the blocks that the pipeline takes. */
-function tasksFor(registry: Registry, text: string, input: Uint8Array): (() => unknown)[] {
-  const pipeline = registry.resolve(text);
-  const size = Math.min(input.length, pipeline.stages[0]?.maxBlockSize ?? input.length);
+/** Tasks that encode and decode an input, in pieces of `size` bytes. */
+function tasksFor(text: string, pipeline: Pipeline, input: Uint8Array, size: number): (() => unknown)[] {
   const blocks = Array.from({ length: Math.ceil(input.length / size) }, (_, index) =>
     input.subarray(index * size, (index + 1) * size),
   );
@@ -45,32 +54,49 @@ function tasksFor(registry: Registry, text: string, input: Uint8Array): (() => u
   return [encode, decode];
 }
 
+/** A row of the table. A stage that states a block limit is given no longer pieces, on either side. */
+function measure(registry: Registry, text: string, inputs: readonly Uint8Array[], rounds: number): string[] {
+  const pipeline = registry.resolve(text);
+  const limit = pipeline.stages[0]?.maxBlockSize ?? Number.POSITIVE_INFINITY;
+  const sizes = [SMALL, FACTOR * SMALL].map((size) => Math.min(size, limit));
+  const ratios = inputs.map((input) => {
+    const tasks = sizes.flatMap((size) => tasksFor(text, pipeline, input, size));
+    const [encodeSmall, decodeSmall, encodeLarge, decodeLarge] = race(tasks, rounds);
+    return [(FACTOR * encodeLarge) / encodeSmall, (FACTOR * decodeLarge) / decodeSmall];
+  });
+  return [
+    limit < FACTOR * SMALL ? `${text}, in blocks of ${formatCount(limit)}` : text,
+    ...ratios.map((pair) => pair.map((ratio) => ratio.toFixed(1)).join(" / ")),
+    Math.max(...ratios.flat()) > ALLOWED ? "yes" : "no",
+  ];
+}
+
 const suite: Suite = {
   summary:
     "Every transform, compressor and model on runs, periodic and random data: the time for ten times the input",
   needsFiles: false,
-  run({ rounds, only, pipelines }) {
+  run({ rounds: asked, only, pipelines }) {
+    if (process.platform === "linux" && !process.env.MALLOC_TRIM_THRESHOLD_) {
+      console.log("Starting again, with an allocator that keeps freed memory.\n");
+      const env = { ...process.env, ...KEEP_MEMORY };
+      process.exitCode =
+        spawnSync(process.execPath, process.argv.slice(1), { env, stdio: "inherit" }).status ?? 1;
+      return;
+    }
     const registry = createRegistry();
-    const inputs = Object.entries(inputsOf(FACTOR * SMALL));
+    const inputs = inputsOf(FACTOR * SMALL);
+    const rounds = Math.max(asked, LEAST_ROUNDS);
     const chosen = [
       ...pipelinesOf(registry).filter(
         (text) => only.length === 0 || only.some((part) => text.includes(part)),
       ),
       ...pipelines,
     ];
-    const rows = chosen.map((text) => {
-      const ratios = inputs.map(([, large]) => {
-        const tasks = [large.subarray(0, SMALL), large].flatMap((input) => tasksFor(registry, text, input));
-        const [encodeSmall, decodeSmall, encodeLarge, decodeLarge] = race(tasks, rounds);
-        return [encodeLarge / encodeSmall, decodeLarge / decodeSmall];
-      });
-      const cells = ratios.map((pair) => pair.map((ratio) => ratio.toFixed(1)).join(" / "));
-      return [text, ...cells, Math.max(...ratios.flat()) > ALLOWED ? "yes" : "no"];
-    });
     printTable(
-      `Time for ${formatCount(FACTOR * SMALL)} bytes as a multiple of that for ${formatCount(SMALL)}: encode / decode`,
-      ["", ...inputs.map(([name]) => name), `over ${ALLOWED}`],
-      rows,
+      `Time for ${formatCount(FACTOR * SMALL)} bytes as a multiple of the mean for its ${FACTOR} pieces of ` +
+        `${formatCount(SMALL)}: encode / decode, best of ${rounds} timings of at least 0.2 s`,
+      ["", ...Object.keys(inputs), `over ${ALLOWED}`],
+      chosen.map((text) => measure(registry, text, Object.values(inputs), rounds)),
     );
   },
 };
