@@ -30,13 +30,6 @@ export function systemCode(error: unknown): string | undefined {
   return (error as NodeJS.ErrnoException | undefined)?.code;
 }
 
-/** Whether an error is about damaged data, and not about a limit, a plugin or the system. */
-export function isDamage(error: unknown): error is BitloomError {
-  return (
-    error instanceof BitloomError && ["CORRUPT_DATA", "TRUNCATED_DATA", "UNCORRECTABLE"].includes(error.code)
-  );
-}
-
 /** An error in words, without the names of system calls. */
 export function describeError(error: unknown): string {
   const words = SYSTEM_ERRORS[systemCode(error) ?? ""];

@@ -1,5 +1,6 @@
 import { xxHash32 } from "@bitloom/bitio";
 import {
+  type CodecContext,
   CorruptDataError,
   equalBytes,
   formatCount,
@@ -84,12 +85,19 @@ export function decodeAndCompare(data: Uint8Array, payload: Uint8Array, pipeline
 }
 
 /** Decodes and checks one block, if that takes no more than `memory` bytes. A raw block is not copied. */
-export function decodeBlock(block: EncodedBlock, registry: Registry, memory: number): Uint8Array {
+export function decodeBlock(
+  block: EncodedBlock,
+  registry: Registry,
+  memory: number,
+  allocate?: CodecContext["allocate"],
+): Uint8Array {
   const pipeline = registry.resolveStored(block.raw ? "store" : block.pipeline);
   if (pipeline.stages.at(-1)?.codec.role === "protect")
     throw new CorruptDataError("its pipeline has a channel code.");
   checkMemory(pipeline, block.size, block.payload.length, memory);
-  const data = block.raw ? block.payload : pipeline.decode(block.payload, { maxOutput: block.size });
+  const data = block.raw
+    ? block.payload
+    : pipeline.decode(block.payload, { maxOutput: block.size, allocate });
   if (data.length !== block.size || xxHash32(data) !== block.checksum) {
     throw new CorruptDataError("checksum mismatch in the decoded data.");
   }

@@ -1,4 +1,4 @@
-import { BitloomError, checkOutputSize, DEFAULT_MEMORY_LIMIT } from "@bitloom/core";
+import { type CodecContext, checkOutputSize, DEFAULT_MEMORY_LIMIT, isDamage } from "@bitloom/core";
 import { decodeBlock } from "./block-codec.js";
 import type { Finding } from "./file-reader.js";
 import { type LostRange, locate, type PlacedBlock } from "./frame/place.js";
@@ -38,8 +38,8 @@ export class BlockDecoder {
   }
 
   /** Decodes one finding. A loss is reported, and gives nothing. */
-  decode(finding: Finding): DecodedBlock | undefined {
-    return this.#report(this.#decodeHere(finding));
+  decode(finding: Finding, allocate?: CodecContext["allocate"]): DecodedBlock | undefined {
+    return this.#report(this.#decodeHere(finding, allocate));
   }
 
   /** Decodes findings in order. A payload need be valid only until the next finding is asked for. */
@@ -67,12 +67,12 @@ export class BlockDecoder {
     }
   }
 
-  #decodeHere(finding: Finding): DecodedBlock | LostRange {
+  #decodeHere(finding: Finding, allocate?: CodecContext["allocate"]): DecodedBlock | LostRange {
     if (!("block" in finding)) return finding;
     try {
       return {
         start: finding.start,
-        data: decodeBlock(finding.block, this.#settings.registry, this.#memory),
+        data: decodeBlock(finding.block, this.#settings.registry, this.#memory, allocate),
       };
     } catch (error) {
       return this.#fail(error, finding);
@@ -93,8 +93,7 @@ export class BlockDecoder {
   /** Only damage can be salvaged past. A missing plugin or a limit is the caller's to put right. */
   #fail(error: unknown, placed: PlacedBlock): LostRange {
     const located = locate(error, placed);
-    const isDamage = located instanceof BitloomError && located.code === "CORRUPT_DATA";
-    if (!isDamage || !this.#settings.salvage) throw located;
+    if (!isDamage(located) || !this.#settings.salvage) throw located;
     return { start: placed.start, end: placed.start + placed.block.size, reason: located.message };
   }
 

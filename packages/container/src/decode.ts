@@ -1,6 +1,6 @@
-import { assertBytes, concatBytes, DEFAULT_MAX_OUTPUT } from "@bitloom/core";
+import { assertBytes, DEFAULT_MAX_OUTPUT, formatCount, LimitExceededError } from "@bitloom/core";
 import { BlockDecoder } from "./block-decoder.js";
-import type { ChunkSource } from "./encode.js";
+import type { ChunkSource } from "./cut-blocks.js";
 import { type Finding, readChunks, readWhole } from "./file-reader.js";
 import { readLoneBlock } from "./frame/lone-block.js";
 import { LossSurvey, refuseLosses } from "./losses.js";
@@ -24,8 +24,38 @@ export function decodeFile(input: Uint8Array, settings: DecodeSettings): Uint8Ar
     survey.conclude({ error });
   }
   survey.conclude();
-  const parts = findings.flatMap((finding) => decoder.decode(finding)?.data ?? []);
-  return parts.length === 1 && parts[0].buffer !== input.buffer ? parts[0] : concatBytes(parts);
+  return decodeTogether(findings, decoder);
+}
+
+/** Decodes each block straight into its place in one array, where its first stage can. */
+function decodeTogether(findings: readonly Finding[], decoder: BlockDecoder): Uint8Array {
+  const output = allocateOutput(
+    findings.reduce((sum, found) => sum + ("block" in found ? found.block.size : 0), 0),
+  );
+  let length = 0;
+  for (const finding of findings) {
+    let place = "block" in finding ? output.subarray(length, length + finding.block.size) : undefined;
+    const data = decoder.decode(finding, (size) => {
+      const offered = place?.length === size ? place : new Uint8Array(size);
+      place = undefined;
+      return offered;
+    })?.data;
+    if (!data) continue;
+    if (data.buffer !== output.buffer) output.set(data, length);
+    length += data.length;
+  }
+  return length === output.length ? output : output.slice(0, length);
+}
+
+function allocateOutput(size: number): Uint8Array<ArrayBuffer> {
+  try {
+    return new Uint8Array(size);
+  } catch (cause) {
+    throw new LimitExceededError(
+      `${formatCount(size)} bytes do not fit in one array here. Decode a stream.`,
+      { cause },
+    );
+  }
 }
 
 /** Restores a stream, in bounded memory. Each block is checked before any of it is given out. */

@@ -1,14 +1,12 @@
-import { assertBytes, ByteQueue, concatBytes } from "@bitloom/core";
+import { assertBytes, concatBytes } from "@bitloom/core";
 import { encodeBlock } from "./block-codec.js";
+import { type ChunkSource, cutBlocks } from "./cut-blocks.js";
 import { createWrapper } from "./envelope/writer.js";
 import type { EncodedBlock } from "./frame/block-record.js";
 import { FrameWriter } from "./frame/writer.js";
 import { SPARE_JOBS } from "./jobs.js";
 import { mapInOrder } from "./map-in-order.js";
 import { chooseBlockSize, type EncodeSettings, type StreamSettings } from "./settings.js";
-
-/** Chunks of bytes, from a Node stream, a `ReadableStream`, a generator or an array. */
-export type ChunkSource = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
 
 /** Makes a .blm file of some bytes. */
 export function encodeFile(input: Uint8Array, settings: EncodeSettings): Uint8Array<ArrayBuffer> {
@@ -32,13 +30,15 @@ export function encodeChunks(
   source: ChunkSource,
   settings: EncodeSettings & StreamSettings,
 ): AsyncGenerator<Uint8Array> {
-  const { registry, pipeline: spec, verify, pool, signal } = settings;
+  const { registry, pipeline: spec, verify, signal } = settings;
   const pipeline = registry.resolve(spec);
-  const blocks = cutBlocks(source, chooseBlockSize(pipeline, settings.blockSize), signal);
+  // Storing is not worth a thread.
+  const pool = pipeline.source.stages.length > 0 || pipeline.selective ? settings.pool : undefined;
+  const blocks = cutBlocks(source, chooseBlockSize(pipeline, settings.blockSize), pool !== undefined, signal);
   const wrapper = createWrapper(pipeline.channel, settings.protect, verify);
 
   async function* encodeAll(): AsyncGenerator<EncodedBlock[]> {
-    if (!pool || (pipeline.source.stages.length === 0 && !pipeline.selective)) {
+    if (!pool) {
       for await (const data of blocks) {
         // A raw block's payload is the data itself, whose memory the next block will take.
         yield encodeBlock(data, pipeline, verify).map((block) =>
@@ -46,7 +46,7 @@ export function encodeChunks(
         );
       }
     } else {
-      yield* mapInOrder(copies(blocks), pool.threads + SPARE_JOBS, async (data, alone) =>
+      yield* mapInOrder(blocks, pool.threads + SPARE_JOBS, async (data, alone) =>
         alone
           ? encodeBlock(data, pipeline, verify)
           : pool.run({ kind: "encode", data, pipeline: spec, verify }),
@@ -63,29 +63,4 @@ export function encodeChunks(
     yield* wrapper.wrap([writer.finish()]);
     yield* wrapper.finish();
   })();
-}
-
-async function* copies(blocks: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
-  for await (const block of blocks) yield block.slice();
-}
-
-/** Regroups chunks into blocks, each valid until the next is asked for. An empty source gives one empty block. */
-async function* cutBlocks(
-  source: ChunkSource,
-  size: number,
-  signal?: AbortSignal,
-): AsyncGenerator<Uint8Array> {
-  const queue = new ByteQueue(size);
-  for await (const chunk of source) {
-    signal?.throwIfAborted();
-    assertBytes(chunk, "each chunk");
-    for (let start = 0; start < chunk.length; ) {
-      const part = chunk.subarray(start, start + size - queue.length);
-      queue.push(part);
-      start += part.length;
-      if (queue.length === size) yield queue.take(size);
-    }
-  }
-  signal?.throwIfAborted();
-  if (queue.length > 0 || queue.position === 0) yield queue.take(queue.length);
 }

@@ -1,5 +1,5 @@
 import { assertBytes, ByteQueue, DEFAULT_MEMORY_LIMIT, formatCount } from "@bitloom/core";
-import type { ChunkSource } from "./encode.js";
+import type { ChunkSource } from "./cut-blocks.js";
 import { findUnit } from "./envelope/find-unit.js";
 import { EnvelopeReader } from "./envelope/reader.js";
 import type { Unit } from "./envelope/unit.js";

@@ -1,5 +1,6 @@
+export type { ChunkSource } from "./cut-blocks.js";
 export { decodeChunks, decodeFile } from "./decode.js";
-export { type ChunkSource, encodeChunks, encodeFile } from "./encode.js";
+export { encodeChunks, encodeFile } from "./encode.js";
 export type { RandomAccess } from "./frame/index-reader.js";
 export type { LostRange } from "./frame/place.js";
 export { type BlockInfo, type FileInfo, inspectFile } from "./inspect.js";

@@ -1,9 +1,9 @@
-import { BadOptionsError, checkOutputSize, formatCount } from "@bitloom/core";
+import { BadOptionsError, checkOutputSize, formatCount, isDamage } from "@bitloom/core";
 import { BlockDecoder } from "./block-decoder.js";
 import { type Finding, readChunks } from "./file-reader.js";
 import { type RandomAccess, readIndexedBlock } from "./frame/index-reader.js";
 import { refuseLosses } from "./losses.js";
-import { chunksOf, isDamage, openIndex, type SeekableFile, toRandomAccess } from "./seekable.js";
+import { chunksOf, openIndex, type SeekableFile, toRandomAccess } from "./seekable.js";
 import { checkSize, type DecodeSettings, type StreamSettings } from "./settings.js";
 
 /** Bytes of the original data, from `start` up to but not including `end`. */

@@ -1,4 +1,4 @@
-import { assertBytes, BitloomError, DEFAULT_MEMORY_LIMIT } from "@bitloom/core";
+import { assertBytes, DEFAULT_MEMORY_LIMIT, isDamage } from "@bitloom/core";
 import { unwrap } from "./envelope/unwrap.js";
 import type { ReadSettings } from "./file-reader.js";
 import { type IndexedBlock, type RandomAccess, readIndex } from "./frame/index-reader.js";
@@ -23,13 +23,6 @@ export async function* chunksOf(file: RandomAccess): AsyncGenerator<Uint8Array> 
   for (let position = 0; position < file.size; position += CHUNK_SIZE) {
     yield await file.read(position, Math.min(CHUNK_SIZE, file.size - position));
   }
-}
-
-/** Whether an error means that the file cannot be read by its index, though it may be from its start. */
-export function isDamage(error: unknown): boolean {
-  return (
-    error instanceof BitloomError && ["CORRUPT_DATA", "TRUNCATED_DATA", "UNCORRECTABLE"].includes(error.code)
-  );
 }
 
 /** A file's frames and their index, or nothing if damage, or a mix of bare and protected frames, hides it. */

@@ -13,9 +13,13 @@ export function assertBytes(value: unknown, name: string = "the input"): asserts
   throw new BadInputError(`${name} must be a Uint8Array, not ${type}.${hint}`);
 }
 
-/** Joins byte arrays into a new one. */
-export function concatBytes(parts: readonly Uint8Array[]): Uint8Array<ArrayBuffer> {
-  const joined = new Uint8Array(parts.reduce((sum, part) => sum + part.length, 0));
+/** Joins byte arrays into a new one, or into the memory that `allocate` gives. */
+export function concatBytes(
+  parts: readonly Uint8Array[],
+  allocate?: (size: number) => Uint8Array<ArrayBuffer>,
+): Uint8Array<ArrayBuffer> {
+  const size = parts.reduce((sum, part) => sum + part.length, 0);
+  const joined = allocate?.(size) ?? new Uint8Array(size);
   let offset = 0;
   for (const part of parts) {
     joined.set(part, offset);

@@ -26,6 +26,11 @@ export interface RepairReport {
 export interface CodecContext {
   /** The most bytes that `decode` may return; 1 GiB if absent. Pass it to `checkOutputSize`. */
   readonly maxOutput?: number;
+  /**
+   * Offers memory for the result, in place of a new array, which spares the caller a copy. It gives exactly `size`
+   * bytes, which are not zeroed. A codec need not use it.
+   */
+  readonly allocate?: (size: number) => Uint8Array<ArrayBuffer>;
   /** Receives the algorithm's steps. Write `trace?.({ ... })`, which builds no event when it is absent. */
   readonly trace?: TraceSink;
   /** Promises that every input byte is below this, to explain a textbook's example. 256 if absent. */

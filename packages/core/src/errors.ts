@@ -133,6 +133,13 @@ export function createError(code: ErrorCode, message: string, options?: ErrorOpt
   return new classes[code](message, options);
 }
 
+/** Whether an error is about damaged data, and not about a limit, a plugin or the system. */
+export function isDamage(error: unknown): error is BitloomError {
+  return (
+    error instanceof BitloomError && ["CORRUPT_DATA", "TRUNCATED_DATA", "UNCORRECTABLE"].includes(error.code)
+  );
+}
+
 /** The message of anything that can be thrown. */
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);

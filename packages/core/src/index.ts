@@ -18,6 +18,7 @@ export {
   CorruptDataError,
   createError,
   type ErrorCode,
+  isDamage,
   LimitExceededError,
   messageOf,
   PluginError,

@@ -8,9 +8,9 @@ import {
   formatCount,
   LimitExceededError,
   MAX_STAGES,
-  releaseBytes,
 } from "@bitloom/core";
 import { STORE } from "./catalog.js";
+import { borrowScratch, returnScratch } from "./scratch.js";
 import type { Stage } from "./stage.js";
 import { formatPipeline, type StageSpec } from "./syntax.js";
 
@@ -34,7 +34,8 @@ function intermediateLimit(size: number): number {
 
 /** Returns a stage's output, and frees its input unless that is the caller's. */
 function passOn(output: Uint8Array, used: Uint8Array, callers: Uint8Array): Uint8Array {
-  if (used !== callers && used.buffer !== callers.buffer && used.buffer !== output.buffer) releaseBytes(used);
+  if (used !== callers && used.buffer !== callers.buffer && used.buffer !== output.buffer)
+    returnScratch(used);
   return output;
 }
 
@@ -95,8 +96,12 @@ export class Pipeline {
             `over the limit of ${formatCount(limit)} between two stages.`,
         );
       }
-      // A small alphabet describes the original data only.
-      const output = stage.encode(bytes, index === 0 ? context : { ...context, alphabetSize: undefined });
+      const output = stage.encode(bytes, {
+        ...context,
+        // A small alphabet describes the original data only.
+        alphabetSize: index === 0 ? context.alphabetSize : undefined,
+        allocate: index < this.stages.length - 1 ? borrowScratch : context.allocate,
+      });
       return passOn(output, bytes, input);
     }, input);
   }
@@ -117,6 +122,7 @@ export class Pipeline {
         ...context,
         maxOutput: limit,
         alphabetSize: undefined,
+        allocate: borrowScratch,
         bestEffort,
       });
       return passOn(output, bytes, input);

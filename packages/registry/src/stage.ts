@@ -99,9 +99,11 @@ export class Stage {
       ((alphabetSize: number): Model => this.createModel({ alphabetSize, trace: context.trace }));
     let output: unknown;
     try {
-      // An untrusted codec gets a copy: if it wrote to the caller's bytes, no later check would see the loss.
-      const bytes = this.trusted ? input : new Uint8Array(input);
-      output = this.codec[method](bytes, this.options, createModel ? { ...context, createModel } : context);
+      const given = createModel ? { ...context, createModel } : context;
+      // An untrusted codec shares no memory with the caller: if it wrote there, no later check would see the loss.
+      output = this.trusted
+        ? this.codec[method](input, this.options, given)
+        : this.codec[method](new Uint8Array(input), this.options, { ...given, allocate: undefined });
     } catch (cause) {
       if (cause instanceof BitloomError) throw cause;
       throw new PluginError(`${this.describe()} failed to ${method}: ${messageOf(cause)}`, { cause });

@@ -5,15 +5,9 @@ interface SortingExports {
   limitWork(end: number): void;
   suffixArray(text: number, length: number, work: number, order: number): boolean;
   transform(text: number, length: number, work: number, column: number, rows: number, step: number): boolean;
-  restore(
-    column: number,
-    length: number,
-    links: number,
-    counts: number,
-    rows: number,
-    step: number,
-    output: number,
-  ): void;
+  linkRows(column: number, length: number, links: number, counts: number): void;
+  walkChains(column: number, length: number, links: number, rows: number, step: number, output: number): void;
+  walkPieces(length: number, links: number, row: number, slots: number, pieces: number, output: number): void;
 }
 
 export const sortingKernel: () => Kernel<SortingExports> = lazyKernel("suffix sorting", wasm);

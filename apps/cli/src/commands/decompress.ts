@@ -1,10 +1,10 @@
 import { basename } from "node:path";
 import { describeLoss } from "@bitloom/container";
-import { checkOutputSize, formatCount } from "@bitloom/core";
+import { checkOutputSize, formatCount, isDamage } from "@bitloom/core";
 import type { ByteRange, LostRange } from "bitloom";
 import { type Command, Option } from "commander";
 import { examples, rangeArgument } from "../arguments.js";
-import { isDamage, say, UsageError } from "../failure.js";
+import { say, UsageError } from "../failure.js";
 import type { DecompressTask } from "../formats/format.js";
 import { detectFormat, FORMATS } from "../formats/index.js";
 import {

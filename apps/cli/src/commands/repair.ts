@@ -1,9 +1,10 @@
 import { realpath } from "node:fs/promises";
 import { checkChunks, repairChunks } from "@bitloom/container";
+import { isDamage } from "@bitloom/core";
 import type { Health } from "bitloom";
 import type { Command } from "commander";
 import { examples, sizeArgument, threadsOption } from "../arguments.js";
-import { isDamage, printable, UsageError } from "../failure.js";
+import { printable, UsageError } from "../failure.js";
 import type { DecompressTask } from "../formats/format.js";
 import { forEachInput, type Input, withInput } from "../io/input.js";
 import { writeOutput } from "../io/output.js";

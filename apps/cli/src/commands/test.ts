@@ -1,8 +1,8 @@
-import { formatCount } from "@bitloom/core";
+import { formatCount, isDamage } from "@bitloom/core";
 import type { Health } from "bitloom";
 import { type Command, Option } from "commander";
 import { examples, threadsOption } from "../arguments.js";
-import { describeError, isDamage, printable, reportFailure, say } from "../failure.js";
+import { describeError, printable, reportFailure, say } from "../failure.js";
 import type { DecompressTask } from "../formats/format.js";
 import { detectFormat } from "../formats/index.js";
 import { type Input, inputName, withInput } from "../io/input.js";

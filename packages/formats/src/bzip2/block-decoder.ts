@@ -1,15 +1,19 @@
-import { inverseMoveToFront } from "@bitloom/transforms";
+import { inverseBurrowsWheeler, inverseMoveToFront } from "@bitloom/transforms";
 import type { Coding } from "../coding.js";
 import type { BitIntake } from "./bit-intake.js";
 import type { ParsedBlock } from "./block-reader.js";
 import { blockCrc } from "./crc.js";
 import { BYTES_PER_LEVEL, RUN_THRESHOLD } from "./layout.js";
 import { toggleRandomisation } from "./randomised.js";
-import { unsort } from "./unsort.js";
 import { decodeZeroRuns } from "./zero-runs.js";
 
 /** A block of runs grows 50 times, so it comes out in pieces of at most this size. Most blocks fit in one. */
 const PIECE_SIZE = 2_097_152;
+
+/** Replaces each rank among the bytes in use by that byte. */
+function spell(ranks: Uint8Array, used: Uint8Array): void {
+  for (let index = 0; index < ranks.length; index++) ranks[index] = used[ranks[index]];
+}
 
 /** Restores runs from `start`, which begins one, until the piece is nearly full. Returns where each stopped. */
 function expandRuns(bytes: Uint8Array, start: number, piece: Uint8Array): [number, number] {
@@ -44,8 +48,9 @@ export class BlockDecoder {
     if (length < 0) throw bits.damaged(`a block is too long for level ${level}`);
     if (block.row >= length) throw bits.damaged(`a block of ${length} bytes has no row ${block.row}`);
 
-    const bytes = inverseMoveToFront(buffer.subarray(0, length));
-    unsort(bytes, block.row, block.used);
+    const column = inverseMoveToFront(buffer.subarray(0, length));
+    spell(column, block.used);
+    const bytes = inverseBurrowsWheeler({ column, row: block.row });
     if (block.randomised) toggleRandomisation(bytes);
 
     let crc = 0;

@@ -4,7 +4,21 @@
 import { CorruptDataError } from "@bitloom/core";
 import { runSort, sortingKernel } from "../sorting-kernel.js";
 
+/** Up to this length, the kernel's links hold their symbols too. */
 const PACKED_LENGTH = 16_777_216;
+/**
+ * An engine swaps in its optimised code only between calls. So the first text of `LONG_TEXT` bytes or more is
+ * preceded by a sample, which saves a third of its time.
+ */
+const LONG_TEXT = 2_097_152;
+const SAMPLE_SIZE = 131_072;
+const warmedUp = { sort: false, restore: false };
+
+function needsWarmUp(direction: keyof typeof warmedUp, length: number): boolean {
+  if (length < LONG_TEXT || warmedUp[direction]) return false;
+  warmedUp[direction] = true;
+  return true;
+}
 
 /** The last column, as a view into the kernel, with the row of the rotation at each multiple of the step. */
 export interface ChainedColumn {
@@ -27,6 +41,7 @@ export function chainCount(length: number): number {
 /** Transforms a text that is not empty. The result is valid until the kernel's next call. */
 export function sortRotations(text: Uint8Array, chains: number): ChainedColumn {
   const { length } = text;
+  if (needsWarmUp("sort", length)) sortRotations(text.subarray(0, SAMPLE_SIZE), chains);
   const kernel = sortingKernel();
   const rows = runSort(text, 4 * chains + length, (address, work, output) =>
     kernel.exports.transform(address, length, work, output + 4 * chains, output, stepOf(length, chains)),
@@ -38,7 +53,7 @@ export function sortRotations(text: Uint8Array, chains: number): ChainedColumn {
   };
 }
 
-/** Reverses `sortRotations`. */
+/** Reverses `sortRotations`. The result is valid until the kernel's next call. */
 export function restoreRotations({ column, rows }: ChainedColumn): Uint8Array {
   const { length } = column;
   for (const row of rows) {
@@ -46,18 +61,28 @@ export function restoreRotations({ column, rows }: ChainedColumn): Uint8Array {
       throw new CorruptDataError(`row ${row} is not among the ${length} sorted rotations.`);
     }
   }
+  if (needsWarmUp("restore", length)) {
+    restoreRotations({ column: column.subarray(0, SAMPLE_SIZE), rows: new Int32Array(rows.length) });
+  }
   const kernel = sortingKernel();
-  const inPlace = length <= PACKED_LENGTH;
-  const [address, links, counts, starts, spare] = kernel.layout(
+  const packed = length <= PACKED_LENGTH;
+  const inPieces = packed && rows.length === 1 && chainCount(length) > 1;
+  const slotsSize = inPieces ? 2 * length + 2048 : 0;
+  const [address, links, counts, starts, slots, pieces, spare] = kernel.layout(
     length,
     4 * length,
     1024,
     4 * rows.length + 4,
-    inPlace ? 0 : length,
+    slotsSize,
+    slotsSize / 128,
+    packed ? 0 : length,
   );
-  const output = inPlace ? address : spare;
-  kernel.bytes.set(column, address);
-  new Int32Array(kernel.bytes.buffer, starts, rows.length).set(rows);
-  kernel.exports.restore(address, length, links, counts, starts, stepOf(length, rows.length), output);
-  return kernel.bytes.slice(output, output + length);
+  const { bytes, exports } = kernel;
+  const output = packed ? address : spare;
+  bytes.set(column, address);
+  new Int32Array(bytes.buffer, starts, rows.length).set(rows);
+  exports.linkRows(address, length, links, counts);
+  if (inPieces) exports.walkPieces(length, links, rows[0], slots, pieces, output);
+  else exports.walkChains(address, length, links, starts, stepOf(length, rows.length), output);
+  return bytes.subarray(output, output + length);
 }

@@ -25,14 +25,14 @@ export const burrowsWheelerCodec: Codec = defineCodec({
   examples: [{ context: "left" }],
   maxBlockSize: () => MAX_BLOCK_SIZE,
   memory: (size) => 6 * size,
-  encode(input, options, { trace }) {
+  encode(input, options, { trace, allocate }) {
     if (input.length === 0) return new Uint8Array(0);
     const { column, rows } = sortByContext(input, chainCount(input.length), options, trace);
     const header = new ByteWriter().writeVarint(input.length);
     for (const row of rows) header.writeVarint(row);
-    return concatBytes([header.toBytes(), column]);
+    return concatBytes([header.toBytes(), column], allocate);
   },
-  decode(input, options, { maxOutput }) {
+  decode(input, options, { maxOutput, allocate }) {
     if (input.length === 0) return new Uint8Array(0);
     const reader = new ByteReader(input);
     const length = reader.readVarint();
@@ -40,6 +40,6 @@ export const burrowsWheelerCodec: Codec = defineCodec({
     const rows = Array.from({ length: chainCount(length) }, () => reader.readVarint());
     const column = reader.readBytes(length);
     if (reader.remaining > 0) throw new CorruptDataError(`${reader.remaining} bytes follow the last column.`);
-    return restoreByContext({ column, rows }, options);
+    return concatBytes([restoreByContext({ column, rows }, options)], allocate);
   },
 });

@@ -1,4 +1,4 @@
-import { CorruptDataError } from "@bitloom/core";
+import { CorruptDataError, createRandom } from "@bitloom/core";
 import { checkCodec, sampleText } from "@bitloom/core/testing";
 import { expect, test } from "vitest";
 import { PROVERB } from "../textbook.fixture.js";
@@ -56,4 +56,26 @@ test.each([262_144, 600_001, 2 ** 24 + 1])("the stage restores %d bytes along se
   expect(input.equals(burrowsWheelerCodec.decode(burrowsWheelerCodec.encode(input, {}, {}), {}, {}))).toBe(
     true,
   );
+});
+
+test("a long text of any period comes back from its one row", () => {
+  const random = createRandom(1);
+  for (let trial = 0; trial < 100; trial++) {
+    const period = random.bytes([1, 2, 3, 8, 1024, 5000, 50_000][trial % 7]).map((byte) => byte % 5);
+    const text = Buffer.alloc(1024 * (32 + (trial % 9)) + random.below(5) - 2, period);
+    expect(text.equals(inverseBurrowsWheeler(burrowsWheeler(text))), `trial ${trial}`).toBe(true);
+  }
+});
+
+test("a column that no text has gives what following the rows by hand gives", () => {
+  const column = createRandom(2).bytes(40_000);
+  const order = [...column.keys()].sort((left, right) => column[left] - column[right] || left - right);
+  const earlier = [];
+  for (const [rank, row] of order.entries()) earlier[row] = rank;
+  for (const start of [0, 1023, 39_999]) {
+    const expected = Buffer.alloc(column.length);
+    for (let index = column.length - 1, row = start; index >= 0; index--, row = earlier[row])
+      expected[index] = column[row];
+    expect(expected.equals(inverseBurrowsWheeler({ column, row: start }))).toBe(true);
+  }
 });

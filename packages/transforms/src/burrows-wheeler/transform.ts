@@ -39,7 +39,7 @@ export function sortByContext(
   return copy;
 }
 
-/** Reverses `sortByContext`. */
+/** Reverses `sortByContext`. The result is valid until the next transform. */
 export function restoreByContext(sorted: ChainedColumn, options: BurrowsWheelerOptions): Uint8Array {
   const text = restoreRotations(sorted);
   return isMirrored(options) ? text.reverse() : text;
@@ -67,5 +67,5 @@ export function inverseBurrowsWheeler(
   options: BurrowsWheelerOptions = {},
 ): Uint8Array {
   assertBytes(column, "the column");
-  return column.length === 0 ? new Uint8Array(0) : restoreByContext({ column, rows: [row] }, options);
+  return column.length === 0 ? new Uint8Array(0) : restoreByContext({ column, rows: [row] }, options).slice();
 }

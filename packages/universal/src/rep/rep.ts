@@ -6,7 +6,7 @@ import { type CodecContext, CorruptDataError, checkOutputSize, concatBytes } fro
 import { findRepeats } from "./find-repeats.js";
 
 /** Takes long repeats out, and lists them in a header. The other bytes stay as they are. */
-export function removeRepeats(input: Uint8Array): Uint8Array {
+export function removeRepeats(input: Uint8Array, { allocate }: CodecContext = {}): Uint8Array {
   const repeats = findRepeats(input);
   const header = new ByteWriter().writeVarint(repeats.length);
   const literals: Uint8Array[] = [];
@@ -19,11 +19,11 @@ export function removeRepeats(input: Uint8Array): Uint8Array {
     literals.push(input.subarray(covered, start));
     covered = start + length;
   }
-  return concatBytes([header.toBytes(), ...literals, input.subarray(covered)]);
+  return concatBytes([header.toBytes(), ...literals, input.subarray(covered)], allocate);
 }
 
 /** Reverses `removeRepeats`. */
-export function restoreRepeats(input: Uint8Array, { maxOutput }: CodecContext = {}): Uint8Array {
+export function restoreRepeats(input: Uint8Array, { maxOutput, allocate }: CodecContext = {}): Uint8Array {
   const survey = new ByteReader(input);
   let gaps = 0;
   let copied = 0;
@@ -37,9 +37,10 @@ export function restoreRepeats(input: Uint8Array, { maxOutput }: CodecContext = 
   }
   const literals = survey.readBytes();
   if (gaps > literals.length) throw new CorruptDataError("the repeats lie past the last literal.");
-  checkOutputSize(literals.length + copied, maxOutput);
+  const total = literals.length + copied;
+  checkOutputSize(total, maxOutput);
 
-  const output = new Uint8Array(literals.length + copied);
+  const output = allocate?.(total) ?? new Uint8Array(total);
   const header = new ByteReader(input);
   let taken = 0;
   let position = 0;

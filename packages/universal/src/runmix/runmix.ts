@@ -30,7 +30,7 @@ export function encodeRunmix(input: Uint8Array): Uint8Array {
 }
 
 /** Reverses `encodeRunmix`. */
-export function decodeRunmix(input: Uint8Array, { maxOutput }: CodecContext = {}): Uint8Array {
+export function decodeRunmix(input: Uint8Array, { maxOutput, allocate }: CodecContext = {}): Uint8Array {
   assertBytes(input);
   const reader = new ByteReader(input);
   const header = reader.readVarint();
@@ -39,7 +39,7 @@ export function decodeRunmix(input: Uint8Array, { maxOutput }: CodecContext = {}
   if (header % 2 === 1) {
     const stored = reader.readBytes(length);
     if (reader.remaining > 0) throw new CorruptDataError(`${reader.remaining} bytes follow the stored data.`);
-    return new Uint8Array(stored);
+    return concatBytes([stored], allocate);
   }
 
   const code = reader.readBytes();
@@ -49,5 +49,5 @@ export function decodeRunmix(input: Uint8Array, { maxOutput }: CodecContext = {}
   if (!kernel.exports.decode(address, code.length, data, length)) {
     throw new CorruptDataError("the runmix code does not end where its data does.");
   }
-  return kernel.bytes.slice(data, data + length);
+  return concatBytes([kernel.bytes.subarray(data, data + length)], allocate);
 }

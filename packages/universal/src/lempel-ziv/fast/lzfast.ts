@@ -4,6 +4,7 @@ import {
   type CodecContext,
   CorruptDataError,
   checkOutputSize,
+  concatBytes,
   formatCount,
   LimitExceededError,
   MAX_BLOCK_SIZE,
@@ -60,7 +61,7 @@ export function encodeLzfast(
 }
 
 /** Reverses `encodeLzfast`. */
-export function decodeLzfast(input: Uint8Array, { maxOutput }: CodecContext = {}): Uint8Array {
+export function decodeLzfast(input: Uint8Array, { maxOutput, allocate }: CodecContext = {}): Uint8Array {
   assertBytes(input);
   const reader = new ByteReader(input);
   const length = reader.readVarint();
@@ -87,5 +88,5 @@ export function decodeLzfast(input: Uint8Array, { maxOutput }: CodecContext = {}
   }
   if (reader.remaining > 0)
     throw new CorruptDataError(`${formatCount(reader.remaining)} bytes follow the last chunk.`);
-  return bytes.slice(text, text + length);
+  return concatBytes([bytes.subarray(text, text + length)], allocate);
 }
