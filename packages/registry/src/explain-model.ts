@@ -5,6 +5,7 @@ import {
   type Options,
   PluginError,
   type TraceEvent,
+  type TraceSink,
 } from "@bitloom/core";
 import type { ModelEntry } from "./catalog.js";
 
@@ -14,6 +15,15 @@ export interface ModelRun {
   readonly traced: boolean;
   /** In bits. It comes from the intervals, whatever the model's steps claim. */
   readonly information: number;
+}
+
+/** A sink that keeps each step. It throws inside the codec or model that traced a bad one, so that gets the blame. */
+export function collectSteps(steps: TraceEvent[]): TraceSink {
+  return (event) => {
+    if (typeof event?.kind !== "string" || !Number.isFinite(event.bits ?? 0))
+      throw new TypeError("it traced a step with no kind, or no finite cost.");
+    steps.push(event);
+  };
 }
 
 /** Runs a model over a message with no coder behind it. */
@@ -37,7 +47,7 @@ export function runModel(
     },
   };
   try {
-    const model = entry.model.create(options, { alphabetSize, trace: (event) => void own.push(event) });
+    const model = entry.model.create(options, { alphabetSize, trace: collectSteps(own) });
     for (const [position, symbol] of symbols.entries()) {
       probability = [1, 1];
       bits = 0;

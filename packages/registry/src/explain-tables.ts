@@ -1,5 +1,5 @@
-import type { TraceEvent } from "@bitloom/core";
-import { type Explanation, type StageExplanation, writesBits } from "./explain.js";
+import { BadOptionsError, messageOf, PluginError, type TraceEvent } from "@bitloom/core";
+import type { Explanation, StageExplanation } from "./explain.js";
 import {
   codewordRows,
   intervalRows,
@@ -55,16 +55,29 @@ const LAYOUTS: { readonly [Wanted in Kind]: Layout<Wanted> } = {
  * @param alphabet the letters that the symbols of the message stand for; bytes of UTF-8 if absent
  */
 export function tabulate({ stages }: Explanation, alphabet?: readonly string[]): StageTables[] {
+  if (alphabet !== undefined && !Array.isArray(alphabet))
+    throw new BadOptionsError("the alphabet must be an array of letters, such as readMessage gives.");
   let spell = spellLetters(alphabet);
   return stages.map((stage) => {
     const setting = { input: stage.input, spell };
     if (!keepsLetters(stage)) spell = writesBits(stage) ? (bits) => bits.join("") : spellNumbers;
-    return {
-      stage: stage.stage,
-      tables: tablesOf(stage, setting),
-      results: resultsOf(stage, setting, spell),
-    };
+    try {
+      return {
+        stage: stage.stage,
+        tables: tablesOf(stage, setting),
+        results: resultsOf(stage, setting, spell),
+      };
+    } catch (cause) {
+      throw new PluginError(
+        `${stage.stage} traced a step that lacks a field of its kind, or has one of the wrong type: ${messageOf(cause)}`,
+        { cause },
+      );
+    }
   });
+}
+
+function writesBits({ outputAlphabetSize }: StageExplanation): boolean {
+  return outputAlphabetSize === 2;
 }
 
 /** Whether a stage only reorders its letters, perhaps behind a header, so that its output is letters too. */

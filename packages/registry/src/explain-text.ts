@@ -17,6 +17,9 @@ export interface Message {
  * @example readMessage("cab", "abc").symbols // [2, 0, 1]
  */
 export function readMessage(text: string, letters?: string): Message {
+  if (typeof text !== "string") throw new BadInputError(`the text must be a string, not ${typeof text}.`);
+  if (letters !== undefined && typeof letters !== "string")
+    throw new BadOptionsError('the alphabet must be one string of letters, such as "abc".');
   if (letters === undefined) return { symbols: new TextEncoder().encode(text), alphabetSize: 256 };
   // An accented letter may be typed as one code point or two.
   const alphabet = [...letters.normalize()];

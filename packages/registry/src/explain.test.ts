@@ -32,6 +32,7 @@ const registry = new Registry().register({
   ],
   codecs: [
     codec("reverse", "transform", (input) => input.toReversed()),
+    codec("sum", "protect", (input) => Uint8Array.of(...input, 7 * input[0] + input[1])),
     codec("twice", "protect", (input, _, { alphabetSize }) =>
       alphabetSize === 2 ? Uint8Array.from([...input, ...input]) : Uint8Array.of(255),
     ),
@@ -79,6 +80,22 @@ test("a stage with no trace counts its whole output, and a preset shows what it 
 test("bits stay bits from one channel code to the next", () => {
   expect(explain(registry, "twice+twice", Uint8Array.of(1, 0), { alphabetSize: 2 }).bits).toBe(8);
 });
+
+test("a channel code over bytes writes bytes, even when they are all zeros", () => {
+  expect(explain(registry, "sum", Uint8Array.of(0, 0), { alphabetSize: 2 })).toMatchObject({
+    bits: 24,
+    stages: [{ output: [0, 0, 0], outputAlphabetSize: 256 }],
+  });
+});
+
+test.each([{ kind: "codeword" }, { kind: "note", bits: "8" }, null])(
+  "the step %j is its codec's fault",
+  (step) => {
+    expect(() => laidOut("a", [step])).toThrow(
+      expect.objectContaining({ code: "PLUGIN_FAULT", message: expect.stringMatching(/^replay .*traced/) }),
+    );
+  },
+);
 
 test("escapes share their letter's row", () => {
   const step = { kind: "symbol", position: 1, symbol: 1 };
@@ -168,6 +185,9 @@ test("an alphabet may have any letters, however their accents were typed", () =>
 });
 
 test("bad input gets a typed error", () => {
+  expect(() => readMessage(Uint8Array.of(97))).toThrow(BadInputError);
+  expect(() => readMessage("a", ["a", "b"])).toThrow(BadOptionsError);
+  expect(() => tabulate(explain(registry, "biased", Uint8Array.of(0)), "ab")).toThrow(BadOptionsError);
   expect(() => explain(registry, "biased", Uint8Array.of(2), { alphabetSize: 2 })).toThrow(BadInputError);
   expect(() => explain(registry, "biased:order=1", Uint8Array.of(0))).toThrow(BadOptionsError);
   expect(() => explain(registry, "biased", new Uint8Array(4097))).toThrow(LimitExceededError);

@@ -10,7 +10,7 @@ import {
   UnknownCodecError,
 } from "@bitloom/core";
 import { type ModelEntry, STORE } from "./catalog.js";
-import { type ModelRun, runModel } from "./explain-model.js";
+import { collectSteps, type ModelRun, runModel } from "./explain-model.js";
 import { resolveOptions } from "./options.js";
 import type { Registry } from "./registry.js";
 import type { Stage } from "./stage.js";
@@ -27,6 +27,8 @@ export interface StageExplanation {
   readonly alphabetSize: number;
   /** The encoded bytes, headers included. A model that is not also a codec has none. */
   readonly output?: readonly number[];
+  /** With `output`: 2 if a channel code wrote one bit in each of its bytes, and otherwise 256. */
+  readonly outputAlphabetSize?: number;
   /** Empty if the stage has no trace. */
   readonly steps: readonly TraceEvent[];
   /** The sum of the bits of its steps or, unless `itemised`, the size of its output. */
@@ -36,6 +38,7 @@ export interface StageExplanation {
   readonly information?: number;
 }
 
+/** What a pipeline did to a message, as plain data. */
 export interface Explanation {
   /** The stages as text, with presets expanded. */
   readonly pipeline: string;
@@ -73,8 +76,7 @@ export function explain(
     const explained = explainStage(registry, stage, input, alphabetSize);
     stages.push(explained);
     input = Uint8Array.from(explained.output);
-    // A small alphabet describes the message only, but channel codes turn bits into bits.
-    if (!writesBits(explained)) alphabetSize = 256;
+    alphabetSize = explained.outputAlphabetSize;
   }
   if (model) {
     const stage = formatPipeline([{ id: model.entry.model.id, options: model.options }]);
@@ -93,13 +95,14 @@ export function explain(
   };
 }
 
-/** Whether a stage's output holds one bit in each byte, as a channel code's does over a binary alphabet. */
-export function writesBits({
-  role,
-  alphabetSize,
-  output,
-}: Pick<StageExplanation, "role" | "alphabetSize" | "output">): boolean {
-  return role === "protect" && alphabetSize === 2 && !output?.some((byte) => byte > 1);
+/**
+ * Whether a stage's output holds one bit in each byte, as a channel code's does over a binary alphabet. A code over
+ * bytes takes zeros to zeros too, so the stage is also tried on a single 1.
+ */
+function writesBits(stage: Stage, alphabetSize: number, output: readonly number[], length: number): boolean {
+  if (stage.codec.role !== "protect" || alphabetSize !== 2) return false;
+  const probe = new Uint8Array(length).fill(1, 0, 1);
+  return [...output, ...stage.encode(probe, { alphabetSize })].every((symbol) => symbol <= 1);
 }
 
 function checkMessage(symbols: Uint8Array, alphabetSize: number): void {
@@ -173,31 +176,37 @@ function explainStage(
   stage: Stage,
   input: Uint8Array,
   alphabetSize: number,
-): StageExplanation & { readonly output: readonly number[] } {
+): StageExplanation & Required<Pick<StageExplanation, "output" | "outputAlphabetSize">> {
   const text = formatPipeline([stage.toSpec()]);
   const context = alphabetSize === 256 ? {} : { alphabetSize };
   // A codec that shares its id and its options with a model, as ppm does, is that model with a coder.
   const twin = findModel(registry, stage.id);
   if (twin && twin.model.options === stage.codec.options && stage.codec.role === "compress") {
     const run = runModel(twin, stage.options, input, alphabetSize);
-    return { ...asModelStage(text, input, alphabetSize, run), output: [...stage.encode(input, context)] };
+    const output = [...stage.encode(input, context)];
+    return { ...asModelStage(text, input, alphabetSize, run), output, outputAlphabetSize: 256 };
   }
 
   let steps: TraceEvent[] = [];
-  const output = [...stage.encode(input, { ...context, trace: (event) => void steps.push(event) })];
+  const output = [...stage.encode(input, { ...context, trace: collectSteps(steps) })];
   const entry = stage.codec.usesModel ? findModel(registry, stage.options.model) : undefined;
   const run = entry && runModel(entry, modelOptions(stage), input, alphabetSize);
   // A coder leaves the cost of the symbols to its model's steps.
   if (run && !run.traced && steps.length > 0) steps = [...run.steps, ...steps];
+  const binary = writesBits(stage, alphabetSize, output, input.length);
+  const cost = steps.reduce((sum, { bits = 0 }) => sum + bits, 0);
+  // An interleaver of bytes moves bits just as well, but its steps count eight for each.
+  if (binary && cost === 8 * output.length) steps = steps.map(({ bits: _, ...step }) => step);
   const itemised = steps.some(({ bits }) => bits !== undefined);
-  const shape = { role: stage.codec.role, alphabetSize, output };
-  const size = output.length * (writesBits(shape) ? 1 : 8);
   return {
     stage: text,
+    role: stage.codec.role,
     input: [...input],
-    ...shape,
+    alphabetSize,
+    output,
+    outputAlphabetSize: binary ? 2 : 256,
     steps,
-    bits: itemised ? steps.reduce((sum, { bits = 0 }) => sum + bits, 0) : size,
+    bits: itemised ? cost : output.length * (binary ? 1 : 8),
     itemised,
     ...(run && { information: run.information }),
   };

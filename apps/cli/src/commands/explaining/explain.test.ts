@@ -31,6 +31,15 @@ test("over the alphabet 01, a channel code takes bits", () => {
 });
 
 test.each([
+  ["hamming+interleave", "1011", 7],
+  ["rs", "0000", 8 * (4 + 32)],
+  ["rs", "0001", 8 * (4 + 32)],
+])("%s on the bits %s takes %i", (pipeline, text, bits) => {
+  const message = readMessage(text, "01");
+  expect(explain(createRegistry(), pipeline, message.symbols, message).bits).toBe(bits);
+});
+
+test.each([
   ["-p ppn --text a", 'Did you mean "ppm"'],
   ["-p kt --text abc --alphabet ab", '"c", is not in the alphabet'],
 ])("explain %s is bad usage", (line, message) => {
