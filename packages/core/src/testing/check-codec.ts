@@ -6,6 +6,7 @@ import type { TraceEvent } from "../trace.js";
 import { type Check, type ConformanceFailure, collectFailures } from "./findings.js";
 import { conformanceSamples, type Sample, sampleText } from "./samples.js";
 
+/** What `checkCodec` tries. */
 export interface CodecCheckSettings {
   /** The sets of options to try. By default, the codec's defaults and each of its `examples`. */
   readonly options?: readonly Options[];
@@ -39,11 +40,18 @@ export function checkCodec(codec: Codec, settings: CodecCheckSettings = {}): Con
       (method: "encode" | "decode") =>
       (input: Uint8Array, context?: CodecContext): Uint8Array => {
         const output: unknown = codec[method](input, options, { createModel, ...context });
+        // A promise may yet be rejected, which would end the process.
+        if (output instanceof Promise) output.catch(() => {});
         if (!isBytes(output)) throw new TypeError(`${method} did not return a Uint8Array`);
         return output;
       };
     const subject = { lossy: codec.role === "lossy", encode: bind("encode"), decode: bind("decode") };
-    const limit = Math.min(maxLength, codec.maxBlockSize?.(options) ?? maxLength);
+    let limit = maxLength;
+    check("declarations", "its descriptor", () => {
+      const fault = checkDeclarations(codec, options);
+      if (!fault) limit = Math.min(limit, codec.maxBlockSize?.(options) ?? limit);
+      return fault;
+    });
     const random = createRandom(seed);
     const text = sampleText(Math.min(600, limit), seed);
 
@@ -54,6 +62,20 @@ export function checkCodec(codec: Codec, settings: CodecCheckSettings = {}): Con
       checkDamage(subject, bytes, random, check);
     }
   });
+}
+
+/** The container calls these to cut blocks and to describe a file, so a faulty one can make a file unreadable. */
+function checkDeclarations(codec: Codec, options: Record<string, unknown>): string | undefined {
+  for (const name of ["maxBlockSize", "elementSize"] as const) {
+    const size = codec[name] ? codec[name](options) : 1;
+    const unbounded = name === "maxBlockSize" && size === Number.POSITIVE_INFINITY;
+    if (!unbounded && !(Number.isInteger(size) && size >= 1)) return `${name} gave ${size}`;
+  }
+  const memory = codec.memory ? codec.memory(1000, options) : 0;
+  if (!(Number.isFinite(memory) && memory >= 0)) return `memory gave ${memory}`;
+  return codec.describeLoss && typeof codec.describeLoss(options) !== "string"
+    ? "describeLoss gave no text"
+    : undefined;
 }
 
 function checkRoundTrip(subject: Subject, { name, bytes }: Sample, check: Check): void {
@@ -119,8 +141,8 @@ function checkTrace(subject: Subject, text: Uint8Array, check: Check): void {
     const events: TraceEvent[] = [];
     const traced = subject.encode(text.slice(), { trace: (event) => events.push(event) });
     if (!equalBytes(traced, subject.encode(text.slice()))) return "tracing changes the encoded bytes";
-    const odd = structuredClone(events).find((event) => !Number.isFinite(event.bits ?? 0) || !event.kind);
-    return odd && `a step has no kind, or no finite cost: ${JSON.stringify(odd)}`;
+    const odd = structuredClone(events).filter((event) => !event?.kind || !Number.isFinite(event.bits ?? 0));
+    return odd.length > 0 ? `a step has no kind, or no finite cost: ${JSON.stringify(odd[0])}` : undefined;
   });
 }
 

@@ -4,10 +4,12 @@ import { MAX_INTERVAL_TOTAL, type Model, type ModelDefinition } from "../model.j
 import { createRandom, type Random } from "../random.js";
 import { type ConformanceFailure, collectFailures } from "./findings.js";
 
+/** What `checkModel` tries. */
 export interface ModelCheckSettings {
   /** The sets of options to try. By default, the model's defaults and each of its `examples`. */
   readonly options?: readonly Options[];
   readonly seed?: number;
+  /** By default 1, 2, 3, 256 and 1,000. */
   readonly alphabetSizes?: readonly number[];
 }
 

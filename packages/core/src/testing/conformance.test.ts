@@ -21,6 +21,12 @@ const lengthOf = (input) => input[0] | (input[1] << 8) | (input[2] << 16);
 
 test("a sound codec passes", () => expect(checkCodec(codec({}))).toEqual([]));
 
+test("what would check nothing is refused", () => {
+  expect(() => checkCodec({ name: "plugin", codecs: [codec({})] })).toThrow("not a whole plugin");
+  expect(() => checkModel(undefined)).toThrow("has no id");
+  for (const options of [[], { level: 1 }]) expect(() => checkCodec(codec({}), { options })).toThrow("array");
+});
+
 test.each([
   ["round trip", { encode: (input) => input.filter((byte) => byte !== 255) }],
   ["round trip", { encode: (input) => (input.length > 0 ? copy(input) : Uint8Array.of(0)) }],
@@ -40,6 +46,18 @@ test.each([
       decode: (input) => copy(new Uint8Array(input.buffer, input.byteOffset + 3, lengthOf(input))),
     },
   ],
+  [
+    "output limit",
+    {
+      encode: (input) =>
+        input.length === 600 && !input.some(Boolean) ? Uint8Array.of(0) : Uint8Array.of(1, ...input),
+      decode: (input) => (input[0] === 0 ? new Uint8Array(600) : copy(input.subarray(1))),
+    },
+  ],
+  ["round trip", { encode: () => Promise.reject(new Error("later")) }],
+  ["declarations", { elementSize: () => "four" }],
+  ["declarations", { maxBlockSize: () => 0 }],
+  ["declarations", { memory: () => undefined }],
   ["tracing", { encode: (input, _, { trace }) => (trace ? input.toReversed() : copy(input)) }],
 ])("a codec that breaks the rule %j is caught (%#)", (rule, parts) => {
   expect(checkCodec(codec(parts)).map((failure) => failure.rule)).toContain(rule);

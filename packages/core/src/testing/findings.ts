@@ -1,6 +1,6 @@
 import { safeParse } from "zod/v4/core";
 import type { Descriptor, Options } from "../codec.js";
-import { messageOf } from "../errors.js";
+import { BadOptionsError, messageOf } from "../errors.js";
 
 /** One way in which a codec or a model breaks its contract. */
 export interface ConformanceFailure {
@@ -22,6 +22,10 @@ export function collectFailures(
   optionSets: readonly Options[] | undefined,
   runChecks: (options: Record<string, unknown>, check: Check) => void,
 ): ConformanceFailure[] {
+  if (typeof descriptor?.id !== "string")
+    throw new BadOptionsError("this has no id. Check one codec or model, not a whole plugin or module.");
+  if (optionSets && !(Array.isArray(optionSets) && optionSets.length > 0))
+    throw new BadOptionsError("`options` must be an array of at least one set of options, such as [{}].");
   const { id, options: schema, examples = [] } = descriptor;
   const hasDefaults = !schema || safeParse(schema, {}).success || examples.length === 0;
   return (optionSets ?? (hasDefaults ? [{}, ...examples] : examples)).flatMap((options) => {
@@ -41,9 +45,4 @@ export function collectFailures(
     else check("options", "none", () => "its schema refuses them; give defaults, or valid `examples`");
     return [...failures.values()];
   });
-}
-
-/** Explains a failure in one line. */
-export function describeFailure({ id, options, rule, input, message }: ConformanceFailure): string {
-  return `${id} with ${JSON.stringify(options)} fails "${rule}" on ${input}: ${message}`;
 }

@@ -1,4 +1,4 @@
 export { type CodecCheckSettings, checkCodec } from "./check-codec.js";
 export { checkModel, type ModelCheckSettings } from "./check-model.js";
-export { type ConformanceFailure, describeFailure } from "./findings.js";
+export type { ConformanceFailure } from "./findings.js";
 export { conformanceSamples, type Sample, sampleText } from "./samples.js";

@@ -35,6 +35,8 @@ const ADVICE: Readonly<Record<string, string>> = {
   "output limit":
     "A few bytes must not be able to claim all memory. Call checkOutputSize(size, context.maxOutput).",
   tracing: "Steps must be plain data, and must not change the result.",
+  declarations:
+    "maxBlockSize and elementSize give whole numbers from 1, memory gives bytes, and describeLoss text.",
   options: "A pipeline may name the codec with no options.",
   finishing: "Every loop must end, on damaged input too. If it is only slow, raise --timeout.",
 };
