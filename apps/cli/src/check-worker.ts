@@ -1,7 +1,8 @@
-import { equalBytes, type Model, messageOf } from "@bitloom/core";
+import { type Model, messageOf } from "@bitloom/core";
 import { type ConformanceFailure, checkCodec, checkModel, sampleText } from "@bitloom/core/testing";
 import { compress, decompress, type Registry } from "bitloom";
 import { loadCodecs } from "./plugins.js";
+import { cameBack } from "./round-trip.js";
 
 /** One thing to check, and the plugins to register first. */
 export interface CheckRequest {
@@ -15,7 +16,7 @@ function checkPreset(id: string, registry: Registry): ConformanceFailure[] {
   let message = "the data did not come back";
   try {
     const restored = decompress(compress(text, { registry, pipeline: id }), { registry });
-    if (registry.resolve(id).loss || equalBytes(restored, text)) return [];
+    if (cameBack(registry.resolve(id), text, restored)) return [];
   } catch (error) {
     message = messageOf(error);
   }

@@ -45,6 +45,10 @@ export async function resolvePlugin(module: string): Promise<string> {
       // The next way of looking may find it.
     }
   }
+  if (stats?.isDirectory())
+    throw new UsageError(
+      `the folder ${module} has no module to load. If it is a plugin's package, build it.`,
+    );
   throw new UsageError(
     `cannot find the plugin ${module}: it is neither a file nor an installed, built package.`,
   );

@@ -15,11 +15,15 @@ Examples:
   bitloom -d notes.txt.blm         writes notes.txt
   tar -I bitloom -cf src.tar.blm src`;
 
+/** The words that may be flags: those before any `--`. */
+function flagsOf(words: readonly string[]): readonly string[] {
+  return words.includes("--") ? words.slice(0, words.indexOf("--")) : words;
+}
+
 /** Whether a short flag is given, alone or in a group such as -dc, or its long form. */
 function hasFlag(words: readonly string[], letter: string, long: string): boolean {
-  const end = words.indexOf("--");
   const group = new RegExp(`^-[cdfkqt1-9]*${letter}`);
-  return words.slice(0, end < 0 ? undefined : end).some((word) => word === long || group.test(word));
+  return flagsOf(words).some((word) => word === long || group.test(word));
 }
 
 /** Puts the command's name first, and supplies it if it was left out. */
@@ -41,6 +45,14 @@ function withCommandFirst(words: readonly string[]): string[] {
   return [hasFlag(rest, "d", "--decompress") ? "decompress" : "compress", ...rest];
 }
 
+/** Refuses two slips that would otherwise compress the wrong file, or at the wrong level. */
+function checkCompressing(words: readonly string[], [first]: readonly string[]): void {
+  if (first !== undefined && Object.hasOwn(COMMANDS, first) && !existsSync(first))
+    throw new UsageError(`"${first}" is a command, and no file has that name. Put it before the options.`);
+  const level = flagsOf(words).find((word) => /^-\d\d+$/.test(word));
+  if (level) throw new UsageError(`there is no level ${level}. They run from -1 to -9.`);
+}
+
 /** Parses a command line and runs it. Only the command that is needed gets loaded. */
 export async function runProgram(argv: readonly string[]): Promise<void> {
   const words = withCommandFirst(argv);
@@ -54,6 +66,7 @@ export async function runProgram(argv: readonly string[]): Promise<void> {
     const command = program.command(name);
     (await COMMANDS[name]()).define(command);
     command.option("--plugin <module>", "load a plugin, by package name or path; may be repeated", repeated);
+    if (name === "compress") command.hook("preAction", () => checkCompressing(words, command.args));
   }
   try {
     await program.parseAsync(words, { from: "user" });

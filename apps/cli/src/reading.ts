@@ -15,11 +15,14 @@ export interface ReadOptions extends PluginOptions {
   readonly quiet?: boolean;
 }
 
+/** Overrules the format that a file's first bytes suggest. */
+export function formatOption(names: readonly string[] = FORMAT_NAMES): Option {
+  return new Option("--format <format>", "the file format (default: told by content)").choices(names);
+}
+
 export function addReadOptions(command: Command): Command {
   command
-    .addOption(
-      new Option("--format <format>", "the file format (default: told by content)").choices(FORMAT_NAMES),
-    )
+    .addOption(formatOption())
     .option("-p, --pipeline <pipeline>", "the pipeline that made --format raw input")
     .option("--max-output <size>", "stop if the output would be larger", sizeArgument)
     .option("--memory <size>", "the most memory that a block may ask for (default: 1G)", sizeArgument);

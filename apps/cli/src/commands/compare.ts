@@ -1,4 +1,4 @@
-import { equalBytes, formatCount } from "@bitloom/core";
+import { formatCount } from "@bitloom/core";
 import { empiricalEntropy } from "@bitloom/measures";
 import { compress, decompress, type Registry } from "bitloom";
 import type { Command } from "commander";
@@ -7,6 +7,7 @@ import { asUsage, describeError, printable, reportFailure, UsageError } from "..
 import { forEachInput, readAll } from "../io/input.js";
 import { loadCodecs, type PluginOptions } from "../plugins.js";
 import { formatTable, printReport } from "../report.js";
+import { cameBack } from "../round-trip.js";
 import { compareText } from "./explaining/compare-text.js";
 import { alphabetOption, lettersOption, type TextOptions } from "./explaining/text-options.js";
 
@@ -95,6 +96,7 @@ async function run(paths: string[], options: CompareOptions): Promise<void> {
     });
     comparisons.push({ file: input.name, bytes: data.length, entropy: empiricalEntropy(data), results });
   });
+  if (comparisons.length === 0 && !options.json) return;
   printReport(options.json, comparisons, () => comparisons.map(describe).join("\n\n"));
 }
 
@@ -106,9 +108,8 @@ function tryPipeline(data: Uint8Array, pipeline: string, registry: Registry): Tr
   const encoded = performance.now();
   const restored = decompress(file, settings);
   const decoded = performance.now();
-  const { loss } = registry.resolve(pipeline);
-  if (loss ? restored.length !== data.length : !equalBytes(restored, data))
-    throw new Error("the round trip failed.");
+  const resolved = registry.resolve(pipeline);
+  if (!cameBack(resolved, data, restored)) throw new Error("the round trip failed.");
   const speed = (milliseconds: number): number => data.length / 1000 / milliseconds;
   const bitsPerByte = data.length > 0 ? (8 * file.length) / data.length : undefined;
   return {
@@ -118,7 +119,7 @@ function tryPipeline(data: Uint8Array, pipeline: string, registry: Registry): Tr
     bitsPerByte,
     encodeSpeed: speed(encoded - started),
     decodeSpeed: speed(decoded - encoded),
-    loss,
+    loss: resolved.loss,
   };
 }
 

@@ -96,6 +96,8 @@ describe("pipes", () => {
 
 test.each([
   ["compres a", 'Did you mean "compress"'],
+  ["-q decompress a", "Put it before the options"],
+  ["-12 a", "from -1 to -9"],
   ["compress a --nope", "unknown option"],
   ["a -p hufman", 'Did you mean "huffman"'],
   ["a --block-size 1G", "128 MiB"],
@@ -103,6 +105,7 @@ test.each([
   ["a -T -1", "whole number"],
   ["a a -o b", "several inputs"],
   ["a --plugin nonesuch", "cannot find the plugin"],
+  ["a --plugin .", "build it"],
   ["decompress a --format raw", "-p"],
   ["decompress a --range 9:1", "after its end"],
 ])("%j is bad usage", (line, words) => {
@@ -119,6 +122,16 @@ describe("plugins", () => {
     expect(run("-dc a.blm")).toMatchObject({
       status: 1,
       stderr: expect.stringContaining('unknown codec "acme/x"'),
+    });
+  });
+
+  test("a lossy one must keep the length, in raw output too", () => {
+    const source = `export default { name: "acme", codecs: [{ id: "acme/x", role: "lossy", summary: "X.",
+      describeLoss: () => "some", encode: (b) => b.slice(1), decode: (b) => b.slice() }] };`;
+    expect(workspace({ "p.mjs": source }).run("--plugin p.mjs --format raw -p acme/x", text)).toMatchObject({
+      status: 1,
+      stdout: "",
+      stderr: expect.stringContaining("acme/x (acme) fails its own round trip"),
     });
   });
 

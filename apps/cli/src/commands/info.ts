@@ -1,12 +1,14 @@
 import type { Command } from "commander";
 import { examples } from "../arguments.js";
 import { printable, say } from "../failure.js";
-import { detectFormat } from "../formats/index.js";
+import { detectFormat, FORMAT_NAMES } from "../formats/index.js";
 import { forEachInput } from "../io/input.js";
 import { loadCodecs, type PluginOptions } from "../plugins.js";
+import { formatOption } from "../reading.js";
 import { printReport } from "../report.js";
 
 interface InfoOptions extends PluginOptions {
+  readonly format?: string;
   readonly json?: boolean;
 }
 
@@ -14,6 +16,7 @@ export function define(command: Command): void {
   command
     .description("show the format, sizes and pipelines of a compressed file")
     .argument("<file>", "the file; - for standard input")
+    .addOption(formatOption(FORMAT_NAMES.filter((name) => name !== "raw")))
     .option("--json", "print it as JSON, with every block")
     .addHelpText("after", examples("bitloom info notes.txt.blm"))
     .action(run);
@@ -22,7 +25,7 @@ export function define(command: Command): void {
 async function run(path: string, options: InfoOptions): Promise<void> {
   const codecs = await loadCodecs(options);
   await forEachInput([path], async (input) => {
-    const [format, source] = await detectFormat(input, input.chunks());
+    const [format, source] = await detectFormat(input, input.chunks(), options.format);
     const task = { ...codecs, threads: 1, warn: (message: string) => say(`${input.name}: ${message}`) };
     const { data, lines } = (await format.describe?.(source, input.file, task)) ?? {
       data: { format: format.name },

@@ -11,6 +11,15 @@ interface ListOptions extends PluginOptions {
   readonly presets?: boolean;
 }
 
+/** Every pipeline may name it, though no plugin registers it. */
+const STORE: Listing = {
+  id: "store",
+  role: "preset",
+  package: "@bitloom/registry",
+  summary: "Changes nothing.",
+  options: {},
+};
+
 export function define(command: Command): void {
   command
     .description("list the codecs, models and presets, or the options of one")
@@ -25,14 +34,10 @@ export function define(command: Command): void {
 async function run(id: string | undefined, options: ListOptions): Promise<void> {
   const all = (await loadCodecs(options)).registry.list();
   if (id !== undefined) {
-    const found = all.filter((listing) => listing.id === id.trim().toLowerCase());
-    if (found.length === 0)
-      throw new UsageError(
-        `unknown codec "${id}".${didYouMean(
-          id,
-          all.map((listing) => listing.id),
-        )}`,
-      );
+    const known = [...all, STORE];
+    const found = known.filter((listing) => listing.id === id.trim().toLowerCase());
+    const ids = known.map((listing) => listing.id);
+    if (found.length === 0) throw new UsageError(`unknown codec "${id}".${didYouMean(id, ids)}`);
     printReport(options.json, found, () => found.map(describe).join("\n\n"));
     return;
   }

@@ -45,7 +45,7 @@ test("repair restores the file byte for byte, in place or elsewhere", () => {
   utimesSync(path("a"), 1e9, 1e9);
   expect(run("repair a -o b").status).toBe(0);
   expect([read("a").equals(repairable), read("b").equals(file)]).toEqual([true, true]);
-  expect(run("repair a --json").json().status).toBe("repaired");
+  expect(run("repair a -q --json").json().status).toBe("repaired");
   expect([read("a").equals(file), statSync(path("a")).mtimeMs, list()]).toEqual([true, 1e12, ["a", "b"]]);
 });
 
@@ -60,6 +60,8 @@ test("beyond repair, the file is left alone and the lost range is named", () => 
 });
 
 test("damage that looks like the start of a gzip file is repaired too", () => {
-  const { run } = workspace({ "a.blm": Buffer.from(file).fill("1f8b08", 0, 3, "hex") });
+  const misleading = Buffer.from(file).fill("1f8b08", 0, 3, "hex");
+  const { run } = workspace({ "a.blm": misleading, b: misleading });
+  expect(run("info b --format blm --json").json().size).toBe(text.length);
   expect(run("-dc a.blm").bytes.equals(text)).toBe(true);
 });

@@ -49,7 +49,7 @@ async function run(path: string, options: RepairOptions): Promise<void> {
         const status = damaged > 0 ? "repaired" : "clean";
         const words =
           damaged > 0 ? `repaired ${describeDamage({ damaged, margin })}` : "clean, with nothing to repair";
-        if (!options.quiet)
+        if (options.json || !options.quiet)
           printReport(options.json, { file: input.name, status, damaged, margin }, () =>
             printable(`${input.name}: ${words}`),
           );

@@ -1,7 +1,8 @@
-import { equalBytes, PluginError } from "@bitloom/core";
+import { PluginError } from "@bitloom/core";
 import { UsageError } from "../failure.js";
 import { readAll } from "../io/input.js";
 import { presetOfLevel } from "../levels.js";
+import { cameBack } from "../round-trip.js";
 import type { FileFormat } from "./format.js";
 
 /** A pipeline's bare output, with no header, blocks or checksum. The whole input is held in memory. */
@@ -14,12 +15,11 @@ export const rawFormat: FileFormat = {
       throw new UsageError("--format raw has no blocks, so it takes no --block-size.");
     if (protect !== undefined)
       throw new UsageError("--protect needs the blm format. End the pipeline in a channel code.");
-    const untrusted =
-      verify === false || pipeline.loss ? [] : pipeline.stages.filter((stage) => !stage.trusted);
+    const untrusted = verify === false ? [] : pipeline.stages.filter((stage) => !stage.trusted);
     return (async function* (): AsyncGenerator<Uint8Array> {
       const input = await readAll(source);
       const output = pipeline.encode(input);
-      if (untrusted.length > 0 && !equalBytes(pipeline.decode(output), input)) {
+      if (untrusted.length > 0 && !cameBack(pipeline, input, pipeline.decode(output))) {
         throw new PluginError(
           `${untrusted.map((stage) => stage.describe()).join(" or ")} fails its own round trip.`,
         );

@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, readdirSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, statSync, writeFileSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import type { Command } from "commander";
 import { examples } from "../../arguments.js";
@@ -26,8 +26,9 @@ function run(target: string, { json }: { readonly json?: boolean }): void {
   if (!bare)
     throw new UsageError(`"${name}" is not a package name. Use lower-case letters, digits and hyphens.`);
   const folder = scoped ? bare : target;
-  if (existsSync(folder) && readdirSync(folder).length > 0)
-    throw new Error(`${folder} already exists, and is not empty.`);
+  const existing = statSync(folder, { throwIfNoEntry: false });
+  if (existing && (!existing.isDirectory() || readdirSync(folder).length > 0))
+    throw new Error(`${folder} already exists, and is not an empty folder.`);
 
   const vendor = scope ?? bare.replace(/^bitloom-(plugin-)?(?=[a-z0-9])/, "");
   const files: Record<string, string> = {

@@ -10,10 +10,11 @@ test("new-plugin writes the example under the new name, and overwrites nothing",
   expect(run("new-plugin bitloom-plugin-dna").status).toBe(0);
   expect(JSON.parse(read("bitloom-plugin-dna/package.json")).name).toBe("bitloom-plugin-dna");
   expect(String(read("bitloom-plugin-dna/src/index.ts"))).toContain('id: "dna/packbits"');
-  expect(run("new-plugin bitloom-plugin-dna")).toMatchObject({
-    status: 1,
-    stderr: expect.stringContaining("not empty"),
-  });
+  for (const taken of ["bitloom-plugin-dna", "bitloom-plugin-dna/package.json"])
+    expect(run(`new-plugin ${taken}`)).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining("not an empty folder"),
+    });
   expect(run("new-plugin @lab/codes --json").json()).toMatchObject({
     name: "@lab/codes",
     folder: "codes",
