@@ -1,6 +1,6 @@
 import { equalBytes, formatCount } from "@bitloom/core";
 import type { Contender } from "./contenders.js";
-import type { SuiteContext } from "./suite.js";
+import { isWanted, type SuiteContext } from "./suite.js";
 import { figure, printTable } from "./table.js";
 import { race } from "./timing.js";
 
@@ -33,7 +33,7 @@ export function runContest(
   pairs: readonly (readonly [string, string])[],
 ): Result[] {
   const { corpora, joined, only, rounds } = context;
-  const chosen = all.filter(({ name }) => only.length === 0 || only.some((part) => name.includes(part)));
+  const chosen = all.filter(({ name }) => isWanted(only, name));
   const present = chosen.filter((contender): contender is Present => contender.codec !== undefined);
 
   // Measuring the sizes also warms everything up.

@@ -21,6 +21,11 @@ export interface SuiteContext {
   readonly plots?: string;
 }
 
+/** Whether `--only` keeps something of this name. */
+export function isWanted(only: readonly string[], name: string): boolean {
+  return only.length === 0 || only.some((part) => name.includes(part));
+}
+
 /** The default export of each file in suites/. The file's name is the suite's. */
 export interface Suite {
   readonly summary: string;

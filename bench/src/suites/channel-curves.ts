@@ -4,7 +4,7 @@ import { awgnChannel, errorRates, Simulation } from "@bitloom/channel";
 import { formatCount } from "@bitloom/core";
 import { createRegistry } from "bitloom";
 import { type Curve, PUBLISHED } from "../channel/published.js";
-import type { Suite } from "../suite.js";
+import { isWanted, type Suite } from "../suite.js";
 import { printTable } from "../table.js";
 
 interface Measured {
@@ -72,9 +72,7 @@ const suite: Suite = {
   summary: "Error rates over BPSK in Gaussian noise, beside published curves",
   needsFiles: false,
   async run({ only, plots }) {
-    const chosen = PUBLISHED.filter(
-      ({ pipeline }) => only.length === 0 || only.some((part) => pipeline.includes(part)),
-    );
+    const chosen = PUBLISHED.filter(({ pipeline }) => isWanted(only, pipeline));
     for (const measure of ["fer", "ber"] as const) {
       const curves = chosen.filter((curve) => curve.measure === measure).map(measureCurve);
       if (curves.length === 0) continue;

@@ -3,7 +3,7 @@ import { concatBytes, createRandom, equalBytes } from "@bitloom/core";
 import { createRegistry } from "bitloom";
 import { buildLibfec, type Libfec, toLibfecSymbols } from "../channel/libfec.js";
 import { loadPeer } from "../contenders.js";
-import type { Suite } from "../suite.js";
+import { isWanted, type Suite } from "../suite.js";
 import { figure, printTable } from "../table.js";
 import { time } from "../timing.js";
 
@@ -220,11 +220,11 @@ const suite: Suite = {
   needsFiles: false,
   run({ rounds, scratch, only }) {
     const libfec = buildLibfec(scratch);
-    const wanted = (name: string): boolean => only.length === 0 || only.some((part) => name.includes(part));
-    if (wanted("rs")) play("RS(255,223), MB/s of data", "libfec", reedSolomonMatches(libfec), rounds);
-    if (wanted("viterbi"))
+    if (isWanted(only, "rs")) play("RS(255,223), MB/s of data", "libfec", reedSolomonMatches(libfec), rounds);
+    if (isWanted(only, "viterbi"))
       play("Viterbi, K = 7 at rate 1/2, Mbit/s of data", "libfec", viterbiMatches(libfec), rounds);
-    if (wanted("erasure")) play("Erasure code 10 + 4, MB/s of data", ERASURE_PEER, erasureMatches(), rounds);
+    if (isWanted(only, "erasure"))
+      play("Erasure code 10 + 4, MB/s of data", ERASURE_PEER, erasureMatches(), rounds);
   },
 };
 export default suite;

@@ -5,7 +5,7 @@ import { concatBytes, equalBytes, formatCount } from "@bitloom/core";
 import { decodeBzip2, decodeGzip, decodeZ, encodeBzip2, encodeGzip, encodeZ } from "@bitloom/formats";
 import { COMMAND, type Contender, isInstalled, loadPeer, native, runProgram } from "../contenders.js";
 import { runContest } from "../contest.js";
-import type { Suite, SuiteContext } from "../suite.js";
+import { isWanted, type Suite, type SuiteContext } from "../suite.js";
 import { figure, printTable } from "../table.js";
 import { race } from "../timing.js";
 
@@ -85,10 +85,8 @@ const suite: Suite = {
         ["bitloom z", "compress"],
       ],
     );
-    const wanted = (name: string): boolean =>
-      context.only.length === 0 || context.only.some((part) => name.includes(part));
-    if (wanted("seek-bzip")) raceDecoders(context);
-    if (wanted("threads") && context.joined.length > 0) raceThreads(context);
+    if (isWanted(context.only, "seek-bzip")) raceDecoders(context);
+    if (isWanted(context.only, "threads") && context.joined.length > 0) raceThreads(context);
   },
 };
 export default suite;

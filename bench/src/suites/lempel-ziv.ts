@@ -1,7 +1,6 @@
 import { deflateSync, inflateSync } from "node:zlib";
 import { bitloom, type Contender, native, npmPeer } from "../contenders.js";
 import { runContest } from "../contest.js";
-import { measureMessages } from "../lempel-ziv/messages.js";
 import type { Suite } from "../suite.js";
 
 interface Fflate {
@@ -14,7 +13,7 @@ const TEXTBOOK = ["lz77", "lz77:lengths=bender-wolf", "lzss", "lz78", "lzw", "lz
 const BLOCK_SORTING = ["bwt+mtf+rle+huffman", "bwt+distance+huffman"];
 
 const suite: Suite = {
-  summary: "The Lempel-Ziv codecs and the block-sorting pipelines beside their peers, and small messages",
+  summary: "The Lempel-Ziv codecs and the block-sorting pipelines beside their peers",
   needsFiles: true,
   run(context) {
     const contenders: Contender[] = [
@@ -37,7 +36,6 @@ const suite: Suite = {
       ["bitloom lzw:start=full", "compress -b16"],
       ["bitloom bwt+mtf+rle+huffman", "bzip2 -9"],
     ]);
-    if (context.only.length === 0 || context.only.includes("messages")) measureMessages("lzfast", context);
   },
 };
 export default suite;

@@ -1,5 +1,5 @@
 import { formatCount } from "@bitloom/core";
-import { bitloom, type Contender } from "../contenders.js";
+import { bareStages, bitloom, type Contender } from "../contenders.js";
 import { roundTrip } from "../contest.js";
 import type { Suite } from "../suite.js";
 import { figure, printTable } from "../table.js";
@@ -17,8 +17,13 @@ const suite: Suite = {
     const messages = Array.from({ length: COUNT }, (_, index) =>
       whole.subarray(index * SIZE, (index + 1) * SIZE),
     );
-    const rows = (pipelines.length > 0 ? pipelines : ["fast", "default", "auto"]).map((pipeline) => {
-      const contender = bitloom(pipeline) as Required<Contender>;
+    const contenders = [
+      ...(pipelines.length > 0 ? pipelines : ["fast", "default", "auto"]).map((pipeline) =>
+        bitloom(pipeline),
+      ),
+      { ...bareStages("lzfast"), name: "lzfast, with no container" },
+    ] as Required<Contender>[];
+    const rows = contenders.map((contender) => {
       const { encode, decode } = contender.codec;
       const file = roundTrip(contender, whole, "the whole");
       const files = messages.map((message) => roundTrip(contender, message, "a message"));
@@ -34,7 +39,7 @@ const suite: Suite = {
       const bytes = files.reduce((sum, each) => sum + each.length, 0);
       const microseconds = [encodeEach, decodeEach].map((seconds) => (1e6 * seconds) / COUNT);
       const multiples = [encodeEach / encodeWhole, decodeEach / decodeWhole];
-      return [pipeline, formatCount(bytes), ...[...microseconds, ...multiples].map(figure)];
+      return [contender.name, formatCount(bytes), ...[...microseconds, ...multiples].map(figure)];
     });
     printTable(
       "Microseconds a message, and the time for all as a multiple of that for one piece",

@@ -1,7 +1,7 @@
 import { createRandom, equalBytes, type Random } from "@bitloom/core";
 import { BitloomError, compress, decompress, repair } from "bitloom";
 import { DAMAGES, type Damage } from "../protection/damage.js";
-import type { Suite } from "../suite.js";
+import { isWanted, type Suite } from "../suite.js";
 import { printTable } from "../table.js";
 
 /** Trials of each amount, for each round. */
@@ -39,9 +39,7 @@ const suite: Suite = {
   async run({ rounds, only }) {
     const trials = TRIALS * rounds;
     const rows: string[][] = [];
-    for (const damage of DAMAGES.filter(
-      ({ name }) => only.length === 0 || only.some((part) => name.includes(part)),
-    )) {
+    for (const damage of DAMAGES.filter(({ name }) => isWanted(only, name))) {
       const cells: string[] = [];
       for (const amount of damage.amounts) {
         let restored = 0;
