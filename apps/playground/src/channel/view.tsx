@@ -129,7 +129,6 @@ function Experiment({
       <div className="stack">
         <Card title="What arrives">
           <div className="row lead">
-            {" "}
             <div className="field">
               <label htmlFor={slider}>
                 {channel.parameter.replace(/\.$/, "")}: <b>{level}</b>

@@ -2,7 +2,7 @@ import { type ReactNode, useEffect, useState } from "react";
 import { Scroller } from "../parts/card.js";
 import { usePages } from "../parts/table.js";
 
-/** The bytes in a line and the lines in a page, and how a byte is written. */
+/** The bytes in a line, and how a byte is written. */
 const LAYOUTS: Readonly<Record<string, { width: number; radix: number; digits: number }>> = {
   bits: { width: 8, radix: 2, digits: 8 },
   hex: { width: 16, radix: 16, digits: 2 },

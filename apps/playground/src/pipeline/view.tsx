@@ -121,8 +121,7 @@ export function PipelineView({ catalog, file, setFile }: ViewProps): ReactNode {
           </div>
           {result && !job.stale && measured < input.blob.size && (
             <p className="hint">
-              The stages are measured on the first {formatBytes(measured)}. The file below holds all of the
-              input.
+              The stages are measured on the first {formatBytes(measured)}. The file holds all of the input.
             </p>
           )}
         </Card>

@@ -36,20 +36,21 @@ export async function bytesOf(blob: Blob): Promise<Uint8Array> {
   return new Uint8Array(await blob.arrayBuffer());
 }
 
-function blobOf(parts: readonly Uint8Array[]): Blob {
-  return new Blob(parts as Uint8Array<ArrayBuffer>[]);
+function blobOf(bytes: Uint8Array): Blob {
+  return new Blob([bytes as Uint8Array<ArrayBuffer>]);
 }
 
+/** Each chunk is copied out as it comes, so the output is never held twice. */
 async function gather(chunks: AsyncIterable<Uint8Array>): Promise<Blob> {
-  const parts: Uint8Array[] = [];
-  for await (const chunk of chunks) parts.push(chunk);
-  return blobOf(parts);
+  const parts: Blob[] = [];
+  for await (const chunk of chunks) parts.push(blobOf(chunk));
+  return new Blob(parts);
 }
 
 function runStages(sample: Uint8Array, text: string): StageResult[] {
   let bytes = sample;
   const result = (milliseconds?: number, expansion?: string): StageResult => ({
-    output: blobOf([bytes]),
+    output: blobOf(bytes),
     entropy: empiricalEntropy(bytes),
     milliseconds,
     expansion,
