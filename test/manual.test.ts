@@ -4,6 +4,7 @@ import {
   existsSync,
   mkdirSync,
   readdirSync,
+  readFileSync,
   realpathSync,
   symlinkSync,
   writeFileSync,
@@ -16,6 +17,15 @@ import { MANUAL, needsCheckout, root } from "./manual.fixture.js";
 
 const installed = (program) => spawnSync("sh", ["-c", `command -v ${program}`]).status === 0;
 const NATIVE_TOOLS = ["parallel", "bzip2", "gzip"];
+
+const prose = (text) => text.replace(/```[\s\S]*?```/g, "");
+const anchorsOf = (text) =>
+  [...prose(text).matchAll(/^#+ (.*)/gm)].map(([, title]) =>
+    title
+      .toLowerCase()
+      .replace(/\]\(.*?\)|[^\p{L}\d _-]/gu, "")
+      .replaceAll(" ", "-"),
+  );
 
 /** A folder like a user's project: every package installed, the command on the path, and a text file. */
 function project(page) {
@@ -67,11 +77,13 @@ describe.each(MANUAL)("$path", ({ path, text, blocks }) => {
 
   test("its code is in a language that is run, and its links lead somewhere", () => {
     expect(
-      blocks.filter(({ language, name }) => !name && !["js", "sh", "text", "mermaid", ""].includes(language)),
+      blocks.filter(({ language, name }) => !name && !["js", "sh", "text", "mermaid"].includes(language)),
     ).toEqual([]);
-    const targets = [
-      ...text.replace(/```[\s\S]*?```/g, "").matchAll(/\]\((?!https?:)([^)#\s]+)[^)]*\)/g),
-    ].map(([, target]) => target);
-    expect(targets.filter((target) => !existsSync(join(root, dirname(path), target)))).toEqual([]);
+    const links = [...prose(text).matchAll(/\]\((?!https?:)([^)#\s]*)(?:#([^)]+))?\)/g)];
+    const broken = links.filter(([, target, anchor]) => {
+      const file = target ? join(root, dirname(path), target) : join(root, path);
+      return !existsSync(file) || (anchor && !anchorsOf(readFileSync(file, "utf8")).includes(anchor));
+    });
+    expect(broken.map(([link]) => link)).toEqual([]);
   });
 });
