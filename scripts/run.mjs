@@ -4,7 +4,7 @@ import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { constants } from "node:os";
-import { delimiter, join } from "node:path";
+import { delimiter, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
@@ -102,13 +102,22 @@ function launch(name, script) {
   run(process.execPath, [join(root, script), ...taskArguments], { cwd: callerDirectory });
 }
 
+/**
+ * @param {string} message what is wrong with the call
+ * @returns {never}
+ */
+function refuse(message) {
+  console.error(message);
+  process.exit(2);
+}
+
 /** @type {Record<string, () => void>} */
 const tasks = {
   start: () => launch("@bitloom/cli", "apps/cli/dist/bitloom.js"),
   bench: () => launch("@bitloom/bench", "bench/dist/main.js"),
   build: () => turbo("build", "types", ...taskArguments),
   test() {
-    turbo("build");
+    turbo("build", "--filter=!@bitloom/bench");
     run("vitest", ["run", ...taskArguments]);
   },
   "test:slow"() {
@@ -127,8 +136,13 @@ const tasks = {
     turbo("kernels");
     run("tsc", ["--project", "tsconfig.json"]);
   },
-  "check:install"() {
+  tarballs() {
+    if (taskArguments.length !== 1) refuse("Name the folder to write to: npm run tarballs -- FOLDER");
     turbo("build", "types");
+    const destination = `--pack-destination=${resolve(callerDirectory, taskArguments[0])}`;
+    run("pnpm", ["--filter=./packages/*", "--filter=@bitloom/cli", "pack", destination], { quiet: true });
+  },
+  "check:install"() {
     run(process.execPath, ["scripts/install-check/main.mjs"]);
   },
   api() {
@@ -159,8 +173,6 @@ const tasks = {
   },
 };
 
-if (!Object.hasOwn(tasks, task)) {
-  console.error(`Unknown task "${task}". The tasks are: ${Object.keys(tasks).join(", ")}.`);
-  process.exit(2);
-}
+if (!Object.hasOwn(tasks, task))
+  refuse(`Unknown task "${task}". The tasks are: ${Object.keys(tasks).join(", ")}.`);
 tasks[task]();

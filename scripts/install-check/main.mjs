@@ -1,7 +1,8 @@
 // Tries Bitloom outside the checkout as its users get it: from packed tarballs, from the git repository
 // and from a fresh clone. The last two use the last commit.
+import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import { mkdtempSync, readdirSync, rmSync } from "node:fs";
+import { mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -12,11 +13,7 @@ import { Project, root } from "./project.mjs";
 const scratch = mkdtempSync(join(tmpdir(), "bitloom-install-"));
 try {
   const packed = join(scratch, "packed");
-  execFileSync(
-    "pnpm",
-    ["--filter=./packages/*", "--filter=@bitloom/cli", "pack", "--pack-destination", packed],
-    { cwd: root },
-  );
+  execFileSync(process.execPath, [join(root, "scripts/run.mjs"), "tarballs", packed], { stdio: "inherit" });
   /** @type {Record<string, string>} */
   const tarballs = Object.fromEntries(
     readdirSync(packed).map((file) => [
@@ -27,6 +24,8 @@ try {
 
   const project = checkCommand(join(scratch, "tarballs"), Object.values(tarballs));
   project.run(join(root, "node_modules/.bin/publint"), "run", tarballs["@bitloom/cli"], "--strict");
+  const licences = join(project.folder, "node_modules/@bitloom/cli/dist/THIRD-PARTY-LICENSES.txt");
+  assert.match(readFileSync(licences, "utf8"), /^commander [\s\S]*^zod /m);
   checkLibraryPool(project);
   console.log("From tarballs: the command and the library work, on two threads.");
   checkPlugins(project, tarballs["@bitloom/core"]);
