@@ -3,7 +3,10 @@
 // Run it in the package's folder; give names to build only those.
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
-import asc from "assemblyscript/asc";
+import { setFlagsFromString } from "node:v8";
+
+// The compiler's optimiser is a large WebAssembly module, and optimising that costs more than it saves in one build.
+setFlagsFromString("--no-wasm-dynamic-tiering --no-wasm-tier-up");
 
 const FLAGS = "-O3 --runtime stub --noAssert --uncheckedBehavior always --use abort= --enable simd".split(
   " ",
@@ -27,6 +30,7 @@ function readFile(name, directory) {
  * @returns {Promise<void>}
  */
 async function build(name, entry) {
+  const { default: asc } = await import("assemblyscript/asc");
   let base64 = "";
   const { error } = await asc.main([entry, "--outFile", "kernel.wasm", ...FLAGS], {
     stderr: process.stderr,
