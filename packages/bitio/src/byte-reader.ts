@@ -1,4 +1,6 @@
-import { BadInputError, CorruptDataError, formatCount, TruncatedDataError } from "@bitloom/core";
+import { assertBytes, formatCount, LimitExceededError, TruncatedDataError } from "@bitloom/core";
+import { checkByteCount } from "./integer.js";
+import { getVarint } from "./varint.js";
 
 /** Reads what a `ByteWriter` wrote. Reading past the end is a `TruncatedDataError`. */
 export class ByteReader {
@@ -6,6 +8,7 @@ export class ByteReader {
   #position = 0;
 
   constructor(bytes: Uint8Array) {
+    assertBytes(bytes);
     this.#bytes = bytes;
   }
 
@@ -22,25 +25,20 @@ export class ByteReader {
     return this.#bytes[this.#advance(1)];
   }
 
-  /** Reads an unsigned integer of `size` bytes, least significant first. */
+  /** Reads an unsigned integer of `size` bytes, least significant first. It must be below 2^53. */
   readUint(size: number): number {
     const start = this.#advance(size);
     let value = 0;
     for (let index = size - 1; index >= 0; index--) value = value * 256 + this.#bytes[start + index];
-    return value;
+    if (Number.isSafeInteger(value)) return value;
+    throw new LimitExceededError(`the number at byte ${formatCount(start)} is beyond 2^53 - 1.`);
   }
 
   /** Reads a LEB128 integer, which must be below 2^53 and in its shortest form. */
   readVarint(): number {
-    const start = this.#position;
-    for (let value = 0, scale = 1; scale <= 2 ** 49; scale *= 128) {
-      const byte = this.readByte();
-      value += (byte & 127) * scale;
-      if (byte >= 128) continue;
-      if (Number.isSafeInteger(value) && (byte > 0 || scale === 1)) return value;
-      break;
-    }
-    throw new CorruptDataError(`the number at byte ${formatCount(start)} is malformed or over 2^53.`);
+    const { value, end } = getVarint(this.#bytes, this.#position);
+    this.#position = end;
+    return value;
   }
 
   skip(length: number): void {
@@ -54,9 +52,7 @@ export class ByteReader {
   }
 
   #advance(length: number): number {
-    if (!Number.isInteger(length) || length < 0)
-      throw new BadInputError(`${length} is not a number of bytes.`);
-    if (length > this.remaining) {
+    if (checkByteCount(length) > this.remaining) {
       throw new TruncatedDataError(
         `the data ends too early, after ${formatCount(this.#bytes.length)} bytes.`,
       );

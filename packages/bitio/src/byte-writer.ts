@@ -1,12 +1,15 @@
-import { BadInputError } from "@bitloom/core";
+import { assertBytes, BadInputError } from "@bitloom/core";
+import { checkByteCount, show } from "./integer.js";
+import { MAX_VARINT_SIZE, putVarint } from "./varint.js";
 
 /** Writes whole bytes into a buffer that grows: the headers of codecs and files. */
 export class ByteWriter {
   #buffer: Uint8Array<ArrayBuffer>;
   #length = 0;
 
+  /** @param capacity the bytes to make room for at first */
   constructor(capacity: number = 64) {
-    this.#buffer = new Uint8Array(capacity);
+    this.#buffer = new Uint8Array(checkByteCount(Math.ceil(capacity)));
   }
 
   /** The number of bytes written. */
@@ -20,8 +23,8 @@ export class ByteWriter {
 
   /** Writes an unsigned integer in `size` bytes, least significant first. */
   writeUint(value: number, size: number): this {
-    if (!Number.isSafeInteger(value) || value < 0 || value >= 256 ** size) {
-      throw new BadInputError(`${value} is not an unsigned integer that fits in ${8 * size} bits.`);
+    if (!Number.isSafeInteger(value) || value < 0 || value >= 256 ** checkByteCount(size)) {
+      throw new BadInputError(`${show(value)} is not an unsigned integer that fits in ${8 * size} bits.`);
     }
     this.#reserve(size);
     for (let index = 0, rest = value; index < size; index++, rest = Math.floor(rest / 256)) {
@@ -32,17 +35,13 @@ export class ByteWriter {
 
   /** Writes an integer below 2^53 as LEB128: seven bits a byte, low bits first, the top bit for "more". */
   writeVarint(value: number): this {
-    if (!Number.isSafeInteger(value) || value < 0) {
-      throw new BadInputError(`${value} is not an integer from 0 to 2^53 - 1.`);
-    }
-    this.#reserve(8);
-    let rest = value;
-    for (; rest >= 128; rest = Math.floor(rest / 128)) this.#buffer[this.#length++] = 128 + (rest % 128);
-    this.#buffer[this.#length++] = rest;
+    this.#reserve(MAX_VARINT_SIZE);
+    this.#length = putVarint(value, this.#buffer, this.#length);
     return this;
   }
 
   writeBytes(bytes: Uint8Array): this {
+    assertBytes(bytes);
     this.#reserve(bytes.length);
     this.#buffer.set(bytes, this.#length);
     this.#length += bytes.length;

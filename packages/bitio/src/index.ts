@@ -25,4 +25,5 @@ export { levenshtein, levenshteinPositive, levenshteinW } from "./codes/levensht
 export { formatCodeword, parseCodewords } from "./codes/text.js";
 export { zigzag } from "./codes/zigzag.js";
 export { decodeKey, encodeKey } from "./keys.js";
+export { decodeVarint, encodeVarint } from "./varint.js";
 export { xxHash32 } from "./xxhash.js";

@@ -31,6 +31,12 @@ export function toInteger(value: unknown, user: string): Integer {
   throw new BadInputError(`${user} takes integers, not ${show(value)}.${hint}`);
 }
 
+/** Refuses a size that is not a natural number. */
+export function checkByteCount(count: number): number {
+  if (Number.isSafeInteger(count) && count >= 0) return count;
+  throw new BadInputError(`${show(count)} is not a number of bytes.`);
+}
+
 /** The number of binary digits of a natural number. Zero has none. */
 export function bitLength(value: Integer): number {
   if (typeof value === "number") {

@@ -11,6 +11,12 @@ export function checkParameter(name: string, value: number, least: number, most:
   );
 }
 
+/** Refuses anything but an array or a typed array. A set or a number has no length, and would pass for empty. */
+export function checkList(list: ArrayLike<unknown>, name: string): number {
+  if (typeof list === "object" && Number.isInteger(list?.length)) return list.length;
+  throw new BadInputError(`the ${name} come in an array or a typed array, not as ${String(list)}.`);
+}
+
 export function checkAlphabetSize(alphabetSize: number): number {
   return checkParameter("the size of an alphabet", alphabetSize, 1, MAX_ALPHABET_SIZE);
 }

@@ -1,9 +1,9 @@
 // What the coders of whole messages share: a message is its length, as a varint, and then its payload.
-import { BitReader, BitWriter, ByteReader, ByteWriter } from "@bitloom/bitio";
-import { assertBytes, CorruptDataError, checkOutputSize, concatBytes } from "@bitloom/core";
+import { BitReader, BitWriter, decodeVarint, encodeVarint } from "@bitloom/bitio";
+import { CorruptDataError, checkOutputSize, concatBytes } from "@bitloom/core";
 
 export function packMessage(length: number, payload: Uint8Array): Uint8Array<ArrayBuffer> {
-  return concatBytes([new ByteWriter(8).writeVarint(length).toBytes(), payload]);
+  return concatBytes([encodeVarint(length), payload]);
 }
 
 /** Reads the length, and checks that the output, at `symbolSize` bytes a symbol, is within the limit. */
@@ -12,11 +12,9 @@ export function unpackMessage(
   maxOutput?: number,
   symbolSize: number = 1,
 ): { length: number; payload: Uint8Array } {
-  assertBytes(input);
-  const reader = new ByteReader(input);
-  const length = reader.readVarint();
+  const { value: length, end } = decodeVarint(input);
   checkOutputSize(length * symbolSize, maxOutput);
-  return { length, payload: reader.readBytes() };
+  return { length, payload: input.subarray(end) };
 }
 
 /** The bits of a message after its length. */

@@ -1,7 +1,7 @@
 import { type Codec, defineCodec } from "@bitloom/core";
 import { checkAlphabet } from "../checks.js";
-import { decodeRans, encodeRans, ransCoder } from "./rans.js";
-import { decodeTans, encodeTans, tansCoder } from "./tans.js";
+import { decodeRans, encodeRans, ransKernel } from "./rans.js";
+import { decodeTans, encodeTans, tansKernel } from "./tans.js";
 import { traceAns } from "./trace.js";
 
 export const ransCodec: Codec = defineCodec({
@@ -10,7 +10,7 @@ export const ransCodec: Codec = defineCodec({
   summary: "Range ANS, built from the counts of the bytes.",
   encode(input, _options, { trace, alphabetSize }) {
     const encoded = encodeRans(checkAlphabet(input, alphabetSize));
-    if (trace) traceAns(ransCoder(), input, encoded, trace);
+    if (trace) traceAns(ransKernel(), input, encoded, trace);
     return encoded;
   },
   decode: (input, _options, context) => decodeRans(input, context),
@@ -22,7 +22,7 @@ export const tansCodec: Codec = defineCodec({
   summary: "Tabled ANS, built from the counts of the bytes.",
   encode(input, _options, { trace, alphabetSize }) {
     const encoded = encodeTans(checkAlphabet(input, alphabetSize));
-    if (trace) traceAns(tansCoder(), input, encoded, trace);
+    if (trace) traceAns(tansKernel(), input, encoded, trace);
     return encoded;
   },
   decode: (input, _options, context) => decodeTans(input, context),

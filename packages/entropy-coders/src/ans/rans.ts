@@ -1,16 +1,19 @@
-import type { CodecContext } from "@bitloom/core";
-import { type BlockCoder, decodeBlocks, encodeBlocks, lazyBlockCoder } from "../block-coder.js";
+import { type CodecContext, type Kernel, lazyKernel } from "@bitloom/core";
+import { decodeBlocks, encodeBlocks } from "../block-coder.js";
 import wasm from "../generated/rans.js";
 import type { AnsExports } from "./trace.js";
 
-export const ransCoder: () => BlockCoder<AnsExports> = /* @__PURE__ */ lazyBlockCoder("rANS", wasm);
+export const ransKernel: () => Kernel<AnsExports> = /* @__PURE__ */ lazyKernel("rANS", wasm);
 
 /** Codes bytes with range ANS and their own counts, which it writes first. A symbol may take under a bit. */
 export function encodeRans(input: Uint8Array): Uint8Array {
-  return encodeBlocks(ransCoder(), input);
+  return encodeBlocks(ransKernel(), input);
 }
 
 /** Reverses `encodeRans`. */
-export function decodeRans(input: Uint8Array, { maxOutput }: CodecContext = {}): Uint8Array {
-  return decodeBlocks(ransCoder(), input, maxOutput);
+export function decodeRans(
+  input: Uint8Array,
+  { maxOutput }: Pick<CodecContext, "maxOutput"> = {},
+): Uint8Array {
+  return decodeBlocks("rANS", ransKernel(), input, maxOutput);
 }

@@ -1,5 +1,5 @@
-import type { TraceSink } from "@bitloom/core";
-import type { BlockCoder, BlockExports } from "../block-coder.js";
+import type { Kernel, TraceSink } from "@bitloom/core";
+import type { BlockExports } from "../block-coder.js";
 import { payloadBits } from "../message.js";
 import { symbolEvent } from "../models/symbol-event.js";
 
@@ -11,20 +11,20 @@ export interface AnsExports extends BlockExports {
 /** A shorter message has one state, whose steps the kernel records. */
 const MIN_INTERLEAVED = 1024;
 
-/** Tells the steps of the message that the coder has just encoded. */
+/** Tells the steps of the message that the kernel has just encoded. */
 export function traceAns(
-  coder: BlockCoder<AnsExports>,
+  { exports, bytes }: Kernel<AnsExports>,
   input: Uint8Array,
   encoded: Uint8Array,
   trace: TraceSink,
 ): void {
   if (input.length === 0) return;
-  // Copies, since the sink may use the coder.
-  const { exports, bytes, counts, table } = coder;
+  // Copies, since the sink may use the kernel.
   const copy = (address: number, length: number): Uint32Array =>
     new Uint32Array(bytes.buffer, address, length).slice();
+  const counts = copy(exports.COUNTS.value, 256);
   const lone = counts.includes(input.length);
-  const frequencies = copy(table, 256).map((frequency, symbol) =>
+  const frequencies = copy(exports.TABLE.value, 256).map((frequency, symbol) =>
     counts[symbol] ? (lone ? 1 : frequency) : 0,
   );
   const steps = copy(exports.STEPS.value, lone || input.length >= MIN_INTERLEAVED ? 0 : 2 * input.length);

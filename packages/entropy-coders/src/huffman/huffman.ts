@@ -1,9 +1,9 @@
-import type { CodecContext } from "@bitloom/core";
-import { type BlockCoder, decodeBlocks, encodeBlocks, lazyBlockCoder } from "../block-coder.js";
+import { type CodecContext, lazyKernel } from "@bitloom/core";
+import { type BlockExports, decodeBlocks, encodeBlocks } from "../block-coder.js";
 import wasm from "../generated/huffman.js";
-import { huffmanLengths } from "./lengths.js";
+import { optimalLengths } from "./lengths.js";
 
-const huffmanCoder = /* @__PURE__ */ lazyBlockCoder("Huffman", wasm);
+const huffmanKernel = /* @__PURE__ */ lazyKernel<BlockExports>("Huffman", wasm);
 
 /** The longest codeword for a message. Each further bit doubles the decoder's table, which must be worth filling. */
 export function lengthLimit(messageLength: number): number {
@@ -12,12 +12,18 @@ export function lengthLimit(messageLength: number): number {
 
 /** Codes bytes with the canonical Huffman code of their own counts, which it writes first. */
 export function encodeHuffman(input: Uint8Array): Uint8Array {
-  return encodeBlocks(huffmanCoder(), input, ({ bytes, counts, table }: BlockCoder) =>
-    bytes.set(huffmanLengths(counts, lengthLimit(input.length)), table),
-  );
+  const kernel = huffmanKernel();
+  const { exports, bytes } = kernel;
+  return encodeBlocks(kernel, input, () => {
+    const counts = new Uint32Array(bytes.buffer, exports.COUNTS.value, 256);
+    bytes.set(optimalLengths(counts, lengthLimit(input.length)), exports.TABLE.value);
+  });
 }
 
 /** Reverses `encodeHuffman`. */
-export function decodeHuffman(input: Uint8Array, { maxOutput }: CodecContext = {}): Uint8Array {
-  return decodeBlocks(huffmanCoder(), input, maxOutput);
+export function decodeHuffman(
+  input: Uint8Array,
+  { maxOutput }: Pick<CodecContext, "maxOutput"> = {},
+): Uint8Array {
+  return decodeBlocks("Huffman", huffmanKernel(), input, maxOutput);
 }

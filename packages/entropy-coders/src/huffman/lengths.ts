@@ -1,8 +1,11 @@
 import { BadInputError, BadOptionsError } from "@bitloom/core";
+import { checkList, checkParameter } from "../checks.js";
 import { packageMerge } from "./package-merge.js";
 
 /** Alphabets up to this size share one workspace: on a small block, allocating would take most of the time. */
 const SHARED_SIZE = 1024;
+/** Beyond this a sum of weights could overflow. */
+const MAX_COUNT = 1e290;
 
 interface Workspace {
   readonly symbols: Uint32Array;
@@ -29,16 +32,28 @@ function createWorkspace(size: number): Workspace {
  * @example huffmanLengths([5, 1, 1, 2], 15) // [1, 3, 3, 2]
  */
 export function huffmanLengths(counts: ArrayLike<number>, maxLength: number = 32): Uint8Array {
-  if ((maxLength & 255) !== maxLength || maxLength === 0) {
-    throw new BadOptionsError(`the longest codeword must have from 1 to 255 bits, not ${maxLength}.`);
+  checkParameter("the longest codeword", maxLength, 1, 255);
+  checkList(counts, "counts");
+  let used = 0;
+  for (let symbol = 0; symbol < counts.length; symbol++) {
+    const count = counts[symbol];
+    if (typeof count !== "number" || !(count >= 0 && count < MAX_COUNT)) {
+      throw new BadInputError(
+        `symbol ${symbol} cannot have the count ${count}: a count is a number from 0 up.`,
+      );
+    }
+    if (count > 0) used++;
   }
+  if (used <= 2 ** maxLength) return optimalLengths(counts, maxLength);
+  throw new BadOptionsError(`${used} symbols do not fit in codewords of ${maxLength} bits.`);
+}
+
+/** `huffmanLengths` without its checks, which a bundle of the byte coder can then leave out. */
+export function optimalLengths(counts: ArrayLike<number>, maxLength: number): Uint8Array {
   shared ??= createWorkspace(SHARED_SIZE);
   const workspace = counts.length > SHARED_SIZE ? createWorkspace(counts.length) : shared;
   const { symbols, weights } = workspace;
   const used = sortSymbols(counts, symbols);
-  if (maxLength < 31 && used > 1 << maxLength) {
-    throw new BadOptionsError(`${used} symbols do not fit in codewords of ${maxLength} bits.`);
-  }
   const lengths = new Uint8Array(counts.length);
   if (used === 1) lengths[symbols[0]] = 1;
   if (used < 2) return lengths;
@@ -59,12 +74,7 @@ function sortSymbols(counts: ArrayLike<number>, symbols: Uint32Array): number {
   for (let symbol = 0; symbol < counts.length; symbol++) {
     const count = counts[symbol];
     if (count === 0) continue;
-    if ((count & countMask) !== count) {
-      packable = false;
-      // Beyond this a sum of weights could overflow.
-      if (!(count > 0 && count < 1e290))
-        throw new BadInputError(`symbol ${symbol} cannot have the count ${count}.`);
-    }
+    if ((count & countMask) !== count) packable = false;
     symbols[used++] = (count << symbolBits) | symbol;
   }
   const list = symbols.subarray(0, used);
