@@ -1,12 +1,17 @@
 import { BadInputError, CorruptDataError, TruncatedDataError } from "@bitloom/core";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { ByteReader, ByteWriter } from "./index.js";
+import { ByteReader, ByteWriter, decodeVarint, encodeVarint } from "./index.js";
 
 test("a varint is LEB128, and a fixed field is little-endian", () => {
   expect([...new ByteWriter().writeVarint(624_485).writeUint(0x01020304, 4).toBytes()]).toEqual([
     0xe5, 0x8e, 0x26, 4, 3, 2, 1,
   ]);
+});
+
+test("a varint is read where it stands", () => {
+  expect([...encodeVarint(300)]).toEqual([0xac, 0x02]);
+  expect(decodeVarint(Uint8Array.of(9, 0xac, 0x02, 9), 1)).toEqual({ value: 300, end: 3 });
 });
 
 test("varints round-trip up to 2^53 - 1", () => {

@@ -1,4 +1,5 @@
 import { assertBytes, BadInputError } from "@bitloom/core";
+import { show } from "./integer.js";
 
 const PRIME_1 = -1_640_531_535;
 const PRIME_2 = -2_048_144_777;
@@ -79,6 +80,9 @@ export function xxHash32(
   end: number = bytes.length,
 ): number {
   assertBytes(bytes);
+  if (typeof seed !== "number" || (seed >>> 0 !== seed && (seed | 0) !== seed)) {
+    throw new BadInputError(`the seed must be an integer of 32 bits, not ${show(seed)}.`);
+  }
   if (
     !(Number.isInteger(start) && Number.isInteger(end) && start >= 0 && start <= end && end <= bytes.length)
   ) {

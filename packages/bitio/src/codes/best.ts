@@ -21,8 +21,8 @@ interface Tally {
  * @example bestIntegerCode([3, 9, 0, 14, 5, 2, 7, 31]).code.name // "rice:k=3"
  */
 export function bestIntegerCode(values: Iterable<number | bigint>): { code: IntegerCode; bits: number } {
-  const integers = Array.from(values, (value) => toInteger(value, "an integer code"));
-  if (integers.length === 0) throw new BadInputError("there are no values to choose a code for.");
+  const integers = Array.from(values ?? [], (value) => toInteger(value, "an integer code"));
+  if (integers.length === 0) throw new BadInputError("a code is chosen for a list of one integer or more.");
   const signed = integers.some((value) => value < 0);
   const tally = tallyOf(signed ? integers.map(zigzagRank) : integers);
 

@@ -70,3 +70,12 @@ export function checkParameter(name: string, value: number, least: number, most:
     `${name} must be an integer from ${least} to ${formatCount(most)}, not ${show(value)}.`,
   );
 }
+
+/** Refuses what is easily given in place of a code: its name, a value, or a family without its parameter. */
+export function checkCode(code: IntegerCode): void {
+  if (typeof code?.readBig === "function") return;
+  const given = typeof code === "function" ? "a function" : show(code);
+  throw new BadOptionsError(
+    `an integer code is needed, such as eliasGamma, golomb(5) or integerCode("rice:k=2"), not ${given}.`,
+  );
+}

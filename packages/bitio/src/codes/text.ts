@@ -2,7 +2,7 @@ import { BadInputError, CorruptDataError, TruncatedDataError } from "@bitloom/co
 import { BitReader } from "../bits/reader.js";
 import { BitWriter } from "../bits/writer.js";
 import { bitLength, show } from "../integer.js";
-import type { IntegerCode } from "./integer-code.js";
+import { checkCode, type IntegerCode } from "./integer-code.js";
 
 /** Up to this radix a digit is one of 0-9 and a-z. Above it, digits are decimal numbers between dots. */
 const MAX_LETTER_RADIX = 36;
@@ -13,6 +13,7 @@ const MAX_LETTER_RADIX = 36;
  * @example formatCodeword(levenshtein(3), 8) // "1202"
  */
 export function formatCodeword(code: IntegerCode, value: number | bigint): string {
+  checkCode(code);
   const writer = new BitWriter(16);
   code.write(writer, value);
   const reader = new BitReader(writer.toBytes());
@@ -29,6 +30,9 @@ export function formatCodeword(code: IntegerCode, value: number | bigint): strin
  * @example parseCodewords(levenshtein(), "0 10 1100") // [0n, 1n, 2n]
  */
 export function parseCodewords(code: IntegerCode, text: string): bigint[] {
+  checkCode(code);
+  if (typeof text !== "string")
+    throw new BadInputError(`codewords are read from a string, not ${show(text)}.`);
   const width = bitLength(code.radix - 1);
   const dotted = code.radix > MAX_LETTER_RADIX;
   const writer = new BitWriter();

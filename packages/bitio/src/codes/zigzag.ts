@@ -1,5 +1,5 @@
 import { type Integer, multiplyAdd, quotient, remainder } from "../integer.js";
-import { defineIntegerCode, type IntegerCode } from "./integer-code.js";
+import { checkCode, defineIntegerCode, type IntegerCode } from "./integer-code.js";
 import { leb128 } from "./leb128.js";
 
 /** A signed integer's place in 0, -1, 1, -2, 2... */
@@ -12,9 +12,10 @@ export function zigzagRank(value: Integer): Integer {
  * the `sint64` of Protocol Buffers.
  */
 export function zigzag(code: IntegerCode = leb128): IntegerCode {
+  checkCode(code);
+  if (code.min < 0) return code;
   const count = code.max - code.min + 1;
   const fold = (value: Integer): Integer => multiplyAdd(zigzagRank(value), 1, code.min);
-  if (code.min < 0) return code;
   const [id, parameter] = code.name.split(":");
   return defineIntegerCode({
     name: code === leb128 ? "zigzag" : `zigzag:code=${id}${parameter ? `,${parameter}` : ""}`,
