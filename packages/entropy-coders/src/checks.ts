@@ -1,4 +1,4 @@
-import { BadInputError, BadOptionsError, formatCount, MAX_INTERVAL_TOTAL } from "@bitloom/core";
+import { BadInputError, BadOptionsError, formatCount, MAX_INTERVAL_TOTAL, type Model } from "@bitloom/core";
 
 /** The most symbols that a model may have. */
 export const MAX_ALPHABET_SIZE: number = 65_536;
@@ -17,6 +17,24 @@ export function checkList(list: ArrayLike<unknown>, name: string): number {
   throw new BadInputError(`the ${name} come in an array or a typed array, not as ${String(list)}.`);
 }
 
+/** Refuses a bare value in place of settings, as in `huffmanCode(weights, 3)`, which would pass for none. */
+export function checkSettings<Settings>(settings: Settings): Settings {
+  if (typeof settings === "object" && settings !== null) return settings;
+  throw new BadOptionsError(`settings come in an object, as { name: value }, not as ${String(settings)}.`);
+}
+
+/** Refuses anything but a model, such as its class or its probabilities. */
+export function checkIsModel(model: Model): void {
+  if (typeof model?.encode === "function" || typeof model?.decode === "function") return;
+  throw new BadOptionsError("a model is needed, such as new AdaptiveModel(256) or new StaticModel(weights).");
+}
+
+/** The symbols of a message, which a number or a plain object does not have. */
+export function symbolsOf<Letter>(message: Iterable<Letter>): Letter[] {
+  if (typeof message?.[Symbol.iterator] === "function") return [...message];
+  throw new BadInputError(`a message is a list or a string of symbols, not ${String(message)}.`);
+}
+
 export function checkAlphabetSize(alphabetSize: number): number {
   return checkParameter("the size of an alphabet", alphabetSize, 1, MAX_ALPHABET_SIZE);
 }
@@ -27,7 +45,7 @@ export function checkSymbol(symbol: number, alphabetSize: number): void {
   }
 }
 
-export function outsideAlphabet(symbol: unknown, alphabetSize: number): BadInputError {
+function outsideAlphabet(symbol: unknown, alphabetSize: number): BadInputError {
   return new BadInputError(
     `the symbol ${symbol} is not in the alphabet: the integers from 0 to ${alphabetSize - 1}.`,
   );

@@ -1,5 +1,5 @@
 import type { IntervalEncoder, Model } from "@bitloom/core";
-import { checkInterval } from "./checks.js";
+import { checkInterval, checkIsModel, checkList } from "./checks.js";
 
 /** Far enough from underflow that one more interval, of at least 2^-24, cannot reach it. */
 const RESCALE_BITS = 512;
@@ -27,6 +27,8 @@ export class CostMeter implements IntervalEncoder {
 
 /** The information of a message under a fresh model, in bits. */
 export function measureInformation(symbols: ArrayLike<number>, model: Model): number {
+  checkList(symbols, "symbols");
+  checkIsModel(model);
   const meter = new CostMeter();
   for (let index = 0; index < symbols.length; index++) model.encode(symbols[index], meter);
   return meter.bits;

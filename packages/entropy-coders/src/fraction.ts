@@ -42,9 +42,10 @@ export class Fraction {
 
   /** Reads `3`, `0.35`, `1e-6`, `25%` or `1/3`, exactly. */
   static parse(text: string): Fraction {
-    const [, top, bottom] = FRACTION.exec(text.trim()) ?? [];
+    const trimmed = String(text).trim();
+    const [, top, bottom] = FRACTION.exec(trimmed) ?? [];
     if (top && BigInt(bottom) > 0) return new Fraction(BigInt(top), BigInt(bottom));
-    const decimal = DECIMAL.exec(text.trim());
+    const decimal = DECIMAL.exec(trimmed);
     if (!decimal) throw new BadInputError(`"${text}" is not a number. Write it like 3, 0.25 or 1/3.`);
     const [, sign, whole, places, exponent = "0", percent] = decimal;
     const digits = BigInt(sign + whole + places);

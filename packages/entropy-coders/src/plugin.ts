@@ -9,6 +9,7 @@ import { fanoCodec, gilbertMooreCodec, shannonCodec } from "./stages/counted-cod
 import { intcodeCodec } from "./stages/intcode-codec.js";
 import { tunstallCodec } from "./tunstall/codec.js";
 
+/** The stages of the prefix codes and entropy coders, and the models `adaptive` and `static`. */
 const plugin: Plugin = definePlugin({
   name: "@bitloom/entropy-coders",
   codecs: [

@@ -53,8 +53,10 @@ export function decodeAll(output: Uint8Array | Int32Array, model: Model, coder: 
     const symbol = model.decode(coder);
     output[position] = symbol;
     if (output[position] !== symbol) {
+      const hint =
+        output.BYTES_PER_ELEMENT === 1 ? " For other symbols than bytes, use decodeRangeSymbols." : "";
       throw new BadInputError(
-        `the model gave the symbol ${symbol}, which does not fit in ${8 * output.BYTES_PER_ELEMENT} bits.`,
+        `the model gave the symbol ${symbol}, which does not fit in ${8 * output.BYTES_PER_ELEMENT} bits.${hint}`,
       );
     }
   }

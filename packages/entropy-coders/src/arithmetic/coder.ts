@@ -1,5 +1,5 @@
 import type { BitSink, BitSource } from "@bitloom/bitio";
-import { CorruptDataError, type IntervalDecoder, type IntervalEncoder } from "@bitloom/core";
+import { BadInputError, CorruptDataError, type IntervalDecoder, type IntervalEncoder } from "@bitloom/core";
 import { checkTotal } from "../checks.js";
 import { DEFAULT_PRECISION, Register } from "./register.js";
 
@@ -14,6 +14,8 @@ export class ArithmeticEncoder implements IntervalEncoder {
   #narrowedHigh = 0;
 
   constructor(writer: BitSink, precision: number = DEFAULT_PRECISION) {
+    if (typeof writer?.writeBits !== "function")
+      throw new BadInputError("an ArithmeticEncoder writes to a BitWriter, which comes first.");
     this.#writer = writer;
     this.#register = new Register(precision);
     this.#narrowedHigh = this.#register.high;
@@ -60,6 +62,8 @@ export class ArithmeticDecoder implements IntervalDecoder {
   #point: number;
 
   constructor(reader: BitSource, precision: number = DEFAULT_PRECISION) {
+    if (typeof reader?.peekWord !== "function")
+      throw new BadInputError("an ArithmeticDecoder reads from a BitReader. Give it new BitReader(bytes).");
     this.#reader = reader;
     this.#register = new Register(precision);
     this.#point = reader.peekWord(precision);

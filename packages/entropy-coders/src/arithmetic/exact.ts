@@ -6,7 +6,7 @@ import {
   type IntervalEncoder,
   TruncatedDataError,
 } from "@bitloom/core";
-import { checkInterval, checkTotal } from "../checks.js";
+import { checkInterval, checkTotal, symbolsOf } from "../checks.js";
 import { Fraction } from "../fraction.js";
 import { unknownSymbol } from "../prefix/prefix-code.js";
 import { leadingDigits } from "../prefix/shannon.js";
@@ -98,7 +98,7 @@ export function exactArithmeticCode<Given extends Weights>(
   for (const [index, count] of counts.entries()) starts.push(starts[index] + count);
   const indexOf = new Map(symbols.map((symbol, index) => [symbol, index]));
   const interval = new ExactInterval();
-  for (const symbol of message) {
+  for (const symbol of symbolsOf(message)) {
     const index = indexOf.get(symbol) ?? unknownSymbol(symbol);
     if (counts[index] === 0n)
       throw new BadInputError(

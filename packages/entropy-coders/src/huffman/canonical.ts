@@ -1,14 +1,16 @@
 import { CorruptDataError } from "@bitloom/core";
+import { checkList } from "../checks.js";
 
 export const MAX_CODEWORD_BITS: number = 32;
 
 /** How many words there are of each length from 0 to 32. Refuses lengths that no prefix code has. */
 export function countLengths(lengths: ArrayLike<number>): number[] {
+  checkList(lengths, "lengths");
   const counts = new Array<number>(MAX_CODEWORD_BITS + 1).fill(0);
   for (let symbol = 0; symbol < lengths.length; symbol++) {
     const length = lengths[symbol];
     if (length === 0) continue;
-    if ((length & 63) !== length || length > MAX_CODEWORD_BITS) {
+    if (typeof length !== "number" || (length & 63) !== length || length > MAX_CODEWORD_BITS) {
       throw new CorruptDataError(`a codeword has from 1 to 32 bits, not ${length}.`);
     }
     counts[length]++;

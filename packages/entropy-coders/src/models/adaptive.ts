@@ -5,7 +5,7 @@ import {
   type Model,
   type TraceSink,
 } from "@bitloom/core";
-import { checkAlphabetSize, checkParameter, checkSymbol } from "../checks.js";
+import { checkAlphabetSize, checkParameter, checkSettings, checkSymbol } from "../checks.js";
 import { FenwickTree } from "./fenwick.js";
 import { symbolEvent } from "./symbol-event.js";
 
@@ -14,6 +14,7 @@ export const MAX_INCREMENT: number = 1024;
 export const DEFAULT_LIMIT: number = 65_536;
 export const MIN_LIMIT: number = 4096;
 
+/** How an `AdaptiveModel` learns. The decoder needs the same `increment` and `limit`. */
 export interface AdaptiveModelSettings {
   /** What a symbol's count gains each time it is seen, from 1 to 1,024; 16 if absent. 1 is Laplace's rule. */
   readonly increment?: number;
@@ -28,6 +29,7 @@ export interface AdaptiveModelSettings {
 /** An order-0 model that learns as it goes. Every count starts at 1, and a symbol takes logarithmic time. */
 export class AdaptiveModel implements Model {
   readonly increment: number;
+  /** The limit in force, which a large alphabet raises. */
   readonly limit: number;
   readonly #counts: Int32Array;
   readonly #tree: FenwickTree;
@@ -35,7 +37,7 @@ export class AdaptiveModel implements Model {
   #position = 0;
 
   constructor(alphabetSize: number, settings: AdaptiveModelSettings = {}) {
-    const { increment = DEFAULT_INCREMENT, limit = DEFAULT_LIMIT, trace } = settings;
+    const { increment = DEFAULT_INCREMENT, limit = DEFAULT_LIMIT, trace } = checkSettings(settings);
     this.#counts = new Int32Array(checkAlphabetSize(alphabetSize)).fill(1);
     this.#tree = new FenwickTree(alphabetSize);
     this.#tree.reset(this.#counts);

@@ -1,11 +1,12 @@
 import {
   BadInputError,
+  BadOptionsError,
   type IntervalDecoder,
   type IntervalEncoder,
   MAX_INTERVAL_TOTAL,
   type Model,
 } from "@bitloom/core";
-import { checkParameter, MAX_ALPHABET_SIZE } from "../checks.js";
+import { checkParameter, checkSettings, MAX_ALPHABET_SIZE } from "../checks.js";
 
 /** The integers that can be coded, both ends included: 65,536 at most. The two ends take the tails. */
 export interface Support {
@@ -20,7 +21,8 @@ class QuantizedModel implements Model {
   readonly #min: number;
   readonly #count: number;
 
-  constructor(cdf: (x: number) => number, { min, max }: Support) {
+  constructor(cdf: (x: number) => number, support: Support) {
+    const { min, max } = checkSettings(support);
     this.#cdf = cdf;
     this.#min = checkParameter("min", min, -LARGEST_SYMBOL, LARGEST_SYMBOL);
     this.#count =
@@ -78,7 +80,8 @@ class QuantizedModel implements Model {
  * @param cdf the probability of a value below x. It must give the decoder the very same numbers.
  */
 export function quantizedDistribution(cdf: (x: number) => number, support: Support): Model {
-  return new QuantizedModel(cdf, support);
+  if (typeof cdf === "function") return new QuantizedModel(cdf, support);
+  throw new BadOptionsError(`a distribution function is needed, not ${String(cdf)}.`);
 }
 
 /** A table has this many points to a unit of scale, with straight lines between them. */
@@ -126,6 +129,7 @@ let laplaceTail: Float64Array | undefined;
 export function quantizedGaussian(
   settings: Support & { readonly mean: number; readonly deviation: number },
 ): Model {
+  checkSettings(settings);
   gaussianTail ??= tabulateTail((x) => (x * x) / 2);
   return symmetricModel(gaussianTail, settings.mean, settings.deviation, settings);
 }
@@ -134,6 +138,7 @@ export function quantizedGaussian(
 export function quantizedLaplace(
   settings: Support & { readonly mean: number; readonly scale: number },
 ): Model {
+  checkSettings(settings);
   laplaceTail ??= tabulateTail((x) => x);
   return symmetricModel(laplaceTail, settings.mean, settings.scale, settings);
 }

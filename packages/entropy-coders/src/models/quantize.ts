@@ -1,5 +1,5 @@
 import { BadInputError, MAX_INTERVAL_TOTAL } from "@bitloom/core";
-import { checkAlphabetSize, checkParameter } from "../checks.js";
+import { checkAlphabetSize, checkList, checkParameter } from "../checks.js";
 
 /**
  * Turns probabilities, which need not sum to 1, into integers that sum to `total`. Zero stays zero, and
@@ -11,7 +11,7 @@ export function quantizeProbabilities(
   probabilities: ArrayLike<number>,
   total: number = MAX_INTERVAL_TOTAL,
 ): Uint32Array {
-  const size = checkAlphabetSize(probabilities.length);
+  const size = checkAlphabetSize(checkList(probabilities, "probabilities"));
   let largest = 0;
   let possible = 0;
   for (let symbol = 0; symbol < size; symbol++) {

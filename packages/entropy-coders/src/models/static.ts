@@ -6,7 +6,7 @@ import {
   type Model,
   type TraceSink,
 } from "@bitloom/core";
-import { checkAlphabetSize, checkSymbol } from "../checks.js";
+import { checkAlphabetSize, checkList, checkSymbol } from "../checks.js";
 import { divideToNumber } from "../fraction.js";
 import { readWeights, type Weight } from "../weights.js";
 import { quantizeProbabilities } from "./quantize.js";
@@ -53,7 +53,7 @@ export class FrequencyModel implements Model {
 }
 
 function frequenciesOf(weights: ArrayLike<Weight>): ArrayLike<number> {
-  checkAlphabetSize(weights?.length);
+  checkAlphabetSize(checkList(weights, "weights of a model"));
   const { counts, total } = readWeights(Array.from(weights));
   if (total <= MAX_INTERVAL_TOTAL) return counts.map(Number);
   return quantizeProbabilities(

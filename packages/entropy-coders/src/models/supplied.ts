@@ -1,4 +1,10 @@
-import { BadInputError, type IntervalDecoder, type IntervalEncoder, type Model } from "@bitloom/core";
+import {
+  BadInputError,
+  BadOptionsError,
+  type IntervalDecoder,
+  type IntervalEncoder,
+  type Model,
+} from "@bitloom/core";
 import { quantizeProbabilities } from "./quantize.js";
 import { FrequencyModel } from "./static.js";
 
@@ -25,6 +31,11 @@ export class SuppliedModel implements Model {
 
   /** @param predict is given the symbols so far */
   constructor(predict: (history: readonly number[]) => Prediction) {
+    if (typeof predict !== "function") {
+      throw new BadOptionsError(
+        "a SuppliedModel needs a function. For fixed probabilities, use StaticModel.",
+      );
+    }
     this.#predict = predict;
   }
 

@@ -1,3 +1,4 @@
+import { checkSettings } from "../checks.js";
 import { readSource, type SymbolOf, sortedByCount, type Weights } from "../weights.js";
 import { digitsOf } from "./digits.js";
 import { type CodeSettings, createPrefixCode, type PrefixCode } from "./prefix-code.js";
@@ -10,8 +11,9 @@ import { type CodeSettings, createPrefixCode, type PrefixCode } from "./prefix-c
  */
 export function fanoCode<Given extends Weights>(
   weights: Given,
-  { radix = 2 }: CodeSettings = {},
+  settings: CodeSettings = {},
 ): PrefixCode<SymbolOf<Given>> {
+  const { radix = 2 } = checkSettings(settings);
   const source = readSource(weights);
   const digits = digitsOf(radix);
   const order = sortedByCount(source.counts, -1);

@@ -1,12 +1,13 @@
 // Huffman's construction with exact weights, in any radix. `huffmanLengths` is its fast binary case, and
 // breaks ties in the same way.
 import { BadOptionsError } from "@bitloom/core";
-import { checkParameter } from "../checks.js";
+import { checkParameter, checkSettings } from "../checks.js";
 import { readSource, type SymbolOf, sortedByCount, type Weights } from "../weights.js";
 import { digitsOf } from "./digits.js";
 import { codeFromLengths } from "./kraft.js";
 import { type CodeSettings, createPrefixCode, type PrefixCode } from "./prefix-code.js";
 
+/** What `huffmanCode` takes besides the radix. */
 export interface HuffmanSettings extends CodeSettings {
   /** The most digits in a word. The code is then the best of those that obey it. */
   readonly maxLength?: number;
@@ -96,7 +97,7 @@ export function huffmanCode<Given extends Weights>(
   weights: Given,
   settings: HuffmanSettings = {},
 ): PrefixCode<SymbolOf<Given>> {
-  const { radix = 2, maxLength = Number.MAX_SAFE_INTEGER, canonical = true } = settings;
+  const { radix = 2, maxLength = Number.MAX_SAFE_INTEGER, canonical = true } = checkSettings(settings);
   checkParameter("the longest codeword", maxLength, 1, Number.MAX_SAFE_INTEGER);
   const source = readSource(weights);
   const digits = digitsOf(radix);

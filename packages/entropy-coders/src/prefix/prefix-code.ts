@@ -1,9 +1,11 @@
 import { BadInputError, CorruptDataError, TruncatedDataError } from "@bitloom/core";
+import { symbolsOf } from "../checks.js";
 import { divideToNumber } from "../fraction.js";
 import { type Source, showSymbol } from "../weights.js";
 import type { Radix } from "./digits.js";
 import { type CodeNode, codeTree } from "./tree.js";
 
+/** What every construction of a code takes. */
 export interface CodeSettings {
   /** 2 if absent. */
   readonly radix?: Radix;
@@ -46,7 +48,9 @@ export function createPrefixCode<Letter>(
     entropy,
     redundancy: Math.max(0, averageLength - entropy),
     encode: (message) =>
-      Array.from(message, (symbol) => wordOf.get(symbol) ?? unknownSymbol(symbol)).join(""),
+      symbolsOf(message)
+        .map((symbol) => wordOf.get(symbol) ?? unknownSymbol(symbol))
+        .join(""),
     decode(digits) {
       root ??= codeTree(words);
       return splitWords(root, digits).map((index) => symbols[index]);
@@ -60,6 +64,8 @@ export function unknownSymbol(symbol: unknown): never {
 
 /** The positions in a prefix code of the words that some digits spell. */
 export function splitWords(root: CodeNode, digits: string): number[] {
+  if (typeof digits !== "string")
+    throw new BadInputError(`digits come in a string, not as ${String(digits)}.`);
   const indices: number[] = [];
   let node = root;
   for (const digit of digits) {

@@ -1,9 +1,11 @@
 // The textbook's two ways to send a complete binary code. Its words are listed by symbol, with "" for a
 // symbol that has none. A lone symbol is sent as a tree of one node, and is read back with the word "0".
+
 import type { BitSink, BitSource } from "@bitloom/bitio";
 import { BadInputError, CorruptDataError } from "@bitloom/core";
 import { checkAlphabetSize } from "../checks.js";
 import { bigBitLength } from "../fraction.js";
+import { checkWords } from "./digits.js";
 import { codeFromLengths } from "./kraft.js";
 import { isComplete } from "./properties.js";
 
@@ -14,6 +16,7 @@ function widthFor(choices: number | bigint): number {
 
 /** The symbol of each leaf, by its path. */
 function leavesOf(words: readonly string[]): Map<string, number> {
+  checkWords(words);
   checkAlphabetSize(words.length);
   const used = [...words.entries()].filter(([, word]) => word !== "");
   if (used.length === 1) return new Map([["", used[0][0]]]);

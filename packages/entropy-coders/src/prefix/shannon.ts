@@ -1,4 +1,5 @@
 // The two codes that read their words off the cumulative probability.
+import { checkSettings } from "../checks.js";
 import { bigBitLength } from "../fraction.js";
 import { readSource, type SymbolOf, sortedByCount, type Weights } from "../weights.js";
 import { digitsOf, formatWord } from "./digits.js";
@@ -29,8 +30,9 @@ export function leadingDigits(
  */
 export function shannonCode<Given extends Weights>(
   weights: Given,
-  { radix = 2 }: CodeSettings = {},
+  settings: CodeSettings = {},
 ): PrefixCode<SymbolOf<Given>> {
+  const { radix = 2 } = checkSettings(settings);
   const source = readSource(weights);
   const digits = digitsOf(radix);
   const words = source.counts.map(() => "");
@@ -50,8 +52,9 @@ export function shannonCode<Given extends Weights>(
  */
 export function gilbertMooreCode<Given extends Weights>(
   weights: Given,
-  { radix = 2 }: CodeSettings = {},
+  settings: CodeSettings = {},
 ): PrefixCode<SymbolOf<Given>> {
+  const { radix = 2 } = checkSettings(settings);
   const source = readSource(weights);
   const digits = digitsOf(radix);
   let below = 0n;

@@ -17,8 +17,6 @@ interface AdaptiveExports {
   decode(code: number, size: number, data: number, length: number, increment: number, limit: number): number;
 }
 
-type Settings = Omit<AdaptiveModelSettings, "trace">;
-
 const adaptiveKernel = /* @__PURE__ */ lazyKernel<AdaptiveExports>("the range coder", wasm);
 /** A symbol takes 24 bits at most. */
 const MAX_SYMBOL_BYTES = 3;
@@ -35,7 +33,10 @@ function kernelFor(size: number): Kernel<AdaptiveExports> | undefined {
 }
 
 /** Gives what `encodeRange(input, new AdaptiveModel(256, settings))` does, several times as fast. */
-export function encodeAdaptiveRange(input: Uint8Array, settings: Settings = {}): Uint8Array {
+export function encodeAdaptiveRange(
+  input: Uint8Array,
+  settings: Omit<AdaptiveModelSettings, "trace"> = {},
+): Uint8Array {
   assertBytes(input);
   const model = new AdaptiveModel(256, settings);
   const kernel = kernelFor(input.length);
@@ -49,7 +50,7 @@ export function encodeAdaptiveRange(input: Uint8Array, settings: Settings = {}):
 /** Reverses `encodeAdaptiveRange`, given the same settings. */
 export function decodeAdaptiveRange(
   input: Uint8Array,
-  settings: Settings & Pick<CodecContext, "maxOutput"> = {},
+  settings: Omit<AdaptiveModelSettings, "trace"> & Pick<CodecContext, "maxOutput"> = {},
 ): Uint8Array {
   const model = new AdaptiveModel(256, settings);
   const { length, payload } = unpackMessage(input, settings.maxOutput);

@@ -1,5 +1,5 @@
 import { BadInputError } from "@bitloom/core";
-import { checkParameter } from "../checks.js";
+import { checkParameter, checkSettings } from "../checks.js";
 import { RangeDecoder, RangeEncoder } from "./coder.js";
 
 const TOTAL = 65_536;
@@ -9,6 +9,7 @@ const ONE = 1 << 22;
 const SEEN_BITS = 10;
 const MAX_WINDOW = 1 << SEEN_BITS;
 
+/** How a `BinaryEncoder` learns. Its decoder needs the same. */
 export interface BinarySettings {
   /** How many separate probabilities to learn; 1 if absent. */
   readonly contexts?: number;
@@ -21,11 +22,16 @@ class Contexts {
   readonly #states: Uint32Array;
   readonly #mostSeen: number;
 
-  constructor({ contexts = 1, window = 256 }: BinarySettings) {
-    this.#states = new Uint32Array(checkParameter("the number of contexts", contexts, 1, MAX_CONTEXTS)).fill(
-      2 ** 31,
-    );
+  constructor(settings: BinarySettings) {
+    const { contexts = 1, window = 256 } = checkSettings(settings);
+    this.#states = new Uint32Array(checkParameter("the number of contexts", contexts, 1, MAX_CONTEXTS));
     this.#mostSeen = checkParameter("the window", window, 2, MAX_WINDOW) - 2;
+    this.reset();
+  }
+
+  /** Makes both bits equally likely, with none seen. */
+  reset(): void {
+    this.#states.fill(2 ** 31);
   }
 
   /** The share of a 1, which is never none or all. */
@@ -61,8 +67,9 @@ export class BinaryEncoder {
     this.#contexts.learn(context, bit);
   }
 
-  /** Ends the message and returns its bytes. */
+  /** Ends the message and returns its bytes. The encoder forgets what it learnt, and is ready for another. */
   finish(): Uint8Array<ArrayBuffer> {
+    this.#contexts.reset();
     return this.#coder.finish();
   }
 }

@@ -108,12 +108,12 @@ export class RangeDecoder implements IntervalDecoder {
   }
 }
 
-export function damagedRangeCode(position: number): CorruptDataError {
+function damagedRangeCode(position: number): CorruptDataError {
   return new CorruptDataError(
     `the range code is damaged before byte ${formatCount(position - IMPLIED_BYTES)}, or was made with another model.`,
   );
 }
 
-export function truncatedRangeCode(length: number): TruncatedDataError {
+function truncatedRangeCode(length: number): TruncatedDataError {
   return new TruncatedDataError(`the range code ends too early, after ${formatCount(length)} bytes.`);
 }

@@ -1,4 +1,5 @@
 import type { CodecContext, Model } from "@bitloom/core";
+import { checkIsModel, checkList } from "../checks.js";
 import { packMessage, unpackMessage } from "../message.js";
 import { decodeAll, encodeAll } from "../run-model.js";
 import { RangeDecoder, RangeEncoder } from "./coder.js";
@@ -11,8 +12,10 @@ import { RangeDecoder, RangeEncoder } from "./coder.js";
 export function encodeRange(
   symbols: ArrayLike<number>,
   model: Model,
-  { trace }: CodecContext = {},
+  { trace }: Pick<CodecContext, "trace"> = {},
 ): Uint8Array {
+  checkList(symbols, "symbols");
+  checkIsModel(model);
   const coder = new RangeEncoder();
   const information = encodeAll(symbols, model, coder, trace);
   const payload = coder.finish();
@@ -25,7 +28,11 @@ export function encodeRange(
 }
 
 /** Reverses `encodeRange` for a message of bytes, given a fresh model like the encoder's. */
-export function decodeRange(input: Uint8Array, model: Model, { maxOutput }: CodecContext = {}): Uint8Array {
+export function decodeRange(
+  input: Uint8Array,
+  model: Model,
+  { maxOutput }: Pick<CodecContext, "maxOutput"> = {},
+): Uint8Array {
   const { length, payload } = unpackMessage(input, maxOutput);
   return decodeInto(new Uint8Array(length), payload, model);
 }
@@ -34,7 +41,7 @@ export function decodeRange(input: Uint8Array, model: Model, { maxOutput }: Code
 export function decodeRangeSymbols(
   input: Uint8Array,
   model: Model,
-  { maxOutput }: CodecContext = {},
+  { maxOutput }: Pick<CodecContext, "maxOutput"> = {},
 ): Int32Array {
   const { length, payload } = unpackMessage(input, maxOutput, 4);
   return decodeInto(new Int32Array(length), payload, model);
@@ -45,6 +52,7 @@ function decodeInto<Symbols extends Uint8Array | Int32Array>(
   payload: Uint8Array,
   model: Model,
 ): Symbols {
+  checkIsModel(model);
   const coder = new RangeDecoder(payload);
   decodeAll(output, model, coder);
   coder.finish();

@@ -1,5 +1,5 @@
 import { BadOptionsError, formatCount, LimitExceededError, TruncatedDataError } from "@bitloom/core";
-import { checkParameter } from "../checks.js";
+import { checkParameter, checkSettings, symbolsOf } from "../checks.js";
 import { divideToNumber } from "../fraction.js";
 import { digitsOf, formatWord } from "../prefix/digits.js";
 import { type CodeSettings, entropyOf, splitWords, unknownSymbol } from "../prefix/prefix-code.js";
@@ -10,6 +10,7 @@ import { growDictionary, parsePhrases } from "./dictionary.js";
 const MAX_CODEWORDS = 65_536;
 const MAX_LISTED_SYMBOLS = 16_777_216;
 
+/** What `tunstallCode` takes besides the radix. */
 export interface TunstallSettings extends CodeSettings {
   /** The digits in every codeword. There may be up to 65,536 words. */
   readonly wordLength: number;
@@ -40,7 +41,7 @@ export function tunstallCode<Given extends Weights>(
   weights: Given,
   settings: TunstallSettings,
 ): TunstallCode<SymbolOf<Given>> {
-  const { radix = 2, wordLength } = settings ?? {};
+  const { radix = 2, wordLength } = checkSettings(settings);
   const { symbols, counts, total } = readSource(weights);
   const digits = digitsOf(radix);
   const longest = Math.floor(Math.log2(MAX_CODEWORDS) / Math.log2(digits.length));
@@ -77,7 +78,7 @@ export function tunstallCode<Given extends Weights>(
     redundancy: Math.max(0, averageLength - entropy),
     encode(message) {
       let text = "";
-      const positions = Array.from(message, (symbol) => letterOf.get(symbol) ?? unknownSymbol(symbol));
+      const positions = symbolsOf(message).map((symbol) => letterOf.get(symbol) ?? unknownSymbol(symbol));
       parsePhrases(dictionary, positions, (codeword) => {
         text += words[codeword];
       });
