@@ -10,6 +10,6 @@ export { type IntervalOptions, intervals, inverseIntervals } from "./interval/tr
 export { lcpArray } from "./lcp-array.js";
 export { inverseMoveToFront, type MoveToFrontOptions, moveToFront } from "./move-to-front/transform.js";
 export { default } from "./plugin.js";
-export { decodeRuns, encodeRuns } from "./run-length/transform.js";
+export { inverseRunLength, runLength } from "./run-length/transform.js";
 export { inverseShuffle, type ShuffleOptions, shuffle } from "./shuffle/transform.js";
 export { suffixArray } from "./suffix-array.js";

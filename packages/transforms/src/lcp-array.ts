@@ -12,7 +12,7 @@ export function lcpArray(text: Uint8Array, suffixes: Int32Array = suffixArray(te
   assertBytes(text);
   const { length } = text;
   const wrong = (): Error => new BadInputError("the suffix array is not that of this text.");
-  if (suffixes.length !== length) throw wrong();
+  if (suffixes?.length !== length) throw wrong();
   // First the start of the suffix that sorts before each one, then the length that the two share.
   const shared = new Int32Array(length).fill(-1);
   for (let row = 0; row < length; row++) {

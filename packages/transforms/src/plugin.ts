@@ -7,6 +7,7 @@ import { moveToFrontCodec } from "./move-to-front/codec.js";
 import { runLengthCodec } from "./run-length/codec.js";
 import { shuffleCodec } from "./shuffle/codec.js";
 
+/** The stage of each transform. */
 const plugin: Plugin = definePlugin({
   name: "@bitloom/transforms",
   codecs: [

@@ -1,9 +1,10 @@
 import { assertBytes, type CodecContext, type TraceSink } from "@bitloom/core";
-import { checkInteger } from "../checks.js";
+import { checkInteger, checkOptions } from "../checks.js";
 
 export const MAX_DELTA_WIDTH = 8;
 export const MAX_DELTA_STRIDE = 16_777_216;
 
+/** The layout of the numbers. `inverseDelta` needs the same. */
 export interface DeltaOptions {
   /** The bytes in an element, a little-endian integer: 1 to 8. By default 1. */
   readonly width?: number;
@@ -28,7 +29,7 @@ function endOfElements(input: Uint8Array, width: number, stride: number): number
  * @example delta(Uint8Array.of(10, 12, 11)) // [10, 2, 255]
  */
 export function delta(input: Uint8Array, options: DeltaOptions = {}, context: CodecContext = {}): Uint8Array {
-  const { width = 1, stride = 1, zigzag = false } = options;
+  const { width = 1, stride = 1, zigzag = false } = checkOptions(options);
   const end = endOfElements(input, width, stride);
   const output = new Uint8Array(input);
   const back = width * stride;
@@ -46,7 +47,7 @@ export function delta(input: Uint8Array, options: DeltaOptions = {}, context: Co
 
 /** Reverses `delta`. */
 export function inverseDelta(input: Uint8Array, options: DeltaOptions = {}): Uint8Array {
-  const { width = 1, stride = 1, zigzag = false } = options;
+  const { width = 1, stride = 1, zigzag = false } = checkOptions(options);
   const end = endOfElements(input, width, stride);
   const output = new Uint8Array(input);
   const back = width * stride;

@@ -11,8 +11,9 @@ import {
   formatCount,
   TruncatedDataError,
 } from "@bitloom/core";
-import { alphabetSizeOf, checkLetters } from "../checks.js";
+import { alphabetSizeOf, checkLetters, checkNumbers } from "../checks.js";
 
+/** What `distanceCode` gives, and `inverseDistanceCode` takes. */
 export interface DistanceCode {
   /** The length of the text. */
   readonly length: number;
@@ -30,6 +31,22 @@ function initialQueue(alphabetSize: number): Int32Array {
   );
 }
 
+/** For each run, the alphabet's first: one more than the position where its letter's next run starts, or 0. */
+function successorsOfRuns(input: Uint8Array, alphabetSize: number): Uint32Array {
+  const startsRun = (position: number): boolean =>
+    input[position] !== (position > 0 ? input[position - 1] : alphabetSize - 1);
+  let runs = alphabetSize;
+  for (let position = 0; position < input.length; position++) if (startsRun(position)) runs++;
+  // Going backwards, a letter's own entry holds its latest run so far, and so ends with its first.
+  const successors = new Uint32Array(runs);
+  for (let position = input.length - 1; position >= 0; position--) {
+    if (!startsRun(position)) continue;
+    successors[--runs] = successors[input[position]];
+    successors[input[position]] = position + 1;
+  }
+  return successors;
+}
+
 /**
  * Gives for each run the distance to the next occurrence of its letter, skipping positions already known.
  *
@@ -38,23 +55,16 @@ function initialQueue(alphabetSize: number): Int32Array {
 export function distanceCode(input: Uint8Array, context: CodecContext = {}): DistanceCode {
   const alphabetSize = alphabetSizeOf(context);
   checkLetters(input, alphabetSize);
-  const { length } = input;
-  // Indexed from the start of the alphabet: where the letter at each position next occurs, or -1.
-  const next = new Int32Array(alphabetSize + length).fill(-1, 0, alphabetSize);
-  for (let position = length - 1; position >= 0; position--) {
-    next[alphabetSize + position] = next[input[position]];
-    next[input[position]] = position;
-  }
-
+  // Each run is met in order, so its distance can take the place of its successor.
+  const distances = successorsOfRuns(input, alphabetSize);
   const queue = initialQueue(alphabetSize);
-  const distances = new Uint32Array(alphabetSize + length);
   const hidesAbsent = alphabetSize === 256;
   if (hidesAbsent) context.trace?.({ kind: "note", text: "each byte that never occurs gets a 0, not shown" });
   let count = 0;
   for (let waiting = alphabetSize; waiting > 1; count++) {
     const start = queue[0];
     const last = queue[1] - 1;
-    const target = next[alphabetSize + last];
+    const target = distances[count] - 1;
     if (target < 0) queue.copyWithin(0, 1, 1 + waiting--);
     else {
       let skipped = 0;
@@ -70,14 +80,13 @@ export function distanceCode(input: Uint8Array, context: CodecContext = {}): Dis
       ...(last >= 0 && { position: Math.max(start, 0), length: last + 1 - Math.max(start, 0) }),
     });
   }
-  return { length, distances: distances.slice(0, count) };
+  return { length: input.length, distances: distances.subarray(0, count) };
 }
 
 /** Reverses `distanceCode`. */
-export function inverseDistanceCode(
-  { length, distances }: DistanceCode,
-  context: CodecContext = {},
-): Uint8Array {
+export function inverseDistanceCode(code: DistanceCode, context: CodecContext = {}): Uint8Array {
+  checkNumbers(code?.distances, "distances");
+  const { length, distances } = code;
   if (!Number.isSafeInteger(length) || length < 0) throw new BadInputError(`${length} is not a length.`);
   const alphabetSize = alphabetSizeOf(context);
   checkOutputSize(length, Math.min(context.maxOutput ?? DEFAULT_MAX_OUTPUT, 0x7fff_fffe));
@@ -93,6 +102,11 @@ export function inverseDistanceCode(
     if (distances[count] === 0) {
       queue.copyWithin(0, 1, 1 + waiting--);
       continue;
+    }
+    if (!Number.isInteger(distances[count]) || distances[count] < 0) {
+      throw new CorruptDataError(
+        `distance ${formatCount(count)} is ${distances[count]}, not a natural number.`,
+      );
     }
     let target = last + distances[count];
     let skipped = 0;

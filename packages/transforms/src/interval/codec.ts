@@ -1,7 +1,8 @@
-import { type Codec, checkOutputSize, defineCodec } from "@bitloom/core";
+import { ByteReader, ByteWriter } from "@bitloom/bitio";
+import { type Codec, defineCodec } from "@bitloom/core";
 import * as z from "zod/mini";
-import { readVarints, writeVarints } from "../varints.js";
-import { intervals, inverseIntervals } from "./transform.js";
+import { countVarints } from "../varints.js";
+import { emitIntervals, followIntervals } from "./transform.js";
 
 /** The format: each interval as a varint. */
 export const intervalCodec: Codec = defineCodec({
@@ -15,11 +16,13 @@ export const intervalCodec: Codec = defineCodec({
   }),
   implied: { from: 1 },
   examples: [{ from: 0 }],
-  memory: (size) => 8 * size,
-  encode: (input, options, context) => writeVarints(intervals(input, options, context)),
+  encode(input, options, context) {
+    const writer = new ByteWriter(input.length + 1024);
+    emitIntervals(input, options, context, (interval) => writer.writeVarint(interval));
+    return writer.toBytes();
+  },
   decode(input, options, context) {
-    const numbers = readVarints(input);
-    checkOutputSize(numbers.length, context.maxOutput);
-    return inverseIntervals(numbers, options, context);
+    const reader = new ByteReader(input);
+    return followIntervals(countVarints(input), options, context, () => reader.readVarint());
   },
 });

@@ -1,9 +1,9 @@
-import { CorruptDataError } from "@bitloom/core";
+import { CorruptDataError, TruncatedDataError } from "@bitloom/core";
 import { checkCodec } from "@bitloom/core/testing";
 import { expect, test } from "vitest";
 import { spell } from "../textbook.fixture.js";
 import { intervalCodec } from "./codec.js";
-import { inverseIntervals } from "./transform.js";
+import { intervals, inverseIntervals } from "./transform.js";
 
 test.each([
   ["3332221113", "123", 1, [1, 1, 1, 5, 1, 1, 9, 1, 1, 7]],
@@ -23,6 +23,16 @@ test.each([
   ["that is a fraction", [1.5]],
 ])("an interval %s is an error", (_, numbers) => {
   expect(() => inverseIntervals(numbers, {}, { alphabetSize: 3 })).toThrow(CorruptDataError);
+});
+
+test("the function gives the stage's numbers", () => {
+  const numbers = intervals(spell("3332221113", "123"), {}, { alphabetSize: 3 });
+  expect([...numbers]).toEqual([1, 1, 1, 5, 1, 1, 9, 1, 1, 7]);
+  expect(inverseIntervals(numbers, {}, { alphabetSize: 3 })).toEqual(spell("3332221113", "123"));
+});
+
+test("a last number that is cut short is an error", () => {
+  expect(() => intervalCodec.decode(Uint8Array.of(1, 0x81), {}, {})).toThrow(TruncatedDataError);
 });
 
 test("the stage conforms", () => expect(checkCodec(intervalCodec)).toEqual([]));

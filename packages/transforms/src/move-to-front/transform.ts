@@ -6,7 +6,7 @@ import {
   formatCount,
   type TraceSink,
 } from "@bitloom/core";
-import { alphabetSizeOf, checkLetters } from "../checks.js";
+import { alphabetSizeOf, checkLetters, checkOptions } from "../checks.js";
 import { runBookStack } from "./book-stack.js";
 import { addEscapes, ESCAPE, removeEscapes } from "./escapes.js";
 
@@ -14,6 +14,7 @@ export const STACK_STARTS = ["ascending", "descending", "escape"] as const;
 /** How many letters of the stack a trace shows. */
 const SHOWN = 16;
 
+/** How the stack starts. `inverseMoveToFront` needs the same. */
 export interface MoveToFrontOptions {
   /**
    * The stack at the start. `ascending`, the default, has letter 0 on top. `descending` has the last letter
@@ -42,9 +43,10 @@ function initialStack(start: string, alphabetSize: number): Uint8Array {
  */
 export function moveToFront(
   input: Uint8Array,
-  { start = "ascending" }: MoveToFrontOptions = {},
+  options: MoveToFrontOptions = {},
   context: CodecContext = {},
 ): Uint8Array {
+  const { start = "ascending" } = checkOptions(options);
   const alphabetSize = alphabetSizeOf(context);
   checkLetters(input, alphabetSize);
   const stack = initialStack(start, alphabetSize);
@@ -59,10 +61,11 @@ export function moveToFront(
 /** Reverses `moveToFront`. */
 export function inverseMoveToFront(
   input: Uint8Array,
-  { start = "ascending" }: MoveToFrontOptions = {},
+  options: MoveToFrontOptions = {},
   context: CodecContext = {},
 ): Uint8Array {
   assertBytes(input);
+  const { start = "ascending" } = checkOptions(options);
   const alphabetSize = alphabetSizeOf(context);
   const stack = initialStack(start, alphabetSize);
   const output = start === "escape" ? removeEscapes(input, alphabetSize) : new Uint8Array(input);

@@ -4,7 +4,7 @@
 // - any other byte stands for itself.
 // A run of zeros costs no marker, which is what makes it suit the output of move-to-front.
 
-import { ByteReader, ByteWriter } from "@bitloom/bitio";
+import { ByteReader, encodeVarint } from "@bitloom/bitio";
 import { assertBytes, type CodecContext, CorruptDataError, checkOutputSize } from "@bitloom/core";
 
 /** An escape and a count take two bytes, so they pay from three repeats on. */
@@ -20,9 +20,9 @@ function rarestTwo(input: Uint8Array): number[] {
 /**
  * Shortens runs of equal bytes. Other data grows by at most two bytes and one part in 127.
  *
- * @example encodeRuns(Uint8Array.of(9, 9, 9, 9, 9, 0, 0, 0)) // [255, 254, 9, 254, 3, 0, 0]
+ * @example runLength(Uint8Array.of(9, 9, 9, 9, 9, 0, 0, 0)) // [255, 254, 9, 254, 3, 0, 0]
  */
-export function encodeRuns(input: Uint8Array, { trace }: CodecContext = {}): Uint8Array {
+export function runLength(input: Uint8Array, { trace }: CodecContext = {}): Uint8Array {
   assertBytes(input);
   const { length } = input;
   if (length === 0) return new Uint8Array(0);
@@ -48,7 +48,7 @@ export function encodeRuns(input: Uint8Array, { trace }: CodecContext = {}): Uin
       if (repeats >= MIN_REPEATS) {
         output[size++] = marker;
         if (repeats <= 128) output[size++] = repeats - 1;
-        else for (const part of new ByteWriter(8).writeVarint(repeats - 1).toBytes()) output[size++] = part;
+        else for (const part of encodeVarint(repeats - 1)) output[size++] = part;
       }
     }
     trace?.({
@@ -96,8 +96,8 @@ function expand(input: Uint8Array, output?: Uint8Array): number {
   return size;
 }
 
-/** Reverses `encodeRuns`. */
-export function decodeRuns(input: Uint8Array, { maxOutput }: CodecContext = {}): Uint8Array {
+/** Reverses `runLength`. */
+export function inverseRunLength(input: Uint8Array, { maxOutput }: CodecContext = {}): Uint8Array {
   assertBytes(input);
   if (input.length === 0) return new Uint8Array(0);
   const size = expand(input);

@@ -1,10 +1,11 @@
 import { assertBytes, type CodecContext } from "@bitloom/core";
-import { checkInteger } from "../checks.js";
+import { checkInteger, checkOptions } from "../checks.js";
 
 export const MAX_SHUFFLE_WIDTH = 65_536;
 /** Elements are moved this many at a time, so that they stay in the cache for all their planes. */
 const BATCH = 2048;
 
+/** The layout of the array. `inverseShuffle` needs the same. */
 export interface ShuffleOptions {
   /** The bytes in an element or a record. By default 4. */
   readonly width?: number;
@@ -16,6 +17,13 @@ function countElements(input: Uint8Array, width: number): number {
   return Math.floor(input.length / width);
 }
 
+/** An array as long as the input, with the bytes from `end` on already in place. */
+function withTail(input: Uint8Array, end: number): Uint8Array {
+  const output = new Uint8Array(input.length);
+  output.set(input.subarray(end), end);
+  return output;
+}
+
 /**
  * Splits an array into byte planes: the first byte of every element, then the second, and so on. Bytes
  * after the last whole element stay at the end.
@@ -24,11 +32,12 @@ function countElements(input: Uint8Array, width: number): number {
  */
 export function shuffle(
   input: Uint8Array,
-  { width = 4 }: ShuffleOptions = {},
+  options: ShuffleOptions = {},
   { trace }: CodecContext = {},
 ): Uint8Array {
+  const { width = 4 } = checkOptions(options);
   const count = countElements(input, width);
-  const output = new Uint8Array(input);
+  const output = withTail(input, count * width);
   for (let first = 0; first < count; first += BATCH) {
     const size = Math.min(BATCH, count - first);
     for (let plane = 0; plane < width; plane++) {
@@ -46,9 +55,10 @@ export function shuffle(
 }
 
 /** Reverses `shuffle`. */
-export function inverseShuffle(input: Uint8Array, { width = 4 }: ShuffleOptions = {}): Uint8Array {
+export function inverseShuffle(input: Uint8Array, options: ShuffleOptions = {}): Uint8Array {
+  const { width = 4 } = checkOptions(options);
   const count = countElements(input, width);
-  const output = new Uint8Array(input);
+  const output = withTail(input, count * width);
   for (let first = 0; first < count; first += BATCH) {
     const size = Math.min(BATCH, count - first);
     for (let plane = 0; plane < width; plane++) {
