@@ -21,6 +21,12 @@ export interface DelimitedOptions extends DecodeOptions {
   readonly onTrailingGarbage?: (position: number) => void;
 }
 
+/** Refuses a bare value in place of options, as in `encodeGzip(bytes, 9)`, which would pass for none. */
+export function checkOptions<Options>(options: Options): Options {
+  if (typeof options === "object" && options !== null) return options;
+  throw new BadOptionsError(`options come in an object, as { name: value }, not as ${String(options)}.`);
+}
+
 /** Returns an option's value, if it is an integer within bounds. */
 export function checkRange(name: string, value: number, least: number, most: number): number {
   if (Number.isInteger(value) && value >= least && value <= most) return value;

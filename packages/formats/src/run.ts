@@ -7,7 +7,7 @@ import {
   toTransformStream,
 } from "@bitloom/core";
 import { type Coding, STARVED } from "./coding.js";
-import type { DecodeOptions, StreamOptions } from "./options.js";
+import { checkOptions, type DecodeOptions, type StreamOptions } from "./options.js";
 
 const PIECE_SIZE = 262_144;
 
@@ -69,11 +69,12 @@ function limited(decoder: Coder, maxOutput: number): Coder {
 export function decodeWhole(
   decoder: Coder,
   input: Uint8Array,
-  { maxOutput = DEFAULT_MAX_OUTPUT }: DecodeOptions,
+  options: DecodeOptions,
 ): Uint8Array<ArrayBuffer> {
+  const { maxOutput = DEFAULT_MAX_OUTPUT } = checkOptions(options);
   return runWhole(limited(decoder, maxOutput), input);
 }
 
 export function decodeStream(decoder: Coder, options: DecodeOptions & StreamOptions): ByteStream {
-  return runStream(limited(decoder, options.maxOutput ?? Number.POSITIVE_INFINITY), options);
+  return runStream(limited(decoder, checkOptions(options).maxOutput ?? Number.POSITIVE_INFINITY), options);
 }

@@ -149,3 +149,26 @@ test("blocks that are compressed elsewhere, last first, make the same stream", a
   expectBytes(output, encodeBzip2(input, { level: 1 }));
   expect(() => encodeBzip2Block({ bytes: ascii(""), crc: 0 })).toThrow(BadInputError);
 });
+
+test.each([
+  ["out of order", (results) => results.reverse()],
+  ["without the last", (results) => results.slice(0, -1)],
+  ["twice", (results) => [...results, ...results]],
+  ["uncompressed", (_, blocks) => blocks],
+])("blocks that come back %s are an error", async (_, change) => {
+  async function* mapBlocks(source) {
+    const blocks = [];
+    for await (const block of source) blocks.push(block);
+    yield* change(blocks.map(encodeBzip2Block), blocks);
+  }
+  const output = pipe(encodeBzip2Stream({ level: 1, mapBlocks }), sampleText(110_000));
+  await expect(output).rejects.toThrow(/mapBlocks must yield/);
+});
+
+test("a mapper that stops reading blocks is an error", async () => {
+  async function* mapBlocks(blocks) {
+    yield encodeBzip2Block((await blocks.next()).value);
+  }
+  const output = pipe(encodeBzip2Stream({ level: 1, mapBlocks }), sampleText(110_000));
+  await expect(output).rejects.toThrow(/mapBlocks must yield/);
+});

@@ -4,6 +4,7 @@ import { type ByteStream, decodeStream, decodeWhole, runStream, runWhole } from 
 import { type Bzip2DecodeOptions, bzip2Decoder } from "./decoder.js";
 import { type Bzip2BlockMapper, type Bzip2Options, bzip2Encoder, mappedBzip2Encoder } from "./encoder.js";
 
+/** What `encodeBzip2Stream` takes. */
 export interface Bzip2StreamOptions extends Bzip2Options, StreamOptions {
   /** Lets you compress the blocks on several threads. The output stays the same. */
   readonly mapBlocks?: Bzip2BlockMapper;
@@ -21,7 +22,7 @@ export function decodeBzip2(input: Uint8Array, options: Bzip2DecodeOptions = {})
 
 /** `encodeBzip2` as a stream. */
 export function encodeBzip2Stream(options: Bzip2StreamOptions = {}): ByteStream {
-  if (!options.mapBlocks) return runStream(bzip2Encoder(options), options);
+  if (!options?.mapBlocks) return runStream(bzip2Encoder(options), options);
   return toTransformStream(mappedBzip2Encoder(options, options.mapBlocks), options.signal);
 }
 

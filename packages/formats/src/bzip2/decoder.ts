@@ -9,10 +9,12 @@ import { readBlock } from "./block-reader.js";
 import { streamCrc } from "./crc.js";
 import { BLOCK_MARK, DIGIT_ZERO, END_MARK, MAGIC } from "./layout.js";
 
+/** The header of a bzip2 stream, whose `level` is its block size in units of 100,000 bytes. */
 export interface Bzip2Header {
   readonly level: number;
 }
 
+/** What the bzip2 decoders take. */
 export interface Bzip2DecodeOptions extends DelimitedOptions {
   /** Receives the header of each stream in the file, before any of its data. */
   readonly onHeader?: (header: Bzip2Header) => void;

@@ -1,13 +1,14 @@
 import { BitWriter } from "@bitloom/bitio";
-import type { ByteQueue, ChunkTransform } from "@bitloom/core";
+import { BadOptionsError, type ByteQueue, type ChunkTransform } from "@bitloom/core";
 import { type Coding, STARVED } from "../coding.js";
-import { checkRange } from "../options.js";
+import { checkOptions, checkRange } from "../options.js";
 import { type Coder, runChunks } from "../run.js";
 import { type EncodedBzip2Block, encodeBzip2Block } from "./block-encoder.js";
 import { streamCrc } from "./crc.js";
 import { DIGIT_ZERO, END_MARK, MAGIC } from "./layout.js";
 import { type Bzip2Block, splitBlocks } from "./splitter.js";
 
+/** What the bzip2 encoders take. */
 export interface Bzip2Options {
   /** The block size, in units of 100,000 bytes: from 1 to 9, the default. */
   readonly level?: number;
@@ -53,7 +54,8 @@ class StreamWriter {
   }
 }
 
-function levelOf({ level = 9 }: Bzip2Options): number {
+function levelOf(options: Bzip2Options): number {
+  const { level = 9 } = checkOptions(options);
   return checkRange("level", level, 1, 9);
 }
 
@@ -68,13 +70,30 @@ export function bzip2Encoder(options: Bzip2Options): Coder {
   };
 }
 
+function badMapper(): BadOptionsError {
+  return new BadOptionsError("mapBlocks must yield encodeBzip2Block(block) for every block, in their order.");
+}
+
 /** Gives the same bytes as `bzip2Encoder`, but lets the caller decide where blocks are compressed. */
 export function mappedBzip2Encoder(options: Bzip2Options, mapBlocks: Bzip2BlockMapper): ChunkTransform {
   const level = levelOf(options);
   return async function* (source: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
     const writer = new StreamWriter(level);
-    const blocks = runChunks((queue) => splitBlocks(queue, level), source);
-    for await (const block of mapBlocks(blocks)) yield writer.add(block);
+    // A block that is lost or out of order would make a valid file of other data, so each is accounted for.
+    const awaited: number[] = [];
+    let allGiven = false;
+    async function* blocks(): AsyncGenerator<Bzip2Block> {
+      for await (const block of runChunks((queue) => splitBlocks(queue, level), source)) {
+        awaited.push(block.crc);
+        yield block;
+      }
+      allGiven = true;
+    }
+    for await (const block of mapBlocks(blocks())) {
+      if (block?.bitLength === undefined || block.crc !== awaited.shift()) throw badMapper();
+      yield writer.add(block);
+    }
+    if (!allGiven || awaited.length > 0) throw badMapper();
     yield writer.finish();
   };
 }

@@ -1,10 +1,11 @@
 import type { ByteQueue } from "@bitloom/core";
 import { Z_DEFAULT_STRATEGY, Z_FINISH, Z_NO_FLUSH, ZStream, zlibDeflate, zlibDeflateInit2 } from "pako";
 import type { Coding, Waiting } from "../coding.js";
-import { checkRange } from "../options.js";
+import { checkOptions, checkRange } from "../options.js";
 import type { Coder } from "../run.js";
 import { PIECE_SIZE, WINDOW_BITS, type Wrapper } from "./wrapper.js";
 
+/** What the gzip, zlib and raw deflate encoders take. */
 export interface DeflateOptions {
   /** From 1, the fastest, to 9, the smallest; 0 only stores. 6 by default. */
   readonly level?: number;
@@ -24,7 +25,8 @@ function* fill(piece: Uint8Array, queue: ByteQueue): Waiting<number> {
   return length;
 }
 
-export function deflater(wrapper: Wrapper, { level = 6 }: DeflateOptions): Coder {
+export function deflater(wrapper: Wrapper, options: DeflateOptions): Coder {
+  const { level = 6 } = checkOptions(options);
   checkRange("level", level, 0, 9);
   return function* (queue: ByteQueue): Coding {
     const stream = new ZStream();

@@ -27,6 +27,7 @@ export interface GzipHeader {
   readonly extra?: Uint8Array;
 }
 
+/** What the gzip decoders take. */
 export interface GzipDecodeOptions extends DelimitedOptions {
   /** Receives the header of each member, before any of its data. */
   readonly onHeader?: (header: GzipHeader) => void;
@@ -90,8 +91,8 @@ function watchHeader(stream: ZStream, onHeader: (header: GzipHeader) => void): (
 }
 
 export function gzipInflater(options: GzipDecodeOptions): Coder {
-  const { onHeader } = options;
   return (queue: ByteQueue): Coding => {
+    const { onHeader } = options;
     const stream = openStream("gzip");
     const decodeMember = (): Coding => {
       zlibInflateReset(stream);

@@ -18,11 +18,13 @@ import {
   RESERVED_MASK,
 } from "./layout.js";
 
+/** The header of a .Z file. */
 export interface ZHeader {
   /** The bits in the widest code. */
   readonly bits: number;
 }
 
+/** What the .Z decoders take. */
 export interface ZDecodeOptions extends DecodeOptions {
   /** Receives the header, before any data. */
   readonly onHeader?: (header: ZHeader) => void;
@@ -142,10 +144,10 @@ function expand(
   }
 }
 
-export function zDecoder({ onHeader }: ZDecodeOptions): Coder {
+export function zDecoder(options: ZDecodeOptions): Coder {
   return function* (queue: ByteQueue): Coding {
     const { bits, hasClear } = yield* readFlags(queue);
-    onHeader?.({ bits });
+    options.onHeader?.({ bits });
     yield* decodeCodes(queue, bits, hasClear);
   };
 }

@@ -2,10 +2,11 @@ import { LsbBitWriter } from "@bitloom/bitio";
 import type { ByteQueue } from "@bitloom/core";
 import { LzwParser } from "@bitloom/universal";
 import type { Coding } from "../coding.js";
-import { checkRange } from "../options.js";
+import { checkOptions, checkRange } from "../options.js";
 import type { Coder } from "../run.js";
 import { CLEAR, codesOfWidth, HAS_CLEAR, LETTERS, MAGIC, MAX_BITS, MIN_BITS } from "./layout.js";
 
+/** What the .Z encoders take. */
 export interface ZOptions {
   /** The bits in the widest code: from 9 to 16, the default. */
   readonly bits?: number;
@@ -100,7 +101,8 @@ function* useDictionary(codes: CodeWriter, bits: number): Coding<boolean> {
   }
 }
 
-export function zEncoder({ bits = MAX_BITS }: ZOptions): Coder {
+export function zEncoder(options: ZOptions): Coder {
+  const { bits = MAX_BITS } = checkOptions(options);
   checkRange("bits", bits, MIN_BITS, MAX_BITS);
   return function* (queue: ByteQueue): Coding {
     const codes = new CodeWriter(queue, bits);
