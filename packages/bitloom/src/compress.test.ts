@@ -6,6 +6,7 @@ import { same } from "./files.fixture.js";
 import {
   BadInputError,
   BadOptionsError,
+  check,
   compress,
   createRegistry,
   decompress,
@@ -101,6 +102,46 @@ test("joined files decode as one, empty ones included", () => {
       concatBytes(parts),
     ),
   ).toBe(true);
+});
+
+test.each(["fast", "default", "bwt+bwt+mtf+rle+huffman", "rep+bwt"])(
+  "%s reuses memory between blocks, and no result is overwritten by a later one",
+  (pipeline) => {
+    const noise = createRandom(3).bytes(300_000);
+    const inputs = [1, 2].map((seed) => concatBytes([sampleText(650_000, seed), noise, text]));
+    const files = inputs.map((input) => compress(input, { pipeline, blockSize: 300_000 }));
+    const outputs = files.map((file) => decompress(file));
+    for (const [index, output] of outputs.entries()) {
+      expect(same(output, inputs[index])).toBe(true);
+      expect(output.buffer.byteLength).toBe(output.length);
+    }
+  },
+);
+
+test("a third-party codec is offered none of the caller's memory", () => {
+  const offers = [];
+  const spy = (input, _options, { allocate }) => {
+    offers.push(allocate);
+    return copy(input);
+  };
+  const registry = withCodecs({ id: "acme/spy", encode: spy, decode: spy });
+  decompress(compress(text, { registry, pipeline: "acme/spy+acme/spy+fast" }), { registry });
+  expect(offers).toEqual(Array(6).fill(undefined));
+});
+
+test.each([
+  [{ salvage: true }, "salvage must be of type function"],
+  [{ verify: "false" }, "verify must be of type boolean"],
+  [{ registry: [{ name: "acme" }] }, "createRegistry([plugin])"],
+])("the option %j is refused", (options, message) => {
+  expect(() => decompress(compress(text), options)).toThrow(BadOptionsError);
+  expect(() => compress(text, options)).toThrow(message);
+});
+
+test("what is no source of chunks is refused", async () => {
+  for (const source of [new Blob([compress(text)]), compress(text).buffer, null]) {
+    await expect(check(source)).rejects.toThrow(BadInputError);
+  }
 });
 
 test("the result shares no memory with the input", () => {

@@ -27,7 +27,7 @@ export function compress(input: Uint8Array, options: CompressOptions = {}): Uint
 }
 
 /** Restores the bytes of a .blm file. Damage is repaired or else an error, never wrong output. */
-export function decompress(input: Uint8Array, options: DecompressOptions = {}): Uint8Array {
+export function decompress(input: Uint8Array, options: DecompressOptions = {}): Uint8Array<ArrayBuffer> {
   return decodeFile(input, withRegistry(options));
 }
 
@@ -60,7 +60,7 @@ export async function decompressRange(
   file: SeekableFile,
   range: ByteRange,
   options: Omit<DecompressOptions, "salvage"> & StreamSettings = {},
-): Promise<Uint8Array> {
+): Promise<Uint8Array<ArrayBuffer>> {
   const settings = { ...withRegistry(options), maxOutput: options.maxOutput ?? DEFAULT_MAX_OUTPUT };
   const parts: Uint8Array[] = [];
   for await (const part of decodeRange(file, range, settings)) parts.push(part);

@@ -1,5 +1,5 @@
 import channel from "@bitloom/channel";
-import type { Plugin } from "@bitloom/core";
+import { BadOptionsError, type Plugin } from "@bitloom/core";
 import entropyCoders from "@bitloom/entropy-coders";
 import formats from "@bitloom/formats";
 import lossy from "@bitloom/lossy";
@@ -17,6 +17,8 @@ import { maxPreset } from "./presets/max.js";
  * @example compress(bytes, { registry: createRegistry([acme]), pipeline: "acme/xor+default" })
  */
 export function createRegistry(plugins: readonly Plugin[] = []): Registry {
+  if (!Array.isArray(plugins))
+    throw new BadOptionsError("createRegistry takes an array: createRegistry([plugin]).");
   const presets: Plugin = {
     name: "bitloom",
     presets: [fastPreset, defaultPreset, maxPreset, autoPreset],

@@ -2,12 +2,44 @@ import { BadOptionsError } from "@bitloom/core";
 import { didYouMean, type Registry } from "@bitloom/registry";
 import { createRegistry } from "./registry.js";
 
-/** Those of every function, so that one object can serve both directions. */
-const OPTION_NAMES =
-  "pipeline protect blockSize verify maxOutput memory salvage onRepair registry signal pool".split(" ");
+/** The type of each option of every function, so that one object can serve both directions. */
+const OPTION_TYPES: Readonly<Record<string, readonly string[]>> = {
+  pipeline: ["string", "object"],
+  protect: ["number"],
+  blockSize: ["number"],
+  verify: ["boolean"],
+  maxOutput: ["number"],
+  memory: ["number"],
+  salvage: ["function"],
+  onRepair: ["function"],
+  registry: ["object"],
+  signal: ["object"],
+  pool: ["object"],
+};
 
 /** Never handed out, so nobody can register into it. */
 let builtIn: Registry | undefined;
+
+function checkOption(name: string, value: unknown): void {
+  // A mistyped `protect` must not give a file that only seems protected.
+  if (!Object.hasOwn(OPTION_TYPES, name)) {
+    const names = Object.keys(OPTION_TYPES);
+    throw new BadOptionsError(
+      `there is no option "${name}".${didYouMean(name, names)} The options are: ${names.join(", ")}.`,
+    );
+  }
+  const types = OPTION_TYPES[name];
+  if (value !== undefined && value !== null && !types.includes(typeof value)) {
+    throw new BadOptionsError(
+      `the option ${name} must be of type ${types.join(" or ")}, not ${typeof value}.`,
+    );
+  }
+  if (name === "registry" && value && typeof (value as Registry).resolveStored !== "function") {
+    throw new BadOptionsError(
+      "the option registry must be a Registry. Make one with createRegistry([plugin]).",
+    );
+  }
+}
 
 /** Supplies the built-in registry to options that name none. */
 export function withRegistry<Options extends { registry?: Registry }>(
@@ -16,14 +48,7 @@ export function withRegistry<Options extends { registry?: Registry }>(
   if (typeof options !== "object" || options === null || Array.isArray(options)) {
     throw new BadOptionsError('the options must be an object, such as { pipeline: "max" }.');
   }
-  for (const name in options) {
-    // A mistyped `protect` must not give a file that only seems protected.
-    if (!OPTION_NAMES.includes(name)) {
-      throw new BadOptionsError(
-        `there is no option "${name}".${didYouMean(name, OPTION_NAMES)} The options are: ${OPTION_NAMES.join(", ")}.`,
-      );
-    }
-  }
+  for (const name in options) checkOption(name, options[name]);
   if (options.registry) return options as Options & { registry: Registry };
   builtIn ??= createRegistry();
   return { ...options, registry: builtIn };

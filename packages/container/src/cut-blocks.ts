@@ -1,7 +1,5 @@
 import { assertBytes, ByteQueue } from "@bitloom/core";
-
-/** Chunks of bytes, from a Node stream, a `ReadableStream`, a generator or an array. */
-export type ChunkSource = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
+import { assertSource, type ChunkSource } from "./chunk-source.js";
 
 /**
  * Regroups chunks into blocks of `size` bytes. An empty source gives one empty block.
@@ -14,6 +12,7 @@ export async function* cutBlocks(
   movable: boolean,
   signal?: AbortSignal,
 ): AsyncGenerator<Uint8Array> {
+  assertSource(source);
   let queue = new ByteQueue(size);
   let count = 0;
   const cut = (): Uint8Array => {

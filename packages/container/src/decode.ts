@@ -1,17 +1,19 @@
 import { assertBytes, DEFAULT_MAX_OUTPUT, formatCount, LimitExceededError } from "@bitloom/core";
 import { BlockDecoder } from "./block-decoder.js";
-import type { ChunkSource } from "./cut-blocks.js";
+import type { ChunkSource } from "./chunk-source.js";
 import { type Finding, readChunks, readWhole } from "./file-reader.js";
 import { readLoneBlock } from "./frame/lone-block.js";
 import { LossSurvey, refuseLosses } from "./losses.js";
 import type { DecodeSettings, StreamSettings } from "./settings.js";
 
 /** Restores the bytes of a .blm file, or of several joined end to end. */
-export function decodeFile(input: Uint8Array, settings: DecodeSettings): Uint8Array {
+export function decodeFile(input: Uint8Array, settings: DecodeSettings): Uint8Array<ArrayBuffer> {
   assertBytes(input);
   const decoder = new BlockDecoder(settings, DEFAULT_MAX_OUTPUT);
   const lone = readLoneBlock(input);
-  if (lone && !lone.block.raw) return decoder.decode(decoder.admit(lone))?.data ?? new Uint8Array(0);
+  if (lone && !lone.block.raw) {
+    return (decoder.decode(decoder.admit(lone))?.data ?? new Uint8Array(0)) as Uint8Array<ArrayBuffer>;
+  }
 
   // All the sizes are added up first, so that too large a file is refused before any of it is decoded.
   const findings: Finding[] = [];
@@ -28,23 +30,25 @@ export function decodeFile(input: Uint8Array, settings: DecodeSettings): Uint8Ar
 }
 
 /** Decodes each block straight into its place in one array, where its first stage can. */
-function decodeTogether(findings: readonly Finding[], decoder: BlockDecoder): Uint8Array {
-  const output = allocateOutput(
-    findings.reduce((sum, found) => sum + ("block" in found ? found.block.size : 0), 0),
-  );
+function decodeTogether(findings: readonly Finding[], decoder: BlockDecoder): Uint8Array<ArrayBuffer> {
+  const total = findings.reduce((sum, found) => sum + ("block" in found ? found.block.size : 0), 0);
+  /** Made only once a block has passed the limit on memory. */
+  let output: Uint8Array<ArrayBuffer> | undefined;
   let length = 0;
   for (const finding of findings) {
-    let place = "block" in finding ? output.subarray(length, length + finding.block.size) : undefined;
+    let vacant = "block" in finding ? finding.block.size : undefined;
     const data = decoder.decode(finding, (size) => {
-      const offered = place?.length === size ? place : new Uint8Array(size);
-      place = undefined;
-      return offered;
+      if (size !== vacant) return new Uint8Array(size);
+      vacant = undefined;
+      output ??= allocateOutput(total);
+      return output.subarray(length, length + size);
     })?.data;
     if (!data) continue;
+    output ??= allocateOutput(total);
     if (data.buffer !== output.buffer) output.set(data, length);
     length += data.length;
   }
-  return length === output.length ? output : output.slice(0, length);
+  return output?.length === length ? output : (output?.slice(0, length) ?? new Uint8Array(0));
 }
 
 function allocateOutput(size: number): Uint8Array<ArrayBuffer> {

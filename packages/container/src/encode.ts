@@ -1,6 +1,7 @@
 import { assertBytes, concatBytes } from "@bitloom/core";
 import { encodeBlock } from "./block-codec.js";
-import { type ChunkSource, cutBlocks } from "./cut-blocks.js";
+import type { ChunkSource } from "./chunk-source.js";
+import { cutBlocks } from "./cut-blocks.js";
 import { createWrapper } from "./envelope/writer.js";
 import type { EncodedBlock } from "./frame/block-record.js";
 import { FrameWriter } from "./frame/writer.js";

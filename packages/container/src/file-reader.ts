@@ -1,5 +1,5 @@
 import { assertBytes, ByteQueue, DEFAULT_MEMORY_LIMIT, formatCount } from "@bitloom/core";
-import type { ChunkSource } from "./cut-blocks.js";
+import { assertSource, type ChunkSource } from "./chunk-source.js";
 import { findUnit } from "./envelope/find-unit.js";
 import { EnvelopeReader } from "./envelope/reader.js";
 import type { Unit } from "./envelope/unit.js";
@@ -79,6 +79,7 @@ export async function* readChunks(
   settings: ReadSettings & StreamSettings,
   queue: ByteQueue = new ByteQueue(),
 ): AsyncGenerator<Finding> {
+  assertSource(source);
   const reader = readFile(queue, settings);
   for await (const chunk of source) {
     settings.signal?.throwIfAborted();

@@ -1,4 +1,4 @@
-export type { ChunkSource } from "./cut-blocks.js";
+export type { ChunkSource } from "./chunk-source.js";
 export { decodeChunks, decodeFile } from "./decode.js";
 export { encodeChunks, encodeFile } from "./encode.js";
 export type { RandomAccess } from "./frame/index-reader.js";

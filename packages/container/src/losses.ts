@@ -30,8 +30,7 @@ export class LossSurvey {
     if (later && (this.#count === 0 || !(later.error instanceof BitloomError))) throw later.error;
     if (this.#count === 0) return;
     const others = this.#count > RANGES_NAMED ? [`${this.#count - RANGES_NAMED} more ranges are lost.`] : [];
-    const error = new UncorrectableError([...this.#named.map(describeLoss), ...others].join("\n"));
-    throw Object.assign(error, { lost: this.#named });
+    throw new UncorrectableError([...this.#named.map(describeLoss), ...others].join("\n"));
   }
 }
 

@@ -1,6 +1,6 @@
 import { ByteQueue } from "@bitloom/core";
 import { BlockDecoder } from "./block-decoder.js";
-import type { ChunkSource } from "./cut-blocks.js";
+import type { ChunkSource } from "./chunk-source.js";
 import type { Unit } from "./envelope/unit.js";
 import { readChunks } from "./file-reader.js";
 import { LossSurvey, refuseLosses } from "./losses.js";
