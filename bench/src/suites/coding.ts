@@ -47,6 +47,7 @@ const suite: Suite = {
     // bit-buffer 0.3.0 garbles a field that spans five bytes, so only aligned ones are wider than 25 bits.
     raceBitFields(1, 25, rounds);
     raceBitFields(1, 8, rounds);
+    raceBitFields(8, 8, rounds);
     raceBitFields(11, 11, rounds);
     raceBitFields(32, 32, rounds);
   },

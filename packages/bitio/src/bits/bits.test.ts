@@ -17,10 +17,10 @@ describe.each([
   test("fields, codewords and bigints of every width match a string of bits", () => {
     const random = createRandom(1);
     for (let round = 0; round < 60; round++) {
-      const writer = new Writer(round % 3);
+      const writer = new Writer([0, 1, 2, 999][round % 4]);
       const fields = Array.from({ length: round }, () => {
         const kind = ["Bits", "Word", "BigBits"][random.below(3)];
-        const count = random.below(kind === "BigBits" ? 200 : [54, 28][round % 2]);
+        const count = random.below(kind === "BigBits" ? 200 : [54, 28, 33][round % 3]);
         const bits = Array.from({ length: count }, () => (round % 5 ? random.below(2) : 1)).join("");
         const value = BigInt(`0b0${bits}`);
         return { kind, count, value: kind === "BigBits" ? value : Number(value), bits };

@@ -10,11 +10,6 @@ export function checkBitCount(count: number, least: number = 0): number {
 /** Below this position, shifts can stand in for divisions. */
 export const MAX_FAST_POSITION: number = 2_147_483_000;
 
-/** Whether a field has 26 to 32 bits, and the bits of a word fit in it. */
-export function fitsWideField(word: number, count: number): boolean {
-  return (count | 0) === count && count > 25 && count <= 32 && word >>> (count - 1) <= 1;
-}
-
 /** Refuses a field that is too wide for a number, or a value that does not fit in it. */
 export function checkField(value: number, count: number): void {
   if (typeof value === "bigint" || checkBitCount(count) > MAX_FIELD_BITS) {

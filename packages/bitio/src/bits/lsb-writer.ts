@@ -1,29 +1,23 @@
 import { TWO_TO_32 } from "../integer.js";
-import { checkField, fitsWideField, reverseBits, topWordBits } from "./fields.js";
+import { checkField, reverseBits, topWordBits } from "./fields.js";
 import { BitSink } from "./sink.js";
 
 /** Writes bits from the least significant of each byte up, and a field's low bit first, as in Deflate and GIF. */
 export class LsbBitWriter extends BitSink {
   writeBits(value: number, count: number): void {
-    // Up to 25 bits lie within four bytes. The checks are written out, since calls here are slow.
+    // The checks are written out, since calls here are slow.
     const { cursor } = this;
-    const isNarrow = (count | 0) === count && count > 0 && count <= 25;
     if (
-      isNarrow &&
       typeof value === "number" &&
-      (value | 0) === value &&
-      value >> count === 0 &&
+      value >>> 0 === value &&
+      (count | 0) === count &&
+      (count - 1) >>> 0 < 32 &&
+      value >>> (count - 1) <= 1 &&
       cursor < this.fastEnd
     ) {
-      const used = cursor & 7;
-      const word = this.pending | (value << used);
-      this.view.setInt32(cursor >> 3, word, true);
-      // In two shifts, since the word may be full, and a shift by 32 is none.
-      const half = ((used + count) >> 3) << 2;
-      this.pending = (word >>> half) >> half;
-      this.cursor = cursor + count;
-    } else if (typeof value === "number" && value >>> 0 === value) this.writeWide(value | 0, count);
-    else this.writeWithCare(value, count);
+      this.append(cursor >> 3, cursor & 7, value | 0, count);
+      this.cursor = (cursor + count) | 0;
+    } else this.writeWithCare(value, count);
   }
 
   writeWord(value: number, count: number): void {
@@ -39,26 +33,16 @@ export class LsbBitWriter extends BitSink {
     }
   }
 
-  /** Takes the value as a signed word, since passing a number of 2^31 or more would allocate it. */
-  private writeWide(value: number, count: number): void {
-    const { cursor, view } = this;
-    const used = cursor & 7;
-    if (cursor < this.fastEnd && fitsWideField(value, count)) {
-      view.setInt32(cursor >> 3, this.pending | (value << used), true);
-      view.setInt8((cursor >> 3) + 4, (value >>> 24) >> (8 - used));
-      this.pending = (value >>> (count - 8)) >> (8 - ((used + count) & 7));
-      this.cursor = cursor + count;
-    } else this.writeWithCare(value >>> 0, count);
-  }
-
-  /** Appends a field of up to 32 bits, which may touch five bytes. */
-  private append(value: number, count: number): void {
-    const { bytes, index } = this;
-    const used = this.cursor & 7;
-    this.view.setInt32(index, bytes[index] | (value << used), true);
-    bytes[index + 4] = (value >>> 24) >> (8 - used);
-    this.cursor += count;
-    this.pending = bytes[index + ((used + count) >> 3)];
+  protected append(index: number, used: number, field: number, count: number): void {
+    const { view } = this;
+    const word = this.pending | (field << used);
+    view.setInt32(index, word, true);
+    // Only a field of over 24 bits can fill the word.
+    if (used + count < 32) this.pending = word >> ((used + count) & 24);
+    else {
+      this.pending = (field >>> 24) >> (8 - used);
+      view.setUint8(index + 4, this.pending);
+    }
   }
 
   private writeWithCare(value: number, count: number): void {
@@ -67,7 +51,8 @@ export class LsbBitWriter extends BitSink {
       for (let bit = 0; bit < count; bit++) this.replaceBit((value / 2 ** bit) & 1, this.cursor & 7);
       return;
     }
-    this.append(value >>> 0, Math.min(count, 32));
-    if (count > 32) this.append(Math.floor(value / TWO_TO_32), count - 32);
+    this.pending = this.bytes[this.index];
+    this.appendWithCare(value | 0, Math.min(count, 32));
+    if (count > 32) this.appendWithCare((value / TWO_TO_32) | 0, count - 32);
   }
 }

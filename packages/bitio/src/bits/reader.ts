@@ -6,7 +6,7 @@ import { BitSource } from "./source.js";
 export class BitReader extends BitSource {
   peekBits(count: number): number {
     const { cursor } = this;
-    if ((count | 0) === count && count > 0 && count <= 32 && cursor < this.fastEnd)
+    if ((count | 0) === count && (count - 1) >>> 0 < 32 && cursor < this.fastEnd)
       return this.fieldAt(cursor, count);
     this.checkWidth(count);
     if (count <= 32) return count === 0 ? 0 : this.windowAt(cursor) >>> (32 - count);
@@ -15,13 +15,12 @@ export class BitReader extends BitSource {
 
   readBits(count: number): number {
     const { cursor } = this;
-    if ((count | 0) === count && count > 0 && count <= 32 && cursor < this.fastEnd) {
-      this.cursor = cursor + count;
+    if ((count | 0) === count && (count - 1) >>> 0 < 32 && cursor < this.fastEnd) {
+      this.cursor = (cursor + count) | 0;
       return this.fieldAt(cursor, count);
     }
-    const value = this.peekBits(count);
-    this.skip(count);
-    return value;
+    // The sign tells the engine that both paths give numbers. Otherwise it allocates each one from 2^31 up.
+    return +this.readWithCare(count);
   }
 
   peekWord(count: number): number {
@@ -40,10 +39,10 @@ export class BitReader extends BitSource {
 
   /** A field of 1 to 32 bits that starts below `fastEnd`. */
   private fieldAt(cursor: number, count: number): number {
-    const word = this.view.getInt32(cursor >> 3) << (cursor & 7);
-    // Up to 25 bits lie within four bytes, wherever they start.
-    if (count <= 25) return word >>> (32 - count);
-    return (word | (this.view.getUint8((cursor >> 3) + 4) >> (8 - (cursor & 7)))) >>> (32 - count);
+    const used = cursor & 7;
+    let word = this.view.getInt32(cursor >> 3) << used;
+    if (used + count > 32) word |= this.view.getUint8((cursor >> 3) + 4) >> (8 - used);
+    return word >>> (32 - count);
   }
 
   /** The 32 bits from a position on, the first at the top. */

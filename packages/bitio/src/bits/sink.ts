@@ -13,7 +13,7 @@ export abstract class BitSink {
   declare protected bytes: Uint8Array<ArrayBuffer>;
   declare protected view: DataView;
   protected cursor = 0;
-  /** The bits so far of the byte at the cursor, which saves the fast path a load. */
+  /** The byte at the cursor, placed as the first of a word, which saves the fast path a load. */
   protected pending = 0;
   /** Below this position a field can be appended blindly. A seek makes it 0, and a careful write sets it again. */
   protected fastEnd = 0;
@@ -88,6 +88,15 @@ export abstract class BitSink {
   /** The byte that takes the next bit. */
   protected get index(): number {
     return Math.floor(this.cursor / 8);
+  }
+
+  /** Stores a field of up to 32 bits after the `used` bits of the byte at `index`. It leaves the cursor alone. */
+  protected abstract append(index: number, used: number, value: number, count: number): void;
+
+  /** Appends a field at any position, once `prepare` has made room. */
+  protected appendWithCare(value: number, count: number): void {
+    this.append(this.index, this.cursor & 7, value, count);
+    this.cursor += count;
   }
 
   /** Replaces one bit, at `shift` in the current byte. */

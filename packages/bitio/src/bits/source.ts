@@ -80,6 +80,13 @@ export abstract class BitSource {
     if (count > this.remaining) throw this.truncated();
   }
 
+  /** Kept out of `readBits`, so that an engine finds that small enough to inline. */
+  protected readWithCare(count: number): number {
+    const value = this.peekBits(count);
+    this.skip(count);
+    return value;
+  }
+
   /** The byte `offset` after the one that holds a position, or zero past the end. */
   protected byteAt(position: number, offset: number): number {
     const index = Math.floor(position / 8) + offset;

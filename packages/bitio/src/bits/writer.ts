@@ -1,27 +1,23 @@
 import { TWO_TO_32 } from "../integer.js";
-import { checkField, fitsWideField, topWordBits } from "./fields.js";
+import { checkField, topWordBits } from "./fields.js";
 import { BitSink } from "./sink.js";
 
 /** Writes bits from the most significant of each byte down, as in bzip2, JPEG and H.264. */
 export class BitWriter extends BitSink {
   writeBits(value: number, count: number): void {
-    // Up to 25 bits lie within four bytes. The checks are written out, since calls here are slow.
+    // The checks are written out, since calls here are slow.
     const { cursor } = this;
-    const isNarrow = (count | 0) === count && count > 0 && count <= 25;
     if (
-      isNarrow &&
       typeof value === "number" &&
-      (value | 0) === value &&
-      value >> count === 0 &&
+      value >>> 0 === value &&
+      (count | 0) === count &&
+      (count - 1) >>> 0 < 32 &&
+      value >>> (count - 1) <= 1 &&
       cursor < this.fastEnd
     ) {
-      const used = cursor & 7;
-      const word = (this.pending << count) | value;
-      this.view.setInt32(cursor >> 3, word << (32 - used - count));
-      this.pending = word & 127;
-      this.cursor = cursor + count;
-    } else if (typeof value === "number" && value >>> 0 === value) this.writeWide(value | 0, count);
-    else this.writeWithCare(value, count);
+      this.append(cursor >> 3, cursor & 7, value | 0, count);
+      this.cursor = (cursor + count) | 0;
+    } else this.writeWithCare(value, count);
   }
 
   writeWord(value: number, count: number): void {
@@ -34,28 +30,17 @@ export class BitWriter extends BitSink {
     }
   }
 
-  /** Takes the value as a signed word, since passing a number of 2^31 or more would allocate it. */
-  private writeWide(value: number, count: number): void {
-    const { cursor, view } = this;
-    const used = cursor & 7;
-    if (cursor < this.fastEnd && fitsWideField(value, count)) {
-      const field = value << (32 - count);
-      view.setInt32(cursor >> 3, ((this.pending << 24) << (8 - used)) | (field >>> used));
-      view.setInt8((cursor >> 3) + 4, field << (8 - used));
-      this.pending = value & 127;
-      this.cursor = cursor + count;
-    } else this.writeWithCare(value >>> 0, count);
-  }
-
-  /** Appends a field of up to 32 bits, which may touch five bytes. */
-  private append(value: number, count: number): void {
-    const { bytes, index } = this;
-    const used = this.cursor & 7;
+  protected append(index: number, used: number, value: number, count: number): void {
+    const { view } = this;
     const field = value << (32 - count);
-    this.view.setInt32(index, (bytes[index] << 24) | (field >>> used));
-    bytes[index + 4] = field << (8 - used);
-    this.cursor += count;
-    this.pending = bytes[index + ((used + count) >> 3)] >> (8 - (this.cursor & 7));
+    const word = this.pending | (field >>> used);
+    view.setInt32(index, word);
+    // Only a field of over 24 bits can fill the word.
+    if (used + count < 32) this.pending = word << ((used + count) & 24);
+    else {
+      this.pending = (field << 24) << (8 - used);
+      view.setUint8(index + 4, this.pending >>> 24);
+    }
   }
 
   private writeWithCare(value: number, count: number): void {
@@ -65,7 +50,8 @@ export class BitWriter extends BitSink {
         this.replaceBit((value / 2 ** bit) & 1, 7 - (this.cursor & 7));
       return;
     }
-    if (count > 32) this.append(Math.floor(value / TWO_TO_32), count - 32);
-    this.append(value >>> 0, Math.min(count, 32));
+    this.pending = this.bytes[this.index] << 24;
+    if (count > 32) this.appendWithCare((value / TWO_TO_32) | 0, count - 32);
+    this.appendWithCare(value | 0, Math.min(count, 32));
   }
 }
