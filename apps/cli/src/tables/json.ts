@@ -1,6 +1,7 @@
 import { BadInputError, messageOf } from "@bitloom/core";
 import { parse, type ValueNode } from "@humanwhocodes/momoa";
 import type { Grid, Row } from "./grid.js";
+import { isNumericHeader } from "./header.js";
 import { isNumber } from "./numbers.js";
 
 /** An item of a list, or a member of an object with its key. */
@@ -83,7 +84,10 @@ export function jsonGrid(text: string): Grid {
   if (items[0].key !== undefined)
     return { ...common, header: header && ["", ...header], rows, labelled: true };
   const isWord = ({ node }: Child): boolean => node.type === "String" && !isNumber(node.value);
-  if (!header && rows.length > 1 && parts[0].length > 1 && parts[0].slice(1).every(isWord)) {
+  const isHeader = (): boolean =>
+    parts[0].slice(1).every(isWord) ||
+    (parts[0].every(({ node }) => node.type === "String") && isNumericHeader(rows));
+  if (!header && rows.length > 1 && parts[0].length > 1 && isHeader()) {
     header = [...(rows.shift()?.cells ?? [])];
     parts.shift();
   }

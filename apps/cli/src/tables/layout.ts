@@ -1,17 +1,11 @@
 import { BadInputError } from "@bitloom/core";
 import { arrangeColumns } from "./columns.js";
 import type { Grid, Row } from "./grid.js";
-import { isBrokenNumber, isNumber, isWord } from "./numbers.js";
+import { isNumericHeader, namesErasure } from "./header.js";
+import { isBrokenNumber, isNumber, isWhole, isWord } from "./numbers.js";
 
 type Layout = Pick<Grid, "header" | "rows" | "labelled" | "notes">;
 
-/** How the erasure is named among outputs that are numbered. */
-const ERASURE = /^(e|ε|\?|\*|erased|erasure)$/i;
-
-const INPUT_HEADING = /^(in|inputs?|from|sent|tx|source|symbol|letter|label|name|row|index|id)$/i;
-
-const isWhole = (cell: string): boolean => /^[-+]?\d+$/.test(cell);
-const isName = (cell: string): boolean => isWhole(cell) || ERASURE.test(cell);
 const wordCount = ({ cells }: Row): number => cells.join(" ").trim().split(/\s+/).length;
 
 /** Numbers, perhaps after a label. */
@@ -41,32 +35,6 @@ function isNumberedTitle([first, second, third]: readonly Row[], spaced: boolean
   if (!/^\p{L}{3,}$/u.test(first.cells[0]) || !/^\d[-.\d]*$/.test(first.cells[1])) return false;
   if (!isData(second)) return third !== undefined && !mayBeData(second, spaced);
   return second.cells.length !== 2 || !isWhole(second.cells[0]) === isNumber(second.cells[0]);
-}
-
-/** Whether a row of numbers names the columns, as `,0,1`, `x\y,0,1` and `0,e,1` do. */
-function isNumericHeader([first, ...rest]: readonly Row[]): boolean {
-  const [corner, ...names] = first.cells;
-  if (rest.length === 0 || !names.every(isName) || new Set(names).size < names.length) return false;
-  if (names.length > 1 && names.some((name) => ERASURE.test(name))) return true;
-  const labels = rest.map(({ cells }) => cells[0]);
-  if (corner === "") return !labels.includes("");
-  if (names.length < 2) return false;
-  if (isWord(corner) && (/[\\/|]/.test(corner) || labels.every(isNumber))) return true;
-  if (!isWord(corner) || !names.every((name, index) => Number(name) === Number(names[0]) + index))
-    return false;
-  if (INPUT_HEADING.test(corner) || (/^x$/i.test(corner) && !/^y$/i.test(labels[0]))) return true;
-  // A row that counts 0, 1, ... is data if its label is like the next, or if a square needs it.
-  const stem = (label: string): string => label.replace(/\d+|^\p{L}$/gu, "*");
-  if (stem(corner) === stem(labels[0]) || rest.length < names.length) return false;
-  throw numberingOrData(first.line);
-}
-
-/** The error for a row such as `0,1`, which may number the columns. */
-export function numberingOrData(line: number): BadInputError {
-  return new BadInputError(
-    `line ${line} is ambiguous: it may number the columns or be a row of data. ` +
-      'Remove it if it is a header, or write a decimal point in it, as in "1.0", if it is data.',
-  );
 }
 
 /** How many lines right above the first clean row of data are rows with a slip, as against titles or a header. */
@@ -132,18 +100,21 @@ export function findLayout(lines: readonly Row[], spaced: boolean): Layout {
   }
   const below = rows.splice(end);
 
-  const counting = rows[0].cells.length === width - 1 && rows[0].cells.every(isName);
+  // R and pandas leave out the cell above the labels.
+  const [{ cells: top, line: topLine }] = rows;
   const bare =
-    counting && rows.length > 1 && rows[0].cells.length > 1 && new Set(rows[0].cells).size === width - 1;
+    top.length === width - 1 &&
+    rows.length > 1 &&
+    (namesErasure(top) ||
+      (spaced && top.length > 1 && top.every(isWhole) && new Set(top).size === top.length));
   const last = above.at(-1)?.cells ?? [];
   let header: readonly string[] | undefined;
   if (rows[0].cells.length === width && isNumericHeader(rows) && last.length !== width)
     header = rows.shift()?.cells;
-  else if (bare && rows.slice(1).every(({ cells }) => isWord(cells[0]) || isWhole(cells[0])) && spaced) {
+  else if (bare && rows.slice(1).every(({ cells }) => isWord(cells[0]) || isWhole(cells[0]))) {
     header = ["", ...(rows.shift()?.cells ?? [])];
   } else if (last.length === width && width > 0) header = above.pop()?.cells;
   else if (last.length === width - 1 && width > 2 && findLabelled(rows, undefined) !== false) {
-    // R and pandas leave out the cell above the labels.
     header = ["", ...(above.pop()?.cells ?? [])];
   } else if (!spaced && last.length > Math.max(1, width) && width > 0) {
     throw new BadInputError(
@@ -164,5 +135,6 @@ export function findLayout(lines: readonly Row[], spaced: boolean): Layout {
   const notes = [...skipped, ...above, ...below].map(
     ({ line, cells }) => `line ${line} is not part of the table: "${cells.join(" ").trim().slice(0, 40)}".`,
   );
+  if (header === top && namesErasure(top)) notes.push(`line ${topLine} was taken as the header.`);
   return { header, rows, labelled: findLabelled(rows, header), notes: [...notes, ...columnNotes] };
 }

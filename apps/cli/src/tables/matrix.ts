@@ -1,5 +1,5 @@
 import { BadInputError } from "@bitloom/core";
-import { numberingOrData } from "./layout.js";
+import { numberingOrData } from "./header.js";
 import type { Entry } from "./numbers.js";
 import { describeRow, type Table } from "./table.js";
 

@@ -82,6 +82,10 @@ export function isBrokenNumber(cell: string): boolean {
   );
 }
 
+export function isWhole(cell: string): boolean {
+  return /^[-+]?\d+$/.test(cell);
+}
+
 export function isWord(cell: string): boolean {
   return !isNumber(cell) && !isBrokenNumber(cell);
 }

@@ -1,6 +1,7 @@
 import { BadInputError } from "@bitloom/core";
 import { delimitedGrids } from "./delimited.js";
 import type { Grid } from "./grid.js";
+import { namesErasure } from "./header.js";
 import { isJson, jsonGrid } from "./json.js";
 import { type Entry, findDecimalMark, readNumber } from "./numbers.js";
 import { decodeText } from "./text.js";
@@ -74,6 +75,10 @@ function withoutTotals({ columns, rows, notes }: Table): Table {
 function labelChoices({ labelled, header, rows }: Grid): boolean[][] {
   if (labelled !== undefined) return [[labelled]];
   if (!header || rows.length === 1) return [[false], [true]];
+  if (namesErasure(header.slice(1))) return [[true]];
+  // In `e,0,1`, the first heading may be that of an erasure, or of labels.
+  const labelledAlike = rows.every(({ cells }) => header.includes(cells[0]));
+  if (namesErasure(header) && /^[^\dx+-]/i.test(header[0]) && !labelledAlike) return [[true, false]];
   const [first, ...rest] = header.map((name) => name.replace(/\d+|^\p{L}$/gu, "*"));
   if (
     LABEL_HEADING.test(header[0]) ||

@@ -74,6 +74,13 @@ describe("a transition matrix", () => {
   test.each([
     "0,e,1\n0.9,0.1,0\n0,0.1,0.9\n",
     ",0,?,1\n0,0.9,0.1,0\n1,0,0.1,0.9\n",
+    "input;0;?;1\n0;0,9;0,1;0\n1;0;0,1;0,9\n",
+    "Eingang;0;?;1\na;0,9;0,1;0\nb;0;0,1;0,9\n",
+    "0;?;1\n0;0,9;0,1;0\n1;0;0,1;0,9\n",
+    "0,⊥,1\n0.9,0.1,0\n0,0.1,0.9\n",
+    "?,0,1\n0.9,0.1,0\n0,0.1,0.9\n",
+    "x\\y,-1,unsure,+1\n-1,0.9,0.1,0\n+1,0,0.1,0.9\n",
+    '[["input", "0", "?", "1"], ["0", 0.9, 0.1, 0], ["1", 0, 0.1, 0.9]]',
     "input;0;erasure;1\n0;0,9;0,1;0\n1;0;0,1;0,9\n",
     "   0    e    1\n0  0.9  0.1  0\n1  0    0.1  0.9\n",
   ])("may name an erasure among numbered outputs: %j", (content) => {
@@ -117,6 +124,8 @@ describe("a transition matrix", () => {
     ["0.9,0.1\nabc,0.9\n", /line 2, column 1: "abc" is not a number/],
     ["0.9,0.1\n0.1,0.9\nx,y\n", /line 3, column 1/],
     ["0.9,0.1\n0.1,NaN\n", /line 2, column 2: "NaN"/],
+    ["a,0,?,1\nb,0.5,0.5,0\n", /line 1, column 3: "\?" is not a number/],
+    ["0,?,7\n0.5,0.5,0\n", /line 1, column 2: "\?" is not a number/],
     ["0.5,,0.5\n0,1,0\n", /line 1, column 2 is empty/],
     ["0.5,0.5\n1\n0.5,0.5\n", /line 2 has 1 cell, but line 1 has 2/],
     ["1\n0.5,0.5\n0.5,0.5\n", /line 1 has 1 cell, but line 2 has 2/],
@@ -198,7 +207,15 @@ describe("a first column of whole numbers", () => {
     "source,a,b,c\n0,0,1,2\n1,1,0,1\n2,2,1,0",
   ])("is told from labels by the header: %j", (content) => expect(matrix(content).rows).toEqual(distances));
 
+  test("is labels where the other headings number the outputs and name an erasure", () => {
+    expect(matrix("X;?;0;1\n0;1;0;4\n1;1;4;0").rows).toEqual([
+      [1, 0, 4],
+      [1, 4, 0],
+    ]);
+  });
+
   test("is refused where the header does not tell", () => {
+    expect(() => matrix("e,0,1\n2,0,4\n3,4,0")).toThrow(/line 2 is ambiguous: the first column/);
     expect(() => matrix("low,middle,high\n0,1,2\n1,0,1\n2,1,0")).toThrow(
       /line 2 is ambiguous: the first column/,
     );
