@@ -1,7 +1,8 @@
 import { CorruptDataError, createRandom, UncorrectableError } from "@bitloom/core";
 import { checkCodec } from "@bitloom/core/testing";
 import { describe, expect, test } from "vitest";
-import { repair, stage } from "./codes.fixture.js";
+import { fromBits, toBits } from "./bits.js";
+import { randomBits, repair, stage } from "./codes.fixture.js";
 import plugin from "./plugin.js";
 
 const cases = plugin.codecs.flatMap(({ id, examples }) => [{}, ...examples].map((options) => [id, options]));
@@ -94,4 +95,43 @@ test("a standard stands for its parameters, and other options override it", () =
   expect(stage("rs", { standard: "ccsds" }).options).toEqual(ccsds);
   expect(stage("rs", { standard: "ccsds", parity: 16 }).options.firstRoot).toBe(120);
   expect(stage("rs", { standard: "dvb" }).encode(new Uint8Array(188)).length).toBe(204);
+});
+
+describe("over the alphabet {0, 1}", () => {
+  const binary = { alphabetSize: 2 };
+
+  test.each(cases)("%s %o writes the bits that it would write as bytes", (id, options) => {
+    const subject = stage(id, options);
+    const input = createRandom(5).bytes(9);
+    const bits = subject.encode(toBits(input), binary);
+    expect(fromBits(bits)).toEqual(subject.encode(input));
+  });
+
+  test.each([...cases, ["interleave", { width: 2, depth: 2 }]])(
+    "%s %o takes any number of bits",
+    (id, options) => {
+      const subject = stage(id, options);
+      for (const length of [0, 1, 7, 43]) {
+        const input = randomBits(createRandom(length), length);
+        let traced = 0;
+        const encoded = subject.encode(input, { ...binary, trace: ({ bits = 0 }) => (traced += bits) });
+        expect(traced).toBe(encoded.length);
+        if (id !== "interleave" && length > 0) encoded[length - 1] ^= 1;
+        expect(subject.decode(encoded, binary)).toEqual(input);
+      }
+    },
+  );
+
+  test("a trace says what is sent of a shortened Hamming word", () => {
+    const steps = [];
+    const sent = stage("hamming").encode(Uint8Array.of(1, 0), {
+      ...binary,
+      trace: (step) => steps.push(step),
+    });
+    expect(sent.join("")).toBe("11100");
+    expect(steps).toMatchObject([
+      { word: "1110000", bits: 5 },
+      { text: expect.stringMatching(/sent as 11100\./) },
+    ]);
+  });
 });

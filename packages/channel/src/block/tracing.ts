@@ -10,14 +10,17 @@ export function traceCodeword(
   sent: Uint8Array,
   trace: TraceSink,
 ): void {
-  const step = coder.explain?.(word) ?? {
-    kind: "row",
-    cells: { message: message.join("") },
-    word: sent.join(""),
-  };
+  const checks = coder.explain?.(word);
+  const step = checks ?? { kind: "row", cells: { message: message.join("") }, word: sent.join("") };
   trace({ ...step, bits: sent.length });
-  if (sent.length < word.length)
-    trace({ kind: "note", text: "Zeros complete the last message, and are not sent." });
+  if (message.length === coder.k) return;
+  const missing = coder.k - message.length;
+  const zeros = `${missing === 1 ? "A zero completes" : `${missing} zeros complete`} the last message`;
+  // The checks are shown over the whole word, since their positions count the zeros.
+  const unsent = checks
+    ? `. Without ${missing === 1 ? "it" : "them"}, the last codeword is sent as ${sent.join("")}`
+    : `, and ${missing === 1 ? "is" : "are"} neither sent nor shown`;
+  trace({ kind: "note", text: `${zeros}${sent.length < word.length ? unsent : ""}.` });
 }
 
 /** Someone who asks about a text as long as a codeword may well mean one that was received. These steps cost no bits. */

@@ -1,3 +1,4 @@
+import { concatBytes } from "@bitloom/core";
 import * as z from "zod/mini";
 import { packAll, unpackAll } from "../bits.js";
 import { defineCode } from "../define.js";
@@ -12,27 +13,31 @@ interface Interleaver {
   readonly unit: "byte" | "bit";
 }
 
-function interleaverStream(settings: Interleaver): StreamCode {
-  const bytewise = settings.unit === "byte";
-  const apply = (permute: typeof interleave, input: Uint8Array, bits: number): Uint8Array =>
-    bytewise ? permute(input, settings) : packAll(permute(unpackAll(input, bits), settings));
+function describe({ width, unit }: Interleaver, bits: number): string {
+  const method = `written in rows of ${width} ${unit}s, read by columns`;
+  if (bits > width * (unit === "byte" ? 8 : 1)) return method;
+  return `${method}; one row holds it all, so nothing moves${unit === "byte" ? " (unit=bit moves single bits)" : ""}`;
+}
+
+function interleaverStream({ unit, ...shape }: Interleaver): StreamCode {
+  function apply(permute: typeof interleave, input: Uint8Array, bits: number): Uint8Array {
+    if (unit === "bit") return packAll(permute(unpackAll(input, bits), shape));
+    if (bits % 8 === 0) return permute(input, shape);
+    // A few bits short of a byte stay at the end.
+    return concatBytes([permute(input.subarray(0, -1), shape), input.subarray(-1)]);
+  }
   return {
-    bytewise,
     encodedBits: (dataBits) => dataBits,
     encode(input, bits, trace) {
-      trace?.({
-        kind: "note",
-        text: `written in rows of ${settings.width} ${settings.unit}s, read by columns`,
-        bits,
-      });
+      trace?.({ kind: "note", text: describe({ unit, ...shape }, bits), bits });
       return apply(interleave, input, bits);
     },
     decode: (input, bits) => ({ output: apply(deinterleave, input, bits), corrected: 0, failed: 0 }),
   };
 }
 
-function interleaverLink(settings: Interleaver): Link {
-  const unit = settings.unit === "byte" ? 8 : 1;
+function interleaverLink({ unit: name, ...settings }: Interleaver): Link {
+  const unit = name === "byte" ? 8 : 1;
   let order: Uint32Array = new Uint32Array(0);
   /** For each bit sent, where it came from. A few bits short of a unit stay at the end. */
   const orderFor = (length: number): Uint32Array => {
