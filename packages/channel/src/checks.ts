@@ -1,4 +1,5 @@
-import { assertBytes, BadInputError, BadOptionsError } from "@bitloom/core";
+import { assertBytes, BadInputError, BadOptionsError, type Random } from "@bitloom/core";
+import type { DecodeSettings } from "./decoded.js";
 
 /** Refuses a parameter that is not an integer within bounds. */
 export function checkInteger(name: string, value: number, least: number, most: number): void {
@@ -9,6 +10,22 @@ export function checkInteger(name: string, value: number, least: number, most: n
 export function checkProbability(name: string, value: number): void {
   if (typeof value === "number" && value >= 0 && value <= 1) return;
   throw new BadOptionsError(`${name} must be a probability, from 0 to 1, not ${value}.`);
+}
+
+/** Refuses settings that would be ignored, such as the 8 in `new ReedSolomon(8)`, or a misspelt name. */
+export function checkSettings(settings: object, names: readonly string[]): void {
+  if (typeof settings !== "object" || settings === null || Symbol.iterator in settings) {
+    throw new BadOptionsError(`the settings must be an object, like { ${names.join(", ")} }.`);
+  }
+  for (const name in settings) {
+    if (names.includes(name)) continue;
+    throw new BadOptionsError(`there is no setting "${name}". The settings are: ${names.join(", ")}.`);
+  }
+}
+
+export function checkRandom(random: Random): void {
+  if (typeof random?.float === "function") return;
+  throw new BadOptionsError("a channel needs a generator: pass createRandom(seed), from @bitloom/core.");
 }
 
 /** A word or a message: one symbol an element, or a string of digits such as "1001". */
@@ -42,9 +59,20 @@ export function checkBytes(name: string, bytes: Uint8Array, least: number, most:
   throw new BadInputError(`${name} must have ${range} bytes, not ${bytes.length}.`);
 }
 
-/** The distinct erased positions, rising. */
-export function toErasures(erasures: Iterable<number> | undefined, length: number): number[] {
+const DECODE_SETTINGS: readonly string[] = ["erasures"];
+
+/** The distinct erased positions, rising. `names` are all the settings that the decoder has. */
+export function toErasures(
+  settings: DecodeSettings,
+  length: number,
+  names: readonly string[] = DECODE_SETTINGS,
+): number[] {
+  checkSettings(settings, names);
+  const { erasures } = settings;
   if (erasures === undefined) return [];
+  if (typeof erasures?.[Symbol.iterator] !== "function") {
+    throw new BadInputError("the erasures must be a list of positions.");
+  }
   const positions = [...new Set(erasures)];
   for (const position of positions) {
     if (!Number.isInteger(position) || position < 0 || position >= length) {

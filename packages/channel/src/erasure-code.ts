@@ -1,9 +1,10 @@
 import { assertBytes, BadInputError, UncorrectableError } from "@bitloom/core";
-import { checkInteger, toErasures } from "./checks.js";
+import { checkInteger, checkSettings, toErasures } from "./checks.js";
 import type { DecodeSettings } from "./decoded.js";
 import { type GaloisField, galoisField } from "./galois/field.js";
 import { galoisKernel, loadGalois, strideFor } from "./galois/kernel.js";
 
+/** How many shards there are of each kind: at most 256 in all. */
 export interface ErasureSettings {
   /** The data shards. */
   readonly k: number;
@@ -94,7 +95,9 @@ export class ErasureCode {
   readonly #field: GaloisField = galoisField(0x11d);
   readonly #weights: Uint8Array;
 
-  constructor({ k, m }: ErasureSettings) {
+  constructor(settings: ErasureSettings) {
+    checkSettings(settings, ["k", "m"]);
+    const { k, m } = settings;
     checkInteger("the number of data shards k", k, 1, 255);
     checkInteger("the number of parity shards m, with at most 256 shards in all,", m, 1, 256 - k);
     this.k = k;
@@ -121,7 +124,7 @@ export class ErasureCode {
    */
   rebuild(shards: readonly (Uint8Array | null | undefined)[], settings: DecodeSettings = {}): Uint8Array[] {
     checkShards("the data and parity", shards, this.k + this.m);
-    const erased = toErasures(settings.erasures, shards.length);
+    const erased = toErasures(settings, shards.length);
     const points = Array.from(shards.keys());
     const lost = points.filter((index) => shards[index] == null || erased.includes(index));
     if (lost.length > this.m) {

@@ -31,5 +31,5 @@ export type { ColumnReport } from "./reed-solomon/columns.js";
 export type { ReedSolomonSettings } from "./reed-solomon/parameters.js";
 export { type ColumnSettings, ReedSolomon } from "./reed-solomon/reed-solomon.js";
 export type { SimulatedStage } from "./simulation/links.js";
-export { type Run, Simulation, type SimulationSettings } from "./simulation/simulation.js";
+export { type RunSettings, Simulation, type SimulationSettings } from "./simulation/simulation.js";
 export { addTallies, type ErrorRates, errorRates, type Tally } from "./simulation/tally.js";

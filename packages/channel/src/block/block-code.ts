@@ -38,7 +38,7 @@ export function blockCode(coder: BlockCoder, distance: number): BlockCode {
     encode: (message) => encodeWith(coder, message),
     decode(given, settings = {}) {
       const received = toSymbols("the word", given, 2, n);
-      const erasures = toErasures(settings.erasures, n);
+      const erasures = toErasures(settings, n);
       const word = received.slice();
       const ok =
         erasures.length === 0

@@ -1,7 +1,9 @@
 import { countOnes } from "../bits.js";
+import { checkSettings } from "../checks.js";
 import { type BlockCode, blockCode } from "./block-code.js";
 import { type BlockCoder, firstPositions, systematic } from "./coder.js";
 
+/** Which of the two binary Golay codes. */
 export interface GolaySettings {
   /** Adds a 24th bit that makes the number of ones even, so that four errors are detected. */
   readonly extended?: boolean;
@@ -69,5 +71,6 @@ export function golayCoder({ extended = false }: GolaySettings): BlockCoder {
 
 /** The binary Golay code (23, 12), which corrects three errors. A codeword starts with its message. */
 export function golayCode(settings: GolaySettings = {}): BlockCode {
+  checkSettings(settings, ["extended"]);
   return blockCode(golayCoder(settings), settings.extended ? 8 : 7);
 }

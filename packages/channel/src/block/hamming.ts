@@ -1,8 +1,9 @@
 import type { ParityEvent } from "@bitloom/core";
-import { checkInteger, toSymbols, type Word } from "../checks.js";
+import { checkInteger, checkSettings, toSymbols, type Word } from "../checks.js";
 import { type BlockCode, blockCode } from "./block-code.js";
 import { type BlockCoder, systematic } from "./coder.js";
 
+/** The size and form of a Hamming code. */
 export interface HammingSettings {
   /** The data bits of a codeword; 4 if absent. */
   readonly k?: number;
@@ -10,6 +11,7 @@ export interface HammingSettings {
   readonly extended?: boolean;
 }
 
+/** A block code whose syndrome names the wrong bit. */
 export interface HammingCode extends BlockCode {
   /** The position of a single error, counted from 1, or 0. The extended code's last bit plays no part in it. */
   syndrome(word: Word): number;
@@ -82,6 +84,7 @@ export function hammingCoder({ k = 4, extended = false }: HammingSettings): Bloc
  * @example hammingCode().encode("1001") // [0, 0, 1, 1, 0, 0, 1]
  */
 export function hammingCode(settings: HammingSettings = {}): HammingCode {
+  checkSettings(settings, ["k", "extended"]);
   const coder = hammingCoder(settings);
   const length = settings.extended ? coder.n - 1 : coder.n;
   return {

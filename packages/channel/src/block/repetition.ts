@@ -1,7 +1,8 @@
-import { checkInteger } from "../checks.js";
+import { checkInteger, checkSettings } from "../checks.js";
 import { type BlockCode, blockCode } from "./block-code.js";
 import { type BlockCoder, systematic } from "./coder.js";
 
+/** The length of a repetition code. */
 export interface RepetitionSettings {
   /** How many times the bit is sent; 3 if absent. */
   readonly n?: number;
@@ -38,6 +39,7 @@ export function repetitionCoder({ n = 3 }: RepetitionSettings): BlockCoder {
 
 /** Sends one bit `n` times, and decodes by majority. A tied vote is a failure. */
 export function repetitionCode(settings: RepetitionSettings = {}): BlockCode {
+  checkSettings(settings, ["n"]);
   const coder = repetitionCoder(settings);
   return blockCode(coder, coder.n);
 }

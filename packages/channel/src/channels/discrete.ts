@@ -1,6 +1,6 @@
 import { assertBytes, BadOptionsError, type Random } from "@bitloom/core";
 import { soften } from "../bits.js";
-import { checkBits, checkProbability } from "../checks.js";
+import { checkBits, checkProbability, checkRandom, checkSettings } from "../checks.js";
 import type { Channel } from "./channel.js";
 
 /** What happens to a bit, as flags. An erased bit that is flipped too has lost its coin toss. */
@@ -56,7 +56,10 @@ function eventChannel(right: number, wrong: number, draw: () => Event): Channel 
 }
 
 /** The symmetric channel with erasures: each bit is flipped with probability `p`, or erased with probability `e`. */
-export function bsecChannel({ p, e }: { readonly p: number; readonly e: number }, random: Random): Channel {
+export function bsecChannel(settings: { readonly p: number; readonly e: number }, random: Random): Channel {
+  checkSettings(settings, ["p", "e"]);
+  checkRandom(random);
+  const { p, e } = settings;
   checkProbability("p", p);
   checkProbability("e", e);
   if (p + e > 1) throw new BadOptionsError(`the probabilities p (${p}) and e (${e}) add up to more than 1.`);
@@ -67,16 +70,19 @@ export function bsecChannel({ p, e }: { readonly p: number; readonly e: number }
 }
 
 /** The binary symmetric channel: each bit is flipped with probability `p`. */
-export function bscChannel({ p }: { readonly p: number }, random: Random): Channel {
-  return bsecChannel({ p, e: 0 }, random);
+export function bscChannel(settings: { readonly p: number }, random: Random): Channel {
+  checkSettings(settings, ["p"]);
+  return bsecChannel({ p: settings.p, e: 0 }, random);
 }
 
 /** The binary erasure channel: each bit is erased with probability `p`. */
-export function becChannel({ p }: { readonly p: number }, random: Random): Channel {
-  checkProbability("p", p);
-  return bsecChannel({ p: 0, e: p }, random);
+export function becChannel(settings: { readonly p: number }, random: Random): Channel {
+  checkSettings(settings, ["p"]);
+  checkProbability("p", settings.p);
+  return bsecChannel({ p: 0, e: settings.p }, random);
 }
 
+/** How often bursts come, how long they last, and what they do. */
 export interface BurstSettings {
   /** The probability that a burst starts after a bit outside one. */
   readonly p: number;
@@ -89,10 +95,10 @@ export interface BurstSettings {
 }
 
 /** The Gilbert-Elliott channel, which passes between a good and a bad state. The receiver is not told which. */
-export function burstChannel(
-  { p, length = 100, bad = 0.5, good = 0 }: BurstSettings,
-  random: Random,
-): Channel {
+export function burstChannel(settings: BurstSettings, random: Random): Channel {
+  checkSettings(settings, ["p", "length", "bad", "good"]);
+  checkRandom(random);
+  const { p, length = 100, bad = 0.5, good = 0 } = settings;
   checkProbability("p", p);
   checkProbability("bad", bad);
   checkProbability("good", good);

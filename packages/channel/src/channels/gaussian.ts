@@ -1,9 +1,10 @@
 import { BadOptionsError, type Random } from "@bitloom/core";
 import { harden, soften } from "../bits.js";
-import { checkBits } from "../checks.js";
+import { checkBits, checkRandom, checkSettings } from "../checks.js";
 import { type Channel, damageBySending } from "./channel.js";
 import { normalValues } from "./ziggurat.js";
 
+/** The strength of the signal, and what the receiver passes on. */
 export interface AwgnSettings {
   /** The energy of a data bit over the noise density, in dB. */
   readonly ebN0: number;
@@ -16,8 +17,11 @@ export interface AwgnSettings {
 export const MAX_DECIBELS: number = 100;
 
 /** Binary phase-shift keying in white Gaussian noise: 0 is sent as 1, and 1 as -1. */
-export function awgnChannel({ ebN0, rate = 1, decisions = "soft" }: AwgnSettings, random: Random): Channel {
-  if (!(Math.abs(ebN0) <= MAX_DECIBELS)) {
+export function awgnChannel(settings: AwgnSettings, random: Random): Channel {
+  checkSettings(settings, ["ebN0", "rate", "decisions"]);
+  checkRandom(random);
+  const { ebN0, rate = 1, decisions = "soft" } = settings;
+  if (!(typeof ebN0 === "number" && Math.abs(ebN0) <= MAX_DECIBELS)) {
     throw new BadOptionsError(`Eb/N0 must be from -${MAX_DECIBELS} to ${MAX_DECIBELS} dB, not ${ebN0}.`);
   }
   if (!(rate > 0 && Number.isFinite(rate)))

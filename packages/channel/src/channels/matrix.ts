@@ -1,6 +1,6 @@
 import { assertBytes, BadInputError, BadOptionsError, createRandom, type Random } from "@bitloom/core";
 import { countOnes } from "../bits.js";
-import { checkBits, checkProbability } from "../checks.js";
+import { checkBits, checkProbability, checkRandom, checkSettings } from "../checks.js";
 import { type Channel, type Damage, damageBySending } from "./channel.js";
 
 /** With two inputs it carries bits, as any channel does. With more, `damage` takes each byte as one symbol. */
@@ -13,8 +13,8 @@ const TOLERANCE = 1e-9;
 
 /** The running sums of each row, once it has been checked. */
 function accumulate(rows: readonly (readonly number[])[]): Float64Array[] {
-  if (!Array.isArray(rows) || rows.length < 2)
-    throw new BadOptionsError("a transition matrix needs at least two rows.");
+  if (!Array.isArray(rows) || rows.length < 2 || !rows.every((row) => row?.length > 0))
+    throw new BadOptionsError("a transition matrix needs at least two rows of probabilities.");
   return rows.map((row: readonly number[], index) => {
     if (row.length !== rows[0].length) {
       throw new BadOptionsError(
@@ -38,9 +38,12 @@ function accumulate(rows: readonly (readonly number[])[]): Float64Array[] {
 
 /** A discrete memoryless channel: `rows[x][y]` is the probability that input x comes out as y. */
 export function matrixChannel(
-  { rows }: { readonly rows: readonly (readonly number[])[] },
+  settings: { readonly rows: readonly (readonly number[])[] },
   random: Random,
 ): MatrixChannel {
+  checkSettings(settings, ["rows"]);
+  checkRandom(random);
+  const { rows } = settings;
   const sums = accumulate(rows);
   const coin = createRandom(random.uint32());
 

@@ -134,3 +134,9 @@ test.each([
 ])("refuses %j", (settings, reason) => {
   expect(() => convolutionalCode(settings)).toThrow(reason);
 });
+
+test("a result keeps its codeword when it is copied, as it is on the way out of a worker", () => {
+  const code = convolutionalCode();
+  const word = code.encode("1011");
+  expect(structuredClone(code.decode(word)).codeword).toEqual(word);
+});

@@ -1,6 +1,6 @@
 import { BadInputError } from "@bitloom/core";
 import { soften, toSoft } from "../bits.js";
-import { toErasures, toSymbols, type Word } from "../checks.js";
+import { checkSettings, toErasures, toSymbols, type Word } from "../checks.js";
 import { type Decoded, type DecodeSettings, success } from "../decoded.js";
 import { invertLength } from "../stage.js";
 import { convolveBits, disagreements } from "./encoder.js";
@@ -26,35 +26,24 @@ export function likeliestMessage(
   return [message, viterbi(trellis, soft, dataBits, (bits, position) => message.set(bits, position))];
 }
 
-/** A decoded word. Its codeword is made only for a caller who asks. */
-class Path {
-  readonly ok = true;
-  readonly message: Uint8Array;
-  readonly corrected: number;
-  readonly positions: readonly number[];
-  readonly #trellis: Trellis;
-  #codeword: Uint8Array | undefined;
-
-  constructor(trellis: Trellis, message: Uint8Array, positions: readonly number[]) {
-    this.message = message;
-    this.corrected = positions.length;
-    this.positions = positions;
-    this.#trellis = trellis;
-  }
-
-  get codeword(): Uint8Array {
-    this.#codeword ??= convolveBits(this.#trellis, this.message);
-    return this.#codeword;
-  }
-}
-
 function decodeWord(trellis: Trellis, soft: Float32Array): Decoded {
   const dataBits = invertLength((bits) => encodedBits(trellis, bits), soft.length);
   if (dataBits === undefined) throw new BadInputError(`no codeword of this code has ${soft.length} bits.`);
   const [message, unique] = likeliestMessage(trellis, soft, dataBits);
-  return unique
-    ? new Path(trellis, message, disagreements(trellis, message, soft))
-    : { ok: false, guess: message };
+  if (!unique) return { ok: false, guess: message };
+  const positions = disagreements(trellis, message, soft);
+  let codeword: Uint8Array | undefined;
+  return {
+    ok: true,
+    message,
+    corrected: positions.length,
+    positions,
+    // It is made only for a caller who asks.
+    get codeword(): Uint8Array {
+      codeword ??= convolveBits(trellis, message);
+      return codeword;
+    },
+  };
 }
 
 /**
@@ -63,14 +52,16 @@ function decodeWord(trellis: Trellis, soft: Float32Array): Decoded {
  * @example convolutionalCode({ generators: [0o7, 0o5] }).encode("1011").join("") // "111000010111"
  */
 export function convolutionalCode(settings: ConvolutionalSettings = {}): ConvolutionalCode {
+  checkSettings(settings, ["generators", "puncture"]);
   const trellis = buildTrellis(settings);
   return {
     constraintLength: trellis.constraint,
     encode: (message) => convolveBits(trellis, toSymbols("the message", message, 2)),
-    decode(word, { erasures } = {}) {
+    decode(word, decodeSettings = {}) {
       const received = toSymbols("the word", word, 2);
-      const result = decodeWord(trellis, soften(received, 1, toErasures(erasures, received.length)));
-      return result.ok && erasures ? success(received, result.codeword, result.message) : result;
+      const erasures = toErasures(decodeSettings, received.length);
+      const result = decodeWord(trellis, soften(received, 1, erasures));
+      return result.ok && erasures.length > 0 ? success(received, result.codeword, result.message) : result;
     },
     decodeSoft: (soft) => decodeWord(trellis, toSoft(soft)),
   };

@@ -1,6 +1,7 @@
 import { BadOptionsError } from "@bitloom/core";
 import { countOnes } from "../bits.js";
 
+/** The taps of a convolutional code, and which of its bits are sent. */
 export interface ConvolutionalSettings {
   /**
    * Two to eight generators, such as `[0o171, 0o133]`, the default. The longest gives the constraint length K,
@@ -84,7 +85,7 @@ export function buildTrellis({
   generators = [0o171, 0o133],
   puncture = "none",
 }: ConvolutionalSettings): Trellis {
-  const outputs = generators.length;
+  const outputs = generators?.length;
   if (!Array.isArray(generators) || outputs < 2 || outputs > 8) {
     throw new BadOptionsError("a convolutional code needs from 2 to 8 generators.");
   }

@@ -1,6 +1,7 @@
 import { BadInputError } from "@bitloom/core";
-import { checkInteger } from "../checks.js";
+import { checkInteger, checkSettings } from "../checks.js";
 
+/** The shape of the groups that an interleaver mixes. */
 export interface InterleaveSettings {
   /** The symbols in a row, which should be the length of the codeword before it; 255 if absent. */
   readonly width?: number;
@@ -21,8 +22,9 @@ type Symbols =
 export const MAX_SIDE: number = 65_536;
 
 function permute<Items extends Symbols>(input: Items, settings: InterleaveSettings, inverse: boolean): Items {
+  checkSettings(settings, ["width", "depth"]);
   const { width = 255, depth = 16 } = settings;
-  if (!ArrayBuffer.isView(input))
+  if (!ArrayBuffer.isView(input) || input instanceof DataView)
     throw new BadInputError("the input of an interleaver must be a typed array.");
   checkInteger("the width", width, 1, MAX_SIDE);
   checkInteger("the depth", depth, 1, MAX_SIDE);

@@ -1,11 +1,12 @@
 import { harden, notANumber, soften, toSoft } from "../bits.js";
 import { encodeWith, resultOf } from "../block/block-code.js";
 import { type BlockCoder, firstPositions, systematic } from "../block/coder.js";
-import { checkInteger, toErasures, toSymbols, type Word } from "../checks.js";
+import { checkInteger, checkSettings, toErasures, toSymbols, type Word } from "../checks.js";
 import type { Decoded, DecodeSettings } from "../decoded.js";
 import { beliefPropagation } from "./belief-propagation.js";
 import { buildGraph, checkValue, encodeLdpc, isCodeword, type TannerGraph } from "./graph.js";
 
+/** Which of the twelve codes, and how long to try decoding. */
 export interface LdpcSettings {
   /** The bits of a codeword: 648, 1296 or 1944; 648 if absent. */
   readonly n?: number;
@@ -63,15 +64,16 @@ export function ldpcCoder(settings: LdpcSettings): BlockCoder & Required<Pick<Bl
 
 /** One of the twelve low-density parity-check codes of IEEE 802.11n. */
 export function ldpcCode(settings: LdpcSettings = {}): LdpcCode {
+  checkSettings(settings, ["n", "k", "iterations"]);
   const coder = ldpcCoder(settings);
   const { n, k } = coder;
   return {
     n,
     k,
     encode: (message) => encodeWith(coder, message),
-    decode(given, { erasures } = {}) {
+    decode(given, decodeSettings = {}) {
       const received = toSymbols("the word", given, 2, n);
-      const erased = toErasures(erasures, n);
+      const erased = toErasures(decodeSettings, n);
       const word = received.slice();
       const ok =
         erased.length > 0

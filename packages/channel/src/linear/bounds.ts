@@ -22,7 +22,8 @@ export function ballSize(n: number, radius: number, radix: number): bigint {
 }
 
 /** The number of all words, once the shape has been checked. */
-function spaceSize({ n, distance, radix = 2 }: CodeShape): bigint {
+function spaceSize(shape: CodeShape): bigint {
+  const { n, distance, radix = 2 } = shape ?? {};
   checkInteger("the length n", n, 1, MAX_LENGTH);
   checkInteger("the distance", distance, 1, n);
   checkInteger("the radix", radix, 2, 65_536);
@@ -54,8 +55,8 @@ export function singletonBound(shape: CodeShape): bigint {
  * @example isPerfect({ n: 23, distance: 7, size: 4096 }) // true
  */
 export function isPerfect(code: CodeShape & { readonly size: number | bigint }): boolean {
-  if (typeof code.size !== "bigint" && !Number.isInteger(code.size)) {
-    throw new BadOptionsError(`the size of a code must be an integer, not ${code.size}.`);
+  if (typeof code?.size !== "bigint" && !Number.isInteger(code?.size)) {
+    throw new BadOptionsError(`the size of a code must be an integer, not ${code?.size}.`);
   }
   return spaceSize(code) === BigInt(code.size) * packedBall(code) && code.distance % 2 === 1;
 }

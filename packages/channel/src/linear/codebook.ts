@@ -1,5 +1,5 @@
 import { BadOptionsError } from "@bitloom/core";
-import { checkInteger, toErasures, toSymbols, type Word } from "../checks.js";
+import { checkInteger, checkSettings, toErasures, toSymbols, type Word } from "../checks.js";
 import type { DecodeSettings } from "../decoded.js";
 import { type Rows, toRows } from "./matrix.js";
 import { checkSearch } from "./search-limit.js";
@@ -63,7 +63,9 @@ export class Codebook {
   readonly radix: number;
   readonly #words: Rows;
 
-  constructor(words: readonly Word[], { radix = 2 }: { readonly radix?: number } = {}) {
+  constructor(words: readonly Word[], settings: { readonly radix?: number } = {}) {
+    checkSettings(settings, ["radix"]);
+    const { radix = 2 } = settings;
     checkInteger("the radix", radix, 2, MAX_RADIX);
     this.#words = toRows("the list of words", words, radix);
     this.n = this.#words[0].length;
@@ -81,6 +83,7 @@ export class Codebook {
     return this.#words.map(toDigits);
   }
 
+  /** The codeword at a place in the list, from 0. */
   encode(index: number): Uint8Array {
     checkInteger("the index of a codeword", index, 0, this.size - 1);
     return this.#words[index].slice();
@@ -91,7 +94,7 @@ export class Codebook {
     const received = toSymbols("the word", word, this.radix, this.n);
     const masked = received.slice();
     // No codeword has this symbol, so an erasure is equally far from all.
-    for (const position of toErasures(settings.erasures, this.n)) masked[position] = MAX_RADIX;
+    for (const position of toErasures(settings, this.n)) masked[position] = MAX_RADIX;
     const candidates = nearestWords(this.#words, masked);
     if (candidates.length > 1) return { ok: false, candidates };
     const codeword = this.encode(candidates[0]);
@@ -111,6 +114,7 @@ export class Codebook {
     return least;
   }
 
+  /** Decodes every word of the space, which may have up to 2^20. */
   decisionRegions(): DecisionRegions {
     const total = this.radix ** this.n;
     checkSearch("listing every word", total, MAX_LISTED_WORDS);

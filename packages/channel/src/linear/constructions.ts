@@ -1,11 +1,12 @@
 import { BadOptionsError, createRandom } from "@bitloom/core";
-import { checkInteger } from "../checks.js";
+import { checkInteger, checkSettings } from "../checks.js";
 import { ballSize, type CodeShape, hammingBound, singletonBound } from "./bounds.js";
 import { Codebook, MAX_RADIX, toDigits } from "./codebook.js";
 import { LinearCode } from "./linear-code.js";
 import { checkPrime, MAX_LENGTH } from "./matrix.js";
 import { checkSearch } from "./search-limit.js";
 
+/** The size of a random code, and the seed that chooses its words. */
 export interface RandomCodeSettings {
   /** The symbols of a codeword. */
   readonly n: number;
@@ -25,6 +26,7 @@ const MAX_SYMBOLS = 2 ** 25;
  * @example greedyCode({ n: 7, distance: 3 }).size // 16
  */
 export function greedyCode(shape: CodeShape): Codebook {
+  checkSettings(shape, ["n", "distance", "radix"]);
   const { n, distance, radix = 2 } = shape;
   checkInteger("the radix", radix, 2, MAX_RADIX);
   const mostWords = Math.min(Number(hammingBound(shape)), Number(singletonBound(shape)));
@@ -66,6 +68,7 @@ function checkSizes({ n, k }: RandomCodeSettings): void {
 
 /** Shannon's random code: distinct words, each drawn uniformly. */
 export function randomCode(settings: RandomCodeSettings): Codebook {
+  checkSettings(settings, ["n", "k", "seed", "radix"]);
   const { n, k, seed, radix = 2 } = settings;
   checkInteger("the radix", radix, 2, MAX_RADIX);
   checkSizes(settings);
@@ -78,6 +81,7 @@ export function randomCode(settings: RandomCodeSettings): Codebook {
 
 /** A systematic linear code whose check symbols are random combinations of the message. */
 export function randomLinearCode(settings: RandomCodeSettings): LinearCode {
+  checkSettings(settings, ["n", "k", "seed", "radix"]);
   const { n, k, seed, radix = 2 } = settings;
   checkPrime(radix);
   checkSizes(settings);

@@ -1,5 +1,5 @@
 import { resultOf } from "../block/block-code.js";
-import { toSymbols, type Word } from "../checks.js";
+import { checkSettings, toSymbols, type Word } from "../checks.js";
 import type { Decoded } from "../decoded.js";
 import { type LinearCoder, type LinearSettings, linearCoder } from "./linear-coder.js";
 import { dot } from "./matrix.js";
@@ -20,6 +20,7 @@ export class LinearCode {
   #weights: readonly bigint[] | undefined;
 
   constructor(settings: LinearSettings) {
+    checkSettings(settings, ["generator", "check", "radix"]);
     this.#coder = linearCoder(settings);
     this.n = this.#coder.n;
     this.k = this.#coder.k;
@@ -36,6 +37,7 @@ export class LinearCode {
     return this.#coder.check.map((row) => [...row]);
   }
 
+  /** The codeword of `k` symbols. */
   encode(message: Word): Uint8Array {
     const word = new Uint8Array(this.n);
     this.#coder.encode(toSymbols("the message", message, this.radix, this.k), word);
@@ -61,6 +63,7 @@ export class LinearCode {
     return [...this.#weights];
   }
 
+  /** The least weight of a codeword other than 0. */
   minimumDistance(): number {
     return this.weightDistribution().findIndex((count, weight) => weight > 0 && count > 0n);
   }

@@ -1,5 +1,5 @@
 import { assertBytes, BadInputError } from "@bitloom/core";
-import { checkBytes, checkInteger, toErasures } from "../checks.js";
+import { checkBytes, checkInteger, checkSettings, toErasures } from "../checks.js";
 import { type Decoded, type DecodeSettings, success } from "../decoded.js";
 import { type ColumnReport, decodeColumns, encodeColumns } from "./columns.js";
 import type { ReedSolomonSettings } from "./parameters.js";
@@ -32,6 +32,7 @@ export class ReedSolomon {
   readonly #tables: CodeTables;
 
   constructor(settings: ReedSolomonSettings = {}) {
+    checkSettings(settings, ["parity", "n", "polynomial", "firstRoot", "rootStep", "dualBasis", "standard"]);
     this.#tables = buildTables(settings);
     this.n = this.#tables.n;
     this.parity = this.#tables.parity;
@@ -56,7 +57,7 @@ export class ReedSolomon {
   decode(word: Uint8Array, settings: DecodeSettings = {}): Decoded {
     checkBytes("the word", word, this.parity, this.n);
     const codeword = new Uint8Array(word);
-    const changed = correctWord(this.#tables, word, toErasures(settings.erasures, word.length), codeword);
+    const changed = correctWord(this.#tables, word, toErasures(settings, word.length), codeword);
     const message = codeword.subarray(0, word.length - this.parity);
     if (changed < 0) return { ok: false, guess: message };
     return changed > 0
@@ -77,10 +78,11 @@ export class ReedSolomon {
   /** Corrects columns of such a block in place. One that is beyond repair is left as it was. */
   decodeColumns(block: Uint8Array, width: number, settings: ColumnSettings = {}): ColumnReport {
     const rows = this.#countRows(block, width);
+    const erasures = toErasures(settings, rows, ["erasures", "from", "to"]);
     const { from = 0, to = width } = settings;
     checkInteger("the end of the range of columns", to, 0, width);
     checkInteger("the start of the range of columns", from, 0, to);
-    return decodeColumns(this.#tables, block, width, from, to, toErasures(settings.erasures, rows));
+    return decodeColumns(this.#tables, block, width, from, to, erasures);
   }
 
   #countRows(block: Uint8Array, width: number): number {

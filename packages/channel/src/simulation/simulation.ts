@@ -9,18 +9,19 @@ import {
 } from "@bitloom/core";
 import { harden, soften, unpackAll } from "../bits.js";
 import type { Channel } from "../channels/channel.js";
-import { checkInteger } from "../checks.js";
+import { checkInteger, checkSettings } from "../checks.js";
 import type { Link } from "../link.js";
 import { frameByFrame, linkOf, type SimulatedStage } from "./links.js";
 import type { Tally } from "./tally.js";
 
+/** What the stages of a simulation leave open. */
 export interface SimulationSettings {
   /** The data bits of a frame, where the outermost code has no length of its own; 1,024 if absent. */
   readonly frameBits?: number;
 }
 
 /** Which frames to send, and through what. */
-export interface Run {
+export interface RunSettings {
   /** Opens the channel, which must draw on `random` alone. `rate` is the data bits for each bit sent. */
   readonly channel: (random: Random, rate: number) => Channel;
   readonly seed: number;
@@ -55,6 +56,12 @@ export class Simulation {
 
   /** @param stages `protect` stages, the outermost first; none to send the data as it is */
   constructor(stages: readonly SimulatedStage[], settings: SimulationSettings = {}) {
+    if (!Array.isArray(stages) || !stages.every((stage) => stage?.codec)) {
+      throw new BadOptionsError(
+        'a simulation takes the stages of a pipeline: registry.resolve("hamming").stages.',
+      );
+    }
+    checkSettings(settings, ["frameBits"]);
     const links = stages.map(linkOf);
     // To interleave random data changes nothing.
     while (links[0]?.span) links.shift();
@@ -83,7 +90,15 @@ export class Simulation {
     this.rate = data.length / sent;
   }
 
-  run({ channel, seed, from = 0, frames, errors = Number.POSITIVE_INFINITY }: Run): Tally {
+  /** Sends a range of frames, and counts their errors. */
+  run(settings: RunSettings): Tally {
+    checkSettings(settings, ["channel", "seed", "from", "frames", "errors"]);
+    const { channel, seed, from = 0, frames, errors = Number.POSITIVE_INFINITY } = settings;
+    if (typeof channel !== "function") {
+      throw new BadOptionsError(
+        "the channel must be a function that opens one, like (random) => bscChannel({ p }, random).",
+      );
+    }
     checkInteger("the first frame", from, 0, Number.MAX_SAFE_INTEGER);
     checkInteger("the number of frames", frames, 0, Number.MAX_SAFE_INTEGER - from);
     if (!(errors >= 1)) throw new BadOptionsError(`the errors to stop at must be at least 1, not ${errors}.`);

@@ -1,3 +1,6 @@
+import { BadInputError } from "@bitloom/core";
+import { checkInteger } from "../checks.js";
+
 /** What a run of frames came to. All are whole numbers, so tallies add up exactly in any order. */
 export interface Tally {
   readonly frames: number;
@@ -19,7 +22,15 @@ export interface ErrorRates {
 
 const Z_95 = 1.959963984540054;
 
+function checkTally(tally: Tally): void {
+  if ([tally?.frames, tally?.frameErrors, tally?.bitErrors, tally?.squaredBitErrors].every(Number.isFinite))
+    return;
+  throw new BadInputError("a tally must have the four counts that Simulation's run returns.");
+}
+
+/** The tally of several runs together. */
 export function addTallies(...tallies: readonly Tally[]): Tally {
+  tallies.forEach(checkTally);
   const sum = (key: keyof Tally): number => tallies.reduce((total, tally) => total + tally[key], 0);
   return {
     frames: sum("frames"),
@@ -39,10 +50,14 @@ function wilson(rate: number, trials: number): [number, number] {
 }
 
 /**
+ * The rates of a tally whose frames have `frameBits` data bits each.
+ *
  * A decoder's bit errors come in clusters, so the bits are far from as many independent trials. Their interval
  * counts only as many trials as would give the variance seen between frames.
  */
 export function errorRates(tally: Tally, frameBits: number): ErrorRates {
+  checkTally(tally);
+  checkInteger("the data bits of a frame", frameBits, 1, Number.MAX_SAFE_INTEGER);
   const { frames, frameErrors, bitErrors, squaredBitErrors } = tally;
   const bits = frames * frameBits;
   const fer = frames > 0 ? frameErrors / frames : 0;
