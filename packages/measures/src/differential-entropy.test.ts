@@ -74,3 +74,31 @@ test("an unstable autoregression and a negative spectrum are refused", () => {
     expect(() => autoregressiveSpectrum(taps)).toThrow(/not stable/);
   expect(() => gaussianProcessEntropy(Math.cos)).toThrow(/the spectrum at -3.14/);
 });
+
+test("a Gaussian vector has no entropy if one component is the sum of the others, but has one on any scales", () => {
+  expect(
+    gaussianVectorEntropy([
+      [1, 2, 3],
+      [2, 5, 7],
+      [3, 7, 10],
+    ]),
+  ).toBe(-Infinity);
+  expect(
+    gaussianVectorEntropy([
+      [0.1, 0.3],
+      [0.3, 0.9],
+    ]),
+  ).toBe(-Infinity);
+  expect(
+    gaussianVectorEntropy([
+      [1e20, 0.6],
+      [0.6, 1e-20],
+    ]),
+  ).toBeCloseTo(gaussianEntropy(1) + gaussianEntropy(0.64), 12);
+  expect(() =>
+    gaussianVectorEntropy([
+      [1e20, 0],
+      [0, -1],
+    ]),
+  ).toThrow(/no covariance/);
+});

@@ -1,6 +1,6 @@
 import { sum } from "./distribution.js";
 import { logFactorial } from "./log-factorial.js";
-import { checkPositive } from "./parameters.js";
+import { checkNumber, checkPositive } from "./parameters.js";
 import { type Spectrum, sampleSpectrum } from "./spectrum.js";
 
 /** The entropy of a Gaussian whose variance may be 0, which gives -Infinity. */
@@ -10,6 +10,8 @@ export function uncheckedGaussianEntropy(variance: number): number {
 
 /** log(b - a), for the uniform density on [a, b]. */
 export function uniformEntropy(low: number, high: number): number {
+  checkNumber(low, "the start of the interval");
+  checkNumber(high, "the end of the interval");
   checkPositive(high - low, "the width of the interval");
   return Math.log2(high - low);
 }
@@ -35,8 +37,10 @@ export function gaussianEntropy(variance: number): number {
 export function generalizedGaussianEntropy(variance: number, shape: number): number {
   checkPositive(variance, "the variance");
   checkPositive(shape, "the shape");
+  if (shape < 1e-300) return -Infinity;
   // With t! for Γ(1 + t), the variance is a^2 (3/shape)! / (3 (1/shape)!), and the density at 0 is 1 / (2a (1/shape)!).
-  const logScale = (Math.log2(3 * variance) + logFactorial(1 / shape) - logFactorial(3 / shape)) / 2;
+  const logScale =
+    (Math.log2(3) + Math.log2(variance) + logFactorial(1 / shape) - logFactorial(3 / shape)) / 2;
   return Math.LOG2E / shape + 1 + logScale + logFactorial(1 / shape);
 }
 

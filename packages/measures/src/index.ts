@@ -6,7 +6,7 @@ export {
   leastEbN0,
   leastGaussianEbN0,
 } from "./channels/bpsk.js";
-export { type BurstChannel, burstCapacity } from "./channels/burst.js";
+export { type BurstParameters, burstCapacity } from "./channels/burst.js";
 export { binarySymmetricCapacity, symmetricCapacity, zChannelCapacity } from "./channels/closed-forms.js";
 export {
   bandLimitedCapacity,

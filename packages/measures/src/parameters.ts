@@ -1,7 +1,10 @@
-import { BadInputError } from "@bitloom/core";
+import { BadInputError, BadOptionsError } from "@bitloom/core";
 
 function check(valid: boolean, value: number, name: string, rule: string): void {
-  if (typeof value !== "number" || !valid) throw new BadInputError(`${name} must be ${rule}, not ${value}.`);
+  if (typeof value === "number" && valid) return;
+  throw new BadInputError(
+    `${name} must be ${rule}, not ${typeof value === "string" ? `the text "${value}"` : value}.`,
+  );
 }
 
 export function checkProbability(value: number, name: string): void {
@@ -23,4 +26,19 @@ export function checkNumber(value: number, name: string): void {
 export function checkInteger(value: number, name: string, least: number, most: number = Infinity): void {
   const bounds = most === Infinity ? `of at least ${least}` : `from ${least} to ${most}`;
   check(Number.isSafeInteger(value) && value >= least && value <= most, value, name, `an integer ${bounds}`);
+}
+
+/** Refuses settings that would be ignored, such as the number in `channelCapacity(rows, 1e-6)`. */
+export function checkSettings(settings: object, example: string): void {
+  if (typeof settings === "object" && settings !== null) return;
+  throw new BadOptionsError(`the settings must be an object, like ${example}.`);
+}
+
+export function checkFunction(value: unknown, name: string): void {
+  if (typeof value !== "function") throw new BadInputError(`${name} must be a function.`);
+}
+
+export function checkList(values: ArrayLike<unknown>, name: string): void {
+  if (typeof values !== "object" || !Number.isInteger(values?.length))
+    throw new BadInputError(`${name} must be a list.`);
 }

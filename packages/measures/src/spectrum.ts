@@ -1,5 +1,5 @@
 import { BadInputError } from "@bitloom/core";
-import { checkNonNegative, checkPositive } from "./parameters.js";
+import { checkFunction, checkList, checkNonNegative, checkPositive } from "./parameters.js";
 
 /** A power spectral density on (-π, π], scaled so that its mean is the variance of the process. */
 export type Spectrum = (frequency: number) => number;
@@ -8,6 +8,7 @@ const POINTS = 65_536;
 
 /** A spectrum at the middles of equal bands, so that a mean over them stands for its integral. */
 export function sampleSpectrum(spectrum: Spectrum): number[] {
+  checkFunction(spectrum, "the spectrum");
   return Array.from({ length: POINTS }, (_, band) => {
     const frequency = Math.PI * ((2 * band + 1) / POINTS - 1);
     const density = spectrum(frequency);
@@ -36,6 +37,7 @@ export function autoregressiveSpectrum(
   innovationVariance: number = 1,
 ): Spectrum {
   checkPositive(innovationVariance, "the variance of the innovation");
+  checkList(coefficients, "the coefficients");
   const taps = Array.from(coefficients);
   if (!isStable(taps))
     throw new BadInputError(`the autoregression (${taps.join(", ")}) is not stable, so it has no spectrum.`);

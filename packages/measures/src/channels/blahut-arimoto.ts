@@ -3,6 +3,7 @@ import { uncheckedEntropy } from "../entropy.js";
 import { maximize, type SolverSettings, toleranceOf } from "../optimize/maximize.js";
 import { dot } from "../optimize/problem.js";
 
+/** A channel's capacity, with the distribution of inputs that reaches it. */
 export interface Capacity {
   /** In bits a use: the mutual information that `input` reaches. */
   readonly capacity: number;

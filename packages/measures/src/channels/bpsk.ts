@@ -1,4 +1,4 @@
-import { BadInputError } from "@bitloom/core";
+import { BadOptionsError } from "@bitloom/core";
 import erfc from "@stdlib/math-base-special-erfc";
 import { bisect } from "../bisect.js";
 import { checkNonNegative, checkNumber, checkProbability } from "../parameters.js";
@@ -40,7 +40,7 @@ function hardCapacity(esN0: number): number {
 
 function capacityFor(decisions: Decisions): (esN0: number) => number {
   if (decisions !== "soft" && decisions !== "hard") {
-    throw new BadInputError(`the decisions must be "soft" or "hard", not ${decisions}.`);
+    throw new BadOptionsError(`the decisions must be "soft" or "hard", not ${decisions}.`);
   }
   const capacity = decisions === "soft" ? softCapacity : hardCapacity;
   return (esN0) => (esN0 > NOISELESS ? 1 : Math.max(0, Math.min(1, capacity(esN0))));
@@ -79,5 +79,7 @@ export function leastEbN0(rate: number, decisions: Decisions = "soft"): number {
 /** The least Eb/N0, in dB, when the input may be any real number. The rate is in bits a real sample. */
 export function leastGaussianEbN0(rate: number): number {
   checkNonNegative(rate, "the rate");
-  return toDecibels(rate === 0 ? Math.LN2 : Math.expm1(2 * rate * Math.LN2) / (2 * rate));
+  if (rate === 0) return toDecibels(Math.LN2);
+  // (4^rate - 1) / (2 rate), with the power taken out so that it cannot overflow.
+  return rate * toDecibels(4) + toDecibels(-Math.expm1(-2 * rate * Math.LN2) / (2 * rate));
 }

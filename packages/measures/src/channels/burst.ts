@@ -4,7 +4,7 @@ import { checkProbability } from "../parameters.js";
 import type { Capacity } from "./blahut-arimoto.js";
 
 /** The Gilbert-Elliott channel: a binary symmetric one that passes between a good state and bursts. */
-export interface BurstChannel {
+export interface BurstParameters {
   /** The probability that a burst starts after a bit outside one. */
   readonly p: number;
   /** The mean bits in a burst. */
@@ -27,7 +27,7 @@ const cellOf = (belief: number): number =>
  * Merging the beliefs in a cell forgets something, which bounds it from above. Splitting each between the
  * cell's edges reveals something, which bounds it from below.
  */
-function errorEntropy({ p, length, bad, good }: BurstChannel, bound: "upper" | "lower"): number {
+function errorEntropy({ p, length, bad, good }: BurstParameters, bound: "upper" | "lower"): number {
   const edges = new Float64Array(CELLS + 1).map((_, cell) => edgeOf(cell));
   // For each cell, its probability, and the part of that in which a burst is on.
   let [masses, bursts] = [new Float64Array(CELLS + 1), new Float64Array(CELLS + 1)];
@@ -71,8 +71,8 @@ function errorEntropy({ p, length, bad, good }: BurstChannel, bound: "upper" | "
  * The capacity of the Gilbert-Elliott channel when neither end is told the state: 1 less the entropy rate of
  * its errors. That has no closed form, so it is bounded from both sides, and the gap is what remains.
  */
-export function burstCapacity(channel: BurstChannel): Capacity {
-  for (const name of ["p", "bad", "good"] as const) checkProbability(channel[name], name);
+export function burstCapacity(channel: BurstParameters): Capacity {
+  for (const name of ["p", "bad", "good"] as const) checkProbability(channel?.[name], name);
   if (!(channel.length >= 1 && channel.length < Infinity)) {
     throw new BadInputError(`the mean length of a burst must be at least 1 bit, not ${channel.length}.`);
   }

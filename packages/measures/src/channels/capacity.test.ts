@@ -170,3 +170,7 @@ test("bad channels are refused", () => {
   expect(() => binarySymmetricCapacity(0.6, 0.6)).toThrow(/sum to more than 1/);
   expect(() => measures.waterFilling([0, 1], 1)).toThrow(/above 0/);
 });
+
+test("water-filling spends a power that is far below the noise", () => {
+  expect(waterFilling([2, 1], 1e-20).powers).toEqual([0, 1e-20]);
+});

@@ -19,6 +19,7 @@ export function bandLimitedCapacity(bandwidth: number, signalToNoise: number): n
   return 2 * bandwidth * gaussianCapacity(signalToNoise);
 }
 
+/** The best sharing of power among parallel channels. */
 export interface WaterFilling {
   /** In bits for one use of all the channels. */
   readonly capacity: number;
@@ -33,10 +34,12 @@ export function waterFilling(noises: ArrayLike<number>, power: number): WaterFil
   checkNonNegative(power, "the power");
   const rising = Float64Array.from(floors).sort();
   checkPositive(rising[0], "the variance of every noise");
-  let [used, filled] = [1, power + rising[0]];
-  while (used < rising.length && filled / used > rising[used]) filled += rising[used++];
-  const level = filled / used;
-  const powers = floors.map((noise) => Math.max(0, level - noise));
+  // Heights are taken from the lowest floor, so that a power far below the noise keeps its digits.
+  const [lowest] = rising;
+  let [used, filled] = [1, power];
+  while (used < rising.length && filled / used > rising[used] - lowest) filled += rising[used++] - lowest;
+  const level = lowest + filled / used;
+  const powers = floors.map((noise) => Math.max(0, filled / used - (noise - lowest)));
   return {
     capacity: sum(powers.map((share, index) => gaussianCapacity(share / floors[index]))),
     level,

@@ -23,6 +23,7 @@ function arePermutations(rows: Matrix): boolean {
   return rows.every((row) => alike(sorted(row), first));
 }
 
+/** Finds the senses in which a channel with a row for each input is symmetric. */
 export function channelSymmetry(channel: Matrix): Symmetry {
   const rows = toStochastic(channel, "the channel");
   // If any split works, so does the one that keeps together all columns with the same entries.

@@ -1,5 +1,5 @@
 import { assertBytes, MAX_BLOCK_SIZE } from "@bitloom/core";
-import { checkInteger } from "../parameters.js";
+import { checkInteger, checkSettings } from "../parameters.js";
 import { logArrangements } from "./combinatorial.js";
 import type { EntropyEstimate } from "./counts.js";
 import { entropyEstimator } from "./empirical-entropy.js";
@@ -7,6 +7,7 @@ import { EntropyProfile, type ProfileWindow } from "./entropy-profile.js";
 import { StreamSample } from "./stream-sample.js";
 import { TrigramCounts } from "./trigram-counts.js";
 
+/** How far an `Analyzer` looks, and how much it keeps. */
 export interface AnalyzerSettings {
   /** The highest order of entropy; 4 if absent. */
   readonly maxOrder?: number;
@@ -14,6 +15,7 @@ export interface AnalyzerSettings {
   readonly sampleSize?: number;
 }
 
+/** What an `Analyzer` found in a stream. */
 export interface Analysis {
   readonly bytes: number;
   /** By order. Orders 0 to 2 are of all the data, and the others of the sample. */
@@ -35,13 +37,16 @@ export class Analyzer {
   #trigrams: TrigramCounts | undefined;
   #bytes = 0;
 
-  constructor({ maxOrder = 4, sampleSize = 1_048_576 }: AnalyzerSettings = {}) {
+  constructor(settings: AnalyzerSettings = {}) {
+    checkSettings(settings, "{ maxOrder: 2 }");
+    const { maxOrder = 4, sampleSize = 1_048_576 } = settings;
     checkInteger(maxOrder, "the highest order", 0, 64);
     checkInteger(sampleSize, "the sample's size", 1024, MAX_BLOCK_SIZE);
     this.#maxOrder = maxOrder;
     this.#sample = new StreamSample(sampleSize);
   }
 
+  /** Takes the next bytes of the stream. They are not kept, but for the sample. */
   update(chunk: Uint8Array): this {
     assertBytes(chunk);
     this.#bytes += chunk.length;

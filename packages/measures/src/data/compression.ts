@@ -1,9 +1,11 @@
 import { assertBytes, BadInputError, concatBytes, isBytes } from "@bitloom/core";
+import { checkFunction } from "../parameters.js";
 
 /** Any lossless compressor. */
 export type Compressor = (data: Uint8Array) => Uint8Array;
 
 function compressedSize(compress: Compressor, data: Uint8Array): number {
+  checkFunction(compress, "a compressor");
   const compressed = compress(data);
   if (isBytes(compressed)) return compressed.length;
   throw new BadInputError("a compressor must return a Uint8Array, and not a promise of one.");
@@ -15,6 +17,7 @@ function compressedSize(compress: Compressor, data: Uint8Array): number {
  */
 export function kolmogorovUpperBound(data: Uint8Array, compressors: readonly Compressor[]): number {
   assertBytes(data);
+  if (!Array.isArray(compressors)) throw new BadInputError("the compressors must be an array of functions.");
   const sizes = [data.length, ...compressors.map((compress) => compressedSize(compress, data))];
   return 8 * Math.min(...sizes) + Math.ceil(Math.log2(sizes.length));
 }

@@ -1,7 +1,9 @@
-import { BadInputError, LimitExceededError } from "@bitloom/core";
+import { BadOptionsError, LimitExceededError } from "@bitloom/core";
+import { checkSettings } from "../parameters.js";
 import { finishByNewton } from "./newton.js";
 import { evaluate, largestOf, type MixtureProblem, type Point } from "./problem.js";
 
+/** When Blahut's algorithms may stop. */
 export interface SolverSettings {
   /** The widest gap to accept between the answer and the bound that certifies it, in bits; 1e-9 if absent. */
   readonly tolerance?: number;
@@ -14,9 +16,11 @@ const MAX_ITERATION_WORK = 4e9;
 const LEAST_WEIGHT = 1e-100;
 
 /** The tolerance, checked and in nats. */
-export function toleranceOf({ tolerance = 1e-9 }: SolverSettings): number {
+export function toleranceOf(settings: SolverSettings, usual: number = 1e-9): number {
+  checkSettings(settings, "{ tolerance: 1e-6 }");
+  const { tolerance = usual } = settings;
   if (tolerance >= 1e-12 && tolerance <= 1) return tolerance * Math.LN2;
-  throw new BadInputError(`the tolerance must be from 1e-12 to 1, not ${tolerance}.`);
+  throw new BadOptionsError(`the tolerance must be from 1e-12 to 1, not ${tolerance}.`);
 }
 
 /**

@@ -4,6 +4,7 @@ import { type SolverSettings, toleranceOf, unconverged } from "../optimize/maxim
 import { checkNonNegative } from "../parameters.js";
 import { type Reproduction, Tradeoff } from "./tradeoff.js";
 
+/** R(D) at one distortion, with the reproduction that reaches it. */
 export interface RateDistortion {
   /** In bits a letter: the mutual information of `channel`. */
   readonly rate: number;
@@ -13,6 +14,7 @@ export interface RateDistortion {
   readonly channel: number[][];
 }
 
+/** A point of R(D): a mean distortion, and its rate in bits a letter. */
 export interface RateDistortionPoint {
   readonly distortion: number;
   readonly rate: number;
@@ -84,7 +86,7 @@ export function rateDistortionCurve(
   distortions: Matrix,
   settings: SolverSettings = {},
 ): RateDistortionPoint[] {
-  const tolerance = toleranceOf({ tolerance: settings.tolerance ?? 1e-3 });
+  const tolerance = toleranceOf(settings, 1e-3);
   const tradeoff = new Tradeoff(source, distortions);
   const toPoint = ({ excess, rate }: Reproduction): RateDistortionPoint => ({
     distortion: tradeoff.leastDistortion + excess,

@@ -28,6 +28,7 @@ export function shannonLowerBound(differentialEntropy: number, distortion: numbe
   return differentialEntropy > noise ? differentialEntropy - noise : 0;
 }
 
+/** The best sharing of a squared error among independent components. */
 export interface ReverseWaterFilling {
   /** In bits for all the components. */
   readonly rate: number;

@@ -1,5 +1,6 @@
 import { LimitExceededError } from "@bitloom/core";
 import { describe, expect, test } from "vitest";
+import { normalize } from "../distribution.js";
 import {
   bernoulliSource,
   binaryEntropy,
@@ -130,4 +131,23 @@ test("what has no answer is refused", () => {
   ).toThrow(/3 is no power of 2/);
   expect(() => wordInformation(weather, [2])).toThrow(/a letter must be an integer from 0 to 1/);
   expect(() => typicalSet(bernoulliSource([0.1, 0.2, 0.3, 0.4]), 5000, 0.1)).toThrow(LimitExceededError);
+});
+
+test.each([1e-3, 1e-14, 1e-200])(
+  "two clusters that are joined by a chance of %f share the time by their flows",
+  (rare) => {
+    const { stationary } = markovSource([
+      [0.5, 0.5, 0, 0],
+      [0.5, 0.5 - rare, rare, 0],
+      [0, 0, 0.5, 0.5],
+      [3 * rare, 0, 0.5, 0.5 - 3 * rare],
+    ]);
+    expect(stationary[1] / stationary[3]).toBeCloseTo(3, 12);
+  },
+);
+
+test("the typical set takes a large alphabet, and refuses a size that is too long to write", () => {
+  const source = bernoulliSource(normalize(Array.from({ length: 20_000 }, (_, index) => index + 1)));
+  expect(typicalSet(source, 1, 100).size).toBe(20_000n);
+  expect(() => typicalSet(bernoulliSource([0.5, 0.5]), 2e9, 0.1)).toThrow(/shorter length/);
 });

@@ -1,7 +1,7 @@
 import { BadInputError, createRandom, DEFAULT_MAX_OUTPUT } from "@bitloom/core";
 import { type Distribution, type Matrix, sum, toDistribution, toStochastic } from "../distribution.js";
 import { uncheckedEntropy } from "../entropy.js";
-import { checkInteger } from "../parameters.js";
+import { checkInteger, checkList } from "../parameters.js";
 import { nextContext, stationaryDistribution } from "./stationary.js";
 
 /** A stationary source whose next letter depends on the last `order` letters. Letters count from 0. */
@@ -41,6 +41,11 @@ export function markovSource(rows: Matrix): Source {
   return { alphabetSize, order, transitions, stationary, entropyRate };
 }
 
+export function checkSource(source: Source): void {
+  if (Array.isArray(source?.transitions) && Array.isArray(source.stationary)) return;
+  throw new BadInputError("the source must be one that bernoulliSource or markovSource made.");
+}
+
 /** The probability of each word of a length up to the source's order. */
 export function shortWords({ alphabetSize, order, stationary }: Source, length: number): number[] {
   const span = alphabetSize ** (order - length);
@@ -51,6 +56,7 @@ export function shortWords({ alphabetSize, order, stationary }: Source, length: 
 
 /** H(X1, ..., Xn): the entropy of a whole block of letters. Divided by n, it falls to the entropy rate. */
 export function blockEntropy(source: Source, length: number): number {
+  checkSource(source);
   checkInteger(length, "the length", 0);
   const start = Math.min(length, source.order);
   return (
@@ -60,6 +66,8 @@ export function blockEntropy(source: Source, length: number): number {
 
 /** -log P(word): the word's probabilistic complexity. Infinity if the source cannot give it. */
 export function wordInformation(source: Source, word: ArrayLike<number>): number {
+  checkSource(source);
+  checkList(word, "the word");
   const start = Math.min(word.length, source.order);
   let [context, bits] = [0, 0];
   for (let index = 0; index < word.length; index++) {
@@ -94,6 +102,7 @@ function draw(sums: Float64Array, point: number): number {
 
 /** Letters from a source of up to 256 letters, stationary from the first on. A seed always gives the same. */
 export function sampleSource(source: Source, length: number, seed: number): Uint8Array {
+  checkSource(source);
   checkInteger(length, "the length", 0, DEFAULT_MAX_OUTPUT);
   checkInteger(source.alphabetSize, "the size of an alphabet to sample as bytes", 1, 256);
   const random = createRandom(seed);

@@ -1,6 +1,5 @@
 import { BadInputError, formatCount, LimitExceededError } from "@bitloom/core";
-import { Matrix as Dense, LuDecomposition } from "ml-matrix";
-import { type Matrix, normalize } from "../distribution.js";
+import { type Matrix, normalize, sum } from "../distribution.js";
 
 /** Up to this many contexts the balance equations are solved outright, in cubic time. */
 const DIRECT_LIMIT = 512;
@@ -52,27 +51,37 @@ function recurrentContexts(transitions: Matrix): number[] {
   return [...flood(forward, root, new Set())];
 }
 
+/**
+ * Grassmann, Taksar and Heyman's method: the contexts are removed one by one, and the paths through each are added
+ * to the rest. Unlike a general solver it never subtracts, so even a very rare transition keeps its digits.
+ */
 function solveBalance(transitions: Matrix, contexts: readonly number[]): number[] {
   const places = new Map(contexts.map((context, place) => [context, place]));
-  const flows = Dense.zeros(contexts.length, contexts.length);
-  for (const [from, context] of contexts.entries()) {
-    for (const [letter, probability] of Array.from(transitions[context]).entries()) {
-      const to = places.get(nextContext(transitions, context, letter)) ?? from;
-      if (to === from) continue;
-      // The outflow is summed, since 1 - P(stay) would lose the digits of a rare transition.
-      flows.set(to, from, flows.get(to, from) + probability);
-      flows.set(from, from, flows.get(from, from) - probability);
-    }
+  const flows = contexts.map((context, from) => {
+    const row = new Float64Array(contexts.length);
+    for (const [letter, probability] of Array.from(transitions[context]).entries())
+      row[places.get(nextContext(transitions, context, letter)) ?? from] += probability;
+    return row;
+  });
+  const exits = new Float64Array(contexts.length);
+  for (let last = contexts.length - 1; last > 0; last--) {
+    exits[last] = sum(flows[last].subarray(0, last));
+    const onward = flows[last].subarray(0, last).map((flow) => flow / (exits[last] || 1));
+    for (const row of flows.slice(0, last))
+      for (let to = 0; to < last && row[last] > 0; to++) row[to] += row[last] * onward[to];
   }
-  const last = contexts.length - 1;
-  flows.setRow(
-    last,
-    contexts.map(() => 1),
-  );
-  const solution = new LuDecomposition(flows).solve(Dense.zeros(contexts.length, 1).set(last, 0, 1));
+
+  // Each context gets out as often as the earlier ones get in. The shares sum to 1 throughout, so none overflows.
+  let shares = [1];
+  for (let place = 1; place < contexts.length; place++) {
+    const entries = sum(shares.map((share, from) => share * flows[from][place]));
+    const whole = entries + exits[place];
+    if (whole === 0)
+      throw new BadInputError("the source's transitions are too rare to weigh against each other.");
+    shares = [...shares.map((share) => share * (exits[place] / whole)), entries / whole];
+  }
   const stationary = transitions.map(() => 0);
-  for (const [place, context] of contexts.entries())
-    stationary[context] = Math.max(0, solution.get(place, 0));
+  for (const [place, context] of contexts.entries()) stationary[context] = shares[place];
   return stationary;
 }
 

@@ -1,9 +1,10 @@
 import { formatCount, LimitExceededError } from "@bitloom/core";
 import { logFactorial } from "../log-factorial.js";
 import { checkInteger, checkNonNegative } from "../parameters.js";
-import { type Source, shortWords } from "./source.js";
+import { checkSource, type Source, shortWords } from "./source.js";
 import { nextContext } from "./stationary.js";
 
+/** The words of one length that are about as likely as a source's entropy rate says. */
 export interface TypicalSet {
   /** How many words it holds. */
   readonly size: bigint;
@@ -42,31 +43,34 @@ function visitCompositions(probabilities: readonly number[], length: number, vis
   const groups = [...counts];
   const compositions =
     2 ** (logFactorial(length + groups.length - 1) - logFactorial(length) - logFactorial(groups.length - 1));
-  const longArithmetic = 1 + (length * Math.log2(probabilities.length)) / 2048;
-  if (compositions * longArithmetic > MAX_STEPS) throw tooMany(length);
+  const sizeBits = length * Math.log2(probabilities.length);
+  if (compositions * (1 + sizeBits / 2048) > MAX_STEPS || sizeBits > MAX_STEPS) throw tooMany(length);
+  const [lastProbability, lastLetters] = groups[groups.length - 1];
 
-  /** `logWays` is the logarithm of `ways`, which counts the choices made for the groups before this one. */
-  function split(group: number, left: number, ways: bigint, logWays: number, information: number): void {
-    const [probability, letters] = groups[group];
-    if (group === groups.length - 1 || left === 0) {
-      const total = information - left * Math.log2(probability);
-      visit(total, () => ({
-        size: ways * BigInt(letters) ** BigInt(left),
-        probability: 2 ** (logWays + left * Math.log2(letters) - total),
-      }));
-      return;
-    }
-    for (let taken = 0, choices = ways; taken <= left; taken++) {
-      const logChoices =
-        logFactorial(left) - logFactorial(taken) - logFactorial(left - taken) + taken * Math.log2(letters);
-      split(
-        group + 1,
-        left - taken,
-        choices,
-        logWays + logChoices,
-        information - taken * Math.log2(probability),
-      );
-      choices = (choices * BigInt((left - taken) * letters)) / BigInt(taken + 1);
+  /**
+   * Shares `left` places among the groups from `first` on. `ways` counts the choices made for the earlier groups,
+   * and `logWays` is its logarithm. Each call gives a group at least one place, which keeps the stack shallow.
+   */
+  function split(first: number, left: number, ways: bigint, logWays: number, information: number): void {
+    const total = information - left * Math.log2(lastProbability);
+    visit(total, () => ({
+      size: ways * BigInt(lastLetters) ** BigInt(left),
+      probability: 2 ** (logWays + left * Math.log2(lastLetters) - total),
+    }));
+    for (let group = first; left > 0 && group < groups.length - 1; group++) {
+      const [probability, letters] = groups[group];
+      for (let taken = 1, choices = ways; taken <= left; taken++) {
+        choices = (choices * BigInt((left - taken + 1) * letters)) / BigInt(taken);
+        const logChoices =
+          logFactorial(left) - logFactorial(taken) - logFactorial(left - taken) + taken * Math.log2(letters);
+        split(
+          group + 1,
+          left - taken,
+          choices,
+          logWays + logChoices,
+          information - taken * Math.log2(probability),
+        );
+      }
     }
   }
   split(0, length, 1n, 0, 0);
@@ -109,6 +113,7 @@ function visitPaths(source: Source, length: number, visit: Visit): void {
  * @example typicalSet(bernoulliSource([0.4, 0.6]), 25, 0.1).size // 26366510n
  */
 export function typicalSet(source: Source, length: number, tolerance: number): TypicalSet {
+  checkSource(source);
   checkInteger(length, "the length", 1);
   checkNonNegative(tolerance, "the tolerance");
   let [size, probability] = [0n, 0];

@@ -2,7 +2,7 @@ import { channelModels } from "@bitloom/channel";
 import type { Options } from "@bitloom/core";
 import {
   autoregressiveSpectrum,
-  type BurstChannel,
+  type BurstParameters,
   bandLimitedCapacity,
   binarySymmetricCapacity,
   bpskCapacity,
@@ -16,7 +16,7 @@ import {
   zChannelCapacity,
 } from "@bitloom/measures";
 import * as z from "zod/mini";
-import { listOption, type Named, numbersOf, positiveOption, probabilityOption } from "./named.js";
+import { listOption, type Named, numbersOf, positiveOption, probabilityOption } from "../named.js";
 
 /** What `capacity` reports of any channel. */
 export interface ChannelLimit {
@@ -81,7 +81,7 @@ const SIMULATED: Readonly<Record<string, Pick<ChannelKind, "axis" | "solve">>> =
   },
   burst: {
     axis: alongP("probability that a burst starts", ({ p }) => Math.min(1, 2 * (Number(p) || 0.01))),
-    solve: (options) => burstCapacity(options as unknown as BurstChannel),
+    solve: (options) => burstCapacity(options as unknown as BurstParameters),
   },
 };
 
