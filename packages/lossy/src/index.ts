@@ -15,5 +15,5 @@ export type { DesignedQuantizer } from "./scalar/lloyd.js";
 export { lloydMaxQuantizer } from "./scalar/lloyd-max.js";
 export type { Density, Training } from "./scalar/moments.js";
 export { dequantize, quantize, type ScalarQuantizer, uniformQuantizer } from "./scalar/quantizer.js";
-export { type Codebook, dequantizeVectors, quantizeVectors } from "./vector/codebook.js";
+export { dequantizeVectors, quantizeVectors, type VectorQuantizer } from "./vector/codebook.js";
 export { type CodebookSettings, trainCodebook } from "./vector/train.js";

@@ -1,13 +1,16 @@
-import { BadInputError } from "@bitloom/core";
+import { BadInputError, BadOptionsError } from "@bitloom/core";
 
 /** Beyond this, sums of squares overflow. */
 const LARGEST_SAMPLE = 1e140;
 
+export function checkList(values: ArrayLike<number>, name: string): void {
+  if (typeof values === "object" && Number.isInteger(values?.length)) return;
+  throw new BadInputError(`${name} must be an array or a typed array of numbers.`);
+}
+
 /** Refuses anything but a list of ordinary numbers. */
 export function checkSamples(samples: ArrayLike<number>, name: string = "the samples"): void {
-  if (typeof samples !== "object" || !Number.isInteger(samples?.length)) {
-    throw new BadInputError(`${name} must be an array or a typed array of numbers.`);
-  }
+  checkList(samples, name);
   for (let index = 0; index < samples.length; index++) {
     if (typeof samples[index] === "number" && Math.abs(samples[index]) <= LARGEST_SAMPLE) continue;
     throw new BadInputError(
@@ -18,7 +21,7 @@ export function checkSamples(samples: ArrayLike<number>, name: string = "the sam
 
 export function checkCount(count: number, name: string, most: number): void {
   if (Number.isInteger(count) && count >= 1 && count <= most) return;
-  throw new BadInputError(`${name} must be an integer from 1 to ${most}, not ${count}.`);
+  throw new BadOptionsError(`${name} must be an integer from 1 to ${most}, not ${count}.`);
 }
 
 export function checkIndex(index: number, count: number): void {

@@ -88,11 +88,11 @@ class SegmentDecoder {
 /** Reverses `encodeWithinError`, given the same type. The result is as long as the original. */
 export function decodeWithinError(
   input: Uint8Array,
-  { type }: Pick<ErrorBound, "type">,
+  bound: Pick<ErrorBound, "type">,
   { maxOutput }: CodecContext = {},
 ): Uint8Array {
   assertBytes(input);
-  const format = formatOf(type);
+  const format = formatOf(bound?.type);
   const reader = new ByteReader(input);
   const length = reader.readVarint();
   checkOutputSize(length, maxOutput);

@@ -107,10 +107,11 @@ class SegmentEncoder {
  */
 export function encodeWithinError(
   input: Uint8Array,
-  { type, error }: ErrorBound,
+  bound: ErrorBound,
   { trace }: CodecContext = {},
 ): Uint8Array {
   assertBytes(input);
+  const { type, error } = bound ?? {};
   const format = formatOf(type);
   if (!Number.isFinite(error) || error < 0)
     throw new BadOptionsError(`the error must be a finite number, 0 or more, not ${error}.`);

@@ -1,5 +1,6 @@
 import type { NumberType } from "./number-types.js";
 
+/** What kind of numbers some bytes hold, and how far each may move. */
 export interface ErrorBound {
   readonly type: NumberType;
   /** The most that a decoded value may differ from its original. */

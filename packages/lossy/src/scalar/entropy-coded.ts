@@ -2,6 +2,7 @@ import { BitReader, BitWriter, ByteReader, ByteWriter } from "@bitloom/bitio";
 import {
   assertBytes,
   BadInputError,
+  BadOptionsError,
   type CodecContext,
   CorruptDataError,
   checkOutputSize,
@@ -25,8 +26,8 @@ const createModel = (): AdaptiveModel =>
  */
 export function encodeUniform(samples: ArrayLike<number>, step: number): Uint8Array {
   checkSamples(samples);
-  if (!(step > 0 && step < Infinity))
-    throw new BadInputError(`the step must be a finite number above 0, not ${step}.`);
+  if (!(step > 0 && Number.isFinite(step)))
+    throw new BadOptionsError(`the step must be a finite number above 0, not ${step}.`);
   let centre = 0;
   for (let at = 0; at < samples.length; at++) centre += samples[at] / samples.length;
 

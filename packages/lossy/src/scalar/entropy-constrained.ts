@@ -1,4 +1,4 @@
-import { BadInputError } from "@bitloom/core";
+import { BadOptionsError } from "@bitloom/core";
 import { MAX_LEVELS } from "../samples.js";
 import { type DesignedQuantizer, runLloyd, settle } from "./lloyd.js";
 import { Moments, type Training } from "./moments.js";
@@ -25,8 +25,8 @@ function uniformThresholds({ points }: Moments, centre: number, step: number): n
  * The optimum is local. It starts from equal cells, which are the best at high rates.
  */
 export function entropyConstrainedQuantizer(training: Training, rate: number): DesignedQuantizer {
-  if (!(rate >= 0 && rate <= MAX_RATE))
-    throw new BadInputError(`the rate must be from 0 to ${MAX_RATE} bits, not ${rate}.`);
+  if (!(typeof rate === "number" && rate >= 0 && rate <= MAX_RATE))
+    throw new BadOptionsError(`the rate must be from 0 to ${MAX_RATE} bits, not ${rate}.`);
   const moments = Moments.of(training);
   let best = runLloyd(moments, [], 0, 0);
   if (rate === 0 || best.distortion === 0) return best;

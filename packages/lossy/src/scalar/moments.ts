@@ -67,6 +67,7 @@ export class Moments {
   }
 
   static #ofDensity({ density, low, high }: Density): Moments {
+    if (typeof density !== "function") throw new BadInputError("the density must be a function.");
     checkSamples([low, high], "the ends of the interval");
     if (!(high > low)) throw new BadInputError(`the interval from ${low} to ${high} must rise.`);
     const width = (high - low) / DENSITY_SLICES;

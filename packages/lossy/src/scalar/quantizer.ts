@@ -1,5 +1,5 @@
-import { BadInputError } from "@bitloom/core";
-import { checkCount, checkIndex, checkSamples, MAX_LEVELS, rankOf } from "../samples.js";
+import { BadOptionsError } from "@bitloom/core";
+import { checkCount, checkIndex, checkList, checkSamples, MAX_LEVELS, rankOf } from "../samples.js";
 
 /** A value belongs to level i if it is at least `thresholds[i - 1]` and below `thresholds[i]`. */
 export interface ScalarQuantizer {
@@ -11,8 +11,8 @@ export interface ScalarQuantizer {
 /** Cuts an interval into equal cells, each with its level in the middle. What lies outside goes to the end cells. */
 export function uniformQuantizer(count: number, low: number, high: number): ScalarQuantizer {
   checkCount(count, "the number of levels", MAX_LEVELS);
-  if (!(high > low && high - low < Infinity)) {
-    throw new BadInputError(`the interval from ${low} to ${high} must be finite, and must rise.`);
+  if (![low, high, high - low].every(Number.isFinite) || high <= low) {
+    throw new BadOptionsError(`the interval from ${low} to ${high} must be finite, and must rise.`);
   }
   const at = (cells: number): number => low + (cells / count) * (high - low);
   return {
@@ -21,25 +21,28 @@ export function uniformQuantizer(count: number, low: number, high: number): Scal
   };
 }
 
+function checkQuantizer(quantizer: ScalarQuantizer): void {
+  const { levels, thresholds } = quantizer ?? {};
+  checkCount(levels?.length, "the number of a quantizer's levels", MAX_LEVELS);
+  const count = levels.length - 1;
+  if (thresholds?.length === count && thresholds.every((value, at) => value >= (thresholds[at - 1] ?? value)))
+    return;
+  throw new BadOptionsError(`a quantizer with ${levels.length} levels needs ${count} rising thresholds.`);
+}
+
 /** The index of each value's level. */
-export function quantize(values: ArrayLike<number>, { levels, thresholds }: ScalarQuantizer): Uint16Array {
+export function quantize(values: ArrayLike<number>, quantizer: ScalarQuantizer): Uint16Array {
   checkSamples(values, "the values");
-  checkCount(levels.length, "the number of levels", MAX_LEVELS);
-  if (
-    thresholds.length !== levels.length - 1 ||
-    !thresholds.every((value, at) => value >= (thresholds[at - 1] ?? value))
-  ) {
-    throw new BadInputError(
-      `a quantizer with ${levels.length} levels needs ${levels.length - 1} rising thresholds.`,
-    );
-  }
-  return new Uint16Array(values.length).map((_, index) => rankOf(thresholds, values[index]));
+  checkQuantizer(quantizer);
+  return new Uint16Array(values.length).map((_, index) => rankOf(quantizer.thresholds, values[index]));
 }
 
 /** The level of each index. */
-export function dequantize(indices: ArrayLike<number>, { levels }: ScalarQuantizer): Float64Array {
+export function dequantize(indices: ArrayLike<number>, quantizer: ScalarQuantizer): Float64Array {
+  checkList(indices, "the indices");
+  checkQuantizer(quantizer);
   return new Float64Array(indices.length).map((_, at) => {
-    checkIndex(indices[at], levels.length);
-    return levels[indices[at]];
+    checkIndex(indices[at], quantizer.levels.length);
+    return quantizer.levels[indices[at]];
   });
 }

@@ -1,8 +1,8 @@
 import { BadInputError } from "@bitloom/core";
-import { checkCount, checkIndex, checkSamples, MAX_LEVELS, rankOf } from "../samples.js";
+import { checkCount, checkIndex, checkList, checkSamples, MAX_LEVELS, rankOf } from "../samples.js";
 
-/** The codewords of a vector quantizer. */
-export interface Codebook {
+/** A codebook: a vector belongs to its nearest codeword. */
+export interface VectorQuantizer {
   readonly dimension: number;
   /** One after another, `dimension` numbers each. */
   readonly codewords: ArrayLike<number>;
@@ -29,7 +29,7 @@ export class NearestSearch {
   readonly #firsts: Float64Array;
   readonly #sorted: Float64Array;
 
-  constructor({ dimension, codewords }: Codebook) {
+  constructor({ dimension, codewords }: VectorQuantizer) {
     const order = new Uint32Array(codewords.length / dimension).map((_, index) => index);
     this.#dimension = dimension;
     this.#order = order.sort((a, b) => codewords[a * dimension] - codewords[b * dimension]);
@@ -65,14 +65,14 @@ export class NearestSearch {
   }
 }
 
-function checkCodebook({ dimension, codewords }: Codebook): number {
-  const size = countVectors(codewords, dimension, "the codewords");
+function checkCodebook(codebook: VectorQuantizer): number {
+  const size = countVectors(codebook?.codewords, codebook?.dimension, "the codewords");
   checkCount(size, "the number of codewords", MAX_LEVELS);
   return size;
 }
 
 /** The index of the nearest codeword for each run of `dimension` values. */
-export function quantizeVectors(values: ArrayLike<number>, codebook: Codebook): Uint16Array {
+export function quantizeVectors(values: ArrayLike<number>, codebook: VectorQuantizer): Uint16Array {
   checkCodebook(codebook);
   const indices = new Uint16Array(countVectors(values, codebook.dimension, "the values"));
   const [search, vectors] = [new NearestSearch(codebook), Float64Array.from(values)];
@@ -80,7 +80,8 @@ export function quantizeVectors(values: ArrayLike<number>, codebook: Codebook): 
 }
 
 /** The codeword of each index, one after another. */
-export function dequantizeVectors(indices: ArrayLike<number>, codebook: Codebook): Float64Array {
+export function dequantizeVectors(indices: ArrayLike<number>, codebook: VectorQuantizer): Float64Array {
+  checkList(indices, "the indices");
   const size = checkCodebook(codebook);
   const { dimension, codewords } = codebook;
   const values = new Float64Array(indices.length * dimension);

@@ -1,7 +1,8 @@
 import { BadInputError, createRandom, type Random } from "@bitloom/core";
 import { checkCount, MAX_LEVELS } from "../samples.js";
-import { type Codebook, countVectors, NearestSearch } from "./codebook.js";
+import { countVectors, NearestSearch, type VectorQuantizer } from "./codebook.js";
 
+/** The shape of a codebook to train. */
 export interface CodebookSettings {
   /** The samples in a vector. */
   readonly dimension: number;
@@ -71,10 +72,8 @@ function improve(vectors: Float64Array, dimension: number, codewords: Float64Arr
  *
  * @example trainCodebook(samples, { dimension: 4, size: 256 }) // 2 bits a sample
  */
-export function trainCodebook(
-  samples: ArrayLike<number>,
-  { dimension, size, seed = 0 }: CodebookSettings,
-): Codebook {
+export function trainCodebook(samples: ArrayLike<number>, settings: CodebookSettings): VectorQuantizer {
+  const { dimension, size, seed = 0 } = settings ?? {};
   checkCount(size, "the number of codewords", MAX_LEVELS);
   const count = countVectors(samples, dimension, "the samples");
   if (count < size) throw new BadInputError(`${count} vectors are too few to train ${size} codewords.`);
