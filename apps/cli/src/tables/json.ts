@@ -41,7 +41,8 @@ function unwrap(node: ValueNode): ValueNode {
 
 function parseDocument(text: string): ValueNode {
   try {
-    return parse(text, { mode: "json5" }).body;
+    // The parser never returns from an open string whose last character is a backslash, so a space follows the text.
+    return parse(`${text} `, { mode: "json5" }).body;
   } catch (cause) {
     const { line = 1 } = cause as { line?: number };
     const reason = messageOf(cause).replace(/\.? \(\d+:\d+\)$/, "");

@@ -78,7 +78,7 @@ function labelChoices({ labelled, header, rows }: Grid): boolean[][] {
   if (namesErasure(header.slice(1))) return [[true]];
   // In `e,0,1`, the first heading may be that of an erasure, or of labels.
   const labelledAlike = rows.every(({ cells }) => header.includes(cells[0]));
-  if (namesErasure(header) && /^[^\dx+-]/i.test(header[0]) && !labelledAlike) return [[true, false]];
+  if (namesErasure(header) && !/^(x|[-+]?\d+)$/i.test(header[0]) && !labelledAlike) return [[true, false]];
   const [first, ...rest] = header.map((name) => name.replace(/\d+|^\p{L}$/gu, "*"));
   if (
     LABEL_HEADING.test(header[0]) ||

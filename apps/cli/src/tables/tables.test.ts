@@ -134,6 +134,7 @@ describe("a transition matrix", () => {
     ['0.5,0.5\n"0.5,0.5\n', /line 2 has a quote/],
     ["[[0.5, 0.5],\n [0.5 0.5]]", /line 2 is not valid JSON/],
     ["[[0.5, 0.5],\n [1]]", /line 2: row 2 has 1 entries/],
+    ['[["0.5\\', /line 1 is not valid JSON/],
     ["[[0.5, null]]", /"null" is not a number/],
     ["", /empty/],
     ["just words\n", /no row of numbers/],
