@@ -11,7 +11,7 @@ const MAX_POINTS = 1000;
 
 function expand(item: string): number[] {
   const parts = item.split(":").map((part) => part.trim());
-  if (parts.length > 3 || !parts.every((part) => NUMBER.test(part))) {
+  if (parts.length > 3 || !parts.every((part) => NUMBER.test(part) && Number.isFinite(Number(part)))) {
     throw new InvalidArgumentError("Write numbers like 3,4,5, or a range START:STEP:END like 0:0.5:6.");
   }
   const numbers = parts.map(Number);

@@ -58,13 +58,17 @@ function toRow(record: unknown, index: number, file: string): Row {
   return { ...parsed.data, file };
 }
 
+/** The results in the output of one or more shards. `file` names it in later messages. */
+export function parseShard(bytes: Uint8Array, file: string): Row[] {
+  const records = parseRecords(decodeText(bytes, []));
+  if (records.length === 0) throw new BadInputError("it has no results. Did its shard finish?");
+  return records.map((record, index) => toRow(record, index, file));
+}
+
 async function readRows(path: string): Promise<Row[]> {
   const file = inputName(path);
   try {
-    const bytes = await withInput(path, (input) => readAll(input.chunks()));
-    const records = parseRecords(decodeText(bytes, []));
-    if (records.length === 0) throw new BadInputError("it has no results. Did its shard finish?");
-    return records.map((record, index) => toRow(record, index, file));
+    return parseShard(await withInput(path, (input) => readAll(input.chunks())), file);
   } catch (cause) {
     throw new BadInputError(`${file}: ${describeError(cause)}`, { cause });
   }
@@ -103,9 +107,7 @@ function mergePoint(at: number, rows: readonly Row[]): Result {
 }
 
 /** Adds up the shards of a run. Every shard of each point must be there, and only once. */
-export async function mergeShards(paths: readonly string[]): Promise<Result[]> {
-  const rows: Row[] = [];
-  for (const path of paths) for (const row of await readRows(path)) rows.push(row);
+export function mergeRows(rows: readonly Row[]): Result[] {
   checkSame(rows, ["pipeline", "channel", "seed", "frameBits"]);
   const points = [...new Set(rows.map(({ at }) => at))];
   return points.map((at) =>
@@ -114,4 +116,11 @@ export async function mergeShards(paths: readonly string[]): Promise<Result[]> {
       rows.filter((row) => row.at === at),
     ),
   );
+}
+
+/** Reads the outputs of the shards of a run, and adds them up. */
+export async function mergeShards(paths: readonly string[]): Promise<Result[]> {
+  const rows: Row[] = [];
+  for (const path of paths) for (const row of await readRows(path)) rows.push(row);
+  return mergeRows(rows);
 }

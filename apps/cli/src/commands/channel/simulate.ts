@@ -1,5 +1,3 @@
-import { existsSync } from "node:fs";
-import { dirname } from "node:path";
 import { Simulation } from "@bitloom/channel";
 import { formatCount, type Options } from "@bitloom/core";
 import { formatPipeline } from "@bitloom/registry";
@@ -9,6 +7,7 @@ import { asUsage, say, UsageError } from "../../failure.js";
 import { writeOutput } from "../../io/output.js";
 import { startProgress } from "../../io/progress.js";
 import { loadCodecs, type PluginOptions } from "../../plugins.js";
+import { addPlotOptions, type PlotOptions } from "../plot-option.js";
 import {
   type ChannelChoice,
   channelOptions,
@@ -26,7 +25,7 @@ import {
 import { type Format, formatRate, printResults, type Result, toResult } from "./simulate-results.js";
 import { SimulationThreads } from "./simulate-threads.js";
 
-interface SimulateOptions extends PluginOptions, Format {
+interface SimulateOptions extends PluginOptions, PlotOptions, Format {
   readonly pipeline?: string;
   readonly channel: string;
   readonly at?: readonly number[];
@@ -37,8 +36,6 @@ interface SimulateOptions extends PluginOptions, Format {
   readonly shard?: Shard;
   readonly merge?: readonly string[];
   readonly threads: number;
-  readonly plot?: string;
-  readonly force?: boolean;
   readonly quiet?: boolean;
 }
 
@@ -74,9 +71,8 @@ export function define(command: Command): void {
     .addOption(threadsOption())
     .option("--json", "print the results as JSON")
     .addOption(new Option("--csv", "print them as CSV").conflicts("json"))
-    .option("--plot <file>", "also draw them as SVG, with the uncoded curve and the Shannon limit")
-    .option("-f, --force", "overwrite the plot")
-    .option("-q, --quiet", "show no progress")
+    .option("-q, --quiet", "show no progress");
+  addPlotOptions(command, "the results, the uncoded curve and the Shannon limit")
     .addHelpText("after", describeChannels)
     .addHelpText(
       "after",
@@ -91,7 +87,6 @@ export function define(command: Command): void {
 
 async function run(options: SimulateOptions): Promise<void> {
   const { plot, force } = options;
-  if (plot !== undefined) checkPlotPath(plot, force);
   const results = options.merge
     ? await (await import("./simulate-merge.js")).mergeShards(options.merge)
     : await measure(options);
@@ -100,13 +95,6 @@ async function run(options: SimulateOptions): Promise<void> {
   checkPlottable(results[0].channel);
   const { plotResults } = await import("./simulate-plot.js");
   await writeOutput(plot, [new TextEncoder().encode(await plotResults(results))], { force });
-}
-
-/** Hours of work should not end in a refusal. */
-function checkPlotPath(path: string, force: boolean | undefined): void {
-  if (path === "-") throw new UsageError("--plot needs a file, since the results go to standard output.");
-  if (!existsSync(dirname(path))) throw new Error(`cannot write ${path}: no such directory.`);
-  if (!force && existsSync(path)) throw new Error(`${path} already exists. Use -f to overwrite it.`);
 }
 
 function checkPlottable(channel: string): void {

@@ -17,7 +17,8 @@ import { forEachInput } from "../../io/input.js";
 import { startProgress, withProgress } from "../../io/progress.js";
 import { loadCodecs, type PluginOptions } from "../../plugins.js";
 import { formatTable, printReport } from "../../report.js";
-import { addPlotOptions, type Figure, type PlotOptions, type Point, writePlot } from "./figure.js";
+import { addPlotOptions, type PlotOptions } from "../plot-option.js";
+import { type Figure, type Point, writePlot } from "./figure.js";
 import { type PresetTrial, tryPresets } from "./preset-trial.js";
 
 interface AnalyzeOptions extends PluginOptions, PlotOptions {

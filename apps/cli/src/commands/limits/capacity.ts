@@ -17,9 +17,10 @@ import { inputName } from "../../io/input.js";
 import { formatTable, printReport } from "../../report.js";
 import { type LabelledMatrix, readStochasticMatrix } from "../../tables/index.js";
 import { chooseChannel } from "../channel/channel-option.js";
+import { chooseNamed, describeNamed, numberArgument, numbersOf, spell, toleranceOption } from "../named.js";
+import { addPlotOptions, type PlotOptions } from "../plot-option.js";
 import { type ChannelKind, type ChannelLimit, namedChannels } from "./channels.js";
-import { addPlotOptions, brief, type Figure, type PlotOptions, sweep, writePlot } from "./figure.js";
-import { chooseNamed, describeNamed, numberArgument, numbersOf, spell, toleranceOption } from "./named.js";
+import { brief, type Figure, sweep, writePlot } from "./figure.js";
 
 interface CapacityOptions extends PlotOptions {
   readonly channel?: string;

@@ -1,6 +1,5 @@
-import type { Command } from "commander";
-import { UsageError } from "../../failure.js";
 import { writeOutput } from "../../io/output.js";
+import type { PlotOptions } from "../plot-option.js";
 
 export type Point = readonly [x: number, y: number];
 
@@ -14,11 +13,6 @@ export interface Figure {
   readonly style?: "bars" | "steps";
 }
 
-export interface PlotOptions {
-  readonly plot?: string;
-  readonly force?: boolean;
-}
-
 const COLOUR = "#4269d0";
 
 /** Six significant digits, without zeros at the end. */
@@ -30,16 +24,6 @@ export function sweep(low: number, high: number, count: number, curve: (x: numbe
     const x = index === count ? high : low + ((high - low) * index) / count;
     return [x, curve(x)];
   });
-}
-
-export function addPlotOptions(command: Command, what: string): Command {
-  return command
-    .option("--plot <file>", `also draw ${what} as SVG`, (path) => {
-      if (path === "-")
-        throw new UsageError("--plot needs a file, since the report goes to standard output.");
-      return path;
-    })
-    .option("-f, --force", "overwrite the plot");
 }
 
 /** Draws the figure, if one was asked for. */

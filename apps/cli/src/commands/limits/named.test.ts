@@ -1,8 +1,8 @@
 import { resolveOptions } from "@bitloom/registry";
 import { createRegistry } from "bitloom";
 import { expect, test } from "vitest";
+import { chooseNamed } from "../named.js";
 import { namedChannels } from "./channels.js";
-import { chooseNamed } from "./named.js";
 import { namedSources } from "./sources.js";
 
 function choose(text, kinds) {

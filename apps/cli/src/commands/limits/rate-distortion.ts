@@ -13,8 +13,9 @@ import {
   readWeights,
   type Weight,
 } from "../../tables/index.js";
-import { addPlotOptions, brief, type PlotOptions, type Point, sweep, writePlot } from "./figure.js";
-import { chooseNamed, describeNamed, numberArgument, spell, toleranceOption } from "./named.js";
+import { chooseNamed, describeNamed, numberArgument, spell, toleranceOption } from "../named.js";
+import { addPlotOptions, type PlotOptions } from "../plot-option.js";
+import { brief, type Point, sweep, writePlot } from "./figure.js";
 import { type Curve, covarianceCurve, discreteCurve, namedSources } from "./sources.js";
 
 interface RateDistortionOptions extends PlotOptions {

@@ -15,8 +15,8 @@ import {
   shannonLowerBound,
 } from "@bitloom/measures";
 import * as z from "zod/mini";
+import { listOption, type Named, numbersOf, positiveOption, probabilityOption } from "../named.js";
 import type { Point } from "./figure.js";
-import { listOption, type Named, numbersOf, positiveOption, probabilityOption } from "./named.js";
 
 /** A source's rate-distortion function. */
 export interface Curve {

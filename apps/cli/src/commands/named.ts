@@ -3,7 +3,7 @@ import type { Options } from "@bitloom/core";
 import { type Configurable, describeOptions, didYouMean, parsePipeline } from "@bitloom/registry";
 import { InvalidArgumentError, Option } from "commander";
 import * as z from "zod/mini";
-import { asUsage, UsageError } from "../../failure.js";
+import { asUsage, UsageError } from "../failure.js";
 
 /** A kind of channel or source. */
 export interface Named extends Configurable {
@@ -82,10 +82,11 @@ export function spell({ id }: Named, options: Options): string {
 export function describeNamed(heading: string, kinds: readonly Named[]): string {
   const describe = (kind: Named): string[] => [
     `  ${kind.id.padEnd(16)}${kind.summary}`,
-    ...Object.entries(describeOptions(kind)).map(
-      ([name, info]) =>
-        `    ${name.padEnd(14)}${info.description}${info.default === undefined ? "" : ` Default: ${info.default}.`}`,
-    ),
+    ...Object.entries(describeOptions(kind)).map(([name, info]) => {
+      const choices = info.enum ? ` One of: ${info.enum.join(", ")}.` : "";
+      const usual = info.default === undefined ? "" : ` Default: ${info.default}.`;
+      return `    ${name.padEnd(14)}${info.description}${choices}${usual}`;
+    }),
   ];
   return ["", heading, ...kinds.flatMap(describe)].join("\n");
 }
