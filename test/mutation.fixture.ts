@@ -14,6 +14,8 @@ import { readCodeLevels, readCodeTree, writeCodeLevels, writeCodeTree } from "@b
 import { compress, createRegistry, decompress, decompressRange, inspect, repair } from "bitloom";
 import { expect } from "vitest";
 import { FrameWriter } from "../packages/container/src/frame/writer.js";
+import { plainDecoders } from "./mutation-decoders.fixture.js";
+import { asText, commandReaders, isBadUsage } from "./mutation-readers.fixture.js";
 
 const MAX_OUTPUT = 20_000;
 const MEMORY_GROWTH = 2 ** 30;
@@ -48,6 +50,40 @@ function mutate(original, random) {
     ][random.below(8)]();
   }
   return bytes;
+}
+
+/** Pieces that mean something to a reader of text, where random bytes would seldom get past its first check. */
+const PIECES = [
+  ...'01279.,;:=+-_/%?#"{}[]| \t\n',
+  ...[
+    "\n\n",
+    "e999",
+    "e-999",
+    "999999999999",
+    "0.5",
+    "1/0",
+    "NaN",
+    "null",
+    "total",
+    "__proto__",
+    "x",
+    "½",
+    "\u00a0",
+  ],
+];
+
+/** One to three changes of whole pieces and lines, or else of bytes. */
+function mutateText(original, random) {
+  if (random.below(4) === 0) return mutate(original, random);
+  const parts = Buffer.from(original)
+    .toString()
+    .split(random.below(4) ? /\b/ : /^/m);
+  for (let changes = 1 + random.below(3); changes > 0; changes--) {
+    const from = random.below(4) ? PIECES : parts;
+    const added = random.below(4) ? [from[random.below(from.length)] ?? ""] : [];
+    parts.splice(random.below(parts.length + 1), random.below(2), ...added);
+  }
+  return Buffer.from(parts.join(""));
 }
 
 function stage(spec) {
@@ -115,11 +151,6 @@ function files() {
 }
 
 function parsers() {
-  const asText = (name, samples, read) => ({
-    name,
-    seeds: () => samples().map((sample) => Buffer.from(sample)),
-    read: (bytes) => read(Buffer.from(bytes).toString()),
-  });
   const written = (write) => {
     const writer = new BitWriter();
     write(writer);
@@ -180,20 +211,23 @@ function parsers() {
   ];
 }
 
-/** Everything that reads data from outside: every registered stage, the container, and the parsers. */
-export const TARGETS = [...stages(), ...files(), ...parsers()];
+/** Everything that reads data from outside: every registered stage, the container, the plain decoders and the parsers. */
+export const TARGETS = [...stages(), ...files(), ...parsers(), ...plainDecoders(), ...commandReaders()];
 
 /** Feeds a target mutations of valid input. Each must give output or a typed error. A hang ends in the test's timeout. */
-export async function runMutations({ seeds, read }, cases, seed) {
+export async function runMutations({ seeds, read, text: isText }, cases, seed) {
   const originals = seeds();
   const memory = process.memoryUsage.rss();
   for (let index = 0; index < cases; index++) {
-    const bytes = mutate(originals[index % originals.length], createRandom(seed, index));
+    const bytes = (isText ? mutateText : mutate)(
+      originals[index % originals.length],
+      createRandom(seed, index),
+    );
     try {
       await read(bytes);
     } catch (error) {
       // The registry reports a codec's untyped error as a fault of its plugin.
-      const typed = error instanceof BitloomError && error.code !== "PLUGIN_FAULT";
+      const typed = error instanceof BitloomError ? error.code !== "PLUGIN_FAULT" : isBadUsage(error);
       expect(
         typed,
         `case ${index}, ${Buffer.from(bytes.subarray(0, 200)).toString("hex")}: ${error.cause?.stack ?? error.stack}`,
