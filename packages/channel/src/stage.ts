@@ -12,6 +12,8 @@ import { toSymbols } from "./checks.js";
 
 /** A code over any number of bits, which are packed into bytes. It writes no header: lengths say it all. */
 export interface StreamCode {
+  /** Whether it takes only whole bytes. */
+  readonly bytewise?: boolean;
   /** It must grow by at least 1 for each data bit, so that the length of the data can be inferred. */
   encodedBits(dataBits: number): number;
   encode(input: Uint8Array, dataBits: number, trace?: TraceSink): Uint8Array;
@@ -41,20 +43,13 @@ export function invertLength(length: (size: number) => number, target: number): 
 }
 
 /** Over the alphabet {0, 1} a byte holds one bit, both before and after the code. */
-function isBitwise(context: CodecContext): boolean {
-  return context.alphabetSize === 2;
+function isBitwise(code: StreamCode, context: CodecContext): boolean {
+  return context.alphabetSize === 2 && !code.bytewise;
 }
 
 export function encodeStage(code: StreamCode, input: Uint8Array, context: CodecContext = {}): Uint8Array {
-  if (!isBitwise(context)) return code.encode(input, 8 * input.length, context.trace);
-  const { trace } = context;
-  // A step's place is given in packed bytes, and the caller's symbols are bits.
-  const inBits: TraceSink = (step) => {
-    if (step.position === undefined) return trace?.(step);
-    const position = 8 * step.position;
-    trace?.({ ...step, position, length: Math.min(8 * (step.length ?? 1), input.length - position) });
-  };
-  const encoded = code.encode(packAll(toSymbols("the input", input, 2)), input.length, trace && inBits);
+  if (!isBitwise(code, context)) return code.encode(input, 8 * input.length, context.trace);
+  const encoded = code.encode(packAll(toSymbols("the input", input, 2)), input.length, context.trace);
   return unpackAll(encoded, code.encodedBits(input.length));
 }
 
@@ -64,7 +59,7 @@ export function decodeStage(
   input: Uint8Array,
   context: CodecContext = {},
 ): Uint8Array {
-  const bitwise = isBitwise(context);
+  const bitwise = isBitwise(code, context);
   const unit = bitwise ? 1 : 8;
   const size = invertLength((count) => Math.ceil(code.encodedBits(unit * count) / unit), input.length);
   if (size === undefined) {

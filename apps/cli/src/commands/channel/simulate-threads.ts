@@ -69,7 +69,9 @@ export class SimulationThreads {
     const result = this.#pool
       .then((pool) => pool.run({ setup: this.#setup, job }))
       .catch((cause: unknown) => {
-        throw new WorkerError(`a worker thread crashed: ${messageOf(cause)}. Try -T 1.`, { cause });
+        throw new WorkerError(`a worker thread crashed: ${messageOf(cause).replace(/\.$/, "")}. Try -T 1.`, {
+          cause,
+        });
       });
     // A piece past the last error is never awaited, and fails when the pool closes.
     result.catch(() => {});
