@@ -3,6 +3,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { stochastic } from "../distributions.fixture.js";
 import * as measures from "../index.js";
+import { waterFilling } from "./gaussian.js";
 
 const { binaryEntropy, binarySymmetricCapacity, burstCapacity, channelCapacity, channelSymmetry, normalize } =
   measures;
