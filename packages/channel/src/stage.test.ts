@@ -100,14 +100,25 @@ test("a standard stands for its parameters, and other options override it", () =
 describe("over the alphabet {0, 1}", () => {
   const binary = { alphabetSize: 2 };
 
-  test.each(cases)("%s %o writes the bits that it would write as bytes", (id, options) => {
+  const bitwise = cases.filter(([id]) => id !== "rs");
+
+  test("rs takes each letter as a byte, and says so", () => {
+    const steps = [];
+    const input = Uint8Array.of(1, 0, 1);
+    expect(stage("rs").encode(input, { ...binary, trace: (step) => steps.push(step) })).toEqual(
+      stage("rs").encode(input),
+    );
+    expect(steps[0].text).toMatch(/each letter as a whole byte/);
+  });
+
+  test.each(bitwise)("%s %o writes the bits that it would write as bytes", (id, options) => {
     const subject = stage(id, options);
     const input = createRandom(5).bytes(9);
     const bits = subject.encode(toBits(input), binary);
     expect(fromBits(bits)).toEqual(subject.encode(input));
   });
 
-  test.each([...cases, ["interleave", { width: 2, depth: 2 }]])(
+  test.each([...bitwise, ["interleave", { width: 2, depth: 2 }]])(
     "%s %o takes any number of bits",
     (id, options) => {
       const subject = stage(id, options);

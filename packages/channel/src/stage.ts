@@ -48,8 +48,12 @@ function isBitwise(code: StreamCode, context: CodecContext): boolean {
 }
 
 export function encodeStage(code: StreamCode, input: Uint8Array, context: CodecContext = {}): Uint8Array {
-  if (!isBitwise(code, context)) return code.encode(input, 8 * input.length, context.trace);
-  const encoded = code.encode(packAll(toSymbols("the input", input, 2)), input.length, context.trace);
+  const { alphabetSize = 256, trace } = context;
+  if (!isBitwise(code, context)) {
+    if (alphabetSize < 256) trace?.({ kind: "note", text: "This code takes each letter as a whole byte." });
+    return code.encode(input, 8 * input.length, trace);
+  }
+  const encoded = code.encode(packAll(toSymbols("the input", input, 2)), input.length, trace);
   return unpackAll(encoded, code.encodedBits(input.length));
 }
 
