@@ -5,6 +5,7 @@ import { adaptiveModels, modellingCodecs } from "./modelling/codecs.js";
 import { repCodec } from "./rep/codec.js";
 import { runmixCodec } from "./runmix/codec.js";
 
+/** Every codec and model of the package, for a registry. */
 const plugin: Plugin = definePlugin({
   name: "@bitloom/universal",
   codecs: [...modellingCodecs, ...lempelZivCodecs, repCodec, runmixCodec, ...contextMixingCodecs],

@@ -9,6 +9,7 @@ import {
   LimitExceededError,
   type TraceEvent,
 } from "@bitloom/core";
+import { copyMatch } from "../copy-match.js";
 import { numericOrder, readTree, textOrder, writeTree } from "./byte-tree.js";
 import { type Layout, readLayout, treeOf } from "./layout.js";
 import { planSegments } from "./plan.js";
@@ -17,13 +18,9 @@ import { MAX_LENGTH, Workspace } from "./workspace.js";
 
 const TREE_ORDERS = [textOrder, numericOrder];
 
-/** Carries out a copy, which may overlap its source. Each pass doubles what there is to copy from. */
-function copy(block: Uint8Array, { parameter: distance, start, end }: Segment): void {
-  for (let done = start; done < end; ) {
-    const size = Math.min(done - start + distance, end - done);
-    block.copyWithin(done, start - distance, start - distance + size);
-    done += size;
-  }
+/** Carries out a copy, which may overlap its source. */
+function copy(block: Uint8Array, { parameter, start, end }: Segment): void {
+  copyMatch(block, start, parameter, end - start);
 }
 
 function readTrees(reader: BitReader, { modelled }: Layout): (Uint8Array | undefined)[] {

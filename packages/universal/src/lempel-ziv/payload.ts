@@ -5,7 +5,6 @@ import { BitReader, BitWriter, ByteReader, ByteWriter, type IntegerCode } from "
 import {
   assertBytes,
   BadInputError,
-  BadOptionsError,
   type CodecContext,
   CorruptDataError,
   checkOutputSize,
@@ -16,6 +15,7 @@ import {
   type TraceEvent,
   type TraceSink,
 } from "@bitloom/core";
+import { checkInteger } from "../checks.js";
 
 /** Positions are signed 32-bit integers. */
 const MAX_LENGTH = 0x7fff_0000;
@@ -23,12 +23,6 @@ const MAX_LENGTH = 0x7fff_0000;
 /** The bits of a field that has `count` possible values. */
 export function bitsFor(count: number): number {
   return count <= 1 ? 0 : 32 - Math.clz32(count - 1);
-}
-
-/** Refuses a parameter that is not an integer from `least` to `most`. */
-export function checkInteger(name: string, value: number, least: number, most: number): void {
-  if (Number.isInteger(value) && value >= least && value <= most) return;
-  throw new BadOptionsError(`${name} must be an integer from ${least} to ${most}, not ${String(value)}.`);
 }
 
 function checkLength(length: number): void {

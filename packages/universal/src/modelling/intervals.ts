@@ -1,8 +1,26 @@
 import { BadInputError, type IntervalDecoder, type IntervalEncoder, type TraceSink } from "@bitloom/core";
-import { checkInteger, MAX_ALPHABET_SIZE, type ModelSettings } from "./settings.js";
+import { checkInteger, quote } from "../checks.js";
+import { MAX_ALPHABET_SIZE, type ModelSettings } from "./settings.js";
 
 /** Stands for the symbol while it is being decoded. */
 export const UNKNOWN: number = -1;
+
+/** Refuses a symbol that is not an integer below the size of the alphabet. */
+export function checkSymbol(symbol: number, alphabetSize: number): void {
+  if (typeof symbol !== "number" || symbol >>> 0 !== symbol || symbol >= alphabetSize) {
+    throw outsideAlphabet(symbol, alphabetSize);
+  }
+}
+
+function outsideAlphabet(symbol: unknown, alphabetSize: number): BadInputError {
+  return new BadInputError(`the symbol ${quote(symbol)} is not in the alphabet, 0 to ${alphabetSize - 1}.`);
+}
+
+function wrongDirection(done: string, asked: string): BadInputError {
+  return new BadInputError(
+    `this model has ${done} a message and learned from it. Make a fresh one to ${asked}.`,
+  );
+}
 
 /**
  * A model's link to its coder, in either direction. A model searches its intervals for the one that has
@@ -26,14 +44,14 @@ export class Intervals {
   }
 
   startEncoding(symbol: number, coder: IntervalEncoder): void {
-    if (symbol >>> 0 !== symbol || symbol >= this.alphabetSize) {
-      throw new BadInputError(`the symbol ${symbol} is not in the alphabet, 0 to ${this.alphabetSize - 1}.`);
-    }
+    checkSymbol(symbol, this.alphabetSize);
+    if (this.#decoder !== undefined) throw wrongDirection("decoded", "encode");
     this.#encoder = coder;
     this.tracing = this.#trace !== undefined;
   }
 
   startDecoding(coder: IntervalDecoder): void {
+    if (this.#encoder !== undefined) throw wrongDirection("encoded", "decode");
     this.#decoder = coder;
   }
 

@@ -1,4 +1,5 @@
-import { BadOptionsError, type TraceSink } from "@bitloom/core";
+import type { TraceSink } from "@bitloom/core";
+import { checkInteger } from "../checks.js";
 
 /** What every adaptive model may be told. */
 export interface ModelSettings {
@@ -14,18 +15,6 @@ export const MAX_ALPHABET_SIZE: number = 65_536;
 export const MIN_MEMORY: number = 65_536;
 export const MAX_MEMORY: number = 1_073_741_824;
 export const DEFAULT_MEMORY: number = 134_217_728;
-
-/** Returns a setting, if it is an integer within its bounds. */
-export function checkInteger(name: string, value: number, least: number, most: number): number {
-  if (Number.isInteger(value) && value >= least && value <= most) return value;
-  throw new BadOptionsError(`${name} must be an integer from ${least} to ${most}, not ${value}.`);
-}
-
-/** Returns a setting, if it is one of its choices. */
-export function checkChoice<Choice>(name: string, value: Choice, choices: readonly Choice[]): Choice {
-  if (choices.includes(value)) return value;
-  throw new BadOptionsError(`${name} must be one of ${choices.join(", ")}, not ${JSON.stringify(value)}.`);
-}
 
 export function checkMemory({ memory = DEFAULT_MEMORY }: ModelSettings): number {
   return checkInteger("memory", memory, MIN_MEMORY, MAX_MEMORY);

@@ -2,11 +2,19 @@
 // The literals follow, to the end.
 
 import { ByteReader, ByteWriter } from "@bitloom/bitio";
-import { type CodecContext, CorruptDataError, checkOutputSize, concatBytes } from "@bitloom/core";
+import {
+  assertBytes,
+  type CodecContext,
+  CorruptDataError,
+  checkOutputSize,
+  concatBytes,
+} from "@bitloom/core";
+import { copyMatch } from "../copy-match.js";
 import { findRepeats } from "./find-repeats.js";
 
 /** Takes long repeats out, and lists them in a header. The other bytes stay as they are. */
 export function removeRepeats(input: Uint8Array, { allocate }: CodecContext = {}): Uint8Array {
+  assertBytes(input);
   const repeats = findRepeats(input);
   const header = new ByteWriter().writeVarint(repeats.length);
   const literals: Uint8Array[] = [];
@@ -24,6 +32,7 @@ export function removeRepeats(input: Uint8Array, { allocate }: CodecContext = {}
 
 /** Reverses `removeRepeats`. */
 export function restoreRepeats(input: Uint8Array, { maxOutput, allocate }: CodecContext = {}): Uint8Array {
+  assertBytes(input);
   const survey = new ByteReader(input);
   let gaps = 0;
   let copied = 0;
@@ -49,13 +58,9 @@ export function restoreRepeats(input: Uint8Array, { maxOutput, allocate }: Codec
     output.set(literals.subarray(taken, taken + gap), position);
     taken += gap;
     position += gap;
-    const end = position + header.readVarint();
-    // A repeat may overlap its source. Then each round doubles what can be copied.
-    for (const source = position - header.readVarint(); position < end; ) {
-      const size = Math.min(position - source, end - position);
-      output.copyWithin(position, source, source + size);
-      position += size;
-    }
+    const length = header.readVarint();
+    copyMatch(output, position, header.readVarint(), length);
+    position += length;
   }
   output.set(literals.subarray(taken), position);
   return output;

@@ -1,11 +1,13 @@
 import { type CodecContext, CorruptDataError, formatCount } from "@bitloom/core";
-import { bitsFor, checkInteger, PayloadReader, PayloadWriter } from "../payload.js";
+import { checkInteger } from "../../checks.js";
+import { bitsFor, PayloadReader, PayloadWriter } from "../payload.js";
 import { MAX_INDEX_BITS } from "./lzw-layout.js";
 import { OVERRUN, PhraseBook } from "./phrase-book.js";
 import { Trie } from "./trie.js";
 
 export const LZ78_BITS = 16;
 
+/** The options of `encodeLz78`, which `decodeLz78` must be given too. */
 export interface Lz78Options {
   /** The widest index, 1 to 24. The step after the dictionary fills empties it. By default 16. */
   readonly bits?: number;

@@ -1,5 +1,5 @@
-import { CorruptDataError, formatCount } from "@bitloom/core";
-import { firstEntryOf, type LzwLayout } from "./lzw-layout.js";
+import { assertBytes, CorruptDataError, formatCount } from "@bitloom/core";
+import { assertCodes, firstEntryOf, type LzwLayout } from "./lzw-layout.js";
 import { OVERRUN, PhraseBook } from "./phrase-book.js";
 
 const NONE = -1;
@@ -32,6 +32,8 @@ export class LzwExpander {
    * it, and is shorter than the dictionary's capacity. A reserved code is an error: handle it beforehand.
    */
   expand(codes: Int32Array, output: Uint8Array): { read: number; written: number } {
+    assertCodes(codes);
+    assertBytes(output, "the output");
     const book = this.#book;
     const { capacity, letters } = this.#layout;
     const view = new DataView(output.buffer, output.byteOffset, output.length);

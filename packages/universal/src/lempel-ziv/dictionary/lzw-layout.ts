@@ -1,4 +1,4 @@
-import { BadOptionsError } from "@bitloom/core";
+import { BadInputError, BadOptionsError } from "@bitloom/core";
 
 export const MAX_INDEX_BITS = 24;
 
@@ -13,6 +13,12 @@ export interface LzwLayout {
   readonly reserved: number;
   /** The number of codes at which the dictionary stops growing, 2^24 at most. */
   readonly capacity: number;
+}
+
+/** Refuses any other list for codes. A narrower one would cut them short without an error. */
+export function assertCodes(codes: Int32Array): void {
+  if (codes?.[Symbol.toStringTag] !== "Int32Array")
+    throw new BadInputError("the codes must be an Int32Array.");
 }
 
 /** The code of the first entry to be added. */

@@ -64,6 +64,19 @@ test.each([[[257]], [[97, 256]], [[97, 258]], [[-1]]])("the codes %j are an erro
   expect(expand).toThrow(CorruptDataError);
 });
 
+test("what would give codes that do not decode is refused", () => {
+  const [parser, codes, text] = [new LzwParser(UNIX), new Int32Array(9), Buffer.from("aaaa")];
+  expect(() => parser.parse("aaaa", codes)).toThrow(BadInputError);
+  expect(() => parser.parse(text, new Uint8Array(9))).toThrow(BadInputError);
+  expect(() => new LzwExpander(UNIX).expand([97.5], new Uint8Array(9))).toThrow(BadInputError);
+  expect(() => new LzwExpander(UNIX).expand(codes, [])).toThrow(BadInputError);
+  parser.parse(text, codes);
+  parser.finish();
+  expect(() => parser.parse(text, codes)).toThrow("has finished");
+  parser.clear();
+  expect(parser.parse(text, codes)).toEqual({ read: 4, written: 2 });
+});
+
 test("a dictionary smaller than its alphabet is refused", () => {
   expect(() => new LzwParser({ ...UNIX, capacity: 256 })).toThrow(BadOptionsError);
 });

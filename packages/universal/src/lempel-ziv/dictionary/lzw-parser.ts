@@ -1,5 +1,5 @@
-import { BadInputError } from "@bitloom/core";
-import { firstEntryOf, type LzwLayout } from "./lzw-layout.js";
+import { assertBytes, BadInputError } from "@bitloom/core";
+import { assertCodes, firstEntryOf, type LzwLayout } from "./lzw-layout.js";
 import { Trie } from "./trie.js";
 
 const NONE = -1;
@@ -24,6 +24,8 @@ export class LzwParser {
   #match = NONE;
   /** The entry that this step may not use. */
   #barred = NONE;
+  /** Whether `finish` has cut a phrase short. Its entry is missing, so later codes would not decode. */
+  #finished = false;
 
   constructor(layout: LzwLayout) {
     firstEntryOf(layout);
@@ -39,6 +41,9 @@ export class LzwParser {
 
   /** Goes on until the input ends or `codes` is full. In the second case it stops between two phrases. */
   parse(input: Uint8Array, codes: Int32Array): { read: number; written: number } {
+    assertBytes(input);
+    assertCodes(codes);
+    if (this.#finished) throw new BadInputError("the parser has finished. Clear it before parsing more.");
     const trie = this.#trie;
     const { capacity, letters } = this.#layout;
     let size = this.#size;
@@ -89,11 +94,13 @@ export class LzwParser {
     return { read, written };
   }
 
-  /** Ends the phrase in hand and returns its code, if there is one. Only `clear` may follow. */
+  /** Ends the phrase in hand and returns its code, if there is one. Only `clear` may follow that code. */
   finish(): number | undefined {
     const match = this.#match;
+    if (match === NONE) return undefined;
     this.#match = NONE;
-    return match === NONE ? undefined : match;
+    this.#finished = true;
+    return match;
   }
 
   /** Empties the dictionary. Call it between phrases: when `parse` has filled its codes, or after `finish`. */
@@ -107,6 +114,7 @@ export class LzwParser {
     const { letters, reserved } = this.#layout;
     for (let letter = 0; letter < 256; letter++) this.#roots[letter] = letter < letters ? letter : NONE;
     this.#size = letters + reserved;
+    this.#finished = false;
     this.#barred = NONE;
   }
 }

@@ -1,8 +1,9 @@
 // The header gives the number of codes after the length. Once the dictionary is full it stays as it is, and
 // after every 1,024th code but the last, one bit says whether it starts again.
 
-import { BadOptionsError, type CodecContext, CorruptDataError } from "@bitloom/core";
-import { bitsFor, checkInteger, PayloadReader, PayloadWriter } from "../payload.js";
+import { type CodecContext, CorruptDataError } from "@bitloom/core";
+import { checkChoice, checkInteger } from "../../checks.js";
+import { bitsFor, PayloadReader, PayloadWriter } from "../payload.js";
 import { LzwExpander } from "./lzw-expander.js";
 import { type LzwLayout, MAX_INDEX_BITS } from "./lzw-layout.js";
 import { LzwParser } from "./lzw-parser.js";
@@ -15,6 +16,7 @@ const ESCAPE = 0;
 /** The weight that the recent batches keep with each new one. */
 const MEMORY = 0.75;
 
+/** The options of `encodeLzw`, which `decodeLzw` must be given too. */
 export interface LzwOptions {
   /** The first dictionary: only an `escape` that announces each new letter (the default), or the `full` alphabet. */
   readonly start?: "escape" | "full";
@@ -25,9 +27,7 @@ export interface LzwOptions {
 function layoutFor(length: number, alphabetSize: number, options: LzwOptions): LzwLayout {
   const { start = "escape", bits = LZW_BITS } = options;
   checkInteger("the bits of an index", bits, MIN_LZW_BITS, MAX_INDEX_BITS);
-  if (start !== "escape" && start !== "full") {
-    throw new BadOptionsError(`the start must be escape or full, not ${String(start)}.`);
-  }
+  checkChoice("the start", start, ["escape", "full"]);
   const capacity = Math.min(1 << bits, length + 258);
   return start === "full"
     ? { letters: alphabetSize, reserved: 0, capacity }

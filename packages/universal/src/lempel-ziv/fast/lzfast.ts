@@ -9,7 +9,7 @@ import {
   LimitExceededError,
   MAX_BLOCK_SIZE,
 } from "@bitloom/core";
-import { checkInteger } from "../payload.js";
+import { checkInteger } from "../../checks.js";
 import { openWorkspace, STREAM_ROOM, STREAMS } from "./kernel.js";
 import { readStream, writeStream } from "./streams.js";
 import { traceChunks } from "./trace.js";

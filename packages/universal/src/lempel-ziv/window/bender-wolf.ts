@@ -5,8 +5,8 @@
 // longest matches is the one coded, and a second number gives its excess over the best match nearer still.
 
 import { monotone } from "@bitloom/bitio";
+import { copyMatch } from "../../copy-match.js";
 import type { PayloadReader, PayloadWriter } from "../payload.js";
-import { copyMatch } from "./copy.js";
 
 /** These bound the decoder's work, and are part of the format: how many rivals are tried, and how far. */
 const MAX_RIVALS = 1024;

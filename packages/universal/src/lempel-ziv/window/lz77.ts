@@ -1,12 +1,15 @@
 import { monotone } from "@bitloom/bitio";
-import { BadOptionsError, type CodecContext, CorruptDataError, formatCount } from "@bitloom/core";
-import { bitsFor, checkInteger, PayloadReader, PayloadWriter } from "../payload.js";
+import { type CodecContext, CorruptDataError, formatCount } from "@bitloom/core";
+import { checkChoice, checkInteger } from "../../checks.js";
+import { copyMatch } from "../../copy-match.js";
+import { bitsFor, PayloadReader, PayloadWriter } from "../payload.js";
 import { BenderWolf } from "./bender-wolf.js";
-import { checkDistance, copyMatch } from "./copy.js";
+import { checkDistance } from "./distance.js";
 import { MAX_WINDOW, MatchFinder } from "./match-finder.js";
 
 export const LZ77_WINDOW = 65_535;
 
+/** The options of `encodeLz77`, which `decodeLz77` must be given too. */
 export interface Lz77Options {
   /** How far back a match may start, 2^24 at most. By default 65,535. */
   readonly window?: number;
@@ -16,9 +19,8 @@ export interface Lz77Options {
 
 function rivalsFor(text: Uint8Array, window: number, lengths: string): BenderWolf | undefined {
   checkInteger("the window", window, 1, MAX_WINDOW);
-  if (lengths === "plain") return undefined;
-  if (lengths === "bender-wolf") return new BenderWolf(text, window);
-  throw new BadOptionsError(`the lengths must be plain or bender-wolf, not ${String(lengths)}.`);
+  checkChoice("the lengths", lengths, ["plain", "bender-wolf"]);
+  return lengths === "plain" ? undefined : new BenderWolf(text, window);
 }
 
 /** A distance is 0, for no match, or reaches at most to the start of the text and of the window. */

@@ -6,14 +6,16 @@
 
 import { expGolomb, monotone } from "@bitloom/bitio";
 import { type CodecContext, CorruptDataError, formatCount } from "@bitloom/core";
-import { bitsFor, checkInteger, PayloadReader, PayloadWriter } from "../payload.js";
-import { copyMatch } from "./copy.js";
+import { checkInteger } from "../../checks.js";
+import { copyMatch } from "../../copy-match.js";
+import { bitsFor, PayloadReader, PayloadWriter } from "../payload.js";
 import { MAX_WINDOW, MatchFinder } from "./match-finder.js";
 
 export const LZFG_WINDOW = 65_536;
 const SHORTEST = 2;
 const SHORTEST_AFTER_RUN = 3;
 
+/** The options of `encodeLzfg`, which `decodeLzfg` must be given too. */
 export interface LzfgOptions {
   /** How many bytes back a copy may start, 2^24 at most. By default 65,536. */
   readonly window?: number;

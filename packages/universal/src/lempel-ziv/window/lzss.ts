@@ -1,7 +1,9 @@
 import { type IntegerCode, integerCode } from "@bitloom/bitio";
-import { BadOptionsError, type CodecContext } from "@bitloom/core";
-import { bitsFor, checkInteger, PayloadReader, PayloadWriter } from "../payload.js";
-import { checkDistance, copyMatch } from "./copy.js";
+import type { CodecContext } from "@bitloom/core";
+import { checkChoice, checkInteger } from "../../checks.js";
+import { copyMatch } from "../../copy-match.js";
+import { bitsFor, PayloadReader, PayloadWriter } from "../payload.js";
+import { checkDistance } from "./distance.js";
 import { MAX_WINDOW, MatchFinder } from "./match-finder.js";
 
 export const LZSS_WINDOW = 4096;
@@ -16,6 +18,7 @@ export const LENGTH_CODES = [
   "fibonacci",
 ] as const;
 
+/** The options of `encodeLzss`, which `decodeLzss` must be given too. */
 export interface LzssOptions {
   /** How far back a match may start, 2^24 at most. By default 4,096. */
   readonly window?: number;
@@ -29,8 +32,7 @@ function settle(options: LzssOptions): { window: number; shortest: number; lengt
   const { window = LZSS_WINDOW, shortest = 1, code = "monotone" } = options;
   checkInteger("the window", window, 1, MAX_WINDOW);
   checkInteger("the shortest match", shortest, 1, MAX_SHORTEST);
-  if (LENGTH_CODES.includes(code)) return { window, shortest, lengths: integerCode(code) };
-  throw new BadOptionsError(`the code must be one of ${LENGTH_CODES.join(", ")}, not ${String(code)}.`);
+  return { window, shortest, lengths: integerCode(checkChoice("the code", code, LENGTH_CODES)) };
 }
 
 /**

@@ -68,12 +68,20 @@ test("the largest alphabet round-trips in the least memory", () => {
   expect([...decodeRangeSymbols(encodeRange(message, model()), model())]).toEqual(message);
 });
 
+test("a model that has coded in one direction refuses the other", () => {
+  const [encoder, decoder] = [new CountingModel("kt"), new CountingModel("kt")];
+  const encoded = encodeRange(PROVERB, encoder);
+  decodeRangeSymbols(encoded, decoder);
+  expect(() => decodeRangeSymbols(encoded, encoder)).toThrow("Make a fresh one to decode");
+  expect(() => encodeRange(PROVERB, decoder)).toThrow("Make a fresh one to encode");
+});
+
 test("bad settings and symbols are refused", () => {
   expect(() => new CountingModel("good-turing")).toThrow(BadOptionsError);
   for (const settings of [{ order: -1 }, { window: 0.5 }, { alphabetSize: 0 }, { memory: 100 }]) {
     expect(() => new CountingModel("kt", settings)).toThrow(BadOptionsError);
   }
-  for (const symbol of [-1, 2, 0.5, Number.NaN]) {
+  for (const symbol of [-1, 2, 0.5, Number.NaN, 1n, "1"]) {
     expect(() => new CountingModel("kt", { alphabetSize: 2 }).encode(symbol, new CostMeter())).toThrow(
       BadInputError,
     );

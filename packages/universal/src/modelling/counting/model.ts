@@ -1,8 +1,9 @@
 import { CorruptDataError, type IntervalDecoder, type IntervalEncoder, type Model } from "@bitloom/core";
+import { checkChoice, checkInteger } from "../../checks.js";
 import { Arena, History } from "../arena.js";
 import { CONTENT, ContextTable } from "../context-table.js";
 import { Intervals, UNKNOWN } from "../intervals.js";
-import { checkChoice, checkInteger, checkMemory, type ModelSettings } from "../settings.js";
+import { checkMemory, type ModelSettings } from "../settings.js";
 import { COUNT, CountTrees, DISTINCT, NODE_WORDS, type Weights, weigh } from "./count-tree.js";
 
 /** How counts become probabilities. */

@@ -1,8 +1,9 @@
 import type { IntervalDecoder, IntervalEncoder, Model } from "@bitloom/core";
+import { checkInteger } from "../../checks.js";
 import { type Arena, type History, splitMemory } from "../arena.js";
 import { CONTENT, ContextTable } from "../context-table.js";
 import { Intervals, UNKNOWN } from "../intervals.js";
-import { checkInteger, checkMemory, type ModelSettings } from "../settings.js";
+import { checkMemory, type ModelSettings } from "../settings.js";
 
 export const DEFAULT_DEPTH: number = 6;
 export const MAX_DEPTH: number = 32;

@@ -19,6 +19,6 @@ export const enumerativeCodec: Codec = defineCodec({
   implied: { composition: "sorted" },
   examples: [{ composition: "rank" }],
   maxBlockSize: () => ENUMERATIVE_BLOCK_LIMIT,
-  encode: (input, options, context) => encodeEnumerative(input, { ...context, ...options }),
-  decode: (input, options, context) => decodeEnumerative(input, { ...context, ...options }),
+  encode: encodeEnumerative,
+  decode: decodeEnumerative,
 });

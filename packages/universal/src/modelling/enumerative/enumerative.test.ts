@@ -17,7 +17,7 @@ function allWords(length, letters) {
 
 function costs(composition) {
   const events = [];
-  const encoded = encodeEnumerative(PROVERB, { composition, trace: (event) => events.push(event) });
+  const encoded = encodeEnumerative(PROVERB, { composition }, { trace: (event) => events.push(event) });
   expect(encoded.length).toBe(1 + Math.ceil(sum(events.map(({ bits }) => bits)) / 8));
   return events.map(({ bits }) => bits);
 }
@@ -74,11 +74,14 @@ test("enumerative passes the conformance kit", () => {
 });
 
 test("bad input gets a typed error", () => {
-  for (const word of [[-1], [0.5], [Number.NaN], [65_536]])
+  for (const word of [[-1], [0.5], [Number.NaN], [65_536], [1n], "abc", 5, undefined, new Set([1, 0])])
     expect(() => rankWord(word)).toThrow(BadInputError);
   for (const rank of [-1n, 3n, 1]) expect(() => unrankWord(rank, [2, 1])).toThrow(BadInputError);
-  expect(() => countWords([2, -1])).toThrow(BadInputError);
-  expect(() => encodeEnumerative(Uint8Array.of(2), { alphabetSize: 2 })).toThrow(BadInputError);
+  for (const counts of [[2, -1], [2n, 1n], 5, new Map([[0, 2]])]) {
+    expect(() => countWords(counts)).toThrow(BadInputError);
+    expect(() => unrankWord(0n, counts)).toThrow(BadInputError);
+  }
+  expect(() => encodeEnumerative(Uint8Array.of(2), {}, { alphabetSize: 2 })).toThrow(BadInputError);
   expect(() => encodeEnumerative(new Uint8Array(16_385))).toThrow(LimitExceededError);
   expect(() => decodeEnumerative(encodeEnumerative(PROVERB).subarray(0, 20))).toThrow(CorruptDataError);
   expect(() => decodeEnumerative(Uint8Array.of(255, 255, 127, 0))).toThrow(CorruptDataError);

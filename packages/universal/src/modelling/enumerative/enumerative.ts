@@ -8,12 +8,13 @@ import {
   LimitExceededError,
   type TraceSink,
 } from "@bitloom/core";
-import { checkChoice, checkInteger } from "../settings.js";
+import { checkChoice, checkInteger } from "../../checks.js";
 import { bitsFor, fromBytes, logOf, MixedRadix, toBytes } from "./big-number.js";
 import { COMPOSITION_CODES, type CompositionCode } from "./composition.js";
 import { compositionOf, countWords, rankWord, unrankWord } from "./ranking.js";
 
-export interface EnumerativeSettings extends CodecContext {
+/** The options of `encodeEnumerative`, which `decodeEnumerative` must be given too. */
+export interface EnumerativeOptions {
   /** Sends the composition as its rank among all, or by default as sorted counts and their letters. */
   readonly composition?: "rank" | "sorted";
 }
@@ -22,10 +23,10 @@ export const ENUMERATIVE_BLOCK_LIMIT: number = 16_384;
 /** Longer numbers are not spelt out in a trace. */
 const SHOWN_BITS = 256;
 
-function readSettings({
-  composition = "sorted",
-  alphabetSize = 256,
-}: EnumerativeSettings): [CompositionCode, number] {
+function readOptions(
+  { composition = "sorted" }: EnumerativeOptions,
+  { alphabetSize = 256 }: CodecContext,
+): [CompositionCode, number] {
   checkChoice("composition", composition, ["rank", "sorted"]);
   return [COMPOSITION_CODES[composition], checkInteger("alphabetSize", alphabetSize, 1, 256)];
 }
@@ -34,9 +35,13 @@ function readSettings({
  * Fitingof's enumerative code: how often each letter occurs, then the rank of the word among all words with
  * those letters. It takes at most 16,384 bytes.
  */
-export function encodeEnumerative(input: Uint8Array, settings: EnumerativeSettings = {}): Uint8Array {
+export function encodeEnumerative(
+  input: Uint8Array,
+  options: EnumerativeOptions = {},
+  context: CodecContext = {},
+): Uint8Array {
   assertBytes(input);
-  const [code, alphabetSize] = readSettings(settings);
+  const [code, alphabetSize] = readOptions(options, context);
   if (input.length > ENUMERATIVE_BLOCK_LIMIT) {
     throw new LimitExceededError(
       `enumerative takes at most ${formatCount(ENUMERATIVE_BLOCK_LIMIT)} bytes at a time, not ` +
@@ -45,22 +50,26 @@ export function encodeEnumerative(input: Uint8Array, settings: EnumerativeSettin
   }
   const counts = compositionOf(input, alphabetSize);
   const number = new MixedRadix();
-  code.put(number, counts, input.length, settings.trace);
+  code.put(number, counts, input.length, context.trace);
   const [rank, words] = [rankWord(input), countWords(counts)];
-  if (settings.trace) traceParts(settings.trace, number.range, rank, words);
+  if (context.trace) traceParts(context.trace, number.range, rank, words);
   number.put(rank, words);
   const payload = new Uint8Array(sizeFor(number.range));
   payload.set(toBytes(number.value));
   return new ByteWriter().writeVarint(input.length).writeBytes(payload).toBytes();
 }
 
-/** Reverses `encodeEnumerative`, given the same settings. */
-export function decodeEnumerative(input: Uint8Array, settings: EnumerativeSettings = {}): Uint8Array {
+/** Reverses `encodeEnumerative`, given the same options. */
+export function decodeEnumerative(
+  input: Uint8Array,
+  options: EnumerativeOptions = {},
+  context: CodecContext = {},
+): Uint8Array {
   assertBytes(input);
-  const [code, alphabetSize] = readSettings(settings);
+  const [code, alphabetSize] = readOptions(options, context);
   const reader = new ByteReader(input);
   const length = reader.readVarint();
-  checkOutputSize(length, settings.maxOutput);
+  checkOutputSize(length, context.maxOutput);
   // The word takes at most a byte a letter, and its composition at most three for each letter of the alphabet.
   if (length > ENUMERATIVE_BLOCK_LIMIT || reader.remaining > length + 3 * alphabetSize) {
     throw new CorruptDataError("the enumerative code is longer than any that its encoder writes.");

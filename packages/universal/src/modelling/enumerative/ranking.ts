@@ -2,6 +2,8 @@
 // word takes an interval of prod(c!), and its rank is the number of such intervals before it. Halving the word
 // again and again keeps the large multiplications and divisions few, so the time is far from quadratic.
 import { BadInputError } from "@bitloom/core";
+import { quote } from "../../checks.js";
+import { checkSymbol } from "../intervals.js";
 import { MAX_ALPHABET_SIZE } from "../settings.js";
 
 /** Part of a word takes `[start, start + size)` of the ways to draw that many letters. */
@@ -27,9 +29,18 @@ function factorialsOf(counts: readonly number[], first: number = 0, end: number 
   return factorialsOf(counts, first, middle) * factorialsOf(counts, middle, end);
 }
 
+/** A copy of a list of whole numbers. Anything else would be read as an empty list, or as zeros. */
+function wholeNumbers(name: string, list: ArrayLike<number>): number[] {
+  if (typeof list !== "object" || !Number.isInteger(list?.length)) {
+    throw new BadInputError(`${name} must be an array of whole numbers, not ${quote(list)}.`);
+  }
+  const numbers = Array.from(list);
+  const odd = numbers.findIndex((number) => !Number.isInteger(number) || number < 0);
+  if (odd < 0) return numbers;
+  throw new BadInputError(`${name} must hold whole numbers, not ${quote(numbers[odd])}.`);
+}
+
 function lengthOf(counts: readonly number[]): number {
-  const odd = counts.findIndex((count) => !Number.isInteger(count) || count < 0);
-  if (odd >= 0) throw new BadInputError(`a count must be a whole number, not ${counts[odd]}.`);
   const length = counts.reduce((sum, count) => sum + count, 0);
   if (length <= MAX_LENGTH) return length;
   throw new BadInputError(`a word to rank may have at most ${MAX_LENGTH} letters, not ${length}.`);
@@ -39,11 +50,8 @@ function lengthOf(counts: readonly number[]): number {
 export function compositionOf(word: ArrayLike<number>, alphabetSize: number): number[] {
   const counts = new Array<number>(alphabetSize).fill(0);
   for (let position = 0; position < word.length; position++) {
-    const letter = word[position];
-    if (letter >>> 0 !== letter || letter >= alphabetSize) {
-      throw new BadInputError(`the symbol ${letter} is not in the alphabet, 0 to ${alphabetSize - 1}.`);
-    }
-    counts[letter]++;
+    checkSymbol(word[position], alphabetSize);
+    counts[word[position]]++;
   }
   return counts;
 }
@@ -54,7 +62,7 @@ export function compositionOf(word: ArrayLike<number>, alphabetSize: number): nu
  * @example countWords([2, 1, 1]) // 12n
  */
 export function countWords(counts: ArrayLike<number>): bigint {
-  const sorted = Array.from(counts).sort((a, b) => b - a);
+  const sorted = wholeNumbers("the counts", counts).sort((a, b) => b - a);
   const length = lengthOf(sorted);
   // The largest factorial cancels.
   return productOf((sorted[0] ?? 0) + 1, length) / factorialsOf(sorted.slice(1));
@@ -66,8 +74,8 @@ export function countWords(counts: ArrayLike<number>): bigint {
  * @example rankWord([1, 0, 0, 2]) // 6n
  */
 export function rankWord(word: ArrayLike<number>): bigint {
-  const largest = Array.from(word).reduce((most, letter) => Math.max(most, letter || 0), 0);
-  const left = compositionOf(word, Math.min(Math.floor(largest) + 1, MAX_ALPHABET_SIZE));
+  const largest = wholeNumbers("the word", word).reduce((most, letter) => Math.max(most, letter), 0);
+  const left = compositionOf(word, Math.min(largest + 1, MAX_ALPHABET_SIZE));
   const length = lengthOf(left);
   if (left.filter(Boolean).length < 2) return 0n;
   const draw = (first: number, end: number): Span => {
@@ -93,7 +101,7 @@ export function rankWord(word: ArrayLike<number>): bigint {
  * @example unrankWord(6n, [2, 1, 1]) // [1, 0, 0, 2]
  */
 export function unrankWord(rank: bigint, counts: ArrayLike<number>): number[] {
-  const left = Array.from(counts);
+  const left = wholeNumbers("the counts", counts);
   const length = lengthOf(left);
   if (typeof rank !== "bigint" || rank < 0n || rank >= countWords(left)) {
     throw new BadInputError("the rank must be a bigint below the number of words with these counts.");

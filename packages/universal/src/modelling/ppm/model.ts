@@ -1,6 +1,7 @@
 import { CorruptDataError, type IntervalDecoder, type IntervalEncoder, type Model } from "@bitloom/core";
+import { checkChoice, checkInteger } from "../../checks.js";
 import { Intervals, UNKNOWN } from "../intervals.js";
-import { checkChoice, checkInteger, checkMemory, type ModelSettings } from "../settings.js";
+import { checkMemory, type ModelSettings } from "../settings.js";
 import { ContextTree, findEntry, moveToFront, orderOf, SUFFIX, sizeOf } from "./context-tree.js";
 import { type Estimator, Exclusions } from "./estimator.js";
 import { LearnedEstimator } from "./learned-estimator.js";

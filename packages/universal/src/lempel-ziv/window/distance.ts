@@ -8,8 +8,3 @@ export function checkDistance(position: number, distance: number, window: number
       `of the ${distance > position ? "text" : "window"}.`,
   );
 }
-
-/** Copies forwards, so that a match which overlaps its copy repeats. */
-export function copyMatch(text: Uint8Array, position: number, distance: number, length: number): void {
-  for (let index = position; index < position + length; index++) text[index] = text[index - distance];
-}
