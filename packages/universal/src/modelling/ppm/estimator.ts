@@ -1,4 +1,9 @@
-import { ENTRY_WORDS, firstEntry, type Inheritance, sizeOf } from "./context-tree.js";
+import { LAYOUT, oldestEntry, sizeOf } from "./context.js";
+import type { Inheritance } from "./context-tree.js";
+
+const { ENTRY_WORDS } = LAYOUT;
+/** Stamps stay below this. */
+const MAX_STAMP = 1_073_741_823;
 
 /** The letters that an escape has ruled out for the symbol at hand. */
 export class Exclusions {
@@ -7,6 +12,8 @@ export class Exclusions {
   stamp = 1;
   /** How many of them to leave out of shorter contexts: all, or none if exclusions are off. */
   count = 0;
+  /** The letters to leave out are those with a mark above this. */
+  threshold = MAX_STAMP;
   readonly #enabled: boolean;
 
   constructor(alphabetSize: number, enabled: boolean) {
@@ -14,23 +21,21 @@ export class Exclusions {
     this.#enabled = enabled;
   }
 
-  /** The mark of the letters to leave out. No letter has it while there are none. */
-  get omitted(): number {
-    return this.count > 0 ? this.stamp : -1;
-  }
-
   add(words: Int32Array, context: number): void {
     const { marks, stamp } = this;
     const size = sizeOf(words, context);
-    const first = firstEntry(words, context);
+    const first = oldestEntry(words, context);
     const end = first + size * ENTRY_WORDS;
     for (let entry = first; entry < end; entry += ENTRY_WORDS) marks[words[entry] & 0xffff] = stamp;
-    if (this.#enabled) this.count = size;
+    if (!this.#enabled) return;
+    this.count = size;
+    this.threshold = stamp - 1;
   }
 
   clear(): void {
     this.count = 0;
-    if (++this.stamp < 2 ** 30) return;
+    this.threshold = MAX_STAMP;
+    if (++this.stamp < MAX_STAMP) return;
     this.marks.fill(0);
     this.stamp = 1;
   }
@@ -38,10 +43,13 @@ export class Exclusions {
 
 /** Turns the counts of a context into intervals, and decides how the counts grow. */
 export interface Estimator extends Inheritance {
+  /** What a symbol adds to its count in the context that coded it, and in each shorter one. */
+  readonly step: number;
+  readonly shorterStep: number;
+  /** A context's counts are halved when one passes this. */
+  readonly maxCount: number;
   /** Codes a symbol in a context that has letters left. Returns its entry, or 0 for an escape. */
-  code(context: number, symbol: number): number;
+  code(words: Int32Array, context: number, symbol: number): number;
   /** The count that a symbol starts with in a context that escaped, given where it was found, if anywhere. */
-  newCount(escaped: number, context: number, entry: number): number;
-  /** Counts a symbol in the context that coded it, or with `shorter` in one below that. */
-  count(context: number, entry: number, shorter: boolean): void;
+  newCount(words: Int32Array, escaped: number, context: number, entry: number): number;
 }

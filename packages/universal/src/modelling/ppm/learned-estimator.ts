@@ -1,24 +1,14 @@
-import type { Arena, History } from "../arena.js";
-import { type Intervals, UNKNOWN } from "../intervals.js";
-import {
-  type ContextTree,
-  ENTRIES,
-  ENTRY_WORDS,
-  findEntry,
-  orderOf,
-  raiseCount,
-  SUFFIX,
-  sizeOf,
-  TOTAL,
-  totalOf,
-} from "./context-tree.js";
+import type { History } from "../arena.js";
+import type { Intervals } from "../intervals.js";
+import { findEntry, LAYOUT, orderOf, sizeOf, totalOf } from "./context.js";
 import type { Estimator, Exclusions } from "./estimator.js";
 import { LearnedOdds } from "./learned-odds.js";
+
+const { SUFFIX, TOTAL, ENTRIES, ENTRY_WORDS } = LAYOUT;
 
 /** What one occurrence adds to a count. Inherited counts are fractions of it. */
 const STEP = 16;
 const HALF_STEP = 8;
-const MAX_COUNT = 2000;
 /** The most that a letter inherits from a shorter context. */
 const MAX_INHERITED = 24;
 
@@ -40,7 +30,9 @@ function shareOf(part: number, whole: number): number {
  * the shorter context that has it, as in Shkarin's PPMII.
  */
 export class LearnedEstimator implements Estimator {
-  readonly #arena: Arena;
+  readonly step: number = STEP;
+  readonly shorterStep: number = HALF_STEP;
+  readonly maxCount = 2000;
   readonly #history: History;
   readonly #exclusions: Exclusions;
   readonly #intervals: Intervals;
@@ -54,19 +46,19 @@ export class LearnedEstimator implements Estimator {
   /** Two bits for each of the last four steps: 0 a lone letter, 1 the latest, 2 another, 3 an escape. */
   #outcomes = 0;
 
-  constructor(tree: ContextTree, exclusions: Exclusions, intervals: Intervals) {
-    this.#arena = tree.arena;
-    this.#history = tree.history;
+  constructor(history: History, exclusions: Exclusions, intervals: Intervals) {
+    this.#history = history;
     this.#exclusions = exclusions;
     this.#intervals = intervals;
   }
 
-  code(context: number, symbol: number): number {
-    const { words } = this.#arena;
-    const { symbols, length } = this.#history;
-    const previous = symbols[length - 1] & 255;
-    if (sizeOf(words, context) > 1) return this.#codeAmong(words, context, symbol, previous);
+  code(words: Int32Array, context: number, symbol: number): number {
+    return sizeOf(words, context) > 1
+      ? this.#codeAmong(words, context, symbol)
+      : this.#codeLone(words, context, symbol);
+  }
 
+  #codeLone(words: Int32Array, context: number, symbol: number): number {
     const entry = context + TOTAL;
     if (this.#intervals.alphabetSize === 1) return entry;
     const letter = words[entry] & 0xffff;
@@ -80,38 +72,52 @@ export class LearnedEstimator implements Estimator {
       strength + classOf(sizeOf(words, words[context + SUFFIX])),
       this.#outcomes,
       letter & 255,
-      previous,
+      this.#history.latest & 255,
     );
     this.#outcomes = ((this.#outcomes << 2) | (escapes ? 3 : 0)) & 255;
     return escapes ? 0 : entry;
   }
 
-  #codeAmong(words: Int32Array, context: number, symbol: number, previous: number): number {
+  #codeAmong(words: Int32Array, context: number, symbol: number): number {
     const intervals = this.#intervals;
-    const { marks, omitted, count: excluded } = this.#exclusions;
+    const { marks, threshold, count: excluded } = this.#exclusions;
     const size = sizeOf(words, context);
     const suffix = words[context + SUFFIX];
     // Read before the entries are, so that the two cache misses overlap.
     const shorterSize = suffix === 0 ? intervals.alphabetSize : sizeOf(words, suffix);
-    let latest = words[context + ENTRIES];
-    const end = latest + size * ENTRY_WORDS;
+    const oldest = words[context + ENTRIES];
+    let latest = oldest + (size - 1) * ENTRY_WORDS;
     let total = words[context + TOTAL];
-    for (let entry = latest, left = excluded; left > 0; entry += ENTRY_WORDS) {
-      const mask = -Number(marks[words[entry] & 0xffff] === omitted);
-      total -= (words[entry] >> 16) & mask;
-      left += mask;
-    }
-    while (marks[words[latest] & 0xffff] === omitted) latest += ENTRY_WORDS;
-    const letter = words[latest] & 0xffff;
-    const count = words[latest] >> 16;
     // The encoder looks for its symbol now, and the decoder once it has a target.
     let found = latest;
-    let start = -count;
-    if (symbol !== UNKNOWN) {
-      for (; found < end && (words[found] & 0xffff) !== symbol; found += ENTRY_WORDS) {
-        start += (words[found] >> 16) & -Number(marks[words[found] & 0xffff] !== omitted);
+    let start = 0;
+    if (excluded === 0) {
+      for (; symbol >= 0 && found >= oldest; found -= ENTRY_WORDS) {
+        const word = words[found];
+        if ((word & 0xffff) === symbol) break;
+        start += word >> 16;
       }
+    } else {
+      // `omit` is -1 for a letter to leave out, and else 0: a branch could not be predicted.
+      let left = excluded;
+      for (; symbol >= 0 && found >= oldest; found -= ENTRY_WORDS) {
+        const word = words[found];
+        if ((word & 0xffff) === symbol) break;
+        const omit = (threshold - marks[word & 0xffff]) >> 31;
+        start = (start + ((word >> 16) & ~omit)) | 0;
+        total = (total - ((word >> 16) & omit)) | 0;
+        left = (left + omit) | 0;
+      }
+      for (let entry = found; left > 0; entry -= ENTRY_WORDS) {
+        const word = words[entry];
+        const omit = (threshold - marks[word & 0xffff]) >> 31;
+        total = (total - ((word >> 16) & omit)) | 0;
+        left = (left + omit) | 0;
+      }
+      while (marks[words[latest] & 0xffff] > threshold) latest -= ENTRY_WORDS;
     }
+    const letter = words[latest] & 0xffff;
+    const count = words[latest] >> 16;
 
     const distinct = size - excluded;
     const variety = classOf(distinct);
@@ -120,13 +126,13 @@ export class LearnedEstimator implements Estimator {
     if (size < intervals.alphabetSize) {
       const escapes = (excluded === 0 ? this.#firstEscape : this.#laterEscape).decide(
         intervals,
-        found === end,
+        found < oldest,
         shareOf(HALF_STEP * distinct, total + STEP * distinct),
         16 * variety + experience,
         16 * variety + classOf(shorterSize - size),
         outcomes,
         excluded === 0 ? letter & 255 : 16 * variety + classOf(excluded),
-        previous,
+        this.#history.latest & 255,
       );
       this.#outcomes = ((outcomes << 2) | 3) & 255;
       if (escapes) return 0;
@@ -143,46 +149,45 @@ export class LearnedEstimator implements Estimator {
       16 * Math.min(15, orderOf(words, context)) + variety,
       outcomes,
       letter & 255,
-      previous,
+      this.#history.latest & 255,
     );
     if (isLatest) return latest;
 
     this.#outcomes++;
-    if (distinct === 2) {
-      for (found = latest + ENTRY_WORDS; marks[words[found] & 0xffff] === omitted; ) found += ENTRY_WORDS;
-      return found;
-    }
-    if (symbol === UNKNOWN) {
-      const target = intervals.target(total - count);
-      for (start = 0; start <= target; ) {
-        found += ENTRY_WORDS;
-        start += (words[found] >> 16) & -Number(marks[words[found] & 0xffff] !== omitted);
-      }
-      start -= words[found] >> 16;
-    }
-    intervals.commit(start, words[found] >> 16, total - count);
+    if (symbol < 0) return this.#decodeOther(words, latest, distinct === 2 ? 0 : total - count);
+    if (distinct > 2) intervals.commit(start - count, words[found] >> 16, total - count);
     return found;
   }
 
-  firstCount(suffix: number, symbol: number): number {
-    const { words } = this.#arena;
+  /** Decodes one of the letters before the latest, whose counts add up to `total`. That is 0 if there is no choice. */
+  #decodeOther(words: Int32Array, latest: number, total: number): number {
+    const { marks, threshold } = this.#exclusions;
+    const target = total === 0 ? 0 : this.#intervals.target(total);
+    let entry = latest;
+    let end = 0;
+    while (end <= target) {
+      entry -= ENTRY_WORDS;
+      const word = words[entry];
+      end = (end + ((word >> 16) & ~((threshold - marks[word & 0xffff]) >> 31))) | 0;
+    }
+    const count = words[entry] >> 16;
+    if (total > 0) this.#intervals.commit(end - count, count, total);
+    return entry;
+  }
+
+  firstCount(words: Int32Array, suffix: number, symbol: number): number {
     if (sizeOf(words, suffix) === 1) return Math.min(words[suffix + TOTAL] >> 16, 2 * STEP);
     const count = words[findEntry(words, suffix, symbol)] >> 16;
     return 6 + (((MAX_INHERITED * count) / (words[suffix + TOTAL] + STEP)) | 0);
   }
 
-  newCount(escaped: number, context: number, entry: number): number {
+  newCount(words: Int32Array, escaped: number, context: number, entry: number): number {
     if (entry === 0) return HALF_STEP;
-    const { words } = this.#arena;
     const own = totalOf(words, escaped) + 2 * STEP;
     const count = words[entry] >> 16;
     return (
       HALF_STEP +
       Math.min(MAX_INHERITED, ((Math.min(own, 65_535) * count) / (totalOf(words, context) - count + own)) | 0)
     );
-  }
-
-  count(context: number, entry: number, shorter: boolean): void {
-    raiseCount(this.#arena.words, context, entry, shorter ? HALF_STEP : STEP, MAX_COUNT);
   }
 }

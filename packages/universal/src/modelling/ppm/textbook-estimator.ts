@@ -1,36 +1,35 @@
-import type { Arena } from "../arena.js";
 import { type Intervals, UNKNOWN } from "../intervals.js";
-import { ENTRY_WORDS, firstEntry, raiseCount, sizeOf, totalOf } from "./context-tree.js";
+import { LAYOUT, latestEntry, oldestEntry, sizeOf, totalOf } from "./context.js";
 import type { Estimator, Exclusions } from "./estimator.js";
 
-const MAX_COUNT = 32_766;
+const { ENTRY_WORDS } = LAYOUT;
 
 /**
  * The classic rules. A context has n letters left, m of them distinct, and c are the one to code:
  * A gives it c / (n + 1), C gives it c / (n + m), and D gives it (2c - 1) / 2n. The escape gets the rest.
  */
 export class TextbookEstimator implements Estimator {
+  readonly step = 1;
+  readonly shorterStep = 1;
+  readonly maxCount = 32_766;
   readonly #method: "a" | "c" | "d";
-  readonly #arena: Arena;
   readonly #exclusions: Exclusions;
   readonly #intervals: Intervals;
 
-  constructor(method: "a" | "c" | "d", arena: Arena, exclusions: Exclusions, intervals: Intervals) {
+  constructor(method: "a" | "c" | "d", exclusions: Exclusions, intervals: Intervals) {
     this.#method = method;
-    this.#arena = arena;
     this.#exclusions = exclusions;
     this.#intervals = intervals;
   }
 
-  code(context: number, symbol: number): number {
-    const { words } = this.#arena;
-    const { marks, omitted, count: excluded } = this.#exclusions;
+  code(words: Int32Array, context: number, symbol: number): number {
+    const { marks, threshold, count: excluded } = this.#exclusions;
     const distinct = sizeOf(words, context) - excluded;
-    const first = firstEntry(words, context);
-    const end = first + sizeOf(words, context) * ENTRY_WORDS;
+    const oldest = oldestEntry(words, context);
+    const latest = latestEntry(words, context);
     let seen = totalOf(words, context);
-    for (let entry = first, left = excluded; left > 0; entry += ENTRY_WORDS) {
-      if (marks[words[entry] & 0xffff] !== omitted) continue;
+    for (let entry = latest, left = excluded; left > 0; entry -= ENTRY_WORDS) {
+      if (marks[words[entry] & 0xffff] <= threshold) continue;
       seen -= words[entry] >> 16;
       left--;
     }
@@ -39,9 +38,9 @@ export class TextbookEstimator implements Estimator {
     const total = letters + (this.#method === "a" ? 1 : distinct);
     const target = this.#intervals.target(total);
     if (symbol !== UNKNOWN || target < letters) {
-      for (let entry = first, start = 0; entry < end; entry += ENTRY_WORDS) {
+      for (let entry = latest, start = 0; entry >= oldest; entry -= ENTRY_WORDS) {
         const letter = words[entry] & 0xffff;
-        if (marks[letter] === omitted) continue;
+        if (marks[letter] > threshold) continue;
         const size = ((words[entry] >> 16) << doubling) - doubling;
         if (letter === symbol || start + size > target) {
           this.#intervals.commit(start, size, total);
@@ -60,9 +59,5 @@ export class TextbookEstimator implements Estimator {
 
   newCount(): number {
     return 1;
-  }
-
-  count(context: number, entry: number): void {
-    raiseCount(this.#arena.words, context, entry, 1, MAX_COUNT);
   }
 }
