@@ -21,6 +21,6 @@ export function memoryOption(): IntegerOption {
  * What a model needs for a message: its bound, or less if the message is short. Storage grows eightfold at
  * a time, so it may hold eight times what is in use.
  */
-export function memoryNeeded(bound: number, size: number, bytesPerSymbol: number): number {
-  return Math.min(bound, 4 * MIN_MEMORY + 8 * size * bytesPerSymbol);
+export function memoryNeeded(bound: number, size: number, bytesPerSymbol: number, fixed: number = 0): number {
+  return Math.min(bound, 4 * MIN_MEMORY + 8 * (fixed + size * bytesPerSymbol));
 }

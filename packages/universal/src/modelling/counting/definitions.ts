@@ -10,6 +10,9 @@ const options = z.strictObject({
   memory: memoryOption(),
 });
 
+/** The tables of short contexts, which even one byte needs. */
+const TABLES = 530_000;
+
 const SUMMARIES: Readonly<Record<CountingRule, string>> = {
   laplace: "Laplace's rule: a letter seen c times in n has the probability (c + 1) / (n + M).",
   kt: "The Krichevsky-Trofimov estimator: a letter seen c times in n has the probability (2c + 1) / (2n + M).",
@@ -30,7 +33,7 @@ export const countingModels: readonly ModelDefinition[] = (Object.keys(SUMMARIES
       // A byte adds at most `order` contexts and nine counts, and an order has only so many contexts.
       memory: (size, { order, window, memory }) =>
         windowBytes(order, window) +
-        memoryNeeded(memory, Math.min(size, 256 ** (order + 1)), 16 * order + 144),
+        memoryNeeded(memory, Math.min(size, 256 ** (order + 1)), 64 * order + 144, order > 1 ? TABLES : 0),
       create: (settings, context) => new CountingModel(rule, { ...settings, ...context }),
     }),
 );

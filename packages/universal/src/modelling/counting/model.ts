@@ -1,7 +1,7 @@
 import { CorruptDataError, type IntervalDecoder, type IntervalEncoder, type Model } from "@bitloom/core";
 import { checkChoice, checkInteger } from "../../checks.js";
 import { Arena, History } from "../arena.js";
-import { CONTENT, ContextTable } from "../context-table.js";
+import { ContextTable } from "../context-table.js";
 import { Intervals, UNKNOWN } from "../intervals.js";
 import { checkMemory, type ModelSettings } from "../settings.js";
 import { COUNT, CountTrees, DISTINCT, NODE_WORDS, type Weights, weigh } from "./count-tree.js";
@@ -9,6 +9,7 @@ import { COUNT, CountTrees, DISTINCT, NODE_WORDS, type Weights, weigh } from "./
 /** How counts become probabilities. */
 export type CountingRule = "laplace" | "kt" | "escape-a" | "escape-d";
 
+/** What a `CountingModel` may be told. Its decoder needs the same. */
 export interface CountingSettings extends ModelSettings {
   /** How many earlier symbols select the counts, from 0 to 16. 0 if absent. */
   readonly order?: number;
@@ -64,9 +65,8 @@ export class CountingModel implements Model {
     this.#order = checkInteger("order", settings.order ?? 0, 0, MAX_COUNTING_ORDER);
     this.#window = checkInteger("window", settings.window ?? 0, 0, MAX_WINDOW);
     this.#intervals = new Intervals(settings);
-    const memory = checkMemory(settings);
-    this.#contexts = new ContextTable(memory / 4);
-    this.#arena = new Arena((3 * memory) / 4);
+    this.#arena = new Arena(checkMemory(settings));
+    this.#contexts = new ContextTable(this.#arena, this.#intervals.alphabetSize, this.#order);
     this.#history = new History(windowBytes(this.#order, this.#window));
     this.#trees = new CountTrees(this.#arena, this.#intervals);
     this.#wordsPerSymbol = (this.#trees.height + 1) * NODE_WORDS;
@@ -85,23 +85,23 @@ export class CountingModel implements Model {
   #restart(): void {
     this.#arena.clear();
     this.#history.keep(0);
-    this.#contexts.clear();
+    this.#contexts.start();
+    this.#arena.reserve(this.#wordsPerSymbol);
   }
 
   /** The counts for the context that ends before `position`. The first symbols have shorter contexts. */
   #countsAt(position: number): number {
-    const contexts = this.#contexts;
-    let slot = contexts.empty();
-    for (let back = 1; back <= this.#order && back <= position; back++) {
-      slot = contexts.longer(slot, this.#history.symbols[position - back]);
+    const { words } = this.#arena;
+    let slot = this.#contexts.empty;
+    for (let length = 0; length < this.#order && length < position; length++) {
+      slot = this.#contexts.longer(words, length, slot, this.#history.symbols[position - length - 1]);
     }
-    contexts.words[slot + CONTENT] ||= this.#arena.take(NODE_WORDS);
-    return contexts.words[slot + CONTENT];
+    words[slot] ||= this.#arena.take(NODE_WORDS);
+    return words[slot];
   }
 
   #code(known: number): number {
-    if (!this.#arena.reserve(this.#wordsPerSymbol) || !this.#contexts.reserve(this.#order + 1))
-      this.#restart();
+    if (!this.#contexts.reserve() || !this.#arena.reserve(this.#wordsPerSymbol)) this.#restart();
     const intervals = this.#intervals;
     const { words } = this.#arena;
     const root = this.#countsAt(this.#history.length);

@@ -4,6 +4,9 @@ import { integerOption, memoryNeeded, memoryOption } from "../options.js";
 import { MIN_MEMORY } from "../settings.js";
 import { CtwModel, DEFAULT_DEPTH, DEFAULT_PRIOR, MAX_DEPTH, MAX_PRIOR } from "./model.js";
 
+/** The tables of short contexts and a slab for each depth, which even one byte needs. */
+const TABLES = 1_100_000;
+
 export const ctwModel: ModelDefinition = defineModel({
   id: "ctw",
   summary:
@@ -23,7 +26,8 @@ export const ctwModel: ModelDefinition = defineModel({
     { depth: 2, prior: 2 },
     { depth: 12, memory: MIN_MEMORY },
   ],
-  // At each depth, a byte adds at most one context, of 16 bytes and its spare room, and eight nodes of 16.
-  memory: (size, { depth, memory }) => memoryNeeded(memory, size, 144 * (depth + 1)),
+  // At each depth, a byte adds at most two contexts, of 64 bytes with their outgrown tables, and 140 bytes of
+  // nodes, or 400 in the shortest contexts.
+  memory: (size, { depth, memory }) => memoryNeeded(memory, size, 272 * (depth + 4), TABLES),
   create: (settings, context) => new CtwModel({ ...settings, ...context }),
 });

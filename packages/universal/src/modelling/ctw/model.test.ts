@@ -1,5 +1,5 @@
 import { checkCodec, checkModel } from "@bitloom/core/testing";
-import { decodeRange, encodeRange, measureInformation } from "@bitloom/entropy-coders";
+import { decodeRange, decodeRangeSymbols, encodeRange, measureInformation } from "@bitloom/entropy-coders";
 import { expect, test } from "vitest";
 import { modelStage } from "../model-stage.js";
 import { repetitiveMessage, sum } from "../models.fixture.js";
@@ -65,6 +65,24 @@ test("a long run round-trips through the halving of counts, at almost no cost", 
   const encoded = encodeRange(run, model());
   expect(encoded.length).toBeLessThan(12);
   expect(Buffer.compare(decodeRange(encoded, model()), run)).toBe(0);
+});
+
+test.each([2, 256, 65_536])(
+  "an alphabet of %i round-trips through restarts in the least memory",
+  (alphabetSize) => {
+    const message = repetitiveMessage(2000, alphabetSize, 1);
+    const model = (memory) => new CtwModel({ alphabetSize, depth: 32, memory });
+    const encoded = encodeRange(message, model(65_536));
+    expect(decodeRangeSymbols(encoded, model(65_536)).join()).toBe(message.join());
+    expect(encoded).not.toEqual(encodeRange(message, model()));
+  },
+);
+
+test("where the nodes lie leaves no mark on the code", () => {
+  // The smaller memory has smaller slabs, and hashes contexts of two symbols.
+  const message = repetitiveMessage(3000, 256, 1);
+  const encode = (memory) => encodeRange(message, new CtwModel({ depth: 4, memory }));
+  expect(encode(2 ** 21)).toEqual(encode(2 ** 27));
 });
 
 test("ctw passes the conformance kits", () => {
