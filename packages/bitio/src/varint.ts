@@ -6,7 +6,7 @@ import { assertBytes, BadInputError, CorruptDataError, formatCount, TruncatedDat
 export const MAX_VARINT_SIZE: number = 8;
 
 /** Writes a varint where there is room for it, and returns where it ends. */
-export function putVarint(value: number, bytes: Uint8Array | number[], start: number): number {
+export function putVarint(value: number, bytes: Uint8Array, start: number): number {
   if (!Number.isSafeInteger(value) || value < 0) {
     throw new BadInputError(`${value} is not an integer from 0 to 2^53 - 1.`);
   }
@@ -23,9 +23,8 @@ export function putVarint(value: number, bytes: Uint8Array | number[], start: nu
  * @example encodeVarint(300) // [0xac, 0x02]
  */
 export function encodeVarint(value: number): Uint8Array<ArrayBuffer> {
-  const bytes: number[] = [];
-  putVarint(value, bytes, 0);
-  return new Uint8Array(bytes);
+  const bytes = new Uint8Array(MAX_VARINT_SIZE);
+  return bytes.slice(0, putVarint(value, bytes, 0));
 }
 
 /** `decodeVarint`, for what is known to be bytes. */
