@@ -23,7 +23,11 @@ export function defineCheck(command: Command): void {
     .option("--json", "print the answers as JSON")
     .addHelpText(
       "after",
-      examples("bitloom code check 0 1 10 01", "bitloom code check --radix 3 0 1 20 21 22"),
+      examples(
+        "bitloom code check 0 1 10 01",
+        "bitloom code check --radix 3 0 1 20 21 22",
+        "bitloom code check --digits .- -- . -. --",
+      ),
     )
     .action(run);
 }

@@ -41,6 +41,7 @@ export function define(command: Command): void {
       examples(
         "bitloom integers levenshtein 0..5 37",
         "bitloom integers golomb:m=5 --decode 1111001",
+        "bitloom integers zigzag -- -3..3",
         "bitloom integers best 3 9 0 14 5 2 7 31",
       ),
     )
