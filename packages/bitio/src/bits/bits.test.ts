@@ -57,6 +57,12 @@ describe.each([
     expect(writer.toBytes()).toEqual(pack(bits));
   });
 
+  test("a run needs a bit, and a requirement a number", () => {
+    const reader = new Reader(new Uint8Array(8));
+    expect(() => reader.readRun()).toThrow(BadInputError);
+    expect(() => reader.require(Number.NaN)).toThrow(BadInputError);
+  });
+
   test("runs, skip and align", () => {
     const writer = new Writer();
     writer.writeRun(1, 70);

@@ -1,6 +1,6 @@
 import { assertBytes, BadInputError, formatCount, TruncatedDataError } from "@bitloom/core";
 import { MAX_FIELD_BITS, show } from "../integer.js";
-import { checkBitCount, MAX_FAST_POSITION } from "./fields.js";
+import { checkBitCount, doesNotFit, MAX_FAST_POSITION } from "./fields.js";
 
 /** What the readers of both bit orders share. Reading past the end is a `TruncatedDataError`. */
 export abstract class BitSource {
@@ -51,6 +51,7 @@ export abstract class BitSource {
 
   /** Counts the bits that equal `bit`, and stops before the first that does not, or at the end. */
   readRun(bit: 0 | 1): number {
+    if (bit !== 0 && bit !== 1) throw doesNotFit(bit, 1);
     for (let total = 0; ; ) {
       const run = Math.min(this.leadingRun(bit), this.remaining);
       this.cursor += run;
@@ -78,6 +79,7 @@ export abstract class BitSource {
   /** Throws a `TruncatedDataError` unless `count` more bits are there. Call it before allocating for them. */
   require(count: number | bigint): void {
     if (count > this.remaining) throw this.truncated();
+    if (!(count >= 0)) throw new BadInputError(`${show(count)} is not a number of bits.`);
   }
 
   /** Kept out of `readBits`, so that an engine finds that small enough to inline. */

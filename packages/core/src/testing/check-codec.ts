@@ -126,6 +126,12 @@ function checkBuffers(subject: Subject, text: Uint8Array, check: Check): void {
       input.fill(0x5a);
       return equalBytes(output, before) ? undefined : `the result of ${method} shares memory with its input`;
     });
+    check("offered memory", "text", () => {
+      const allocate = (size: number): Uint8Array<ArrayBuffer> => new Uint8Array(size + 3).fill(0xa5).subarray(3);
+      return equalBytes(expected(), subject[method](prepare(text), { allocate }))
+        ? undefined
+        : `${method} gives another result in memory from \`allocate\``;
+    });
     check("calls are independent", "text", () => {
       const first = subject[method](prepare(text));
       const before = new Uint8Array(first);

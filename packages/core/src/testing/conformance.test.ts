@@ -38,6 +38,13 @@ test.each([
   ],
   ["views with an offset", { encode: (input) => copy(new Uint8Array(input.buffer)) }],
   ["input is not kept", { encode: (input) => input.slice() }],
+  [
+    "offered memory",
+    {
+      encode: (input, _options, { allocate = (size) => new Uint8Array(size) }) =>
+        allocate(input.length).map((old, index) => old | input[index]),
+    },
+  ],
   ["calls are independent", { encode: intoShared }],
   [
     "damaged input",

@@ -1,4 +1,4 @@
-import { CorruptDataError, createRandom } from "@bitloom/core";
+import { BadOptionsError, CorruptDataError, createRandom } from "@bitloom/core";
 import { checkCodec, sampleText } from "@bitloom/core/testing";
 import { expect, test } from "vitest";
 import { PROVERB } from "../textbook.fixture.js";
@@ -43,6 +43,10 @@ test.each(["right", "left"])("the trace lists the rotations by %s context, perio
     expect(new Set(steps.map(({ position }) => position)).size).toBe(text.length);
     expect(steps.filter(({ original }) => original).map(({ position }) => position)).toEqual([0]);
   }
+});
+
+test("a bare context is refused, and does not pass for the default", () => {
+  expect(() => burrowsWheeler(Buffer.from("banana"), "left")).toThrow(BadOptionsError);
 });
 
 test("a row past the end is an error", () => {

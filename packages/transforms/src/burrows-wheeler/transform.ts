@@ -1,7 +1,9 @@
 import { assertBytes, BadOptionsError, type CodecContext, type TraceSink } from "@bitloom/core";
+import { checkOptions } from "../checks.js";
 import { type ChainedColumn, restoreRotations, sortRotations } from "./chains.js";
 import { traceRotations } from "./trace.js";
 
+/** The form of the transform. `inverseBurrowsWheeler` needs the same. */
 export interface BurrowsWheelerOptions {
   /**
    * Which context each symbol is sorted by. `right`, the default, sorts the rotations and takes their last
@@ -10,6 +12,7 @@ export interface BurrowsWheelerOptions {
   readonly context?: "right" | "left";
 }
 
+/** What `burrowsWheeler` gives, and `inverseBurrowsWheeler` takes. */
 export interface BurrowsWheeler {
   /** One symbol of each rotation, in the rotations' sorted order. */
   readonly column: Uint8Array;
@@ -18,7 +21,8 @@ export interface BurrowsWheeler {
 }
 
 /** Sorting by left contexts is sorting the reversed text by right contexts. */
-function isMirrored({ context = "right" }: BurrowsWheelerOptions): boolean {
+function isMirrored(options: BurrowsWheelerOptions): boolean {
+  const { context = "right" } = checkOptions(options);
   if (context === "right" || context === "left") return context === "left";
   throw new BadOptionsError(`the context must be right or left, not ${String(context)}.`);
 }
@@ -63,9 +67,10 @@ export function burrowsWheeler(
 
 /** Restores the text that `burrowsWheeler` was given. */
 export function inverseBurrowsWheeler(
-  { column, row }: BurrowsWheeler,
+  sorted: BurrowsWheeler,
   options: BurrowsWheelerOptions = {},
 ): Uint8Array {
+  const { column, row } = sorted ?? {};
   assertBytes(column, "the column");
   return column.length === 0 ? new Uint8Array(0) : restoreByContext({ column, rows: [row] }, options).slice();
 }

@@ -34,6 +34,7 @@ const ADVICE: Readonly<Record<string, string>> = {
     "Check each length and index before using it, and throw CorruptDataError or TruncatedDataError.",
   "output limit":
     "A few bytes must not be able to claim all memory. Call checkOutputSize(size, context.maxOutput).",
+  "offered memory": "What `allocate` gives is not zeroed, and may start anywhere in its buffer.",
   tracing: "Steps must be plain data, and must not change the result.",
   declarations:
     "maxBlockSize and elementSize give whole numbers from 1, memory gives bytes, and describeLoss text.",
