@@ -219,3 +219,25 @@ test.each([
   ["", undefined],
   ["1X", undefined],
 ])("the size %j", (text, size) => expect(parseSize(text)).toBe(size));
+
+const fail = () => {
+  throw new Error("oops");
+};
+
+test.each([
+  { memory: fail },
+  { maxBlockSize: () => 0 },
+  { elementSize: () => "four" },
+  { role: "lossy", describeLoss: fail },
+  { encode: async () => fail() },
+])("a plugin with %o is named", (parts) => {
+  expect(() => only(codec("acme/x", parts)).resolve("acme/x").encode(Uint8Array.of(1))).toThrow(
+    expect.objectContaining({ code: "PLUGIN_FAULT", message: expect.stringContaining("acme/x (acme)") }),
+  );
+});
+
+test("a preset that fails to pick is named", () => {
+  const presets = [{ id: "acme/pick", summary: "", pipeline: "store", select: fail }];
+  const pipeline = new Registry().register({ name: "acme", presets }).resolve("acme/pick");
+  expect(() => pipeline.candidates(Uint8Array.of(1))).toThrow("the preset acme/pick failed to pick: oops");
+});

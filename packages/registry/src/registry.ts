@@ -1,4 +1,12 @@
-import { BadOptionsError, type Plugin, PluginError, type Preset, type Role } from "@bitloom/core";
+import {
+  BadOptionsError,
+  BitloomError,
+  messageOf,
+  type Plugin,
+  PluginError,
+  type Preset,
+  type Role,
+} from "@bitloom/core";
 import { Catalog, type CodecEntry, type ModelEntry, STORE } from "./catalog.js";
 import { describeOptions, type OptionInfo } from "./options.js";
 import { checkStageCount, Pipeline } from "./pipeline.js";
@@ -125,10 +133,16 @@ export class Registry {
   }
 
   #select(preset: Preset, block: Uint8Array): Pipeline[] {
-    const proposals = preset.select?.(block, {
-      codecs: this.codecs,
-      encodedSize: (pipeline, sample) => this.resolve(pipeline).encode(sample).length,
-    });
+    let proposals: readonly string[] | undefined;
+    try {
+      proposals = preset.select?.(block, {
+        codecs: this.codecs,
+        encodedSize: (pipeline, sample) => this.resolve(pipeline).encode(sample).length,
+      });
+    } catch (cause) {
+      if (cause instanceof BitloomError) throw cause;
+      throw new PluginError(`the preset ${preset.id} failed to pick: ${messageOf(cause)}`, { cause });
+    }
     return (proposals?.length ? proposals : [preset.pipeline]).map((text) => {
       const pipeline = this.resolve(text);
       if (pipeline.loss || pipeline.channel.stages.length > 0) {

@@ -42,6 +42,20 @@ export class Stage {
     this.trusted = entry.trusted && (model?.trusted ?? true);
     this.#package = entry.package;
     this.#model = model;
+    if (!this.trusted) this.#checkDeclarations();
+  }
+
+  /** The container relies on these: a faulty one could stall it, or make it write a file that it cannot read. */
+  #checkDeclarations(): void {
+    try {
+      const element = this.codec.elementSize?.(this.options) ?? 1;
+      if (!Number.isInteger(element) || element < 1) throw new TypeError(`elementSize gave ${element}`);
+      if (!(this.maxBlockSize >= element)) throw new TypeError(`maxBlockSize gave ${this.maxBlockSize}`);
+      if (!Number.isFinite(this.memory(1))) throw new TypeError("memory gave no number");
+      this.codec.describeLoss?.(this.options);
+    } catch (cause) {
+      throw new PluginError(`${this.describe()} has a faulty descriptor: ${messageOf(cause)}`, { cause });
+    }
   }
 
   /** The largest input that it encodes. */
@@ -109,6 +123,8 @@ export class Stage {
       throw new PluginError(`${this.describe()} failed to ${method}: ${messageOf(cause)}`, { cause });
     }
     if (isBytes(output)) return this.trusted ? output : new Uint8Array(output);
+    // Left alone, a rejected promise would end the process before this error is seen.
+    if (output instanceof Promise) output.catch(() => {});
     throw new PluginError(`${method} of ${this.describe()} returned something other than a Uint8Array.`);
   }
 }
