@@ -127,7 +127,8 @@ function checkBuffers(subject: Subject, text: Uint8Array, check: Check): void {
       return equalBytes(output, before) ? undefined : `the result of ${method} shares memory with its input`;
     });
     check("offered memory", "text", () => {
-      const allocate = (size: number): Uint8Array<ArrayBuffer> => new Uint8Array(size + 3).fill(0xa5).subarray(3);
+      const allocate = (size: number): Uint8Array<ArrayBuffer> =>
+        new Uint8Array(size + 3).fill(0xa5).subarray(3);
       return equalBytes(expected(), subject[method](prepare(text), { allocate }))
         ? undefined
         : `${method} gives another result in memory from \`allocate\``;

@@ -43,10 +43,10 @@ export function defineBuild(command: Command): void {
     .argument("[weight...]", "counts, decimals or fractions, each perhaps with a name: 5, 0.35, 1/3, a=25%")
     .option("--text <text>", "weigh the characters of this text by how often they occur")
     .option(
-      "--file <file>",
+      "--weights <file>",
       "read a column or a row of weights, perhaps with names, from a text, CSV or JSON file",
     )
-    .option("--count <file>", "weigh the bytes of any file by how often they occur")
+    .option("--count-bytes <file>", "weigh the bytes of any file by how often they occur")
     .option("--drop-zeros", "leave out the symbols of weight 0")
     .option("--max-length <n>", "for huffman: the most digits in a word", integerArgument(1))
     .option("--word-length <n>", "for tunstall: the digits in every word", integerArgument(1))

@@ -52,7 +52,7 @@ describe("code build", () => {
       "w.csv": "\ufeffletter;p\r\na;0,1\r\nz;0\r\nb;0,6\r\nc;0,3\r\n",
       "t.txt": "abbbbbbccc",
     });
-    for (const source of ["--text abbbbbbccc", "--file w.csv --drop-zeros", "--count t.txt"]) {
+    for (const source of ["--text abbbbbbccc", "--weights w.csv --drop-zeros", "--count-bytes t.txt"]) {
       expect(run(`code build gilbert-moore --json ${source}`).json()).toMatchObject({
         symbols: ["a", "b", "c"],
         words: ["00001", "01", "110"],

@@ -8,8 +8,8 @@ import { readWeights } from "../../tables/index.js";
 
 export interface WeightOptions {
   readonly text?: string;
-  readonly file?: string;
-  readonly count?: string;
+  readonly weights?: string;
+  readonly countBytes?: string;
   readonly dropZeros?: boolean;
 }
 
@@ -81,24 +81,26 @@ async function fromTable(path: string): Promise<Entry[]> {
   } catch (cause) {
     if (!(cause instanceof BadInputError)) throw cause;
     throw new BadInputError(
-      `${cause.message} To weigh the bytes of a file by how often they occur, use --count.`,
+      `${cause.message} To weigh the bytes of a file by how often they occur, use --count-bytes.`,
       { cause },
     );
   }
 }
 
 export async function gatherWeights(words: readonly string[], options: WeightOptions): Promise<NamedWeights> {
-  const { text, count, dropZeros } = options;
-  const sources = [words[0], text, options.file, count].filter((source) => source !== undefined);
+  const { text, countBytes, dropZeros } = options;
+  const sources = [words[0], text, options.weights, countBytes].filter((source) => source !== undefined);
   if (sources.length !== 1) {
-    throw new UsageError("give the weights in one way: as arguments, or with --text, --file or --count.");
+    throw new UsageError(
+      "give the weights in one way: as arguments, or with --text, --weights or --count-bytes.",
+    );
   }
   const namesFile =
     words.length === 1 && (words[0] === "-" || (/[^\d./%+-]/.test(words[0]) && existsSync(words[0])));
-  const path = count ?? options.file ?? (namesFile ? words[0] : undefined);
+  const path = countBytes ?? options.weights ?? (namesFile ? words[0] : undefined);
   if (path === undefined)
     return asUsage(() => collect(text === undefined ? fromArguments(words) : fromText(text), dropZeros));
-  const entries = await (count === undefined ? fromTable(path) : fromBytes(path));
+  const entries = await (countBytes === undefined ? fromTable(path) : fromBytes(path));
   try {
     return collect(entries, dropZeros);
   } catch (cause) {
