@@ -1,12 +1,10 @@
 // A bit history sums up in one byte the bits seen in a context: a count of zeros, a count of ones, and
 // the last bit. A bit discounts the opposite count, so recent bits weigh more. State 0 has seen nothing,
 // and states are numbered by their total count, which makes the number a priority for replacement.
+import { stretch } from "./logistic";
 
 /** The most that the larger count can be, for each value of the smaller. */
 const CEILINGS: usize = memory.data<u8>([48, 24, 13, 9, 7, 6, 0]);
-
-import { stretch } from "./logistic";
-
 const MAX_COUNT: i32 = 48;
 /** Up to this total, each pair of counts has a state for either last bit. That makes 255 states. */
 const MAX_ORDERED: i32 = 13;

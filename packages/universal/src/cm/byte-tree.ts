@@ -1,4 +1,4 @@
-import type { BitReader, BitWriter } from "@bitloom/bitio";
+import { type BitReader, type BitWriter, eliasGamma } from "@bitloom/bitio";
 import { CorruptDataError } from "@bitloom/core";
 
 // The model spends its time on binary decisions, so a byte is coded as a path in a tree where common bytes
@@ -53,17 +53,6 @@ function optimalSplits(weights: readonly number[]): Uint8Array {
   return splits;
 }
 
-/** Elias's gamma code of `length + 1`. */
-function writeRun(writer: BitWriter, length: number): void {
-  writer.writeBits(length + 1, 2 * (31 - Math.clz32(length + 1)) + 1);
-}
-
-function readRun(reader: BitReader): number {
-  let zeros = 0;
-  while (zeros < 9 && reader.readBits(1) === 0) zeros++;
-  return (1 << zeros) + reader.readBits(zeros) - 1;
-}
-
 /** Writes the tree for these counts: runs of present and absent bytes in turn, then its shape in preorder. */
 export function writeTree(writer: BitWriter, counts: ArrayLike<number>, order: readonly number[]): void {
   const weights = order.map((byte) => counts[byte]);
@@ -72,7 +61,8 @@ export function writeTree(writer: BitWriter, counts: ArrayLike<number>, order: r
   for (let rank = 0, present = true; rank < 256; present = !present) {
     const start = rank;
     while (rank < 256 && weights[rank] > 0 === present) rank++;
-    writeRun(writer, rank - start - (start === 0 && present ? 0 : 1));
+    // Only the first run may be empty.
+    eliasGamma.write(writer, rank - start + (start === 0 && present ? 1 : 0));
   }
 
   const floor = Math.floor(weights.reduce((sum, weight) => sum + weight) * LEAST_SHARE);
@@ -92,7 +82,9 @@ export function readTree(reader: BitReader, order: readonly number[]): Uint8Arra
   const damaged = (): Error => new CorruptDataError("the cm byte tree is not valid.");
   const leaves: number[] = [];
   for (let rank = 0, present = true; rank < 256; present = !present) {
-    const end = rank + readRun(reader) + (rank === 0 && present ? 0 : 1);
+    // No run is so long that its code starts with nine zeros.
+    if (reader.peekBits(9) === 0) throw damaged();
+    const end = rank + eliasGamma.read(reader) - (rank === 0 && present ? 1 : 0);
     if (end > 256) throw damaged();
     if (present) leaves.push(...order.slice(rank, end));
     rank = end;
