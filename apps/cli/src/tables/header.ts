@@ -10,6 +10,11 @@ const INPUT_HEADING = /^(in|inputs?|from|sent|tx|source|symbol|letter|label|name
 
 const stem = (label: string): string => label.replace(/\d+|^\p{L}$/gu, "*");
 
+/** A spreadsheet may give a heading the format of its column, as in `1.00`. */
+function plainly(cell: string): string {
+  return isNumber(cell) ? String(Number(cell.normalize("NFKC").replace(",", "."))) : cell;
+}
+
 /** Whether some cells are 0, 1, ... or 1, 2, ... or -1 and 1, in any order, and one name that `isName` accepts. */
 function numbersAndName(cells: readonly string[], isName: (cell: string) => boolean): boolean {
   const numbers = cells
@@ -46,7 +51,11 @@ export function isNumericHeader([first, ...rest]: readonly Row[]): boolean {
   const headed = headsLabels(corner, labels);
   if (!names.every(isWhole)) {
     if (isWhole(corner)) return namesErasure(first.cells);
-    if (headed) return numbersAndName(names, (cell) => cell !== "" && (isWord(cell) || ERASURE.test(cell)));
+    if (headed)
+      return numbersAndName(
+        names.map(plainly),
+        (cell) => cell !== "" && (isWord(cell) || ERASURE.test(cell)),
+      );
     // Under a label like the next, a "?" stands for a number that is missing.
     return isWord(corner) && stem(corner) !== stem(labels[0]) && namesErasure(names);
   }
