@@ -70,9 +70,9 @@ export function define(command: Command): void {
     )
     .addOption(threadsOption())
     .option("--json", "print the results as JSON")
-    .addOption(new Option("--csv", "print them as CSV").conflicts("json"))
-    .option("-q, --quiet", "show no progress");
+    .addOption(new Option("--csv", "print them as CSV").conflicts("json"));
   addPlotOptions(command, "the results, the uncoded curve and the Shannon limit")
+    .option("-q, --quiet", "show no progress")
     .addHelpText("after", describeChannels)
     .addHelpText(
       "after",
