@@ -73,7 +73,9 @@ export function decodeUniform(input: Uint8Array, { maxOutput }: CodecContext = {
   const [model, coder] = [createModel(), new RangeDecoder(reader.readBytes())];
   const samples = new Float64Array(count).map(() => {
     const token = model.decode(coder);
-    return centre + (readToken(token, extra) + shifts[token] / SHIFT_UNITS) * step;
+    const sample = centre + (readToken(token, extra) + shifts[token] / SHIFT_UNITS) * step;
+    if (Number.isFinite(sample)) return sample;
+    throw new CorruptDataError("the quantized samples are damaged: one is out of range.");
   });
   coder.finish();
   return samples;

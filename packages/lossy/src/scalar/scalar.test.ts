@@ -144,3 +144,10 @@ test.each([
 ])("bad input is refused: %s", (call, message) => {
   expect(call).toThrow(message);
 });
+
+test("a damaged step cannot decode to infinite samples", () => {
+  const encoded = encodeUniform([-100, 100], 1);
+  // The step follows the count and the centre.
+  new DataView(encoded.buffer, encoded.byteOffset).setFloat64(9, 1e308, true);
+  expect(() => decodeUniform(encoded)).toThrow(/out of range/);
+});
