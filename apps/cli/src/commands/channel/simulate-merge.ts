@@ -37,8 +37,12 @@ function parseRecords(text: string): unknown[] {
       throw new BadInputError(`it is not complete JSON: ${messageOf(cause)}.`, { cause });
     }
   }
-  const settings = { header: true, dynamicTyping: true, skipEmptyLines: "greedy" } as const;
-  return Papa.parse<Record<string, unknown>>(text.trim(), settings).data.filter(({ at }) => at !== "at");
+  // Left to read the header, Papa Parse would print a warning of its own about a repeated name.
+  const settings = { dynamicTyping: true, skipEmptyLines: "greedy" } as const;
+  const [names = [], ...lines] = Papa.parse<unknown[]>(text.trim(), settings).data;
+  return lines
+    .map((cells) => Object.fromEntries(names.map((name, column) => [name, cells[column]])))
+    .filter(({ at }) => at !== "at");
 }
 
 function toRow(record: unknown, index: number, file: string): Row {
