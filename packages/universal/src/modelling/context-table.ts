@@ -6,6 +6,8 @@ const ID = 1;
 const PARENT = 2;
 const SYMBOL = 3;
 const SLOT_WORDS = 4;
+/** A slot in a list has two words: the model's, and ~symbol in place of an id. */
+const LISTED_WORDS = 2;
 const FIRST_WORDS = 64;
 /** How many contexts of each length `reserve` makes room for. */
 const RESERVED = 2;
@@ -22,6 +24,20 @@ function probe(words: Int32Array, table: number, size: number, parent: number, s
     if (words[slot + ID] === 0 || (words[slot + PARENT] === parent && words[slot + SYMBOL] === symbol))
       return slot;
   }
+}
+
+/** The words of a list for the first `count` extensions of one context. */
+export function listWords(count: number): number {
+  return count * LISTED_WORDS;
+}
+
+/** The slot for an older symbol in a list that a model keeps beside a context. It is 0 if others fill the list. */
+export function findListed(words: Int32Array, list: number, end: number, symbol: number): number {
+  for (let slot = list; slot < end; slot += LISTED_WORDS) {
+    if (words[slot + ID] === 0) words[slot + ID] = ~symbol;
+    if (words[slot + ID] === ~symbol) return slot;
+  }
+  return 0;
 }
 
 /**
@@ -82,7 +98,8 @@ export class ContextTable {
   longer(words: Int32Array, length: number, slot: number, symbol: number): number {
     const table = this.#tables[length + 1];
     if (length < this.direct) return table + (slot - this.#tables[length]) * this.#alphabetSize + symbol;
-    const parent = length === this.direct ? slot : words[slot + ID];
+    // A slot outside the hash tables never moves, so its address names it.
+    const parent = length === this.direct || words[slot + ID] < 0 ? -slot : words[slot + ID];
     const child = probe(words, table, this.#sizes[length + 1], parent, symbol);
     if (words[child + ID] === 0) {
       words[child + ID] = ++this.#counts[length + 1];

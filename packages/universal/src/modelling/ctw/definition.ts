@@ -27,7 +27,7 @@ export const ctwModel: ModelDefinition = defineModel({
     { depth: 12, memory: MIN_MEMORY },
   ],
   // At each depth, a byte adds at most two contexts, of 64 bytes with their outgrown tables, and 140 bytes of
-  // nodes, or 400 in the shortest contexts.
+  // nodes, or 590 in the shortest contexts.
   memory: (size, { depth, memory }) => memoryNeeded(memory, size, 272 * (depth + 4), TABLES),
   create: (settings, context) => new CtwModel({ ...settings, ...context }),
 });

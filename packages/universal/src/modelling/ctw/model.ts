@@ -1,7 +1,7 @@
 import type { IntervalDecoder, IntervalEncoder, Model } from "@bitloom/core";
 import { checkInteger } from "../../checks.js";
 import { type Arena, type History, lendArena, splitMemory } from "../arena.js";
-import { ContextTable } from "../context-table.js";
+import { ContextTable, findListed, listWords } from "../context-table.js";
 import { Intervals, UNKNOWN } from "../intervals.js";
 import { checkMemory, type ModelSettings } from "../settings.js";
 import { Slabs } from "./slabs.js";
@@ -31,6 +31,8 @@ const HEADER_WORDS = 3;
 const RUN_WORDS = 16;
 /** Contexts that are short enough to need no hashing are few and varied, so theirs holds this many paths. */
 const SHORT_PATHS = 3;
+/** The longest of them also list their first extensions between header and run, which spares most a hash slot. */
+const LISTED = 24;
 /** The zeros in the low half of the word, and the ones in the high half. */
 const COUNTS = 0;
 /** The weight of the node's own estimate against that of the longer contexts, less a half. */
@@ -70,6 +72,7 @@ export class CtwModel implements Model {
   readonly #history: History;
   /** The bits of a symbol. */
   readonly #height: number;
+  readonly #listWords: number;
   // For each context of the symbol at hand, by its length: its header, the address of its link to the
   // decision at hand, that link, its own probability of a one, and its weighted probability of a one.
   readonly #headers: Int32Array;
@@ -86,7 +89,9 @@ export class CtwModel implements Model {
     [this.#arena, this.#history] = splitMemory(checkMemory(settings));
     lendArena(this, this.#arena);
     this.#contexts = new ContextTable(this.#arena, this.#intervals.alphabetSize, this.#depth);
-    this.#slabs = new Slabs(this.#arena, this.#depth + 1, this.#firstWords(0) + RUN_WORDS);
+    const { direct } = this.#contexts;
+    this.#listWords = direct < this.#depth ? listWords(Math.min(LISTED, this.#intervals.alphabetSize)) : 0;
+    this.#slabs = new Slabs(this.#arena, this.#depth + 1, this.#firstWords(direct) + RUN_WORDS);
     this.#headers = new Int32Array(this.#depth + 1);
     this.#links = new Int32Array(this.#depth + 1);
     this.#nodes = new Int32Array(this.#depth + 1);
@@ -157,13 +162,23 @@ export class CtwModel implements Model {
 
   #longer(words: Int32Array, length: number, slot: number, position: number): number {
     const older = position > length ? this.#history.symbols[position - length - 1] : 0;
-    return this.#contexts.longer(words, length, slot, older);
+    const list = words[slot] + HEADER_WORDS;
+    const listed = findListed(words, list, list + this.#listWordsAt(length), older);
+    return listed || this.#contexts.longer(words, length, slot, older);
   }
 
-  /** The words of a header and its first run. */
+  #listWordsAt(length: number): number {
+    return length === this.#contexts.direct ? this.#listWords : 0;
+  }
+
+  /** The words of a header, its list and its first run. */
   #firstWords(length: number): number {
     const nodes = length <= this.#contexts.direct ? SHORT_PATHS * this.#height : this.#height;
-    return HEADER_WORDS + NODE_WORDS * Math.min(nodes, this.#intervals.alphabetSize - 1);
+    return (
+      HEADER_WORDS +
+      this.#listWordsAt(length) +
+      NODE_WORDS * Math.min(nodes, this.#intervals.alphabetSize - 1)
+    );
   }
 
   /** Makes the header of a context that has occurred once before, at `position`. */
@@ -171,7 +186,7 @@ export class CtwModel implements Model {
     const size = this.#firstWords(length);
     const header = this.#slabs.take(length, size);
     words[header + ROOT] = ~this.#history.symbols[position];
-    words[header + FREE] = header + HEADER_WORDS;
+    words[header + FREE] = header + HEADER_WORDS + this.#listWordsAt(length);
     words[header + FREE_END] = header + size;
     words[slot] = header;
     if (length < this.#depth) words[this.#longer(words, length, slot, position)] = ~position;
