@@ -2,11 +2,10 @@ import { assertBytes, concatBytes } from "@bitloom/core";
 import { encodeBlock } from "./block-codec.js";
 import type { ChunkSource } from "./chunk-source.js";
 import { cutBlocks } from "./cut-blocks.js";
+import { encodeOnPool } from "./encode-on-pool.js";
 import { createWrapper } from "./envelope/writer.js";
 import type { EncodedBlock } from "./frame/block-record.js";
 import { FrameWriter } from "./frame/writer.js";
-import { SPARE_JOBS } from "./jobs.js";
-import { mapInOrder } from "./map-in-order.js";
 import { chooseBlockSize, type EncodeSettings, type StreamSettings } from "./settings.js";
 
 /** Makes a .blm file of some bytes. */
@@ -31,33 +30,26 @@ export function encodeChunks(
   source: ChunkSource,
   settings: EncodeSettings & StreamSettings,
 ): AsyncGenerator<Uint8Array> {
-  const { registry, pipeline: spec, verify, signal } = settings;
-  const pipeline = registry.resolve(spec);
-  // Storing is not worth a thread.
-  const pool = pipeline.source.stages.length > 0 || pipeline.selective ? settings.pool : undefined;
-  const blocks = cutBlocks(source, chooseBlockSize(pipeline, settings.blockSize), pool !== undefined, signal);
+  const { verify, pool, signal } = settings;
+  const pipeline = settings.registry.resolve(settings.pipeline);
+  const blockSize = chooseBlockSize(pipeline, settings.blockSize);
   const wrapper = createWrapper(pipeline.channel, settings.protect, verify);
+  const onlyStores = pipeline.source.stages.length === 0 && !pipeline.selective;
 
-  async function* encodeAll(): AsyncGenerator<EncodedBlock[]> {
-    if (!pool) {
-      for await (const data of blocks) {
-        // A raw block's payload is the data itself, whose memory the next block will take.
-        yield encodeBlock(data, pipeline, verify).map((block) =>
-          block.raw && !wrapper.copies ? { ...block, payload: block.payload.slice() } : block,
-        );
-      }
-    } else {
-      yield* mapInOrder(blocks, pool.threads + SPARE_JOBS, async (data, alone) =>
-        alone
-          ? encodeBlock(data, pipeline, verify)
-          : pool.run({ kind: "encode", data, pipeline: spec, verify }),
+  async function* encodeHere(): AsyncGenerator<EncodedBlock[]> {
+    for await (const data of cutBlocks(source, blockSize, signal)) {
+      // A raw block's payload is the data itself, whose memory the next block will take.
+      yield encodeBlock(data, pipeline, verify).map((block) =>
+        block.raw && !wrapper.copies ? { ...block, payload: block.payload.slice() } : block,
       );
     }
   }
 
   return (async function* (): AsyncGenerator<Uint8Array> {
     const writer = new FrameWriter();
-    for await (const encoded of encodeAll()) {
+    const blocks =
+      pool && !onlyStores ? encodeOnPool(source, pipeline, blockSize, pool, settings) : encodeHere();
+    for await (const encoded of blocks) {
       signal?.throwIfAborted();
       for (const block of encoded) yield* wrapper.wrap(writer.add(block));
     }

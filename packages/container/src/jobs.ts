@@ -12,9 +12,15 @@ export type Job =
     }
   | { readonly kind: "decode"; readonly block: EncodedBlock; readonly memory: number };
 
-export type JobResult<Kind extends Job> = Kind extends { kind: "encode" } ? EncodedBlock[] : Uint8Array;
+/** Encoding gives the job's bytes back as `spare`, unless a raw block still holds them. */
+export type JobResult<Kind extends Job> = Kind extends { kind: "encode" }
+  ? { readonly blocks: EncodedBlock[]; readonly spare?: Uint8Array }
+  : Uint8Array;
 
-/** Runs jobs on other threads, each of which has the same plugins as the caller's registry. */
+/**
+ * Runs jobs on other threads, each of which has the same plugins as the caller's registry. A job and its result are
+ * messages between two copies of one release, so pass them on and do not read them.
+ */
 export interface BlockPool {
   readonly threads: number;
   /** Takes over the job's bytes, which must fill a buffer of their own. */
@@ -26,9 +32,8 @@ export const SPARE_JOBS: number = 2;
 
 /** Does a job on this thread. */
 export function runJob<Kind extends Job>(job: Kind, registry: Registry): JobResult<Kind> {
-  const result =
-    job.kind === "encode"
-      ? encodeBlock(job.data, registry.resolve(job.pipeline), job.verify)
-      : decodeBlock(job.block, registry, job.memory);
-  return result as JobResult<Kind>;
+  if (job.kind === "decode") return decodeBlock(job.block, registry, job.memory) as JobResult<Kind>;
+  const blocks = encodeBlock(job.data, registry.resolve(job.pipeline), job.verify);
+  const isHeld = blocks.some(({ payload }) => payload.buffer === job.data.buffer);
+  return { blocks, spare: isHeld ? undefined : job.data } as JobResult<Kind>;
 }

@@ -19,14 +19,13 @@ export function createJobHandler(registry: Registry): (request: unknown) => Prom
     try {
       loaded ??= load(plugins);
       await loaded;
+      if (job.kind === "encode") {
+        const result = runJob(job, registry);
+        return withTransfer({ result }, [job.data, ...result.blocks.map((block) => block.payload)]);
+      }
       const result = runJob(job, registry);
-      const views = Array.isArray(result) ? result.map((block) => block.payload) : [result];
-      const input = job.kind === "encode" ? job.data : job.block.payload;
-      if (views.every((view) => view.buffer !== input.buffer)) releaseBytes(input);
-      // Encoded blocks are small enough to copy, which spares each thread loading the pool's library.
-      return job.kind === "encode"
-        ? { result }
-        : withTransfer({ result } satisfies JobReply, movableBuffers(views));
+      if (result.buffer !== job.block.payload.buffer) releaseBytes(job.block.payload);
+      return withTransfer({ result }, [result]);
     } catch (error) {
       if (!(error instanceof BitloomError)) throw error;
       return { code: error.code, message: error.message } satisfies JobReply;
@@ -34,8 +33,8 @@ export function createJobHandler(registry: Registry): (request: unknown) => Prom
   };
 }
 
-/** Marks a reply so that the pool moves its buffers. The library loads late, to keep start-up short. */
-async function withTransfer(reply: JobReply, buffers: ArrayBuffer[]): Promise<unknown> {
+/** Marks a reply so that the pool moves these views' buffers. The library loads late, to keep start-up short. */
+async function withTransfer(reply: JobReply, views: readonly Uint8Array[]): Promise<unknown> {
   const { move, transferableSymbol, valueSymbol } = await import("piscina");
-  return move({ [transferableSymbol]: buffers, [valueSymbol]: reply } as never);
+  return move({ [transferableSymbol]: movableBuffers(views), [valueSymbol]: reply } as never);
 }
