@@ -1,26 +1,9 @@
-import { assertBytes, BadInputError, BadOptionsError, type Random } from "@bitloom/core";
+import { assertBytes, BadInputError, BadOptionsError, checkOptions, type Random } from "@bitloom/core";
 import type { DecodeSettings } from "./decoded.js";
-
-/** Refuses a parameter that is not an integer within bounds. */
-export function checkInteger(name: string, value: number, least: number, most: number): void {
-  if (Number.isInteger(value) && value >= least && value <= most) return;
-  throw new BadOptionsError(`${name} must be an integer from ${least} to ${most}, not ${value}.`);
-}
 
 export function checkProbability(name: string, value: number): void {
   if (typeof value === "number" && value >= 0 && value <= 1) return;
   throw new BadOptionsError(`${name} must be a probability, from 0 to 1, not ${value}.`);
-}
-
-/** Refuses settings that would be ignored, such as the 8 in `new ReedSolomon(8)`, or a misspelt name. */
-export function checkSettings(settings: object, names: readonly string[]): void {
-  if (typeof settings !== "object" || settings === null || Symbol.iterator in settings) {
-    throw new BadOptionsError(`the settings must be an object, like { ${names.join(", ")} }.`);
-  }
-  for (const name in settings) {
-    if (names.includes(name)) continue;
-    throw new BadOptionsError(`there is no setting "${name}". The settings are: ${names.join(", ")}.`);
-  }
 }
 
 export function checkRandom(random: Random): void {
@@ -67,7 +50,7 @@ export function toErasures(
   length: number,
   names: readonly string[] = DECODE_SETTINGS,
 ): number[] {
-  checkSettings(settings, names);
+  checkOptions(settings, names);
   const { erasures } = settings;
   if (erasures === undefined) return [];
   if (typeof erasures?.[Symbol.iterator] !== "function") {

@@ -1,5 +1,5 @@
-import { assertBytes, BadInputError, UncorrectableError } from "@bitloom/core";
-import { checkInteger, checkSettings, toErasures } from "./checks.js";
+import { assertBytes, BadInputError, checkInteger, checkOptions, UncorrectableError } from "@bitloom/core";
+import { toErasures } from "./checks.js";
 import type { DecodeSettings } from "./decoded.js";
 import { type GaloisField, galoisField } from "./galois/field.js";
 import { galoisKernel, loadGalois, strideFor } from "./galois/kernel.js";
@@ -96,7 +96,7 @@ export class ErasureCode {
   readonly #weights: Uint8Array;
 
   constructor(settings: ErasureSettings) {
-    checkSettings(settings, ["k", "m"]);
+    checkOptions(settings, ["k", "m"]);
     const { k, m } = settings;
     checkInteger("the number of data shards k", k, 1, 255);
     checkInteger("the number of parity shards m, with at most 256 shards in all,", m, 1, 256 - k);

@@ -1,5 +1,6 @@
 export { ByteQueue } from "./byte-queue.js";
 export { assertBytes, concatBytes, equalBytes, isBytes } from "./bytes.js";
+export { assertList, checkChoice, checkInteger, checkOptions } from "./checks.js";
 export {
   type Codec,
   type CodecContext,

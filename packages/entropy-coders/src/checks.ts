@@ -1,27 +1,7 @@
-import { BadInputError, BadOptionsError, formatCount, MAX_INTERVAL_TOTAL, type Model } from "@bitloom/core";
+import { BadInputError, BadOptionsError, checkInteger, MAX_INTERVAL_TOTAL, type Model } from "@bitloom/core";
 
 /** The most symbols that a model may have. */
 export const MAX_ALPHABET_SIZE: number = 65_536;
-
-/** Refuses a parameter unless it is an integer within the bounds. */
-export function checkParameter(name: string, value: number, least: number, most: number): number {
-  if (Number.isInteger(value) && value >= least && value <= most) return value;
-  throw new BadOptionsError(
-    `${name} must be an integer from ${formatCount(least)} to ${formatCount(most)}, not ${value}.`,
-  );
-}
-
-/** Refuses anything but an array or a typed array. A set or a number has no length, and would pass for empty. */
-export function checkList(list: ArrayLike<unknown>, name: string): number {
-  if (typeof list === "object" && Number.isInteger(list?.length)) return list.length;
-  throw new BadInputError(`the ${name} come in an array or a typed array, not as ${String(list)}.`);
-}
-
-/** Refuses a bare value in place of settings, as in `huffmanCode(weights, 3)`, which would pass for none. */
-export function checkSettings<Settings>(settings: Settings): Settings {
-  if (typeof settings === "object" && settings !== null) return settings;
-  throw new BadOptionsError(`settings come in an object, as { name: value }, not as ${String(settings)}.`);
-}
 
 /** Refuses anything but a model, such as its class or its probabilities. */
 export function checkIsModel(model: Model): void {
@@ -36,7 +16,7 @@ export function symbolsOf<Letter>(message: Iterable<Letter>): Letter[] {
 }
 
 export function checkAlphabetSize(alphabetSize: number): number {
-  return checkParameter("the size of an alphabet", alphabetSize, 1, MAX_ALPHABET_SIZE);
+  return checkInteger("the size of an alphabet", alphabetSize, 1, MAX_ALPHABET_SIZE);
 }
 
 export function checkSymbol(symbol: number, alphabetSize: number): void {

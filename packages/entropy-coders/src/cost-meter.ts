@@ -1,5 +1,5 @@
-import type { IntervalEncoder, Model } from "@bitloom/core";
-import { checkInterval, checkIsModel, checkList } from "./checks.js";
+import { assertList, type IntervalEncoder, type Model } from "@bitloom/core";
+import { checkInterval, checkIsModel } from "./checks.js";
 
 /** Far enough from underflow that one more interval, of at least 2^-24, cannot reach it. */
 const RESCALE_BITS = 512;
@@ -27,7 +27,7 @@ export class CostMeter implements IntervalEncoder {
 
 /** The information of a message under a fresh model, in bits. */
 export function measureInformation(symbols: ArrayLike<number>, model: Model): number {
-  checkList(symbols, "symbols");
+  assertList(symbols, "the symbols");
   checkIsModel(model);
   const meter = new CostMeter();
   for (let index = 0; index < symbols.length; index++) model.encode(symbols[index], meter);

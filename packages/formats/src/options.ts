@@ -1,5 +1,3 @@
-import { BadOptionsError } from "@bitloom/core";
-
 /** What every stream takes. */
 export interface StreamOptions {
   /** Stops the stream with the signal's reason. */
@@ -19,16 +17,4 @@ export interface DelimitedOptions extends DecodeOptions {
    * Without this, such garbage is a `CorruptDataError`.
    */
   readonly onTrailingGarbage?: (position: number) => void;
-}
-
-/** Refuses a bare value in place of options, as in `encodeGzip(bytes, 9)`, which would pass for none. */
-export function checkOptions<Options>(options: Options): Options {
-  if (typeof options === "object" && options !== null) return options;
-  throw new BadOptionsError(`options come in an object, as { name: value }, not as ${String(options)}.`);
-}
-
-/** Returns an option's value, if it is an integer within bounds. */
-export function checkRange(name: string, value: number, least: number, most: number): number {
-  if (Number.isInteger(value) && value >= least && value <= most) return value;
-  throw new BadOptionsError(`${name} must be an integer from ${least} to ${most}, not ${String(value)}.`);
 }

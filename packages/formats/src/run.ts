@@ -1,13 +1,14 @@
 import {
   BadOptionsError,
   ByteQueue,
+  checkOptions,
   checkOutputSize,
   concatBytes,
   DEFAULT_MAX_OUTPUT,
   toTransformStream,
 } from "@bitloom/core";
 import { type Coding, STARVED } from "./coding.js";
-import { checkOptions, type DecodeOptions, type StreamOptions } from "./options.js";
+import type { DecodeOptions, StreamOptions } from "./options.js";
 
 const PIECE_SIZE = 262_144;
 

@@ -1,5 +1,4 @@
-import { BadInputError } from "@bitloom/core";
-import { checkList } from "./samples.js";
+import { assertList, BadInputError } from "@bitloom/core";
 
 /** The mean of a cost over the pairs that differ. Equal infinities do not differ, nor do two NaNs. */
 function meanCost(
@@ -7,8 +6,8 @@ function meanCost(
   decoded: ArrayLike<number>,
   cost: (error: number) => number,
 ): number {
-  checkList(original, "the original");
-  checkList(decoded, "the reproduction");
+  assertList(original, "the original");
+  assertList(decoded, "the reproduction");
   if (original.length !== decoded.length) {
     throw new BadInputError(
       `the original has ${original.length} values, but its reproduction has ${decoded.length}.`,

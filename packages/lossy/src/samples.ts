@@ -1,27 +1,17 @@
-import { BadInputError, BadOptionsError } from "@bitloom/core";
+import { assertList, BadInputError } from "@bitloom/core";
 
 /** Beyond this, sums of squares overflow. */
 const LARGEST_SAMPLE = 1e140;
 
-export function checkList(values: ArrayLike<number>, name: string): void {
-  if (typeof values === "object" && Number.isInteger(values?.length)) return;
-  throw new BadInputError(`${name} must be an array or a typed array of numbers.`);
-}
-
 /** Refuses anything but a list of ordinary numbers. */
 export function checkSamples(samples: ArrayLike<number>, name: string = "the samples"): void {
-  checkList(samples, name);
+  assertList(samples, name);
   for (let index = 0; index < samples.length; index++) {
     if (typeof samples[index] === "number" && Math.abs(samples[index]) <= LARGEST_SAMPLE) continue;
     throw new BadInputError(
       `entry ${index} of ${name} is ${samples[index]}; it must be a number within ±1e140.`,
     );
   }
-}
-
-export function checkCount(count: number, name: string, most: number): void {
-  if (Number.isInteger(count) && count >= 1 && count <= most) return;
-  throw new BadOptionsError(`${name} must be an integer from 1 to ${most}, not ${count}.`);
 }
 
 export function checkIndex(index: number, count: number): void {

@@ -1,4 +1,4 @@
-import { BadInputError, BadOptionsError } from "@bitloom/core";
+import { BadInputError } from "@bitloom/core";
 
 function check(valid: boolean, value: number, name: string, rule: string): void {
   if (typeof value === "number" && valid) return;
@@ -28,17 +28,6 @@ export function checkInteger(value: number, name: string, least: number, most: n
   check(Number.isSafeInteger(value) && value >= least && value <= most, value, name, `an integer ${bounds}`);
 }
 
-/** Refuses settings that would be ignored, such as the number in `channelCapacity(rows, 1e-6)`. */
-export function checkSettings(settings: object, example: string): void {
-  if (typeof settings === "object" && settings !== null) return;
-  throw new BadOptionsError(`the settings must be an object, like ${example}.`);
-}
-
 export function checkFunction(value: unknown, name: string): void {
   if (typeof value !== "function") throw new BadInputError(`${name} must be a function.`);
-}
-
-export function checkList(values: ArrayLike<unknown>, name: string): void {
-  if (typeof values !== "object" || !Number.isInteger(values?.length))
-    throw new BadInputError(`${name} must be a list.`);
 }

@@ -1,5 +1,5 @@
-import { BadInputError } from "@bitloom/core";
-import { checkFunction, checkList, checkNonNegative, checkPositive } from "./parameters.js";
+import { assertList, BadInputError } from "@bitloom/core";
+import { checkFunction, checkNonNegative, checkPositive } from "./parameters.js";
 
 /** A power spectral density on (-π, π], scaled so that its mean is the variance of the process. */
 export type Spectrum = (frequency: number) => number;
@@ -37,7 +37,7 @@ export function autoregressiveSpectrum(
   innovationVariance: number = 1,
 ): Spectrum {
   checkPositive(innovationVariance, "the variance of the innovation");
-  checkList(coefficients, "the coefficients");
+  assertList(coefficients, "the coefficients");
   const taps = Array.from(coefficients);
   if (!isStable(taps))
     throw new BadInputError(`the autoregression (${taps.join(", ")}) is not stable, so it has no spectrum.`);

@@ -195,8 +195,6 @@ function explainStage(
   if (run && !run.traced && steps.length > 0) steps = [...run.steps, ...steps];
   const binary = writesBits(stage, alphabetSize, output, input.length);
   const cost = steps.reduce((sum, { bits = 0 }) => sum + bits, 0);
-  // An interleaver of bytes moves bits just as well, but its steps count eight for each.
-  if (binary && cost === 8 * output.length) steps = steps.map(({ bits: _, ...step }) => step);
   const itemised = steps.some(({ bits }) => bits !== undefined);
   return {
     stage: text,

@@ -1,9 +1,9 @@
 // Codes that send a number's size, then its bits after the leading 1.
-import { CorruptDataError, formatCount } from "@bitloom/core";
+import { CorruptDataError, checkInteger, formatCount } from "@bitloom/core";
 import type { BitSink } from "../bits/sink.js";
 import type { BitSource } from "../bits/source.js";
 import { bitLength, type Integer, multiplyAdd } from "../integer.js";
-import { checkParameter, defineIntegerCode, type IntegerCode } from "./integer-code.js";
+import { defineIntegerCode, type IntegerCode } from "./integer-code.js";
 import { readTail, readUnary, writeTail, writeUnary } from "./pieces.js";
 
 /** The size in unary, as a run of `bit` that is `extra` longer than the tail, then the tail. */
@@ -110,7 +110,7 @@ export const levenshteinSimplified: IntegerCode = /* @__PURE__ */ defineIntegerC
 
 /** The exponential Golomb code of order `k`, from 0. Order 0 is H.264's `ue(v)`: 4 is `00101`. */
 export function expGolomb(k: number = 0): IntegerCode {
-  checkParameter("k of exp-golomb", k, 0, 52);
+  checkInteger("k of exp-golomb", k, 0, 52);
   const offset = 2 ** k;
   return defineIntegerCode({
     name: `exp-golomb:k=${k}`,

@@ -1,7 +1,7 @@
-import { BadInputError, formatCount, LimitExceededError } from "@bitloom/core";
+import { BadInputError, checkInteger, formatCount, LimitExceededError } from "@bitloom/core";
 import type { BitSink } from "../bits/sink.js";
 import { bitLength, type Integer, multiplyAdd, quotient, remainder, show } from "../integer.js";
-import { type CodeRules, checkParameter, defineIntegerCode, type IntegerCode } from "./integer-code.js";
+import { type CodeRules, defineIntegerCode, type IntegerCode } from "./integer-code.js";
 import { readUnary, writeUnary } from "./pieces.js";
 
 /** The longest run that a unary or Golomb codeword may start with: 2^24 bits. */
@@ -48,7 +48,7 @@ function truncatedRules(size: number): CodeRules {
 
 /** The optimal code for `size` equally likely values from 0. Size 5 gives `00 01 10 110 111`. */
 export function truncatedBinary(size: number): IntegerCode {
-  checkParameter("size of truncated-binary", size, 1, Number.MAX_SAFE_INTEGER);
+  checkInteger("size of truncated-binary", size, 1, Number.MAX_SAFE_INTEGER);
   return defineIntegerCode(truncatedRules(size));
 }
 
@@ -68,13 +68,13 @@ function golombCode(name: string, m: number): IntegerCode {
 
 /** Golomb's code, from 0: the quotient by `m` in unary, then the remainder in truncated binary. */
 export function golomb(m: number): IntegerCode {
-  checkParameter("m of golomb", m, 1, Number.MAX_SAFE_INTEGER);
+  checkInteger("m of golomb", m, 1, Number.MAX_SAFE_INTEGER);
   return golombCode(`golomb:m=${m}`, m);
 }
 
 /** Rice's code, from 0: Golomb's with m = 2^k. */
 export function rice(k: number): IntegerCode {
-  checkParameter("k of rice", k, 0, 52);
+  checkInteger("k of rice", k, 0, 52);
   return golombCode(`rice:k=${k}`, 2 ** k);
 }
 

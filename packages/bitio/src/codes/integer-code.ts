@@ -63,14 +63,6 @@ export function defineIntegerCode(rules: CodeRules): IntegerCode {
   };
 }
 
-/** Refuses a code's parameter unless it is an integer within the bounds. */
-export function checkParameter(name: string, value: number, least: number, most: number): void {
-  if (Number.isInteger(value) && value >= least && value <= most) return;
-  throw new BadOptionsError(
-    `${name} must be an integer from ${least} to ${formatCount(most)}, not ${show(value)}.`,
-  );
-}
-
 /** Refuses what is easily given in place of a code: its name, a value, or a family without its parameter. */
 export function checkCode(code: IntegerCode): void {
   if (typeof code?.readBig === "function") return;

@@ -1,11 +1,11 @@
 // Levenshtein's codes. A number's parts are its digits, before them their count less one, and so on until
 // a part has one digit. No part starts with 0, so a 0 can end the list.
-import { CorruptDataError, formatCount } from "@bitloom/core";
+import { CorruptDataError, checkInteger, formatCount } from "@bitloom/core";
 import type { BitSink } from "../bits/sink.js";
 import type { BitSource } from "../bits/source.js";
 import { bitLength, type Integer } from "../integer.js";
 import { fromDigits, toDigits } from "./digits.js";
-import { checkParameter, defineIntegerCode, type IntegerCode } from "./integer-code.js";
+import { defineIntegerCode, type IntegerCode } from "./integer-code.js";
 import { readTail, readUnary, writeTail, writeUnary } from "./pieces.js";
 
 const MAX_RADIX = 65_536;
@@ -38,7 +38,7 @@ function partsOf(value: Integer, radix: number): number[][] {
 
 /** Either code, in any radix. With `headsFirst`, the parts' first digits come before all the others. */
 function anyRadix(id: string, radix: number, headsFirst: boolean): IntegerCode {
-  checkParameter(`radix of ${id}`, radix, 2, MAX_RADIX);
+  checkInteger(`radix of ${id}`, radix, 2, MAX_RADIX);
   const width = bitLength(radix - 1);
 
   function readDigit(reader: BitSource): number {

@@ -1,5 +1,5 @@
+import { checkOptions } from "@bitloom/core";
 import { countOnes } from "../bits.js";
-import { checkSettings } from "../checks.js";
 import { type BlockCode, blockCode } from "./block-code.js";
 import { type BlockCoder, firstPositions, systematic } from "./coder.js";
 
@@ -71,6 +71,6 @@ export function golayCoder({ extended = false }: GolaySettings): BlockCoder {
 
 /** The binary Golay code (23, 12), which corrects three errors. A codeword starts with its message. */
 export function golayCode(settings: GolaySettings = {}): BlockCode {
-  checkSettings(settings, ["extended"]);
+  checkOptions(settings, ["extended"]);
   return blockCode(golayCoder(settings), settings.extended ? 8 : 7);
 }

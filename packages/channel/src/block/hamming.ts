@@ -1,5 +1,5 @@
-import type { ParityEvent } from "@bitloom/core";
-import { checkInteger, checkSettings, toSymbols, type Word } from "../checks.js";
+import { checkInteger, checkOptions, type ParityEvent } from "@bitloom/core";
+import { toSymbols, type Word } from "../checks.js";
 import { type BlockCode, blockCode } from "./block-code.js";
 import { type BlockCoder, systematic } from "./coder.js";
 
@@ -84,7 +84,7 @@ export function hammingCoder({ k = 4, extended = false }: HammingSettings): Bloc
  * @example hammingCode().encode("1001") // [0, 0, 1, 1, 0, 0, 1]
  */
 export function hammingCode(settings: HammingSettings = {}): HammingCode {
-  checkSettings(settings, ["k", "extended"]);
+  checkOptions(settings, ["k", "extended"]);
   const coder = hammingCoder(settings);
   const length = settings.extended ? coder.n - 1 : coder.n;
   return {

@@ -1,4 +1,4 @@
-import { checkInteger, checkSettings } from "../checks.js";
+import { checkInteger, checkOptions } from "@bitloom/core";
 import { type BlockCode, blockCode } from "./block-code.js";
 import { type BlockCoder, systematic } from "./coder.js";
 
@@ -39,7 +39,7 @@ export function repetitionCoder({ n = 3 }: RepetitionSettings): BlockCoder {
 
 /** Sends one bit `n` times, and decodes by majority. A tied vote is a failure. */
 export function repetitionCode(settings: RepetitionSettings = {}): BlockCode {
-  checkSettings(settings, ["n"]);
+  checkOptions(settings, ["n"]);
   const coder = repetitionCoder(settings);
   return blockCode(coder, coder.n);
 }

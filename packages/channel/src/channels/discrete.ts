@@ -1,6 +1,6 @@
-import { assertBytes, BadOptionsError, type Random } from "@bitloom/core";
+import { assertBytes, BadOptionsError, checkOptions, type Random } from "@bitloom/core";
 import { soften } from "../bits.js";
-import { checkBits, checkProbability, checkRandom, checkSettings } from "../checks.js";
+import { checkBits, checkProbability, checkRandom } from "../checks.js";
 import type { Channel } from "./channel.js";
 
 /** What happens to a bit, as flags. An erased bit that is flipped too has lost its coin toss. */
@@ -57,7 +57,7 @@ function eventChannel(right: number, wrong: number, draw: () => Event): Channel 
 
 /** The symmetric channel with erasures: each bit is flipped with probability `p`, or erased with probability `e`. */
 export function bsecChannel(settings: { readonly p: number; readonly e: number }, random: Random): Channel {
-  checkSettings(settings, ["p", "e"]);
+  checkOptions(settings, ["p", "e"]);
   checkRandom(random);
   const { p, e } = settings;
   checkProbability("p", p);
@@ -71,13 +71,13 @@ export function bsecChannel(settings: { readonly p: number; readonly e: number }
 
 /** The binary symmetric channel: each bit is flipped with probability `p`. */
 export function bscChannel(settings: { readonly p: number }, random: Random): Channel {
-  checkSettings(settings, ["p"]);
+  checkOptions(settings, ["p"]);
   return bsecChannel({ p: settings.p, e: 0 }, random);
 }
 
 /** The binary erasure channel: each bit is erased with probability `p`. */
 export function becChannel(settings: { readonly p: number }, random: Random): Channel {
-  checkSettings(settings, ["p"]);
+  checkOptions(settings, ["p"]);
   checkProbability("p", settings.p);
   return bsecChannel({ p: 0, e: settings.p }, random);
 }
@@ -96,7 +96,7 @@ export interface BurstSettings {
 
 /** The Gilbert-Elliott channel, which passes between a good and a bad state. The receiver is not told which. */
 export function burstChannel(settings: BurstSettings, random: Random): Channel {
-  checkSettings(settings, ["p", "length", "bad", "good"]);
+  checkOptions(settings, ["p", "length", "bad", "good"]);
   checkRandom(random);
   const { p, length = 100, bad = 0.5, good = 0 } = settings;
   checkProbability("p", p);

@@ -1,6 +1,6 @@
-import { BadOptionsError, type Random } from "@bitloom/core";
+import { BadOptionsError, checkOptions, type Random } from "@bitloom/core";
 import { harden, soften } from "../bits.js";
-import { checkBits, checkRandom, checkSettings } from "../checks.js";
+import { checkBits, checkRandom } from "../checks.js";
 import { type Channel, damageBySending } from "./channel.js";
 import { normalValues } from "./ziggurat.js";
 
@@ -18,7 +18,7 @@ export const MAX_DECIBELS: number = 100;
 
 /** Binary phase-shift keying in white Gaussian noise: 0 is sent as 1, and 1 as -1. */
 export function awgnChannel(settings: AwgnSettings, random: Random): Channel {
-  checkSettings(settings, ["ebN0", "rate", "decisions"]);
+  checkOptions(settings, ["ebN0", "rate", "decisions"]);
   checkRandom(random);
   const { ebN0, rate = 1, decisions = "soft" } = settings;
   if (!(typeof ebN0 === "number" && Math.abs(ebN0) <= MAX_DECIBELS)) {

@@ -1,6 +1,13 @@
-import { assertBytes, BadInputError, BadOptionsError, createRandom, type Random } from "@bitloom/core";
+import {
+  assertBytes,
+  BadInputError,
+  BadOptionsError,
+  checkOptions,
+  createRandom,
+  type Random,
+} from "@bitloom/core";
 import { countOnes } from "../bits.js";
-import { checkBits, checkProbability, checkRandom, checkSettings } from "../checks.js";
+import { checkBits, checkProbability, checkRandom } from "../checks.js";
 import { type Channel, type Damage, damageBySending } from "./channel.js";
 
 /** With two inputs it carries bits, as any channel does. With more, `damage` takes each byte as one symbol. */
@@ -41,7 +48,7 @@ export function matrixChannel(
   settings: { readonly rows: readonly (readonly number[])[] },
   random: Random,
 ): MatrixChannel {
-  checkSettings(settings, ["rows"]);
+  checkOptions(settings, ["rows"]);
   checkRandom(random);
   const { rows } = settings;
   const sums = accumulate(rows);

@@ -1,6 +1,6 @@
-import { BadInputError } from "@bitloom/core";
+import { BadInputError, checkOptions } from "@bitloom/core";
 import { soften, toSoft } from "../bits.js";
-import { checkSettings, toErasures, toSymbols, type Word } from "../checks.js";
+import { toErasures, toSymbols, type Word } from "../checks.js";
 import { type Decoded, type DecodeSettings, success } from "../decoded.js";
 import { invertLength } from "../stage.js";
 import { convolveBits, disagreements } from "./encoder.js";
@@ -52,7 +52,7 @@ function decodeWord(trellis: Trellis, soft: Float32Array): Decoded {
  * @example convolutionalCode({ generators: [0o7, 0o5] }).encode("1011").join("") // "111000010111"
  */
 export function convolutionalCode(settings: ConvolutionalSettings = {}): ConvolutionalCode {
-  checkSettings(settings, ["generators", "puncture"]);
+  checkOptions(settings, ["generators", "puncture"]);
   const trellis = buildTrellis(settings);
   return {
     constraintLength: trellis.constraint,

@@ -1,5 +1,4 @@
-import { BadInputError } from "@bitloom/core";
-import { checkInteger, checkSettings } from "../checks.js";
+import { BadInputError, checkInteger, checkOptions } from "@bitloom/core";
 
 /** The shape of the groups that an interleaver mixes. */
 export interface InterleaveSettings {
@@ -22,7 +21,7 @@ type Symbols =
 export const MAX_SIDE: number = 65_536;
 
 function permute<Items extends Symbols>(input: Items, settings: InterleaveSettings, inverse: boolean): Items {
-  checkSettings(settings, ["width", "depth"]);
+  checkOptions(settings, ["width", "depth"]);
   const { width = 255, depth = 16 } = settings;
   if (!ArrayBuffer.isView(input) || input instanceof DataView)
     throw new BadInputError("the input of an interleaver must be a typed array.");

@@ -1,7 +1,8 @@
+import { checkInteger, checkOptions } from "@bitloom/core";
 import { harden, notANumber, soften, toSoft } from "../bits.js";
 import { encodeWith, resultOf } from "../block/block-code.js";
 import { type BlockCoder, firstPositions, systematic } from "../block/coder.js";
-import { checkInteger, checkSettings, toErasures, toSymbols, type Word } from "../checks.js";
+import { toErasures, toSymbols, type Word } from "../checks.js";
 import type { Decoded, DecodeSettings } from "../decoded.js";
 import { beliefPropagation } from "./belief-propagation.js";
 import { buildGraph, checkValue, encodeLdpc, isCodeword, type TannerGraph } from "./graph.js";
@@ -64,7 +65,7 @@ export function ldpcCoder(settings: LdpcSettings): BlockCoder & Required<Pick<Bl
 
 /** One of the twelve low-density parity-check codes of IEEE 802.11n. */
 export function ldpcCode(settings: LdpcSettings = {}): LdpcCode {
-  checkSettings(settings, ["n", "k", "iterations"]);
+  checkOptions(settings, ["n", "k", "iterations"]);
   const coder = ldpcCoder(settings);
   const { n, k } = coder;
   return {

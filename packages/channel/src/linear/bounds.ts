@@ -1,5 +1,4 @@
-import { BadOptionsError } from "@bitloom/core";
-import { checkInteger } from "../checks.js";
+import { BadOptionsError, checkInteger } from "@bitloom/core";
 
 /** The length of a code's words, the least distance between two of them, and the size of its alphabet. */
 export interface CodeShape {

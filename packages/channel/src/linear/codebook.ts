@@ -1,5 +1,5 @@
-import { BadOptionsError } from "@bitloom/core";
-import { checkInteger, checkSettings, toErasures, toSymbols, type Word } from "../checks.js";
+import { BadOptionsError, checkInteger, checkOptions } from "@bitloom/core";
+import { toErasures, toSymbols, type Word } from "../checks.js";
 import type { DecodeSettings } from "../decoded.js";
 import { type Rows, toRows } from "./matrix.js";
 import { checkSearch } from "./search-limit.js";
@@ -64,7 +64,7 @@ export class Codebook {
   readonly #words: Rows;
 
   constructor(words: readonly Word[], settings: { readonly radix?: number } = {}) {
-    checkSettings(settings, ["radix"]);
+    checkOptions(settings, ["radix"]);
     const { radix = 2 } = settings;
     checkInteger("the radix", radix, 2, MAX_RADIX);
     this.#words = toRows("the list of words", words, radix);

@@ -1,5 +1,4 @@
-import { BadOptionsError, createRandom } from "@bitloom/core";
-import { checkInteger, checkSettings } from "../checks.js";
+import { BadOptionsError, checkInteger, checkOptions, createRandom } from "@bitloom/core";
 import { ballSize, type CodeShape, hammingBound, singletonBound } from "./bounds.js";
 import { Codebook, MAX_RADIX, toDigits } from "./codebook.js";
 import { LinearCode } from "./linear-code.js";
@@ -26,7 +25,7 @@ const MAX_SYMBOLS = 2 ** 25;
  * @example greedyCode({ n: 7, distance: 3 }).size // 16
  */
 export function greedyCode(shape: CodeShape): Codebook {
-  checkSettings(shape, ["n", "distance", "radix"]);
+  checkOptions(shape, ["n", "distance", "radix"]);
   const { n, distance, radix = 2 } = shape;
   checkInteger("the radix", radix, 2, MAX_RADIX);
   const mostWords = Math.min(Number(hammingBound(shape)), Number(singletonBound(shape)));
@@ -68,7 +67,7 @@ function checkSizes({ n, k }: RandomCodeSettings): void {
 
 /** Shannon's random code: distinct words, each drawn uniformly. */
 export function randomCode(settings: RandomCodeSettings): Codebook {
-  checkSettings(settings, ["n", "k", "seed", "radix"]);
+  checkOptions(settings, ["n", "k", "seed", "radix"]);
   const { n, k, seed, radix = 2 } = settings;
   checkInteger("the radix", radix, 2, MAX_RADIX);
   checkSizes(settings);
@@ -81,7 +80,7 @@ export function randomCode(settings: RandomCodeSettings): Codebook {
 
 /** A systematic linear code whose check symbols are random combinations of the message. */
 export function randomLinearCode(settings: RandomCodeSettings): LinearCode {
-  checkSettings(settings, ["n", "k", "seed", "radix"]);
+  checkOptions(settings, ["n", "k", "seed", "radix"]);
   const { n, k, seed, radix = 2 } = settings;
   checkPrime(radix);
   checkSizes(settings);

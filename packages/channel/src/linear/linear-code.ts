@@ -1,5 +1,6 @@
+import { checkOptions } from "@bitloom/core";
 import { resultOf } from "../block/block-code.js";
-import { checkSettings, toSymbols, type Word } from "../checks.js";
+import { toSymbols, type Word } from "../checks.js";
 import type { Decoded } from "../decoded.js";
 import { type LinearCoder, type LinearSettings, linearCoder } from "./linear-coder.js";
 import { dot } from "./matrix.js";
@@ -20,7 +21,7 @@ export class LinearCode {
   #weights: readonly bigint[] | undefined;
 
   constructor(settings: LinearSettings) {
-    checkSettings(settings, ["generator", "check", "radix"]);
+    checkOptions(settings, ["generator", "check", "radix"]);
     this.#coder = linearCoder(settings);
     this.n = this.#coder.n;
     this.k = this.#coder.k;

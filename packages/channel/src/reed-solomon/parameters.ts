@@ -1,5 +1,4 @@
-import { BadOptionsError } from "@bitloom/core";
-import { checkInteger } from "../checks.js";
+import { BadOptionsError, checkInteger } from "@bitloom/core";
 
 /** The parameters of a Reed-Solomon code over GF(256). */
 export interface ReedSolomonParameters {

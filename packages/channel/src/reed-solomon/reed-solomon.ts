@@ -1,5 +1,5 @@
-import { assertBytes, BadInputError } from "@bitloom/core";
-import { checkBytes, checkInteger, checkSettings, toErasures } from "../checks.js";
+import { assertBytes, BadInputError, checkInteger, checkOptions } from "@bitloom/core";
+import { checkBytes, toErasures } from "../checks.js";
 import { type Decoded, type DecodeSettings, success } from "../decoded.js";
 import { type ColumnReport, decodeColumns, encodeColumns } from "./columns.js";
 import type { ReedSolomonSettings } from "./parameters.js";
@@ -32,7 +32,7 @@ export class ReedSolomon {
   readonly #tables: CodeTables;
 
   constructor(settings: ReedSolomonSettings = {}) {
-    checkSettings(settings, ["parity", "n", "polynomial", "firstRoot", "rootStep", "dualBasis", "standard"]);
+    checkOptions(settings, ["parity", "n", "polynomial", "firstRoot", "rootStep", "dualBasis", "standard"]);
     this.#tables = buildTables(settings);
     this.n = this.#tables.n;
     this.parity = this.#tables.parity;

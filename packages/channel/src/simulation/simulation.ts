@@ -1,5 +1,7 @@
 import {
   BadOptionsError,
+  checkInteger,
+  checkOptions,
   createRandom,
   equalBytes,
   formatCount,
@@ -9,7 +11,6 @@ import {
 } from "@bitloom/core";
 import { harden, soften, unpackAll } from "../bits.js";
 import type { Channel } from "../channels/channel.js";
-import { checkInteger, checkSettings } from "../checks.js";
 import type { Link } from "../link.js";
 import { frameByFrame, linkOf, type SimulatedStage } from "./links.js";
 import type { Tally } from "./tally.js";
@@ -61,7 +62,7 @@ export class Simulation {
         'a simulation takes the stages of a pipeline: registry.resolve("hamming").stages.',
       );
     }
-    checkSettings(settings, ["frameBits"]);
+    checkOptions(settings, ["frameBits"]);
     const links = stages.map(linkOf);
     // To interleave random data changes nothing.
     while (links[0]?.span) links.shift();
@@ -92,7 +93,7 @@ export class Simulation {
 
   /** Sends a range of frames, and counts their errors. */
   run(settings: RunSettings): Tally {
-    checkSettings(settings, ["channel", "seed", "from", "frames", "errors"]);
+    checkOptions(settings, ["channel", "seed", "from", "frames", "errors"]);
     const { channel, seed, from = 0, frames, errors = Number.POSITIVE_INFINITY } = settings;
     if (typeof channel !== "function") {
       throw new BadOptionsError(

@@ -1,5 +1,4 @@
-import { BadInputError } from "@bitloom/core";
-import { checkInteger } from "../checks.js";
+import { BadInputError, checkInteger } from "@bitloom/core";
 
 /** What a run of frames came to. All are whole numbers, so tallies add up exactly in any order. */
 export interface Tally {

@@ -1,5 +1,5 @@
-import { BadInputError } from "@bitloom/core";
-import { checkInterval, checkParameter } from "../checks.js";
+import { BadInputError, checkInteger } from "@bitloom/core";
+import { checkInterval } from "../checks.js";
 
 export const MIN_PRECISION: number = 2;
 export const MAX_PRECISION: number = 52;
@@ -15,7 +15,7 @@ export class Register {
   pending = 0;
 
   constructor(precision: number) {
-    this.precision = checkParameter("the precision", precision, MIN_PRECISION, MAX_PRECISION);
+    this.precision = checkInteger("the precision", precision, MIN_PRECISION, MAX_PRECISION);
     this.quarter = Number(1n << BigInt(precision - 2));
     this.high = 4 * this.quarter;
   }

@@ -1,11 +1,10 @@
-import { CorruptDataError } from "@bitloom/core";
-import { checkList } from "../checks.js";
+import { assertList, CorruptDataError } from "@bitloom/core";
 
 export const MAX_CODEWORD_BITS: number = 32;
 
 /** How many words there are of each length from 0 to 32. Refuses lengths that no prefix code has. */
 export function countLengths(lengths: ArrayLike<number>): number[] {
-  checkList(lengths, "lengths");
+  assertList(lengths, "the lengths");
   const counts = new Array<number>(MAX_CODEWORD_BITS + 1).fill(0);
   for (let symbol = 0; symbol < lengths.length; symbol++) {
     const length = lengths[symbol];

@@ -1,6 +1,5 @@
 import type { BitSource } from "@bitloom/bitio";
-import { CorruptDataError, formatCount } from "@bitloom/core";
-import { checkParameter } from "../checks.js";
+import { CorruptDataError, checkInteger, formatCount } from "@bitloom/core";
 import { countLengths, MAX_CODEWORD_BITS } from "./canonical.js";
 
 const TABLE_BITS = 10;
@@ -19,7 +18,7 @@ export class HuffmanDecoder {
   /** Lengths that break Kraft's inequality are a `CorruptDataError`. An incomplete code is allowed. */
   constructor(lengths: ArrayLike<number>) {
     const counts = countLengths(lengths);
-    checkParameter("the number of symbols", lengths.length, 0, 1 << 23);
+    checkInteger("the number of symbols", lengths.length, 0, 1 << 23);
     const ends = this.#ends;
     for (let length = 1; length <= MAX_CODEWORD_BITS; length++) {
       this.#firsts.push(2 * (this.#firsts[length - 1] + counts[length - 1]));

@@ -1,5 +1,4 @@
-import { BadInputError, BadOptionsError } from "@bitloom/core";
-import { checkList, checkParameter } from "../checks.js";
+import { assertList, BadInputError, BadOptionsError, checkInteger } from "@bitloom/core";
 import { packageMerge } from "./package-merge.js";
 
 /** Alphabets up to this size share one workspace: on a small block, allocating would take most of the time. */
@@ -32,8 +31,8 @@ function createWorkspace(size: number): Workspace {
  * @example huffmanLengths([5, 1, 1, 2], 15) // [1, 3, 3, 2]
  */
 export function huffmanLengths(counts: ArrayLike<number>, maxLength: number = 32): Uint8Array {
-  checkParameter("the longest codeword", maxLength, 1, 255);
-  checkList(counts, "counts");
+  checkInteger("the longest codeword", maxLength, 1, 255);
+  assertList(counts, "the counts");
   let used = 0;
   for (let symbol = 0; symbol < counts.length; symbol++) {
     const count = counts[symbol];

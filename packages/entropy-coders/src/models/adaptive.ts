@@ -1,11 +1,13 @@
 import {
+  checkInteger,
+  checkOptions,
   type IntervalDecoder,
   type IntervalEncoder,
   MAX_INTERVAL_TOTAL,
   type Model,
   type TraceSink,
 } from "@bitloom/core";
-import { checkAlphabetSize, checkParameter, checkSettings, checkSymbol } from "../checks.js";
+import { checkAlphabetSize, checkSymbol } from "../checks.js";
 import { FenwickTree } from "./fenwick.js";
 import { symbolEvent } from "./symbol-event.js";
 
@@ -37,12 +39,12 @@ export class AdaptiveModel implements Model {
   #position = 0;
 
   constructor(alphabetSize: number, settings: AdaptiveModelSettings = {}) {
-    const { increment = DEFAULT_INCREMENT, limit = DEFAULT_LIMIT, trace } = checkSettings(settings);
+    const { increment = DEFAULT_INCREMENT, limit = DEFAULT_LIMIT, trace } = checkOptions(settings);
     this.#counts = new Int32Array(checkAlphabetSize(alphabetSize)).fill(1);
     this.#tree = new FenwickTree(alphabetSize);
     this.#tree.reset(this.#counts);
-    this.increment = checkParameter("the increment", increment, 1, MAX_INCREMENT);
-    checkParameter("the limit", limit, MIN_LIMIT, MAX_INTERVAL_TOTAL);
+    this.increment = checkInteger("the increment", increment, 1, MAX_INCREMENT);
+    checkInteger("the limit", limit, MIN_LIMIT, MAX_INTERVAL_TOTAL);
     this.limit = alphabetSize > 256 ? Math.max(limit, 128 * alphabetSize) : limit;
     this.#trace = trace;
   }

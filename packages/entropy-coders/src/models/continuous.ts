@@ -1,12 +1,14 @@
 import {
   BadInputError,
   BadOptionsError,
+  checkInteger,
+  checkOptions,
   type IntervalDecoder,
   type IntervalEncoder,
   MAX_INTERVAL_TOTAL,
   type Model,
 } from "@bitloom/core";
-import { checkParameter, checkSettings, MAX_ALPHABET_SIZE } from "../checks.js";
+import { MAX_ALPHABET_SIZE } from "../checks.js";
 
 /** The integers that can be coded, both ends included: 65,536 at most. The two ends take the tails. */
 export interface Support {
@@ -22,11 +24,11 @@ class QuantizedModel implements Model {
   readonly #count: number;
 
   constructor(cdf: (x: number) => number, support: Support) {
-    const { min, max } = checkSettings(support);
+    const { min, max } = checkOptions(support);
     this.#cdf = cdf;
-    this.#min = checkParameter("min", min, -LARGEST_SYMBOL, LARGEST_SYMBOL);
+    this.#min = checkInteger("min", min, -LARGEST_SYMBOL, LARGEST_SYMBOL);
     this.#count =
-      checkParameter("max", max, min, Math.min(LARGEST_SYMBOL, min + MAX_ALPHABET_SIZE - 1)) - min + 1;
+      checkInteger("max", max, min, Math.min(LARGEST_SYMBOL, min + MAX_ALPHABET_SIZE - 1)) - min + 1;
   }
 
   encode(symbol: number, coder: IntervalEncoder): void {
@@ -129,7 +131,7 @@ let laplaceTail: Float64Array | undefined;
 export function quantizedGaussian(
   settings: Support & { readonly mean: number; readonly deviation: number },
 ): Model {
-  checkSettings(settings);
+  checkOptions(settings);
   gaussianTail ??= tabulateTail((x) => (x * x) / 2);
   return symmetricModel(gaussianTail, settings.mean, settings.deviation, settings);
 }
@@ -138,7 +140,7 @@ export function quantizedGaussian(
 export function quantizedLaplace(
   settings: Support & { readonly mean: number; readonly scale: number },
 ): Model {
-  checkSettings(settings);
+  checkOptions(settings);
   laplaceTail ??= tabulateTail((x) => x);
   return symmetricModel(laplaceTail, settings.mean, settings.scale, settings);
 }

@@ -1,5 +1,5 @@
-import { BadInputError, MAX_INTERVAL_TOTAL } from "@bitloom/core";
-import { checkAlphabetSize, checkList, checkParameter } from "../checks.js";
+import { assertList, BadInputError, checkInteger, MAX_INTERVAL_TOTAL } from "@bitloom/core";
+import { checkAlphabetSize } from "../checks.js";
 
 /**
  * Turns probabilities, which need not sum to 1, into integers that sum to `total`. Zero stays zero, and
@@ -11,7 +11,8 @@ export function quantizeProbabilities(
   probabilities: ArrayLike<number>,
   total: number = MAX_INTERVAL_TOTAL,
 ): Uint32Array {
-  const size = checkAlphabetSize(checkList(probabilities, "probabilities"));
+  assertList(probabilities, "the probabilities");
+  const size = checkAlphabetSize(probabilities.length);
   let largest = 0;
   let possible = 0;
   for (let symbol = 0; symbol < size; symbol++) {
@@ -23,7 +24,7 @@ export function quantizeProbabilities(
     if (probability > largest) largest = probability;
   }
   if (possible === 0) throw new BadInputError("the probabilities are all 0.");
-  checkParameter(`the total for ${possible} possible symbols`, total, possible, MAX_INTERVAL_TOTAL);
+  checkInteger(`the total for ${possible} possible symbols`, total, possible, MAX_INTERVAL_TOTAL);
 
   const frequencies = new Uint32Array(size);
   const { pinned, scale } = pinUnlikely(probabilities, largest, total, frequencies);

@@ -1,4 +1,5 @@
 import {
+  assertList,
   BadInputError,
   type IntervalDecoder,
   type IntervalEncoder,
@@ -6,7 +7,7 @@ import {
   type Model,
   type TraceSink,
 } from "@bitloom/core";
-import { checkAlphabetSize, checkList, checkSymbol } from "../checks.js";
+import { checkAlphabetSize, checkSymbol } from "../checks.js";
 import { divideToNumber } from "../fraction.js";
 import { readWeights, type Weight } from "../weights.js";
 import { quantizeProbabilities } from "./quantize.js";
@@ -53,7 +54,8 @@ export class FrequencyModel implements Model {
 }
 
 function frequenciesOf(weights: ArrayLike<Weight>): ArrayLike<number> {
-  checkAlphabetSize(checkList(weights, "weights of a model"));
+  assertList(weights, "the weights of a model");
+  checkAlphabetSize(weights.length);
   const { counts, total } = readWeights(Array.from(weights));
   if (total <= MAX_INTERVAL_TOTAL) return counts.map(Number);
   return quantizeProbabilities(

@@ -1,5 +1,4 @@
-import { BadInputError, BadOptionsError } from "@bitloom/core";
-import { checkParameter } from "../checks.js";
+import { BadInputError, BadOptionsError, checkInteger } from "@bitloom/core";
 
 /**
  * The digits of a code: how many there are, or the characters themselves, such as `".-"`. Up to radix 36
@@ -14,7 +13,7 @@ const MAX_RADIX = 32_768;
 /** The digits of a radix, in order. */
 export function digitsOf(radix: Radix): readonly string[] {
   if (typeof radix !== "string") {
-    checkParameter("the radix", radix, 2, MAX_RADIX);
+    checkInteger("the radix", radix, 2, MAX_RADIX);
     return Array.from({ length: radix }, (_, digit) =>
       radix > LETTERS.length ? String.fromCharCode(digit) : LETTERS[digit],
     );

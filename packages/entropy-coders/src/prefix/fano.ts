@@ -1,4 +1,4 @@
-import { checkSettings } from "../checks.js";
+import { checkOptions } from "@bitloom/core";
 import { readSource, type SymbolOf, sortedByCount, type Weights } from "../weights.js";
 import { digitsOf } from "./digits.js";
 import { type CodeSettings, createPrefixCode, type PrefixCode } from "./prefix-code.js";
@@ -13,7 +13,7 @@ export function fanoCode<Given extends Weights>(
   weights: Given,
   settings: CodeSettings = {},
 ): PrefixCode<SymbolOf<Given>> {
-  const { radix = 2 } = checkSettings(settings);
+  const { radix = 2 } = checkOptions(settings, ["radix"]);
   const source = readSource(weights);
   const digits = digitsOf(radix);
   const order = sortedByCount(source.counts, -1);

@@ -1,7 +1,6 @@
 // Huffman's construction with exact weights, in any radix. `huffmanLengths` is its fast binary case, and
 // breaks ties in the same way.
-import { BadOptionsError } from "@bitloom/core";
-import { checkParameter, checkSettings } from "../checks.js";
+import { BadOptionsError, checkInteger, checkOptions } from "@bitloom/core";
 import { readSource, type SymbolOf, sortedByCount, type Weights } from "../weights.js";
 import { digitsOf } from "./digits.js";
 import { codeFromLengths } from "./kraft.js";
@@ -97,8 +96,12 @@ export function huffmanCode<Given extends Weights>(
   weights: Given,
   settings: HuffmanSettings = {},
 ): PrefixCode<SymbolOf<Given>> {
-  const { radix = 2, maxLength = Number.MAX_SAFE_INTEGER, canonical = true } = checkSettings(settings);
-  checkParameter("the longest codeword", maxLength, 1, Number.MAX_SAFE_INTEGER);
+  const {
+    radix = 2,
+    maxLength = Number.MAX_SAFE_INTEGER,
+    canonical = true,
+  } = checkOptions(settings, ["radix", "maxLength", "canonical"]);
+  checkInteger("the longest codeword", maxLength, 1, Number.MAX_SAFE_INTEGER);
   const source = readSource(weights);
   const digits = digitsOf(radix);
   let words = pathsOf(huffmanMerges(source.counts, digits.length), source.counts.length, digits);

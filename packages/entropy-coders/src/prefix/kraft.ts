@@ -1,12 +1,11 @@
-import { BadInputError } from "@bitloom/core";
-import { checkList } from "../checks.js";
+import { assertList, BadInputError } from "@bitloom/core";
 import { Fraction } from "../fraction.js";
 import { digitsOf, formatWord, type Radix } from "./digits.js";
 
 const MAX_WORD_LENGTH = 65_536;
 
 function checkLengths(lengths: ArrayLike<number>): number[] {
-  checkList(lengths, "lengths");
+  assertList(lengths, "the lengths");
   return Array.from(lengths, (length) => {
     if (Number.isInteger(length) && length >= 0 && length <= MAX_WORD_LENGTH) return length;
     throw new BadInputError(`the length of a codeword is an integer from 0 to 65,536, not ${length}.`);

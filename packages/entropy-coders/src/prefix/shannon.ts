@@ -1,5 +1,5 @@
 // The two codes that read their words off the cumulative probability.
-import { checkSettings } from "../checks.js";
+import { checkOptions } from "@bitloom/core";
 import { bigBitLength } from "../fraction.js";
 import { readSource, type SymbolOf, sortedByCount, type Weights } from "../weights.js";
 import { digitsOf, formatWord } from "./digits.js";
@@ -32,7 +32,7 @@ export function shannonCode<Given extends Weights>(
   weights: Given,
   settings: CodeSettings = {},
 ): PrefixCode<SymbolOf<Given>> {
-  const { radix = 2 } = checkSettings(settings);
+  const { radix = 2 } = checkOptions(settings, ["radix"]);
   const source = readSource(weights);
   const digits = digitsOf(radix);
   const words = source.counts.map(() => "");
@@ -54,7 +54,7 @@ export function gilbertMooreCode<Given extends Weights>(
   weights: Given,
   settings: CodeSettings = {},
 ): PrefixCode<SymbolOf<Given>> {
-  const { radix = 2 } = checkSettings(settings);
+  const { radix = 2 } = checkOptions(settings, ["radix"]);
   const source = readSource(weights);
   const digits = digitsOf(radix);
   let below = 0n;

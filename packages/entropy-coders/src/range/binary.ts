@@ -1,5 +1,4 @@
-import { BadInputError } from "@bitloom/core";
-import { checkParameter, checkSettings } from "../checks.js";
+import { BadInputError, checkInteger, checkOptions } from "@bitloom/core";
 import { RangeDecoder, RangeEncoder } from "./coder.js";
 
 const TOTAL = 65_536;
@@ -23,9 +22,9 @@ class Contexts {
   readonly #mostSeen: number;
 
   constructor(settings: BinarySettings) {
-    const { contexts = 1, window = 256 } = checkSettings(settings);
-    this.#states = new Uint32Array(checkParameter("the number of contexts", contexts, 1, MAX_CONTEXTS));
-    this.#mostSeen = checkParameter("the window", window, 2, MAX_WINDOW) - 2;
+    const { contexts = 1, window = 256 } = checkOptions(settings, ["contexts", "window"]);
+    this.#states = new Uint32Array(checkInteger("the number of contexts", contexts, 1, MAX_CONTEXTS));
+    this.#mostSeen = checkInteger("the window", window, 2, MAX_WINDOW) - 2;
     this.reset();
   }
 

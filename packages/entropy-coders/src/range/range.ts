@@ -1,5 +1,5 @@
-import type { CodecContext, Model } from "@bitloom/core";
-import { checkIsModel, checkList } from "../checks.js";
+import { assertList, type CodecContext, type Model } from "@bitloom/core";
+import { checkIsModel } from "../checks.js";
 import { packMessage, unpackMessage } from "../message.js";
 import { decodeAll, encodeAll } from "../run-model.js";
 import { RangeDecoder, RangeEncoder } from "./coder.js";
@@ -14,7 +14,7 @@ export function encodeRange(
   model: Model,
   { trace }: Pick<CodecContext, "trace"> = {},
 ): Uint8Array {
-  checkList(symbols, "symbols");
+  assertList(symbols, "the symbols");
   checkIsModel(model);
   const coder = new RangeEncoder();
   const information = encodeAll(symbols, model, coder, trace);

@@ -1,5 +1,12 @@
-import { BadOptionsError, formatCount, LimitExceededError, TruncatedDataError } from "@bitloom/core";
-import { checkParameter, checkSettings, symbolsOf } from "../checks.js";
+import {
+  BadOptionsError,
+  checkInteger,
+  checkOptions,
+  formatCount,
+  LimitExceededError,
+  TruncatedDataError,
+} from "@bitloom/core";
+import { symbolsOf } from "../checks.js";
 import { divideToNumber } from "../fraction.js";
 import { digitsOf, formatWord } from "../prefix/digits.js";
 import { type CodeSettings, entropyOf, splitWords, unknownSymbol } from "../prefix/prefix-code.js";
@@ -41,11 +48,11 @@ export function tunstallCode<Given extends Weights>(
   weights: Given,
   settings: TunstallSettings,
 ): TunstallCode<SymbolOf<Given>> {
-  const { radix = 2, wordLength } = checkSettings(settings);
+  const { radix = 2, wordLength } = checkOptions(settings, ["radix", "wordLength"]);
   const { symbols, counts, total } = readSource(weights);
   const digits = digitsOf(radix);
   const longest = Math.floor(Math.log2(MAX_CODEWORDS) / Math.log2(digits.length));
-  const codewords = digits.length ** checkParameter("wordLength", wordLength, 1, longest);
+  const codewords = digits.length ** checkInteger("wordLength", wordLength, 1, longest);
   if (codewords < symbols.length) {
     throw new BadOptionsError(
       `${symbols.length} symbols need more than the ${codewords} words of ${wordLength} digits.`,
@@ -88,7 +95,7 @@ export function tunstallCode<Given extends Weights>(
       root ??= codeTree(words);
       const message = splitWords(root, text).flatMap((index) => phrases[index]);
       if (length === undefined) return message;
-      checkParameter("the length of a message", length, 0, Number.MAX_SAFE_INTEGER);
+      checkInteger("the length of a message", length, 0, Number.MAX_SAFE_INTEGER);
       if (length <= message.length) return message.slice(0, length);
       throw new TruncatedDataError(`the digits hold ${message.length} symbols, not ${length}.`);
     },

@@ -1,7 +1,12 @@
 import { BitWriter } from "@bitloom/bitio";
-import { BadOptionsError, type ByteQueue, type ChunkTransform } from "@bitloom/core";
+import {
+  BadOptionsError,
+  type ByteQueue,
+  type ChunkTransform,
+  checkInteger,
+  checkOptions,
+} from "@bitloom/core";
 import { type Coding, STARVED } from "../coding.js";
-import { checkOptions, checkRange } from "../options.js";
 import { type Coder, runChunks } from "../run.js";
 import { type EncodedBzip2Block, encodeBzip2Block } from "./block-encoder.js";
 import { streamCrc } from "./crc.js";
@@ -56,7 +61,7 @@ class StreamWriter {
 
 function levelOf(options: Bzip2Options): number {
   const { level = 9 } = checkOptions(options);
-  return checkRange("level", level, 1, 9);
+  return checkInteger("level", level, 1, 9);
 }
 
 export function bzip2Encoder(options: Bzip2Options): Coder {

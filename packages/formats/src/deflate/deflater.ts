@@ -1,7 +1,6 @@
-import type { ByteQueue } from "@bitloom/core";
+import { type ByteQueue, checkInteger, checkOptions } from "@bitloom/core";
 import { Z_DEFAULT_STRATEGY, Z_FINISH, Z_NO_FLUSH, ZStream, zlibDeflate, zlibDeflateInit2 } from "pako";
 import type { Coding, Waiting } from "../coding.js";
-import { checkOptions, checkRange } from "../options.js";
 import type { Coder } from "../run.js";
 import { PIECE_SIZE, WINDOW_BITS, type Wrapper } from "./wrapper.js";
 
@@ -27,7 +26,7 @@ function* fill(piece: Uint8Array, queue: ByteQueue): Waiting<number> {
 
 export function deflater(wrapper: Wrapper, options: DeflateOptions): Coder {
   const { level = 6 } = checkOptions(options);
-  checkRange("level", level, 0, 9);
+  checkInteger("level", level, 0, 9);
   return function* (queue: ByteQueue): Coding {
     const stream = new ZStream();
     zlibDeflateInit2(

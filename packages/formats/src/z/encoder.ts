@@ -1,8 +1,7 @@
 import { LsbBitWriter } from "@bitloom/bitio";
-import type { ByteQueue } from "@bitloom/core";
+import { type ByteQueue, checkInteger, checkOptions } from "@bitloom/core";
 import { LzwParser } from "@bitloom/universal";
 import type { Coding } from "../coding.js";
-import { checkOptions, checkRange } from "../options.js";
 import type { Coder } from "../run.js";
 import { CLEAR, codesOfWidth, HAS_CLEAR, LETTERS, MAGIC, MAX_BITS, MIN_BITS } from "./layout.js";
 
@@ -103,7 +102,7 @@ function* useDictionary(codes: CodeWriter, bits: number): Coding<boolean> {
 
 export function zEncoder(options: ZOptions): Coder {
   const { bits = MAX_BITS } = checkOptions(options);
-  checkRange("bits", bits, MIN_BITS, MAX_BITS);
+  checkInteger("bits", bits, MIN_BITS, MAX_BITS);
   return function* (queue: ByteQueue): Coding {
     const codes = new CodeWriter(queue, bits);
     while (yield* useDictionary(codes, bits)) codes.clear(bits);

@@ -1,4 +1,5 @@
-import { checkCount, MAX_LEVELS, rankOf } from "../samples.js";
+import { checkInteger } from "@bitloom/core";
+import { MAX_LEVELS, rankOf } from "../samples.js";
 import { type DesignedQuantizer, runLloyd, settle } from "./lloyd.js";
 import { Moments, type Training } from "./moments.js";
 
@@ -38,7 +39,7 @@ function refill(moments: Moments, thresholds: readonly number[], count: number):
  * @example lloydMaxQuantizer({ density: (x) => Math.exp(-x * x / 2), low: -8, high: 8 }, 4).distortion // 0.117482
  */
 export function lloydMaxQuantizer(training: Training, count: number): DesignedQuantizer {
-  checkCount(count, "the number of levels", MAX_LEVELS);
+  checkInteger("the number of levels", count, 1, MAX_LEVELS);
   const moments = Moments.of(training);
   if (moments.width === 0 && moments.points.length <= count) {
     const levels = [...moments.points];

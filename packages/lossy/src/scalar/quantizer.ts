@@ -1,5 +1,5 @@
-import { BadOptionsError } from "@bitloom/core";
-import { checkCount, checkIndex, checkList, checkSamples, MAX_LEVELS, rankOf } from "../samples.js";
+import { assertList, BadOptionsError, checkInteger } from "@bitloom/core";
+import { checkIndex, checkSamples, MAX_LEVELS, rankOf } from "../samples.js";
 
 /** A value belongs to level i if it is at least `thresholds[i - 1]` and below `thresholds[i]`. */
 export interface ScalarQuantizer {
@@ -10,7 +10,7 @@ export interface ScalarQuantizer {
 
 /** Cuts an interval into equal cells, each with its level in the middle. What lies outside goes to the end cells. */
 export function uniformQuantizer(count: number, low: number, high: number): ScalarQuantizer {
-  checkCount(count, "the number of levels", MAX_LEVELS);
+  checkInteger("the number of levels", count, 1, MAX_LEVELS);
   if (![low, high, high - low].every(Number.isFinite) || high <= low) {
     throw new BadOptionsError(`the interval from ${low} to ${high} must be finite, and must rise.`);
   }
@@ -23,7 +23,7 @@ export function uniformQuantizer(count: number, low: number, high: number): Scal
 
 function checkQuantizer(quantizer: ScalarQuantizer): void {
   const { levels, thresholds } = quantizer ?? {};
-  checkCount(levels?.length, "the number of a quantizer's levels", MAX_LEVELS);
+  checkInteger("the number of a quantizer's levels", levels?.length, 1, MAX_LEVELS);
   const count = levels.length - 1;
   if (thresholds?.length === count && thresholds.every((value, at) => value >= (thresholds[at - 1] ?? value)))
     return;
@@ -39,7 +39,7 @@ export function quantize(values: ArrayLike<number>, quantizer: ScalarQuantizer):
 
 /** The level of each index. */
 export function dequantize(indices: ArrayLike<number>, quantizer: ScalarQuantizer): Float64Array {
-  checkList(indices, "the indices");
+  assertList(indices, "the indices");
   checkQuantizer(quantizer);
   return new Float64Array(indices.length).map((_, at) => {
     checkIndex(indices[at], quantizer.levels.length);

@@ -135,7 +135,7 @@ test.each([
   [() => lloydMaxQuantizer([], 2), /no samples/],
   [() => lloydMaxQuantizer([1, Number.NaN], 2), /entry 1 of the samples is NaN/],
   [() => lloydMaxQuantizer({ ...GAUSSIAN, density: Math.sin }, 2), /the density at/],
-  [() => lloydMaxQuantizer(GAUSSIAN, 2.5), /integer from 1 to 65536/],
+  [() => lloydMaxQuantizer(GAUSSIAN, 2.5), /integer from 1 to 65,536/],
   [() => entropyConstrainedQuantizer(GAUSSIAN, -1), /rate must be from 0 to 12/],
   [() => uniformQuantizer(2, 1, 1), /must rise/],
   [() => quantize([0], { levels: [0, 1, 2], thresholds: [2, 1] }), /2 rising thresholds/],

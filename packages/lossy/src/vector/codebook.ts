@@ -1,5 +1,5 @@
-import { BadInputError } from "@bitloom/core";
-import { checkCount, checkIndex, checkList, checkSamples, MAX_LEVELS, rankOf } from "../samples.js";
+import { assertList, BadInputError, checkInteger } from "@bitloom/core";
+import { checkIndex, checkSamples, MAX_LEVELS, rankOf } from "../samples.js";
 
 /** A codebook: a vector belongs to its nearest codeword. */
 export interface VectorQuantizer {
@@ -12,7 +12,7 @@ const MAX_DIMENSION = 4096;
 
 /** The number of vectors in a list of numbers, which is checked. */
 export function countVectors(values: ArrayLike<number>, dimension: number, name: string): number {
-  checkCount(dimension, "the dimension", MAX_DIMENSION);
+  checkInteger("the dimension", dimension, 1, MAX_DIMENSION);
   checkSamples(values, name);
   if (values.length % dimension === 0) return values.length / dimension;
   throw new BadInputError(
@@ -67,7 +67,7 @@ export class NearestSearch {
 
 function checkCodebook(codebook: VectorQuantizer): number {
   const size = countVectors(codebook?.codewords, codebook?.dimension, "the codewords");
-  checkCount(size, "the number of codewords", MAX_LEVELS);
+  checkInteger("the number of codewords", size, 1, MAX_LEVELS);
   return size;
 }
 
@@ -81,7 +81,7 @@ export function quantizeVectors(values: ArrayLike<number>, codebook: VectorQuant
 
 /** The codeword of each index, one after another. */
 export function dequantizeVectors(indices: ArrayLike<number>, codebook: VectorQuantizer): Float64Array {
-  checkList(indices, "the indices");
+  assertList(indices, "the indices");
   const size = checkCodebook(codebook);
   const { dimension, codewords } = codebook;
   const values = new Float64Array(indices.length * dimension);

@@ -1,5 +1,5 @@
-import { BadInputError, createRandom, type Random } from "@bitloom/core";
-import { checkCount, MAX_LEVELS } from "../samples.js";
+import { BadInputError, checkInteger, createRandom, type Random } from "@bitloom/core";
+import { MAX_LEVELS } from "../samples.js";
 import { countVectors, NearestSearch, type VectorQuantizer } from "./codebook.js";
 
 /** The shape of a codebook to train. */
@@ -74,7 +74,7 @@ function improve(vectors: Float64Array, dimension: number, codewords: Float64Arr
  */
 export function trainCodebook(samples: ArrayLike<number>, settings: CodebookSettings): VectorQuantizer {
   const { dimension, size, seed = 0 } = settings ?? {};
-  checkCount(size, "the number of codewords", MAX_LEVELS);
+  checkInteger("the number of codewords", size, 1, MAX_LEVELS);
   const count = countVectors(samples, dimension, "the samples");
   if (count < size) throw new BadInputError(`${count} vectors are too few to train ${size} codewords.`);
   const vectors = Float64Array.from(samples);

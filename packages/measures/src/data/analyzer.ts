@@ -1,5 +1,5 @@
-import { assertBytes, MAX_BLOCK_SIZE } from "@bitloom/core";
-import { checkInteger, checkSettings } from "../parameters.js";
+import { assertBytes, checkOptions, MAX_BLOCK_SIZE } from "@bitloom/core";
+import { checkInteger } from "../parameters.js";
 import { logArrangements } from "./combinatorial.js";
 import type { EntropyEstimate } from "./counts.js";
 import { entropyEstimator } from "./empirical-entropy.js";
@@ -38,7 +38,7 @@ export class Analyzer {
   #bytes = 0;
 
   constructor(settings: AnalyzerSettings = {}) {
-    checkSettings(settings, "{ maxOrder: 2 }");
+    checkOptions(settings, ["maxOrder", "sampleSize"]);
     const { maxOrder = 4, sampleSize = 1_048_576 } = settings;
     checkInteger(maxOrder, "the highest order", 0, 64);
     checkInteger(sampleSize, "the sample's size", 1024, MAX_BLOCK_SIZE);

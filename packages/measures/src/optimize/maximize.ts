@@ -1,5 +1,4 @@
-import { BadOptionsError, LimitExceededError } from "@bitloom/core";
-import { checkSettings } from "../parameters.js";
+import { BadOptionsError, checkOptions, LimitExceededError } from "@bitloom/core";
 import { finishByNewton } from "./newton.js";
 import { evaluate, largestOf, type MixtureProblem, type Point } from "./problem.js";
 
@@ -17,7 +16,7 @@ const LEAST_WEIGHT = 1e-100;
 
 /** The tolerance, checked and in nats. */
 export function toleranceOf(settings: SolverSettings, usual: number = 1e-9): number {
-  checkSettings(settings, "{ tolerance: 1e-6 }");
+  checkOptions(settings);
   const { tolerance = usual } = settings;
   if (tolerance >= 1e-12 && tolerance <= 1) return tolerance * Math.LN2;
   throw new BadOptionsError(`the tolerance must be from 1e-12 to 1, not ${tolerance}.`);

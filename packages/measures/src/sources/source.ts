@@ -1,7 +1,7 @@
-import { BadInputError, createRandom, DEFAULT_MAX_OUTPUT } from "@bitloom/core";
+import { assertList, BadInputError, createRandom, DEFAULT_MAX_OUTPUT } from "@bitloom/core";
 import { type Distribution, type Matrix, sum, toDistribution, toStochastic } from "../distribution.js";
 import { uncheckedEntropy } from "../entropy.js";
-import { checkInteger, checkList } from "../parameters.js";
+import { checkInteger } from "../parameters.js";
 import { nextContext, stationaryDistribution } from "./stationary.js";
 
 /** A stationary source whose next letter depends on the last `order` letters. Letters count from 0. */
@@ -67,7 +67,7 @@ export function blockEntropy(source: Source, length: number): number {
 /** -log P(word): the word's probabilistic complexity. Infinity if the source cannot give it. */
 export function wordInformation(source: Source, word: ArrayLike<number>): number {
   checkSource(source);
-  checkList(word, "the word");
+  assertList(word, "the word");
   const start = Math.min(word.length, source.order);
   let [context, bits] = [0, 0];
   for (let index = 0; index < word.length; index++) {

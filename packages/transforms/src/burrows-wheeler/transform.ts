@@ -1,5 +1,4 @@
-import { assertBytes, BadOptionsError, type CodecContext, type TraceSink } from "@bitloom/core";
-import { checkOptions } from "../checks.js";
+import { assertBytes, BadOptionsError, type CodecContext, checkOptions, type TraceSink } from "@bitloom/core";
 import { type ChainedColumn, restoreRotations, sortRotations } from "./chains.js";
 import { traceRotations } from "./trace.js";
 
@@ -22,7 +21,7 @@ export interface BurrowsWheeler {
 
 /** Sorting by left contexts is sorting the reversed text by right contexts. */
 function isMirrored(options: BurrowsWheelerOptions): boolean {
-  const { context = "right" } = checkOptions(options);
+  const { context = "right" } = checkOptions(options, ["context"]);
   if (context === "right" || context === "left") return context === "left";
   throw new BadOptionsError(`the context must be right or left, not ${String(context)}.`);
 }

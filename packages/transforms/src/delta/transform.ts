@@ -1,5 +1,4 @@
-import { assertBytes, type CodecContext, type TraceSink } from "@bitloom/core";
-import { checkInteger, checkOptions } from "../checks.js";
+import { assertBytes, type CodecContext, checkInteger, checkOptions, type TraceSink } from "@bitloom/core";
 
 export const MAX_DELTA_WIDTH = 8;
 export const MAX_DELTA_STRIDE = 16_777_216;
@@ -29,7 +28,7 @@ function endOfElements(input: Uint8Array, width: number, stride: number): number
  * @example delta(Uint8Array.of(10, 12, 11)) // [10, 2, 255]
  */
 export function delta(input: Uint8Array, options: DeltaOptions = {}, context: CodecContext = {}): Uint8Array {
-  const { width = 1, stride = 1, zigzag = false } = checkOptions(options);
+  const { width = 1, stride = 1, zigzag = false } = checkOptions(options, ["width", "stride", "zigzag"]);
   const end = endOfElements(input, width, stride);
   const output = new Uint8Array(input);
   const back = width * stride;
@@ -47,7 +46,7 @@ export function delta(input: Uint8Array, options: DeltaOptions = {}, context: Co
 
 /** Reverses `delta`. */
 export function inverseDelta(input: Uint8Array, options: DeltaOptions = {}): Uint8Array {
-  const { width = 1, stride = 1, zigzag = false } = checkOptions(options);
+  const { width = 1, stride = 1, zigzag = false } = checkOptions(options, ["width", "stride", "zigzag"]);
   const end = endOfElements(input, width, stride);
   const output = new Uint8Array(input);
   const back = width * stride;

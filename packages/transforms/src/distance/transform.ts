@@ -3,6 +3,7 @@
 // position after the current one that is not in the queue can only repeat the current letter, so runs are free.
 
 import {
+  assertList,
   BadInputError,
   type CodecContext,
   CorruptDataError,
@@ -11,7 +12,7 @@ import {
   formatCount,
   TruncatedDataError,
 } from "@bitloom/core";
-import { alphabetSizeOf, checkLetters, checkNumbers } from "../checks.js";
+import { alphabetSizeOf, checkLetters } from "../checks.js";
 
 /** What `distanceCode` gives, and `inverseDistanceCode` takes. */
 export interface DistanceCode {
@@ -85,7 +86,7 @@ export function distanceCode(input: Uint8Array, context: CodecContext = {}): Dis
 
 /** Reverses `distanceCode`. */
 export function inverseDistanceCode(code: DistanceCode, context: CodecContext = {}): Uint8Array {
-  checkNumbers(code?.distances, "distances");
+  assertList(code?.distances, "the distances");
   const { length, distances } = code;
   if (!Number.isSafeInteger(length) || length < 0) throw new BadInputError(`${length} is not a length.`);
   const alphabetSize = alphabetSizeOf(context);

@@ -1,11 +1,14 @@
 import {
   assertBytes,
+  assertList,
   type CodecContext,
   CorruptDataError,
+  checkInteger,
+  checkOptions,
   checkOutputSize,
   formatCount,
 } from "@bitloom/core";
-import { alphabetSizeOf, checkInteger, checkLetters, checkNumbers, checkOptions } from "../checks.js";
+import { alphabetSizeOf, checkLetters } from "../checks.js";
 
 /** How intervals are counted. `inverseIntervals` needs the same. */
 export interface IntervalOptions {
@@ -19,7 +22,7 @@ function positionsBefore(alphabetSize: number): Int32Array {
 }
 
 function fromOf(options: IntervalOptions): number {
-  const { from = 1 } = checkOptions(options);
+  const { from = 1 } = checkOptions(options, ["from"]);
   checkInteger("from", from, 0, 1);
   return from;
 }
@@ -95,6 +98,6 @@ export function inverseIntervals(
   options: IntervalOptions = {},
   context: CodecContext = {},
 ): Uint8Array {
-  checkNumbers(numbers, "intervals");
+  assertList(numbers, "the intervals");
   return followIntervals(numbers.length, options, context, (position) => numbers[position]);
 }

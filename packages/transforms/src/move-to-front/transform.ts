@@ -3,10 +3,11 @@ import {
   BadOptionsError,
   type CodecContext,
   CorruptDataError,
+  checkOptions,
   formatCount,
   type TraceSink,
 } from "@bitloom/core";
-import { alphabetSizeOf, checkLetters, checkOptions } from "../checks.js";
+import { alphabetSizeOf, checkLetters } from "../checks.js";
 import { runBookStack } from "./book-stack.js";
 import { addEscapes, ESCAPE, removeEscapes } from "./escapes.js";
 
@@ -46,7 +47,7 @@ export function moveToFront(
   options: MoveToFrontOptions = {},
   context: CodecContext = {},
 ): Uint8Array {
-  const { start = "ascending" } = checkOptions(options);
+  const { start = "ascending" } = checkOptions(options, ["start"]);
   const alphabetSize = alphabetSizeOf(context);
   checkLetters(input, alphabetSize);
   const stack = initialStack(start, alphabetSize);
@@ -65,7 +66,7 @@ export function inverseMoveToFront(
   context: CodecContext = {},
 ): Uint8Array {
   assertBytes(input);
-  const { start = "ascending" } = checkOptions(options);
+  const { start = "ascending" } = checkOptions(options, ["start"]);
   const alphabetSize = alphabetSizeOf(context);
   const stack = initialStack(start, alphabetSize);
   const output = start === "escape" ? removeEscapes(input, alphabetSize) : new Uint8Array(input);

@@ -1,5 +1,4 @@
-import { assertBytes, type CodecContext } from "@bitloom/core";
-import { checkInteger, checkOptions } from "../checks.js";
+import { assertBytes, type CodecContext, checkInteger, checkOptions } from "@bitloom/core";
 
 export const MAX_SHUFFLE_WIDTH = 65_536;
 /** Elements are moved this many at a time, so that they stay in the cache for all their planes. */
@@ -35,7 +34,7 @@ export function shuffle(
   options: ShuffleOptions = {},
   { trace }: CodecContext = {},
 ): Uint8Array {
-  const { width = 4 } = checkOptions(options);
+  const { width = 4 } = checkOptions(options, ["width"]);
   const count = countElements(input, width);
   const output = withTail(input, count * width);
   for (let first = 0; first < count; first += BATCH) {
@@ -56,7 +55,7 @@ export function shuffle(
 
 /** Reverses `shuffle`. */
 export function inverseShuffle(input: Uint8Array, options: ShuffleOptions = {}): Uint8Array {
-  const { width = 4 } = checkOptions(options);
+  const { width = 4 } = checkOptions(options, ["width"]);
   const count = countElements(input, width);
   const output = withTail(input, count * width);
   for (let first = 0; first < count; first += BATCH) {

@@ -7,6 +7,7 @@ import {
   BadInputError,
   type CodecContext,
   CorruptDataError,
+  checkInteger,
   checkOutputSize,
   concatBytes,
   formatCount,
@@ -15,7 +16,6 @@ import {
   type TraceEvent,
   type TraceSink,
 } from "@bitloom/core";
-import { checkInteger } from "../checks.js";
 
 /** Positions are signed 32-bit integers. */
 const MAX_LENGTH = 0x7fff_0000;

@@ -1,5 +1,12 @@
-import { BadInputError, type IntervalDecoder, type IntervalEncoder, type TraceSink } from "@bitloom/core";
-import { checkInteger, quote } from "../checks.js";
+import {
+  BadInputError,
+  checkInteger,
+  checkOptions,
+  type IntervalDecoder,
+  type IntervalEncoder,
+  type TraceSink,
+} from "@bitloom/core";
+import { quote } from "./quote.js";
 import { MAX_ALPHABET_SIZE, type ModelSettings } from "./settings.js";
 
 /** Stands for the symbol while it is being decoded. */
@@ -38,7 +45,8 @@ export class Intervals {
   /** The probability of the intervals since the last report. */
   readonly #product = Float64Array.of(1, 1);
 
-  constructor({ alphabetSize = 256, trace }: ModelSettings) {
+  constructor(settings: ModelSettings) {
+    const { alphabetSize = 256, trace } = checkOptions(settings);
     this.alphabetSize = checkInteger("alphabetSize", alphabetSize, 1, MAX_ALPHABET_SIZE);
     this.#trace = trace;
   }

@@ -1,5 +1,4 @@
-import type { TraceSink } from "@bitloom/core";
-import { checkInteger } from "../checks.js";
+import { checkInteger, type TraceSink } from "@bitloom/core";
 
 /** What every adaptive model may be told. */
 export interface ModelSettings {

@@ -1,5 +1,4 @@
-import { type CodecContext, CorruptDataError, formatCount } from "@bitloom/core";
-import { checkInteger } from "../../checks.js";
+import { type CodecContext, CorruptDataError, checkInteger, checkOptions, formatCount } from "@bitloom/core";
 import { bitsFor, PayloadReader, PayloadWriter } from "../payload.js";
 import { MAX_INDEX_BITS } from "./lzw-layout.js";
 import { OVERRUN, PhraseBook } from "./phrase-book.js";
@@ -14,7 +13,8 @@ export interface Lz78Options {
 }
 
 /** The entries that a text can need, counting the empty phrase, which is entry 0. */
-function capacityFor(length: number, { bits = LZ78_BITS }: Lz78Options): number {
+function capacityFor(length: number, options: Lz78Options): number {
+  const { bits = LZ78_BITS } = checkOptions(options, ["bits"]);
   checkInteger("the bits of an index", bits, 1, MAX_INDEX_BITS);
   return Math.min(1 << bits, length + 1);
 }

@@ -1,8 +1,7 @@
 // The header gives the number of codes after the length. Once the dictionary is full it stays as it is, and
 // after every 1,024th code but the last, one bit says whether it starts again.
 
-import { type CodecContext, CorruptDataError } from "@bitloom/core";
-import { checkChoice, checkInteger } from "../../checks.js";
+import { type CodecContext, CorruptDataError, checkChoice, checkInteger, checkOptions } from "@bitloom/core";
 import { bitsFor, PayloadReader, PayloadWriter } from "../payload.js";
 import { LzwExpander } from "./lzw-expander.js";
 import { type LzwLayout, MAX_INDEX_BITS } from "./lzw-layout.js";
@@ -25,7 +24,7 @@ export interface LzwOptions {
 }
 
 function layoutFor(length: number, alphabetSize: number, options: LzwOptions): LzwLayout {
-  const { start = "escape", bits = LZW_BITS } = options;
+  const { start = "escape", bits = LZW_BITS } = checkOptions(options, ["start", "bits"]);
   checkInteger("the bits of an index", bits, MIN_LZW_BITS, MAX_INDEX_BITS);
   checkChoice("the start", start, ["escape", "full"]);
   const capacity = Math.min(1 << bits, length + 258);

@@ -3,13 +3,14 @@ import {
   assertBytes,
   type CodecContext,
   CorruptDataError,
+  checkInteger,
+  checkOptions,
   checkOutputSize,
   concatBytes,
   formatCount,
   LimitExceededError,
   MAX_BLOCK_SIZE,
 } from "@bitloom/core";
-import { checkInteger } from "../../checks.js";
 import { openWorkspace, STREAM_ROOM, STREAMS } from "./kernel.js";
 import { readStream, writeStream } from "./streams.js";
 import { traceChunks } from "./trace.js";
@@ -31,9 +32,10 @@ export interface LzfastOptions {
 /** Compresses quickly: LZ77 over the whole input, with repeated distances and Huffman-coded streams. */
 export function encodeLzfast(
   input: Uint8Array,
-  { level = LZFAST_LEVEL }: LzfastOptions = {},
+  options: LzfastOptions = {},
   { trace }: CodecContext = {},
 ): Uint8Array {
+  const { level = LZFAST_LEVEL } = checkOptions(options, ["level"]);
   assertBytes(input);
   checkInteger("the level", level, 1, MAX_LZFAST_LEVEL);
   const { length } = input;

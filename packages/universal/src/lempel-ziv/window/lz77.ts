@@ -1,6 +1,12 @@
 import { monotone } from "@bitloom/bitio";
-import { type CodecContext, CorruptDataError, formatCount } from "@bitloom/core";
-import { checkChoice, checkInteger } from "../../checks.js";
+import {
+  type CodecContext,
+  CorruptDataError,
+  checkChoice,
+  checkInteger,
+  checkOptions,
+  formatCount,
+} from "@bitloom/core";
 import { copyMatch } from "../../copy-match.js";
 import { bitsFor, PayloadReader, PayloadWriter } from "../payload.js";
 import { BenderWolf } from "./bender-wolf.js";
@@ -37,7 +43,7 @@ export function encodeLz77(
   options: Lz77Options = {},
   context: CodecContext = {},
 ): Uint8Array {
-  const { window = LZ77_WINDOW, lengths = "plain" } = options;
+  const { window = LZ77_WINDOW, lengths = "plain" } = checkOptions(options, ["window", "lengths"]);
   const writer = new PayloadWriter(input, context);
   const rivals = rivalsFor(input, window, lengths);
   const finder = new MatchFinder(input, window);
@@ -62,7 +68,7 @@ export function decodeLz77(
   options: Lz77Options = {},
   context: CodecContext = {},
 ): Uint8Array {
-  const { window = LZ77_WINDOW, lengths = "plain" } = options;
+  const { window = LZ77_WINDOW, lengths = "plain" } = checkOptions(options, ["window", "lengths"]);
   const reader = new PayloadReader(input, context);
   const output = new Uint8Array(reader.length);
   const rivals = rivalsFor(output, window, lengths);

@@ -5,8 +5,7 @@
 // Only a copy of three letters or more ends a run, so after a run the number is that length less three.
 
 import { expGolomb, monotone } from "@bitloom/bitio";
-import { type CodecContext, CorruptDataError, formatCount } from "@bitloom/core";
-import { checkInteger } from "../../checks.js";
+import { type CodecContext, CorruptDataError, checkInteger, checkOptions, formatCount } from "@bitloom/core";
 import { copyMatch } from "../../copy-match.js";
 import { bitsFor, PayloadReader, PayloadWriter } from "../payload.js";
 import { MAX_WINDOW, MatchFinder } from "./match-finder.js";
@@ -52,7 +51,7 @@ export function encodeLzfg(
   options: LzfgOptions = {},
   context: CodecContext = {},
 ): Uint8Array {
-  const { window = LZFG_WINDOW } = options;
+  const { window = LZFG_WINDOW } = checkOptions(options, ["window"]);
   const writer = new PayloadWriter(input, context);
   const starts = new Starts(input.length, window);
   const ordinals = new Int32Array(input.length);
@@ -96,7 +95,7 @@ export function decodeLzfg(
   options: LzfgOptions = {},
   context: CodecContext = {},
 ): Uint8Array {
-  const { window = LZFG_WINDOW } = options;
+  const { window = LZFG_WINDOW } = checkOptions(options, ["window"]);
   const reader = new PayloadReader(input, context);
   const output = new Uint8Array(reader.length);
   const starts = new Starts(output.length, window);

@@ -1,6 +1,5 @@
 import { type IntegerCode, integerCode } from "@bitloom/bitio";
-import type { CodecContext } from "@bitloom/core";
-import { checkChoice, checkInteger } from "../../checks.js";
+import { type CodecContext, checkChoice, checkInteger, checkOptions } from "@bitloom/core";
 import { copyMatch } from "../../copy-match.js";
 import { bitsFor, PayloadReader, PayloadWriter } from "../payload.js";
 import { checkDistance } from "./distance.js";
@@ -29,7 +28,11 @@ export interface LzssOptions {
 }
 
 function settle(options: LzssOptions): { window: number; shortest: number; lengths: IntegerCode } {
-  const { window = LZSS_WINDOW, shortest = 1, code = "monotone" } = options;
+  const {
+    window = LZSS_WINDOW,
+    shortest = 1,
+    code = "monotone",
+  } = checkOptions(options, ["window", "shortest", "code"]);
   checkInteger("the window", window, 1, MAX_WINDOW);
   checkInteger("the shortest match", shortest, 1, MAX_SHORTEST);
   return { window, shortest, lengths: integerCode(checkChoice("the code", code, LENGTH_CODES)) };

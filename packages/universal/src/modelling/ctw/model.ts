@@ -1,5 +1,4 @@
-import type { IntervalDecoder, IntervalEncoder, Model } from "@bitloom/core";
-import { checkInteger } from "../../checks.js";
+import { checkInteger, type IntervalDecoder, type IntervalEncoder, type Model } from "@bitloom/core";
 import { type Arena, type History, lendArena, splitMemory } from "../arena.js";
 import { ContextTable, findListed, listWords } from "../context-table.js";
 import { Intervals, UNKNOWN } from "../intervals.js";

@@ -3,12 +3,14 @@ import {
   assertBytes,
   type CodecContext,
   CorruptDataError,
+  checkChoice,
+  checkInteger,
+  checkOptions,
   checkOutputSize,
   formatCount,
   LimitExceededError,
   type TraceSink,
 } from "@bitloom/core";
-import { checkChoice, checkInteger } from "../../checks.js";
 import { bitsFor, fromBytes, logOf, MixedRadix, toBytes } from "./big-number.js";
 import { COMPOSITION_CODES, type CompositionCode } from "./composition.js";
 import { compositionOf, countWords, rankWord, unrankWord } from "./ranking.js";
@@ -24,9 +26,10 @@ export const ENUMERATIVE_BLOCK_LIMIT: number = 16_384;
 const SHOWN_BITS = 256;
 
 function readOptions(
-  { composition = "sorted" }: EnumerativeOptions,
+  options: EnumerativeOptions,
   { alphabetSize = 256 }: CodecContext,
 ): [CompositionCode, number] {
+  const { composition = "sorted" } = checkOptions(options, ["composition"]);
   checkChoice("composition", composition, ["rank", "sorted"]);
   return [COMPOSITION_CODES[composition], checkInteger("alphabetSize", alphabetSize, 1, 256)];
 }

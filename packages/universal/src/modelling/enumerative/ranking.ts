@@ -2,8 +2,8 @@
 // word takes an interval of prod(c!), and its rank is the number of such intervals before it. Halving the word
 // again and again keeps the large multiplications and divisions few, so the time is far from quadratic.
 import { BadInputError } from "@bitloom/core";
-import { quote } from "../../checks.js";
 import { checkSymbol } from "../intervals.js";
+import { quote } from "../quote.js";
 import { MAX_ALPHABET_SIZE } from "../settings.js";
 
 /** Part of a word takes `[start, start + size)` of the ways to draw that many letters. */

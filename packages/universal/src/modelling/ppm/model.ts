@@ -1,5 +1,11 @@
-import { CorruptDataError, type IntervalDecoder, type IntervalEncoder, type Model } from "@bitloom/core";
-import { checkChoice, checkInteger } from "../../checks.js";
+import {
+  CorruptDataError,
+  checkChoice,
+  checkInteger,
+  type IntervalDecoder,
+  type IntervalEncoder,
+  type Model,
+} from "@bitloom/core";
 import { lendArena } from "../arena.js";
 import { Intervals, UNKNOWN } from "../intervals.js";
 import { checkMemory, type ModelSettings } from "../settings.js";
