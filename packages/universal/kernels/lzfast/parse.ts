@@ -31,8 +31,11 @@ import {
 /** Positions are entered in the tables this many at a time. Of a longer match, only the end is entered. */
 const BATCH: u32 = 256;
 const CATCH_UP: u32 = 128;
-/** A chunk ends at about this many symbols. Shorter ones follow changes in the data, but pay for more tables. */
-const CHUNK_SYMBOLS: u32 = 24576;
+/**
+ * A chunk ends at about this many symbols. Shorter ones follow changes in the data, but take time for more tables.
+ * With many more, offsets of 25 bits could overflow their stream.
+ */
+const CHUNK_SYMBOLS: u32 = 36864;
 /** After this many batches with next to nothing matched, the parser starts to leap over the data. */
 const PATIENCE: u32 = 64;
 /** In a run of literals, every 256 more make the parser pass over one more position at each step. */
