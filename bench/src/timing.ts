@@ -42,3 +42,8 @@ export function race(tasks: readonly (() => unknown)[], rounds: number): number[
   }
   return best;
 }
+
+export function median(values: readonly number[]): number {
+  const sorted = values.toSorted((left, right) => left - right);
+  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
+}

@@ -30,7 +30,7 @@ const ours: readonly FieldCoder[] = [
     write(values, widths, size) {
       const writer = new BitWriter(size);
       for (let index = 0; index < FIELDS; index++) writer.writeBits(values[index], widths[index]);
-      return writer.toBytes();
+      return writer.finish();
     },
     read(bytes, values, widths) {
       const reader = new BitReader(bytes);
@@ -42,7 +42,7 @@ const ours: readonly FieldCoder[] = [
     write(values, widths, size) {
       const writer = new LsbBitWriter(size);
       for (let index = 0; index < FIELDS; index++) writer.writeBits(values[index], widths[index]);
-      return writer.toBytes();
+      return writer.finish();
     },
     read(bytes, values, widths) {
       const reader = new LsbBitReader(bytes);

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { COMMAND, runProgram } from "../contenders.js";
 import type { Suite, SuiteContext } from "../suite.js";
 import { figure, printTable } from "../table.js";
-import { race } from "../timing.js";
+import { median, race, time } from "../timing.js";
 
 const GNU_TIME = "/usr/bin/time";
 const BITLOOM = [process.execPath, COMMAND];
@@ -45,16 +45,21 @@ function threads({ scratch, joined, rounds }: SuiteContext): void {
     ["compress", "large"],
     ["decompress", "large.blm", "-o", "restored"],
   ];
-  const tasks = commands.flatMap((words) =>
-    ["1", "2"].map((count) => () => runProgram([...BITLOOM, ...words, "-fT", count], undefined, scratch)),
-  );
-  const times = race(tasks, rounds);
-  runProgram(["cmp", "large", "restored"], undefined, scratch);
-  const rows = commands.map(([name], index) => {
-    const [one, two] = times.slice(2 * index);
-    return [name, figure(one), figure(two), figure(one / two)];
+  const rows = commands.map((words) => {
+    const seconds = (count: string): number =>
+      time(() => runProgram([...BITLOOM, ...words, "-fT", count], undefined, scratch));
+    // A run outlasts the machine's quick and slow spells, so each is set against its neighbour, not against a best.
+    const pairs = Array.from({ length: rounds }, () => [seconds("1"), seconds("2")]);
+    const ratios = pairs.map(([one, two]) => one / two);
+    const figures = [pairs.map(([one]) => one), pairs.map(([, two]) => two), ratios].map(median);
+    return [words[0], ...[...figures, Math.min(...ratios), Math.max(...ratios)].map(figure)];
   });
-  printTable("64 MiB, in seconds", ["", "one thread", "two threads", "speed-up"], rows);
+  runProgram(["cmp", "large", "restored"], undefined, scratch);
+  printTable(
+    `64 MiB, in seconds: medians of ${rounds} pairs of runs`,
+    ["", "one thread", "two threads", "speed-up", "least", "most"],
+    rows,
+  );
 }
 
 function memory({ scratch, joined }: SuiteContext): void {

@@ -57,6 +57,17 @@ describe.each([
     expect(writer.toBytes()).toEqual(pack(bits));
   });
 
+  test("finish gives what toBytes does, and later writes start afresh and leave it alone", () => {
+    const writer = new Writer();
+    writer.writeRun(1, 70);
+    writer.seek(3);
+    const first = writer.finish();
+    writer.writeBits(0, 2);
+    writer.writeRun(1, 300);
+    expect(writer.finish()).toEqual(pack(`00${"1".repeat(300)}`));
+    expect(first).toEqual(pack("1".repeat(70)));
+  });
+
   test("a run needs a bit, and a requirement a number", () => {
     const reader = new Reader(new Uint8Array(8));
     expect(() => reader.readRun()).toThrow(BadInputError);

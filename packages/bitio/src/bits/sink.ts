@@ -77,6 +77,15 @@ export abstract class BitSink {
     return this.bytes.slice(0, Math.ceil(this.length / 8));
   }
 
+  /** Hands over what has been written, as a view and not a copy. The writer is then empty, and ready for more. */
+  finish(): Uint8Array<ArrayBuffer> {
+    const written = this.bytes.subarray(0, Math.ceil(this.length / 8));
+    this.bytes = allocate(SLACK);
+    this.view = new DataView(this.bytes.buffer);
+    this.cursor = this.furthest = this.fastEnd = 0;
+    return written;
+  }
+
   /** Makes room for a field at the current position, and says whether it would replace earlier bits. */
   protected prepare(): boolean {
     this.reserve(this.position + 8);
