@@ -20,7 +20,7 @@ describe.each([
       const writer = new Writer([0, 1, 2, 999][round % 4]);
       const fields = Array.from({ length: round }, () => {
         const kind = ["Bits", "Word", "BigBits"][random.below(3)];
-        const count = random.below(kind === "BigBits" ? 200 : [54, 28, 33][round % 3]);
+        const count = random.below(4) ? random.below(kind === "BigBits" ? 200 : [54, 28, 33][round % 3]) : 8;
         const bits = Array.from({ length: count }, () => (round % 5 ? random.below(2) : 1)).join("");
         const value = BigInt(`0b0${bits}`);
         return { kind, count, value: kind === "BigBits" ? value : Number(value), bits };

@@ -15,7 +15,9 @@ export class LsbBitWriter extends BitSink {
       value >>> (count - 1) <= 1 &&
       cursor < this.fastEnd
     ) {
-      this.append(cursor >> 3, cursor & 7, value | 0, count);
+      // A whole, aligned byte needs no shifts, and leaves nothing pending.
+      if (((count ^ 8) | (cursor & 7)) === 0) this.bytes[cursor >> 3] = value;
+      else this.append(cursor >> 3, cursor & 7, value | 0, count);
       this.cursor = (cursor + count) | 0;
     } else this.writeWithCare(value, count);
   }

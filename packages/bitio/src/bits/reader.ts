@@ -17,7 +17,8 @@ export class BitReader extends BitSource {
     const { cursor } = this;
     if ((count | 0) === count && (count - 1) >>> 0 < 32 && cursor < this.fastEnd) {
       this.cursor = (cursor + count) | 0;
-      return this.fieldAt(cursor, count);
+      // A whole, aligned byte needs no shifts.
+      return ((count ^ 8) | (cursor & 7)) === 0 ? this.bytes[cursor >> 3] : this.fieldAt(cursor, count);
     }
     // The sign tells the engine that both paths give numbers. Otherwise it allocates each one from 2^31 up.
     return +this.readWithCare(count);
