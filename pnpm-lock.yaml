@@ -7,10 +7,6 @@ settings:
 importers:
 
   .:
-    dependencies:
-      piscina:
-        specifier: 5.4.0
-        version: 5.4.0
     devDependencies:
       '@arethetypeswrong/cli':
         specifier: 0.18.5
@@ -50,10 +46,6 @@ importers:
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7))
 
   apps/cli:
-    dependencies:
-      piscina:
-        specifier: ^5.4.0
-        version: 5.4.0
     devDependencies:
       '@bitloom/bitio':
         specifier: workspace:^
@@ -118,6 +110,9 @@ importers:
       papaparse:
         specifier: ^5.5.3
         version: 5.7.2
+      piscina:
+        specifier: ^5.4.0
+        version: 5.4.0
       string-width:
         specifier: ^4.2.3
         version: 4.2.3

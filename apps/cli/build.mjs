@@ -2,7 +2,8 @@
 // to start. So src/launcher.ts runs a bundle from V8's code cache, and work on files has a small one of its own.
 import { execFileSync } from "node:child_process";
 import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { basename } from "node:path";
+import { createRequire } from "node:module";
+import { basename, dirname, join } from "node:path";
 import { build } from "tsup";
 
 /** Of the modules that the tables of commands and of workers load, those that the small bundle has. */
@@ -20,9 +21,30 @@ const template = Object.fromEntries(
 /** @type {import("tsup").Options} */
 const shared = { config: false, target: "node20", splitting: false, silent: true, removeNodeProtocol: false };
 
+const poolFolder = dirname(createRequire(import.meta.url).resolve("piscina"));
+
 /**
- * Bundles the sources into the body of a function. Only package.json's `dependencies` stay outside: the worker
- * pool finds its own files at run time.
+ * Puts both sides of the worker pool in the bundle, where they load in a fraction of the time. Its threads start
+ * from a launcher of their own, in place of a file beside the library.
+ * @type {NonNullable<import("tsup").Options["esbuildPlugins"]>[number]}
+ */
+const poolPlugin = {
+  name: "pool",
+  setup({ onLoad }) {
+    onLoad({ filter: /piscina.dist.index\.js$/ }, ({ path }) => {
+      const parts = readFileSync(path, "utf8").split("(0, node_path_1.resolve)(__dirname, 'worker.js')");
+      if (parts.length !== 2) throw new Error("piscina has changed how it finds the file of its threads.");
+      return { contents: parts.join('new URL("./pool-thread.js", __launcherUrl)') };
+    });
+    onLoad({ filter: /cli.src.entries\.ts$/ }, ({ path }) => {
+      const entry = `entries["pool-thread"] = () => import(${JSON.stringify(join(poolFolder, "worker.js"))});`;
+      return { loader: "ts", contents: readFileSync(path, "utf8") + entry };
+    });
+  },
+};
+
+/**
+ * Bundles the sources and their libraries into the body of a function.
  * @param {string} name
  * @param {(module: string) => boolean} includes
  * @returns {Promise<string[]>} the commands and workers that were left out
@@ -42,7 +64,10 @@ async function bundle(name, includes) {
       options.supported = { "dynamic-import": false };
       options.logOverride = { "unsupported-dynamic-import": "error" };
     },
+    // The pool loads this only to lower a thread's priority, which we never ask for.
+    external: ["@napi-rs/nice"],
     esbuildPlugins: [
+      poolPlugin,
       {
         name: "bundle",
         setup({ onLoad, onResolve }) {
@@ -78,13 +103,16 @@ const [omitted] = await Promise.all([
 const workers = readdirSync("src").flatMap((name) => /^(.*worker)\.ts$/.exec(name)?.[1] ?? []);
 await build({
   ...shared,
-  entry: Object.fromEntries(["bitloom", ...workers].map((name) => [name, "src/launcher.ts"])),
+  entry: Object.fromEntries(["bitloom", "pool-thread", ...workers].map((name) => [name, "src/launcher.ts"])),
   format: "cjs",
   outExtension: () => ({ js: ".js" }),
   define: { NOT_FILE_WORK: JSON.stringify(omitted.join(" ")) },
 });
 writeFileSync("dist/package.json", '{ "type": "commonjs" }\n');
 
-// The first run of each bundle writes its cache.
-for (const words of [["-"], ["list"]])
-  execFileSync(process.execPath, ["dist/bitloom.js", ...words], { input: readFileSync("package.json") });
+// The first run of each bundle writes its cache. That of the small one codes a lone block, and then several on threads.
+const compressing = ["-c", "-T2", "--block-size=8K", "package.json", "-"];
+for (const words of [compressing, ["list"]]) {
+  const input = readFileSync("dist/files.cjs").subarray(0, 20_000);
+  execFileSync(process.execPath, ["dist/bitloom.js", ...words], { input });
+}

@@ -29,30 +29,40 @@ function attempt<Result>(step: () => Result): Result | undefined {
   }
 }
 
-const source: Buffer = readFileSync(filename);
-const script = new Script(source.toString(isAscii(source) ? "latin1" : "utf8"), {
-  filename,
-  cachedData: attempt(() => readFileSync(cache)),
-});
+type Entries = typeof entries;
 
-// Another version of Node rejects the cache. It is then made again, with the functions that this run used.
-if (name === "bitloom" && script.cachedDataRejected !== false) {
-  process.on("exit", () =>
-    attempt(() => {
-      writeFileSync(`${cache}.${process.pid}`, script.createCachedData(), { flush: true });
-      renameSync(`${cache}.${process.pid}`, cache);
-    }),
+function runBundle(): Entries {
+  const source = readFileSync(filename);
+  const script = new Script(source.toString(isAscii(source) ? "latin1" : "utf8"), {
+    filename,
+    cachedData: attempt(() => readFileSync(cache)),
+  });
+
+  // Another version of Node rejects the cache. It is then made again, with the functions that this run used.
+  if (name === "bitloom" && script.cachedDataRejected !== false) {
+    process.on("exit", () =>
+      attempt(() => {
+        writeFileSync(`${cache}.${process.pid}`, script.createCachedData(), { flush: true });
+        renameSync(`${cache}.${process.pid}`, cache);
+      }),
+    );
+  }
+
+  const bundle = { exports: {} as { entries: Entries } };
+  script.runInThisContext()(
+    bundle,
+    require,
+    pathToFileURL(__filename).href,
+    (url: string): Promise<unknown> => import(url),
   );
+  return bundle.exports.entries;
 }
 
-const bundle = { exports: {} as { entries: typeof entries } };
-script.runInThisContext()(
-  bundle,
-  require,
-  pathToFileURL(__filename).href,
-  (url: string): Promise<unknown> => import(url),
-);
-const loaded: Promise<{ default: unknown }> = bundle.exports.entries[name]();
+// A thread runs two launchers, the pool's and then its worker's, and they must share one copy of the pool.
+const bundles = globalThis as unknown as Record<symbol, Entries | undefined>;
+const key: symbol = Symbol.for(filename);
+bundles[key] ??= runBundle();
+const loaded: Promise<{ default: unknown }> = bundles[key][name]();
 
 /** In a worker thread, the pool calls this with each task. */
 export default async function work(task: unknown): Promise<unknown> {
