@@ -39,3 +39,10 @@ test.each([-1, 0.5, Number.NaN, 2 ** 53])("%d is not written", (value) => {
   expect(() => new ByteWriter().writeVarint(value)).toThrow(BadInputError);
   expect(() => new ByteWriter().writeUint(value, 4)).toThrow(BadInputError);
 });
+
+test("a cleared writer starts again, and leaves what it gave before", () => {
+  const writer = new ByteWriter(1).writeVarint(300);
+  const first = writer.toBytes();
+  expect([...writer.clear().writeByte(7).toBytes()]).toEqual([7]);
+  expect([...first]).toEqual([0xac, 0x02]);
+});

@@ -53,6 +53,12 @@ export class ByteWriter {
     return this.#buffer.slice(0, this.#length);
   }
 
+  /** Forgets what has been written, and keeps the buffer for the next message. */
+  clear(): this {
+    this.#length = 0;
+    return this;
+  }
+
   #reserve(size: number): void {
     if (this.#length + size <= this.#buffer.length) return;
     const grown = new Uint8Array(Math.max(2 * this.#buffer.length, this.#length + size));

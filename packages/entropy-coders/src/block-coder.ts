@@ -3,6 +3,7 @@
 import { decodeVarint, encodeVarint } from "@bitloom/bitio";
 import {
   assertBytes,
+  type CodecContext,
   CorruptDataError,
   checkOutputSize,
   concatBytes,
@@ -32,6 +33,7 @@ export function encodeBlocks(
   { exports, bytes }: Kernel<BlockExports>,
   input: Uint8Array,
   prepare?: () => void,
+  allocate?: CodecContext["allocate"],
 ): Uint8Array {
   assertBytes(input);
   const { length } = input;
@@ -49,14 +51,14 @@ export function encodeBlocks(
     if (start + BLOCK_SIZE < length) parts.push(encodeVarint(size), bytes.slice(code, code + size));
     else parts.push(bytes.subarray(code, code + size));
   }
-  return concatBytes(parts);
+  return concatBytes(parts, allocate);
 }
 
 export function decodeBlocks(
   name: string,
   { exports, bytes }: Kernel<BlockExports>,
   input: Uint8Array,
-  maxOutput: number | undefined,
+  { maxOutput, allocate }: Pick<CodecContext, "maxOutput" | "allocate">,
 ): Uint8Array {
   let { value: length, end: position } = decodeVarint(input);
   function fail(truncated: boolean): never {
@@ -69,7 +71,7 @@ export function decodeBlocks(
   checkOutputSize(length, maxOutput);
   // Each block but the last has a size, so a false length is refused before it is allocated.
   if (length > input.length * BLOCK_SIZE) fail(true);
-  const output = new Uint8Array(length);
+  const output = allocate?.(length) ?? new Uint8Array(length);
   const data = exports.DATA.value;
   for (let start = 0; start < length; start += BLOCK_SIZE) {
     const count = Math.min(BLOCK_SIZE, length - start);

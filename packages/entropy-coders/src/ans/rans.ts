@@ -13,7 +13,7 @@ export function encodeRans(input: Uint8Array): Uint8Array {
 /** Reverses `encodeRans`. */
 export function decodeRans(
   input: Uint8Array,
-  { maxOutput }: Pick<CodecContext, "maxOutput"> = {},
+  context: Pick<CodecContext, "maxOutput" | "allocate"> = {},
 ): Uint8Array {
-  return decodeBlocks("rANS", ransKernel(), input, maxOutput);
+  return decodeBlocks("rANS", ransKernel(), input, context);
 }

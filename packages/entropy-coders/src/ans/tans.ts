@@ -13,7 +13,7 @@ export function encodeTans(input: Uint8Array): Uint8Array {
 /** Reverses `encodeTans`. */
 export function decodeTans(
   input: Uint8Array,
-  { maxOutput }: Pick<CodecContext, "maxOutput"> = {},
+  context: Pick<CodecContext, "maxOutput" | "allocate"> = {},
 ): Uint8Array {
-  return decodeBlocks("tANS", tansKernel(), input, maxOutput);
+  return decodeBlocks("tANS", tansKernel(), input, context);
 }

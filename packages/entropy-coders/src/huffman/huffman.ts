@@ -11,19 +11,23 @@ export function lengthLimit(messageLength: number): number {
 }
 
 /** Codes bytes with the canonical Huffman code of their own counts, which it writes first. */
-export function encodeHuffman(input: Uint8Array): Uint8Array {
+export function encodeHuffman(
+  input: Uint8Array,
+  { allocate }: Pick<CodecContext, "allocate"> = {},
+): Uint8Array {
   const kernel = huffmanKernel();
   const { exports, bytes } = kernel;
-  return encodeBlocks(kernel, input, () => {
+  const buildCode = (): void => {
     const counts = new Uint32Array(bytes.buffer, exports.COUNTS.value, 256);
     bytes.set(optimalLengths(counts, lengthLimit(input.length)), exports.TABLE.value);
-  });
+  };
+  return encodeBlocks(kernel, input, buildCode, allocate);
 }
 
 /** Reverses `encodeHuffman`. */
 export function decodeHuffman(
   input: Uint8Array,
-  { maxOutput }: Pick<CodecContext, "maxOutput"> = {},
+  context: Pick<CodecContext, "maxOutput" | "allocate"> = {},
 ): Uint8Array {
-  return decodeBlocks("Huffman", huffmanKernel(), input, maxOutput);
+  return decodeBlocks("Huffman", huffmanKernel(), input, context);
 }

@@ -24,6 +24,10 @@ const FAULTS = [
   "the streams do not end together",
 ];
 
+/** Kept from call to call, as the kernel's memory is: touching fresh pages would take a tenth of the time. */
+let keptWriter: ByteWriter | undefined;
+
+/** The options of `encodeLzfast`. */
 export interface LzfastOptions {
   /** The effort: 1 is the fastest, 2 the default, and 3 finds more in large inputs. Decoding needs no level. */
   readonly level?: number;
@@ -46,7 +50,8 @@ export function encodeLzfast(
   bytes.set(input, text);
   exports.startParsing(text, length, landmarks, level);
 
-  const writer = new ByteWriter(64 + Math.ceil(0.6 * length)).writeVarint(length);
+  keptWriter ??= new ByteWriter();
+  const writer = keptWriter.clear().writeVarint(length);
   const traced: { stream: Uint8Array; bits: number }[] = [];
   for (let parsed = 0; parsed < length; ) {
     parsed = exports.parseChunk();
@@ -58,8 +63,10 @@ export function encodeLzfast(
       if (trace) traced.push({ stream: stream.slice(), bits: 8 * (writer.length - before) });
     }
   }
+  // The sink may itself use the writer.
+  const output = writer.toBytes();
   if (trace) traceChunks(input, traced, trace);
-  return writer.toBytes();
+  return output;
 }
 
 /** Reverses `encodeLzfast`. */
@@ -76,9 +83,7 @@ export function decodeLzfast(input: Uint8Array, { maxOutput, allocate }: CodecCo
   for (let expanded = 0; expanded < length; ) {
     const start = reader.position;
     for (let index = 0; index < STREAMS.length; index++) {
-      const stream = readStream(reader);
-      bytes.set(stream, streams + index * STREAM_ROOM);
-      sizes[index] = stream.length;
+      sizes[index] = readStream(reader, bytes, streams + index * STREAM_ROOM);
     }
     const result = exports.expandChunk();
     if (result <= expanded) {

@@ -25,19 +25,32 @@ function looksLikeNoise(stream: Uint8Array): boolean {
   return pairs < (1.05 * SAMPLES * SAMPLES) / 512;
 }
 
+let codeRoom: Uint8Array<ArrayBuffer> | undefined;
+
+/** Each code is copied on at once, so one buffer serves them all. */
+function inCodeRoom(size: number): Uint8Array<ArrayBuffer> {
+  if (!codeRoom || codeRoom.length < size) codeRoom = new Uint8Array(2 * size);
+  return codeRoom.subarray(0, size);
+}
+
 export function writeStream(writer: ByteWriter, stream: Uint8Array, mayCode: boolean): void {
   const tries = mayCode && stream.length >= MIN_CODED_SIZE && !looksLikeNoise(stream);
-  const coded = tries ? encodeHuffman(stream) : stream;
+  const coded = tries ? encodeHuffman(stream, { allocate: inCodeRoom }) : stream;
   if (coded.length + MIN_SAVING <= stream.length) writer.writeVarint(2 * coded.length + 1).writeBytes(coded);
   else writer.writeVarint(2 * stream.length).writeBytes(stream);
 }
 
-export function readStream(reader: ByteReader): Uint8Array {
+/** Reads a stream to `address` in the kernel's memory, and returns its size. */
+export function readStream(reader: ByteReader, memory: Uint8Array<ArrayBuffer>, address: number): number {
   const header = reader.readVarint();
   const stream = reader.readBytes(Math.floor(header / 2));
+  const allocate = (size: number): Uint8Array<ArrayBuffer> => memory.subarray(address, address + size);
   try {
-    if (header % 2 === 1) return decodeHuffman(stream, { maxOutput: MAX_STREAM_SIZE });
-    if (stream.length <= MAX_STREAM_SIZE) return stream;
+    if (header % 2 === 1) return decodeHuffman(stream, { maxOutput: MAX_STREAM_SIZE, allocate }).length;
+    if (stream.length <= MAX_STREAM_SIZE) {
+      memory.set(stream, address);
+      return stream.length;
+    }
   } catch (error) {
     // The limit is the format's, and no option raises it.
     if (!(error instanceof LimitExceededError)) throw error;
