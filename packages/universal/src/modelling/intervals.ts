@@ -6,7 +6,6 @@ import {
   type IntervalEncoder,
   type TraceSink,
 } from "@bitloom/core";
-import { quote } from "./quote.js";
 import { MAX_ALPHABET_SIZE, type ModelSettings } from "./settings.js";
 
 /** Stands for the symbol while it is being decoded. */
@@ -20,7 +19,8 @@ export function checkSymbol(symbol: number, alphabetSize: number): void {
 }
 
 function outsideAlphabet(symbol: unknown, alphabetSize: number): BadInputError {
-  return new BadInputError(`the symbol ${quote(symbol)} is not in the alphabet, 0 to ${alphabetSize - 1}.`);
+  const kind = typeof symbol === "number" ? "symbol" : typeof symbol;
+  return new BadInputError(`the ${kind} ${String(symbol)} is not in the alphabet, 0 to ${alphabetSize - 1}.`);
 }
 
 function wrongDirection(done: string, asked: string): BadInputError {

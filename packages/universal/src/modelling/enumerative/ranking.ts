@@ -1,9 +1,8 @@
 // Ranking a word is arithmetic coding of letters drawn without replacement: of the n! orders of drawing, the
 // word takes an interval of prod(c!), and its rank is the number of such intervals before it. Halving the word
 // again and again keeps the large multiplications and divisions few, so the time is far from quadratic.
-import { BadInputError } from "@bitloom/core";
+import { assertList, BadInputError } from "@bitloom/core";
 import { checkSymbol } from "../intervals.js";
-import { quote } from "../quote.js";
 import { MAX_ALPHABET_SIZE } from "../settings.js";
 
 /** Part of a word takes `[start, start + size)` of the ways to draw that many letters. */
@@ -31,13 +30,13 @@ function factorialsOf(counts: readonly number[], first: number = 0, end: number 
 
 /** A copy of a list of whole numbers. Anything else would be read as an empty list, or as zeros. */
 function wholeNumbers(name: string, list: ArrayLike<number>): number[] {
-  if (typeof list !== "object" || !Number.isInteger(list?.length)) {
-    throw new BadInputError(`${name} must be an array of whole numbers, not ${quote(list)}.`);
-  }
+  assertList(list, name);
   const numbers = Array.from(list);
   const odd = numbers.findIndex((number) => !Number.isInteger(number) || number < 0);
   if (odd < 0) return numbers;
-  throw new BadInputError(`${name} must hold whole numbers, not ${quote(numbers[odd])}.`);
+  throw new BadInputError(
+    `${name} must hold whole numbers, not the ${typeof numbers[odd]} ${String(numbers[odd])}.`,
+  );
 }
 
 function lengthOf(counts: readonly number[]): number {
