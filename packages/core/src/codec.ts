@@ -42,6 +42,8 @@ export interface CodecContext {
    * would throw. Set when an outer code or a checksum has the last word.
    */
   readonly bestEffort?: boolean;
+  /** The caller's trained dictionary, the same in both directions. A codec need not use it. */
+  readonly dictionary?: Uint8Array;
   /** Makes a fresh instance of the stage's `model`. Present for a codec with `usesModel`. */
   readonly createModel?: (alphabetSize: number) => Model;
 }
@@ -75,6 +77,16 @@ export interface Codec<Schema extends OptionsSchema = OptionsSchema> extends Des
   readonly usesModel?: boolean;
   encode(input: Uint8Array, options: output<Schema>, context: CodecContext): Uint8Array;
   decode(input: Uint8Array, options: output<Schema>, context: CodecContext): Uint8Array;
+  /**
+   * Starts a session, which codes pieces of data in order, each with the help of those before it. A flushed stream
+   * uses one. No piece is empty, and its code need not carry its length.
+   */
+  createEncoder?(options: output<Schema>, context: CodecContext): (piece: Uint8Array) => Uint8Array;
+  /** The other end of a session. It is given the code of every piece in turn, with the piece's size. */
+  createDecoder?(
+    options: output<Schema>,
+    context: CodecContext,
+  ): (code: Uint8Array, size: number) => Uint8Array;
   /** The largest input that `encode` takes. The container cuts blocks to fit. */
   maxBlockSize?(options: output<Schema>): number;
   /** The bytes in one element of the input. The container cuts blocks only between elements. */

@@ -16,6 +16,14 @@ export interface Preset {
   readonly pipeline: string;
   /** The block size that suits it. */
   readonly blockSize?: number;
+  /** How far back a block may copy from, in bytes, unless the caller gives a window or a block size. */
+  readonly window?: number;
+  /** The stage that codes small flushed pieces of a stream. Its codec has `createEncoder` and `createDecoder`. */
+  readonly live?: string;
+  /** The stage to try on small blocks when the caller gives a dictionary. */
+  readonly withDictionary?: string;
+  /** The ids that `select` may name besides those of `pipeline`, so that they can be loaded before it runs. */
+  readonly uses?: readonly string[];
   /** Proposes pipelines for one block, in place of `pipeline`. Each is run, and the smallest result kept. */
   select?(block: Uint8Array, tools: SelectionTools): readonly string[];
 }
@@ -27,6 +35,14 @@ export interface Plugin {
   readonly codecs?: readonly Codec[];
   readonly models?: readonly ModelDefinition[];
   readonly presets?: readonly Preset[];
+  /**
+   * Codecs by id, each with a function that loads it. Asynchronous callers and the command run that on first use.
+   *
+   * @example lazyCodecs: { "acme/big": () => import("./big.js").then((module) => module.bigCodec) }
+   */
+  readonly lazyCodecs?: Readonly<Record<string, () => Promise<Codec>>>;
+  /** The same for models. */
+  readonly lazyModels?: Readonly<Record<string, () => Promise<ModelDefinition>>>;
 }
 
 /** Declares a plugin. */

@@ -29,6 +29,13 @@ export interface PresetEntry extends Origin {
   readonly preset: Preset;
 }
 
+/** A codec or a model that is listed, and has not been loaded. */
+export interface LazyEntry extends Origin {
+  readonly id: string;
+  readonly kind: "codec" | "model";
+  readonly load: () => Promise<Codec | ModelDefinition>;
+}
+
 /** The pipeline with no stages. */
 export const STORE: string = "store";
 
@@ -41,36 +48,71 @@ export class Catalog {
   readonly codecs: Map<string, CodecEntry> = new Map();
   readonly models: Map<string, ModelEntry> = new Map();
   readonly presets: Map<string, PresetEntry> = new Map();
+  readonly lazyCodecs: Map<string, LazyEntry> = new Map();
+  readonly lazyModels: Map<string, LazyEntry> = new Map();
 
-  /** Adds all of a plugin or, if any of it is faulty, none. */
+  /** Adds all of a plugin or, if any of it is faulty, none. It may supply what a plugin of its name has listed. */
   add(plugin: Plugin, trusted: boolean): void {
     checkShape(plugin);
-    const { name, codecs = [], models = [], presets = [] } = plugin;
-    checkIds(name, [...codecs, ...presets], (id) =>
-      id === STORE ? "the registry" : (this.codecs.get(id) ?? this.presets.get(id))?.package,
+    const { name, codecs = [], models = [], presets = [], lazyCodecs = {}, lazyModels = {} } = plugin;
+    const listedBy = (entry: LazyEntry | undefined, supplied: readonly Descriptor[]): string | undefined =>
+      entry?.package === name && supplied.some(({ id }) => id === entry.id) ? undefined : entry?.package;
+    checkIds(name, [...idsOf(codecs), ...idsOf(presets), ...Object.keys(lazyCodecs)], (id) =>
+      id === STORE
+        ? "the registry"
+        : ((this.codecs.get(id) ?? this.presets.get(id))?.package ??
+          listedBy(this.lazyCodecs.get(id), codecs)),
     );
-    checkIds(name, models, (id) => this.models.get(id)?.package);
+    checkIds(
+      name,
+      [...idsOf(models), ...Object.keys(lazyModels)],
+      (id) => this.models.get(id)?.package ?? listedBy(this.lazyModels.get(id), models),
+    );
     const origin = { package: name, trusted };
-    for (const codec of codecs) this.codecs.set(codec.id, { ...origin, codec });
-    for (const model of models) this.models.set(model.id, { ...origin, model });
+    for (const codec of codecs) {
+      this.codecs.set(codec.id, { ...origin, codec });
+      this.lazyCodecs.delete(codec.id);
+    }
+    for (const model of models) {
+      this.models.set(model.id, { ...origin, model });
+      this.lazyModels.delete(model.id);
+    }
     for (const preset of presets) this.presets.set(preset.id, { ...origin, preset });
+    for (const [id, load] of Object.entries(lazyCodecs))
+      this.lazyCodecs.set(id, { ...origin, id, kind: "codec", load });
+    for (const [id, load] of Object.entries(lazyModels))
+      this.lazyModels.set(id, { ...origin, id, kind: "model", load });
   }
 
   codec(id: string): CodecEntry {
     const entry = this.codecs.get(id);
     if (entry) return entry;
+    if (this.lazyCodecs.has(id)) throw notLoaded(id, id);
     const coder = [...this.codecs.values()].find(({ codec }) => codec.usesModel)?.codec.id;
-    if (coder && this.models.has(id)) {
+    if (coder && (this.models.has(id) || this.lazyModels.has(id))) {
       throw new UnknownCodecError(`"${id}" is a model, not a codec. Give it a coder: ${coder}:model=${id}.`);
     }
-    throw unknown("codec", id, [...this.codecs.keys(), ...this.presets.keys(), STORE]);
+    const known = [...this.codecs.keys(), ...this.lazyCodecs.keys(), ...this.presets.keys(), STORE];
+    throw unknown("codec", id, known);
   }
 
   model(id: string): ModelEntry {
     const entry = this.models.get(id);
     if (entry) return entry;
-    throw unknown("model", id, [...this.models.keys()]);
+    if (this.lazyModels.has(id)) throw notLoaded(id, `range:model=${id}`);
+    throw unknown("model", id, [...this.models.keys(), ...this.lazyModels.keys()]);
   }
+}
+
+function idsOf(items: readonly { id: string }[]): string[] {
+  return items.map(({ id }) => id);
+}
+
+function notLoaded(id: string, pipeline: string): UnknownCodecError {
+  return new UnknownCodecError(
+    `"${id}" loads on demand, which a synchronous call cannot wait for. Use an asynchronous call or a stream, ` +
+      `or first run: await registry.load("${pipeline}").`,
+  );
 }
 
 function unknown(kind: string, id: string, known: readonly string[]): UnknownCodecError {
@@ -78,13 +120,9 @@ function unknown(kind: string, id: string, known: readonly string[]): UnknownCod
   return new UnknownCodecError(`unknown ${kind} ${JSON.stringify(id)}.${didYouMean(id, known)} ${advice}`);
 }
 
-function checkIds(
-  name: string,
-  items: readonly { id: string }[],
-  ownerOf: (id: string) => string | undefined,
-): void {
+function checkIds(name: string, ids: readonly string[], ownerOf: (id: string) => string | undefined): void {
   const seen = new Set<string>();
-  for (const { id } of items) {
+  for (const id of ids) {
     const owner = seen.has(id) ? name : ownerOf(id);
     if (owner) throw new PluginError(`plugin ${name} registers "${id}", which ${owner} already has.`);
     seen.add(id);
@@ -104,7 +142,9 @@ function checkShape(plugin: Plugin): void {
     [codecs, models, presets].every(Array.isArray),
     "must list its codecs, models and presets in arrays",
   );
-  for (const item of [...codecs, ...models, ...presets]) {
+  const lazy = [...Object.entries(plugin.lazyCodecs ?? {}), ...Object.entries(plugin.lazyModels ?? {})];
+  for (const [id, load] of lazy) demand(typeof load === "function", `must give a function that loads ${id}`);
+  for (const item of [...codecs, ...models, ...presets, ...lazy.map(([id]) => ({ id }))]) {
     const rule = "Use lower-case letters, digits and hyphens, as in vendor/name";
     demand(
       typeof item?.id === "string" && ID.test(item.id),

@@ -8,6 +8,7 @@ import {
   formatCount,
   LimitExceededError,
   MAX_STAGES,
+  type Preset,
 } from "@bitloom/core";
 import { STORE } from "./catalog.js";
 import { borrowScratch, returnScratch } from "./scratch.js";
@@ -15,8 +16,7 @@ import type { Stage } from "./stage.js";
 import { formatPipeline, type StageSpec } from "./syntax.js";
 
 /** What the presets of a pipeline add to its stages. */
-export interface PresetHints {
-  readonly blockSize?: number;
+export interface PresetHints extends Pick<Preset, "blockSize" | "window" | "live" | "withDictionary"> {
   /** Proposes the stages for one block, up to the channel codes. */
   readonly select?: (block: Uint8Array) => Pipeline[];
 }
@@ -53,6 +53,12 @@ export class Pipeline {
   /** The block size that its presets ask for. */
   get blockSize(): number | undefined {
     return this.#hints.blockSize;
+  }
+
+  /** What its presets ask of the container besides. */
+  get hints(): Pick<Preset, "window" | "live" | "withDictionary"> {
+    const { window, live, withDictionary } = this.#hints;
+    return { window, live, withDictionary };
   }
 
   /** Whether it picks its stages for each block, as `auto` does. */

@@ -8,6 +8,7 @@ import {
   type Role,
 } from "@bitloom/core";
 import { Catalog, type CodecEntry, type ModelEntry, STORE } from "./catalog.js";
+import { Loader } from "./loader.js";
 import { describeOptions, type OptionInfo } from "./options.js";
 import { checkStageCount, Pipeline } from "./pipeline.js";
 import { bindStage, type Stage } from "./stage.js";
@@ -41,6 +42,7 @@ const CACHE_SIZE = 64;
  */
 export class Registry {
   readonly #catalog = new Catalog();
+  readonly #loader = new Loader(this.#catalog);
   readonly #stored = new Map<string, Pipeline>();
 
   /**
@@ -51,6 +53,20 @@ export class Registry {
   register(plugin: Plugin, settings: { readonly trusted?: boolean } = {}): this {
     this.#catalog.add(plugin, settings.trusted ?? false);
     return this;
+  }
+
+  /**
+   * Loads what a pipeline needs of the codecs and models that are listed on demand or, with no pipeline, all of them.
+   * Until then `resolve` refuses them, and `codecs`, `models` and `list` leave them out.
+   */
+  async load(spec?: PipelineSpec): Promise<this> {
+    await this.#loader.load(spec);
+    return this;
+  }
+
+  /** Whether `load` has nothing left to do. */
+  isLoaded(spec?: PipelineSpec): boolean {
+    return this.#loader.missing(spec).length === 0;
   }
 
   get codecs(): CodecEntry[] {
@@ -88,10 +104,17 @@ export class Registry {
   /** Validates a pipeline, expands its presets and fills in its defaults. */
   resolve(spec: PipelineSpec): Pipeline {
     const { stages, presets } = this.#expand(spec, [], { stages: [], presets: [] });
-    const blockSize = presets.findLast(({ preset }) => preset.blockSize)?.preset.blockSize;
+    const last = <Key extends keyof Preset>(key: Key): Preset[Key] | undefined =>
+      presets.findLast(({ preset }) => preset[key] !== undefined)?.preset[key];
+    const hints = {
+      blockSize: last("blockSize"),
+      window: last("window"),
+      live: last("live"),
+      withDictionary: last("withDictionary"),
+    };
     // A preset ends after those inside it, so this is the last of the outermost ones. Any other keeps its usual stages.
     const selector = presets.findLast(({ preset }) => preset.select);
-    if (!selector) return new Pipeline(stages, { blockSize });
+    if (!selector) return new Pipeline(stages, hints);
     const { preset, start, end } = selector;
     const before = new Pipeline(stages.slice(0, start));
     const after = new Pipeline(stages.slice(end)).source;
@@ -99,7 +122,7 @@ export class Registry {
       this.#select(preset, start > 0 ? before.encode(block) : block).map(
         (middle) => new Pipeline([...before.stages, ...middle.stages, ...after.stages]),
       );
-    return new Pipeline(stages, { blockSize, select });
+    return new Pipeline(stages, { ...hints, select });
   }
 
   /** Resolves the text that a file records. Neither presets nor defaults apply, since both may change. */
