@@ -1,10 +1,10 @@
-import { existsSync } from "node:fs";
+import { existsSync, statSync } from "node:fs";
 import { didYouMean } from "@bitloom/registry";
 import { Command, CommanderError } from "commander";
 import manifest from "../package.json" with { type: "json" };
 import { repeated } from "./arguments.js";
 import { COMMANDS } from "./commands/index.js";
-import { UsageError } from "./failure.js";
+import { say, UsageError } from "./failure.js";
 
 const OVERVIEW = `
 With no command it works as zstd and xz do: it compresses, or with -d decompresses, or with -t tests.
@@ -14,6 +14,27 @@ Examples:
   bitloom compress notes.txt       writes notes.txt.blm
   bitloom -d notes.txt.blm         writes notes.txt
   tar -I bitloom -cf src.tar.blm src`;
+
+/** The commands of the first release. To it any other word was a file's name, so this list never grows. */
+const FIRST_COMMANDS: readonly string[] = [
+  "compress",
+  "decompress",
+  "test",
+  "repair",
+  "info",
+  "list",
+  "compare",
+  "explain",
+  "integers",
+  "code",
+  "analyze",
+  "capacity",
+  "rate-distortion",
+  "noise",
+  "simulate",
+  "new-plugin",
+  "check-plugin",
+];
 
 /** The words that may be flags: those before any `--`. */
 function flagsOf(words: readonly string[]): readonly string[] {
@@ -26,6 +47,15 @@ function hasFlag(words: readonly string[], letter: string, long: string): boolea
   return flagsOf(words).some((word) => word === long || group.test(word));
 }
 
+/** Whether a word names a command. One that came after the first release gives way to a file of its name. */
+function namesCommand(word: string, quiet: boolean): boolean {
+  if (!Object.hasOwn(COMMANDS, word)) return false;
+  if (FIRST_COMMANDS.includes(word) || !existsSync(word) || statSync(word).isDirectory()) return true;
+  if (!quiet)
+    say(`"${word}" is taken as the file of that name. To run the command "${word}", work in another folder.`);
+  return false;
+}
+
 /** Puts the command's name first, and supplies it if it was left out. */
 function withCommandFirst(words: readonly string[]): string[] {
   let index = 0;
@@ -34,7 +64,7 @@ function withCommandFirst(words: readonly string[]): string[] {
   if (["-h", "--help", "-V", "--version", "help"].includes(first)) return words.slice(index);
   if (words.length === 0 && process.stdin.isTTY) return ["--help"];
 
-  const named = first !== undefined && Object.hasOwn(COMMANDS, first);
+  const named = first !== undefined && namesCommand(first, hasFlag(words, "q", "--quiet"));
   const rest = named ? words.toSpliced(index, 1) : words;
   if (named && first !== "compress") return [first, ...rest];
   if (!named && /^[a-z][a-z-]*$/i.test(first ?? "") && !existsSync(first)) {
