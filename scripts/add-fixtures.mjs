@@ -9,7 +9,7 @@ const { compress, createRegistry, decompress } = await import(
 );
 
 const folder = new URL("../test/fixtures/", import.meta.url);
-const registry = createRegistry();
+const registry = await createRegistry().load();
 const source = readFileSync(new URL("source.txt", folder));
 
 /** Smooth 32-bit measurements, for what takes numbers. */

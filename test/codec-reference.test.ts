@@ -43,7 +43,7 @@ function describe({ id, package: name, summary, options, pipeline }) {
 }
 
 test("docs/codecs.md says what the registry does", async () => {
-  const listings = createRegistry().list();
+  const listings = (await createRegistry().load()).list();
   const sections = Object.entries(SECTIONS).flatMap(([role, title]) => [
     `## ${title}`,
     ...listings.filter((listing) => listing.role === role).flatMap(describe),

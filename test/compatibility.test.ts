@@ -9,7 +9,7 @@ const folder = new URL("./fixtures/", import.meta.url);
 const names = readdirSync(folder, { recursive: true })
   .filter((name) => name.endsWith(".json"))
   .map((name) => name.slice(0, -5).replaceAll("\\", "/"));
-const registry = createRegistry();
+const registry = await createRegistry().load();
 
 test("everything registered has a fixture (npm run fixtures adds it)", () => {
   const kinds = { model: "models", preset: "presets" };

@@ -4,7 +4,7 @@ import { compress, createRegistry } from "bitloom";
 import { expect, test } from "vitest";
 import { readBlm } from "./independent-reader.fixture.js";
 
-const registry = createRegistry();
+const registry = await createRegistry().load();
 const decode = (pipeline, payload) => registry.resolveStored(pipeline).decode(payload);
 const data = Buffer.concat([sampleText(9000), createRandom(1).bytes(3000)]);
 

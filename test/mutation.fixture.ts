@@ -19,7 +19,7 @@ import { asText, commandReaders, isBadUsage } from "./mutation-readers.fixture.j
 
 const MAX_OUTPUT = 20_000;
 const MEMORY_GROWTH = 2 ** 30;
-const registry = createRegistry();
+const registry = await createRegistry().load();
 const text = sampleText(700);
 const numbers = new Uint8Array(
   Int32Array.from({ length: 150 }, (_, index) => 9000 * Math.sin(index / 9)).buffer,

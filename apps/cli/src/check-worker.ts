@@ -24,7 +24,10 @@ function checkPreset(id: string, registry: Registry): ConformanceFailure[] {
 }
 
 export default async function check({ id, kind, pluginUrls }: CheckRequest): Promise<ConformanceFailure[]> {
-  const { registry } = await loadCodecs({ plugin: pluginUrls });
+  const { registry } = await loadCodecs({
+    plugin: pluginUrls,
+    pipeline: kind === "model" ? `range:model=${id}` : id,
+  });
   if (kind === "preset") return checkPreset(id, registry);
   if (kind === "model")
     return registry.models.flatMap(({ model }) => (model.id === id ? checkModel(model) : []));

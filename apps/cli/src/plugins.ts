@@ -9,6 +9,8 @@ import { UsageError } from "./failure.js";
 /** The option that every command has. */
 export interface PluginOptions {
   readonly plugin?: readonly string[];
+  /** From `-p`, in the commands that have it. Its codecs are loaded, if they load on demand. */
+  readonly pipeline?: string | readonly string[];
 }
 
 /** The built-in codecs and those of `--plugin`, with the URLs that a worker needs to load the same. */
@@ -54,11 +56,13 @@ export async function resolvePlugin(module: string): Promise<string> {
   );
 }
 
-export async function loadCodecs({ plugin: modules = [] }: PluginOptions): Promise<Codecs> {
+export async function loadCodecs({ plugin: modules = [], pipeline = [] }: PluginOptions): Promise<Codecs> {
   const pluginUrls = [...new Set(await Promise.all(modules.map(resolvePlugin)))];
   const plugins: Plugin[] = [];
   for (const url of pluginUrls) plugins.push(await loadPlugin(url));
-  return { registry: createRegistry(plugins), pluginUrls };
+  const registry = createRegistry(plugins);
+  for (const spec of [pipeline].flat()) await registry.load(spec);
+  return { registry, pluginUrls };
 }
 
 /** Runs some work with a pool of threads, or with none if one thread is asked for. */

@@ -9,6 +9,7 @@ let simulation: Simulation | undefined;
 export default async function work({ setup, job }: { setup: Setup; job: Job }): Promise<Tally> {
   if (!simulation) {
     const registry = createRegistry(await Promise.all(setup.plugins.map(loadPlugin)));
+    await registry.load(setup.pipeline);
     simulation = new Simulation(registry.resolve(setup.pipeline).stages, { frameBits: setup.frameBits });
   }
   return runJob(simulation, job);

@@ -75,7 +75,7 @@ const suite: Suite = {
   summary:
     "Every transform, compressor and model on runs, periodic and random data: the time for ten times the input",
   needsFiles: false,
-  run({ rounds: asked, only, pipelines }) {
+  async run({ rounds: asked, only, pipelines }) {
     if (process.platform === "linux" && !process.env.MALLOC_TRIM_THRESHOLD_) {
       console.log("Starting again, with an allocator that keeps freed memory.\n");
       const env = { ...process.env, ...KEEP_MEMORY };
@@ -83,7 +83,7 @@ const suite: Suite = {
         spawnSync(process.execPath, process.argv.slice(1), { env, stdio: "inherit" }).status ?? 1;
       return;
     }
-    const registry = createRegistry();
+    const registry = await createRegistry().load();
     const inputs = inputsOf(FACTOR * SMALL);
     const rounds = Math.max(asked, LEAST_ROUNDS);
     const chosen = [

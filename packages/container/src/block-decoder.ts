@@ -60,6 +60,8 @@ export class BlockDecoder {
   async *#admitAll(findings: AsyncIterable<Finding>): AsyncGenerator<Finding> {
     for await (const finding of findings) {
       this.admit(finding);
+      if ("block" in finding && !finding.block.raw)
+        await this.#settings.registry.load(finding.block.pipeline);
       // A payload that goes to a thread, or out as it is, must outlive the reader's buffer.
       if ("block" in finding && (this.#settings.pool || finding.block.raw)) {
         yield { ...finding, block: { ...finding.block, payload: new Uint8Array(finding.block.payload) } };

@@ -30,7 +30,13 @@ export function encodeChunks(
   source: ChunkSource,
   settings: EncodeSettings & StreamSettings,
 ): AsyncGenerator<Uint8Array> {
-  const { verify, pool, signal } = settings;
+  const { verify, pool, signal, registry } = settings;
+  if (!registry.isLoaded(settings.pipeline)) {
+    return (async function* (): AsyncGenerator<Uint8Array> {
+      await registry.load(settings.pipeline);
+      yield* encodeChunks(source, settings);
+    })();
+  }
   const pipeline = settings.registry.resolve(settings.pipeline);
   const blockSize = chooseBlockSize(pipeline, settings.blockSize);
   const wrapper = createWrapper(pipeline.channel, settings.protect, verify);

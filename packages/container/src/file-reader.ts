@@ -23,8 +23,12 @@ export interface ReadSettings extends DecodeSettings {
  * Reads a file's frames, bare or in envelopes, one after another. Damage to a bare frame throws unless
  * `salvage` is set. Damage to an envelope is repaired, or else comes out as lost ranges.
  */
-export function* readFile(queue: ByteQueue, settings: ReadSettings): Waiting<void, Finding> {
-  const access = { registry: settings.registry, memory: settings.memory ?? DEFAULT_MEMORY_LIMIT };
+export function* readFile(
+  queue: ByteQueue,
+  settings: ReadSettings,
+  request?: (pipeline: string) => void,
+): Waiting<void, Finding> {
+  const access = { registry: settings.registry, memory: settings.memory ?? DEFAULT_MEMORY_LIMIT, request };
   const cursor: Cursor = { blocks: 0, start: 0 };
   let envelope: EnvelopeReader | undefined;
   for (;;) {
@@ -80,13 +84,21 @@ export async function* readChunks(
   queue: ByteQueue = new ByteQueue(),
 ): AsyncGenerator<Finding> {
   assertSource(source);
-  const reader = readFile(queue, settings);
+  const wanted: string[] = [];
+  const reader = readFile(queue, settings, (pipeline) => wanted.push(pipeline));
+  async function* advance(): AsyncGenerator<Finding> {
+    yield* untilWaiting(reader);
+    while (wanted.length > 0) {
+      await settings.registry.load(wanted.splice(0));
+      yield* untilWaiting(reader);
+    }
+  }
   for await (const chunk of source) {
     settings.signal?.throwIfAborted();
     assertBytes(chunk, "each chunk");
     queue.push(chunk);
-    yield* untilWaiting(reader);
+    yield* advance();
   }
   queue.ended = true;
-  yield* untilWaiting(reader);
+  yield* advance();
 }

@@ -29,6 +29,7 @@ export {
   UnsupportedError,
   WorkerError,
 } from "./errors.js";
+export { FLUSH, withFlushes } from "./flush.js";
 export { type Kernel, lazyKernel } from "./kernel.js";
 export {
   checkOutputSize,

@@ -80,6 +80,7 @@ async function run(paths: string[], options: CompareOptions): Promise<void> {
   if (text === undefined && (options.alphabet !== undefined || options.letters))
     throw new UsageError("--alphabet and --letters need --text.");
   const { registry } = await loadCodecs(options);
+  if (!options.pipeline) await registry.load(options.all ? undefined : registry.presets.map(({ id }) => id));
   if (text !== undefined) return compareText(registry, { ...options, text });
   for (const pipeline of options.pipeline ?? []) asUsage(() => registry.resolve(pipeline));
   const pipelines = options.pipeline ?? defaultPipelines(registry, options.all);

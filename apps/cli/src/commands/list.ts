@@ -32,7 +32,7 @@ export function define(command: Command): void {
 }
 
 async function run(id: string | undefined, options: ListOptions): Promise<void> {
-  const all = (await loadCodecs(options)).registry.list();
+  const all = (await (await loadCodecs(options)).registry.load()).list();
   if (id !== undefined) {
     const known = [...all, STORE];
     const found = known.filter((listing) => listing.id === id.trim().toLowerCase());

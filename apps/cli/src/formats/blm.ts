@@ -24,8 +24,11 @@ export const blmFormat: FileFormat = {
   decompressRange: (file, range, task) =>
     warnOfRepairs(task, (onRepair) => decodeRange(file, range, { ...task, onRepair })),
   check: checkChunks,
-  describe: async (source, file, { registry }) =>
-    describe(await inspect(file ?? (await readAll(source)), { registry }), registry),
+  async describe(source, file, { registry }) {
+    const info = await inspect(file ?? (await readAll(source)), { registry });
+    for (const pipeline of new Set(info.blocks.map((block) => block.pipeline))) await registry.load(pipeline);
+    return describe(info, registry);
+  },
 };
 
 /** What a recorded pipeline loses, or why it cannot be run. */

@@ -29,7 +29,7 @@ export const rawFormat: FileFormat = {
   },
   async *decompress(source, { registry, pipeline = "default", maxOutput, warn }) {
     let corrected = 0;
-    const output = registry.resolve(pipeline).decode(await readAll(source), {
+    const output = (await registry.load(pipeline)).resolve(pipeline).decode(await readAll(source), {
       maxOutput,
       onRepair: (report) => {
         corrected += report.corrected;

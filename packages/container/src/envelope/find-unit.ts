@@ -21,7 +21,7 @@ export function* findUnit(queue: ByteQueue, access: ChannelAccess): Waiting<Unit
     const label = readSoundLabel(bytes) ?? searchLabel(bytes.subarray(0, packet?.position));
     if (label) {
       yield* queue.waitFor(segmentLength(label));
-      return readSegment(queue.bytes.subarray(0, segmentLength(label)), label, access);
+      return yield* readSegment(queue.bytes.subarray(0, segmentLength(label)), label, access);
     }
     if (packet) return yield* findStripe(queue, packet.position);
     if (bytes.length < window) return undefined;

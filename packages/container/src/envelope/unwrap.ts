@@ -52,9 +52,13 @@ export async function unwrap(
 
   async function dataOf(extent: Extent): Promise<Uint8Array> {
     if (cached?.extent === extent) return cached.data;
-    // The queue has ended, so the reader never waits, and its first step is its result.
-    const unit = findUnit(ByteQueue.over(await file.read(extent.position, extent.length)), access).next()
-      .value as Unit | undefined;
+    const queue = ByteQueue.over(await file.read(extent.position, extent.length));
+    const wanted: string[] = [];
+    const reader = findUnit(queue, { ...access, request: (pipeline) => wanted.push(pipeline) });
+    // The queue has ended, so the reader waits only for codecs.
+    let step = reader.next();
+    for (; !step.done; step = reader.next()) await access.registry.load(wanted.splice(0));
+    const unit = step.value;
     if (unit?.data.length !== extent.size)
       throw new CorruptDataError("a part of the envelope is out of place.");
     if (!unit.intact) throw new UncorrectableError("the damage is beyond repair.");

@@ -59,6 +59,8 @@ async function run(module: string, options: CheckOptions): Promise<void> {
   const items = [
     ...(plugin.codecs ?? []).map(({ id }) => ({ id, kind: "codec" as const })),
     ...(plugin.models ?? []).map(({ id }) => ({ id, kind: "model" as const })),
+    ...Object.keys(plugin.lazyCodecs ?? {}).map((id) => ({ id, kind: "codec" as const })),
+    ...Object.keys(plugin.lazyModels ?? {}).map((id) => ({ id, kind: "model" as const })),
     ...(plugin.presets ?? []).map(({ id }) => ({ id, kind: "preset" as const })),
   ];
   if (items.length === 0) throw new Error(`${plugin.name} has no codecs, models or presets to check.`);

@@ -2,6 +2,7 @@ import { xxHash32 } from "@bitloom/bitio";
 import { BitloomError, CorruptDataError } from "@bitloom/core";
 import type { Pipeline, Registry } from "@bitloom/registry";
 import { checkMemory } from "../../block-codec.js";
+import { WAIT, type Waiting } from "../../waiting.js";
 import { countDifferences, type Unit } from "../unit.js";
 import { copiesOf, type Label, labelLength, readLabelText, strideOf } from "./label.js";
 import { forEachGap, layOutSegment, scrambled } from "./segment-writer.js";
@@ -11,6 +12,8 @@ import { copiesIn, readFromCopies } from "./vote.js";
 export interface ChannelAccess {
   readonly registry: Registry;
   readonly memory: number;
+  /** Present if the caller can load a pipeline's codecs. It does so before it resumes the reader. */
+  readonly request?: (pipeline: string) => void;
 }
 
 /** The decoder's best guess, and the margin that the outermost code reports. */
@@ -35,11 +38,11 @@ function decodeChannel(
 }
 
 /** Decodes the segment at the start of `bytes`, which may be cut short. */
-export function readSegment(
+export function* readSegment(
   bytes: Uint8Array,
   label: Label,
-  { registry, memory }: ChannelAccess,
-): Unit | undefined {
+  { registry, memory, request }: ChannelAccess,
+): Waiting<Unit | undefined> {
   const copies = copiesIn(
     bytes,
     strideOf(label.strideClass),
@@ -48,6 +51,10 @@ export function readSegment(
   );
   const text = readFromCopies(copies, (copy) => readLabelText(copy, label));
   if (text === undefined) return undefined;
+  if (request && !registry.isLoaded(text)) {
+    request(text);
+    yield WAIT;
+  }
   const channel = registry.resolveStored(text);
   if (channel.source.stages.length > 0)
     throw new CorruptDataError(`the envelope names ${text}, which is no channel code.`);
