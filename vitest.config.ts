@@ -10,6 +10,11 @@ export default defineConfig({
     alias: [
       { find: /^@bitloom\/([^/]+)$/, replacement: `${packages}/$1/src/index.ts` },
       { find: /^@bitloom\/([^/]+)\/([^/]+)$/, replacement: `${packages}/$1/src/$2/index.ts` },
+      {
+        find: /^@bitloom\/([^/]+)\/((?:codecs|models)\/[^/]+)$/,
+        replacement: `${packages}/$1/src/entries/$2.ts`,
+      },
+      { find: /^bitloom\/(async|fast|formats)$/, replacement: `${packages}/bitloom/src/$1/index.ts` },
       { find: /^bitloom$/, replacement: `${packages}/bitloom/src/index.ts` },
     ],
   },

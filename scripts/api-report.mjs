@@ -2,17 +2,30 @@
 // --check it writes nothing, and fails if the files differ, so that no change to the public API goes unseen.
 import { execFileSync } from "node:child_process";
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import ts from "typescript";
+
+/**
+ * What the star in a path of declarations may stand for.
+ * @param {string} pattern
+ * @returns {string[]}
+ */
+function matchesOf(pattern) {
+  if (!pattern.includes("*")) return [""];
+  return readdirSync(dirname(pattern)).flatMap((name) => /^(.*)\.d\.ts$/.exec(name)?.[1] ?? []);
+}
 
 const packages = readdirSync("packages").map((folder) => {
   const { name, exports } = JSON.parse(readFileSync(join("packages", folder, "package.json"), "utf8"));
   const entries = Object.entries(exports)
     .filter(([, target]) => target.types)
-    .map(([path, target]) => ({
-      specifier: name + path.slice(1),
-      file: resolve("packages", folder, target.types),
-    }));
+    .flatMap(([path, target]) => {
+      const file = resolve("packages", folder, target.types);
+      return matchesOf(file).map((match) => ({
+        specifier: name + path.slice(1).replace("*", match),
+        file: file.replace("*", match),
+      }));
+    });
   return { folder, entries };
 });
 const program = ts.createProgram(

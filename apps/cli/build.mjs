@@ -2,7 +2,7 @@
 // to start. So src/launcher.ts runs a bundle from V8's code cache, and work on files has a small one of its own.
 import { execFileSync } from "node:child_process";
 import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { createRequire } from "node:module";
+import { createRequire, isBuiltin } from "node:module";
 import { basename, dirname, join } from "node:path";
 import { build } from "tsup";
 
@@ -43,6 +43,37 @@ const poolPlugin = {
   },
 };
 
+/** @type {Record<string, string>} the source of each file in dist/on-demand/ */
+const onDemand = {};
+
+/**
+ * Leaves out of the bundles whatever is loaded by `import("@bitloom/...")`, or by any `import()` in the interop
+ * package, so that it is not even read until it is used.
+ * @type {NonNullable<import("tsup").Options["esbuildPlugins"]>[number]}
+ */
+const onDemandPlugin = {
+  name: "on-demand",
+  setup({ onLoad, onResolve, resolve }) {
+    onResolve({ filter: /./ }, async ({ kind, importer, path, resolveDir }) => {
+      const isOurs = path.startsWith("@bitloom/") || /packages.interop.src/.test(importer);
+      if (kind !== "dynamic-import" || !isOurs || isBuiltin(path)) return undefined;
+      const found = await resolve(path, { kind: "import-statement", importer, resolveDir });
+      if (found.errors.length > 0) return { errors: found.errors };
+      const name = found.path
+        .replace(/^.*(packages|node_modules).|src.|entries.|\.\w+$/g, "")
+        .replace(/\W+/g, "-");
+      onDemand[name] = found.path;
+      return { path: name, namespace: "on-demand" };
+    });
+    // The promise of an import() takes on the result of whatever has a `then`.
+    onLoad({ filter: /./, namespace: "on-demand" }, ({ path }) => ({
+      contents: `export function then(resolve, reject) {
+        __import(new URL("./on-demand/${path}.mjs", __launcherUrl).href).then(resolve, reject);
+      }`,
+    }));
+  },
+};
+
 /**
  * Bundles the sources and their libraries into the body of a function.
  * @param {string} name
@@ -68,6 +99,7 @@ async function bundle(name, includes) {
     external: ["@napi-rs/nice"],
     esbuildPlugins: [
       poolPlugin,
+      onDemandPlugin,
       {
         name: "bundle",
         setup({ onLoad, onResolve }) {
@@ -100,6 +132,20 @@ const [omitted] = await Promise.all([
   bundle("files", (module) => FILE_WORK.includes(module)),
   bundle("everything", () => true),
 ]);
+if (Object.keys(onDemand).length > 0) {
+  await build({
+    ...shared,
+    entry: onDemand,
+    outDir: "dist/on-demand",
+    format: "esm",
+    outExtension: () => ({ js: ".mjs" }),
+    splitting: true,
+    minify: true,
+    banner: {
+      js: 'import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);',
+    },
+  });
+}
 const workers = readdirSync("src").flatMap((name) => /^(.*worker)\.ts$/.exec(name)?.[1] ?? []);
 await build({
   ...shared,

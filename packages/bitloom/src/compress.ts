@@ -1,17 +1,5 @@
-import {
-  type ByteRange,
-  type DecodeSettings,
-  decodeChunks,
-  decodeFile,
-  decodeRange,
-  type EncodeSettings,
-  encodeChunks,
-  encodeFile,
-  type SeekableFile,
-  type StreamSettings,
-} from "@bitloom/container";
-import { concatBytes, DEFAULT_MAX_OUTPUT, toTransformStream } from "@bitloom/core";
-import { withRegistry } from "./with-registry.js";
+import { type DecodeSettings, decodeFile, type EncodeSettings, encodeFile } from "@bitloom/container";
+import { withLoadedRegistry } from "./registries/synchronous.js";
 
 /** The pipeline is `default` and the registry has the built-in codecs, unless you give others. */
 export type CompressOptions = Partial<EncodeSettings>;
@@ -23,46 +11,10 @@ export type DecompressOptions = Partial<DecodeSettings>;
  * @example compress(bytes, { pipeline: "bwt+mtf+rle+huffman" })
  */
 export function compress(input: Uint8Array, options: CompressOptions = {}): Uint8Array<ArrayBuffer> {
-  return encodeFile(input, { ...withRegistry(options), pipeline: options.pipeline ?? "default" });
+  return encodeFile(input, { ...withLoadedRegistry(options), pipeline: options.pipeline ?? "default" });
 }
 
 /** Restores the bytes of a .blm file. Damage is repaired or else an error, never wrong output. */
 export function decompress(input: Uint8Array, options: DecompressOptions = {}): Uint8Array<ArrayBuffer> {
-  return decodeFile(input, withRegistry(options));
-}
-
-/**
- * Compresses a stream, to the same bytes as `compress` gives.
- *
- * @example await file.stream().pipeThrough(compressStream()).pipeTo(destination)
- */
-export function compressStream(
-  options: CompressOptions & StreamSettings = {},
-): TransformStream<Uint8Array, Uint8Array> {
-  const settings = { ...withRegistry(options), pipeline: options.pipeline ?? "default" };
-  return toTransformStream((source) => encodeChunks(source, settings), options.signal);
-}
-
-/** Restores a stream. Each block is checked before any of it comes out. */
-export function decompressStream(
-  options: DecompressOptions & StreamSettings = {},
-): TransformStream<Uint8Array, Uint8Array> {
-  const settings = withRegistry(options);
-  return toTransformStream((source) => decodeChunks(source, settings), options.signal);
-}
-
-/**
- * Restores part of a file, reading and decoding only the blocks that hold it.
- *
- * @example await decompressRange(blob, { start: 1_000_000, end: 1_000_100 })
- */
-export async function decompressRange(
-  file: SeekableFile,
-  range: ByteRange,
-  options: Omit<DecompressOptions, "salvage"> & StreamSettings = {},
-): Promise<Uint8Array<ArrayBuffer>> {
-  const settings = { ...withRegistry(options), maxOutput: options.maxOutput ?? DEFAULT_MAX_OUTPUT };
-  const parts: Uint8Array[] = [];
-  for await (const part of decodeRange(file, range, settings)) parts.push(part);
-  return concatBytes(parts);
+  return decodeFile(input, withLoadedRegistry(options));
 }

@@ -10,7 +10,7 @@ import {
 } from "@bitloom/container";
 import { assertBytes, concatBytes, isBytes, toTransformStream } from "@bitloom/core";
 import type { DecompressOptions } from "./compress.js";
-import { withRegistry } from "./with-registry.js";
+import { withRegistry } from "./registries/complete.js";
 
 type Options = Omit<DecompressOptions, "salvage"> & StreamSettings;
 

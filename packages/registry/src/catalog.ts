@@ -111,7 +111,7 @@ function idsOf(items: readonly { id: string }[]): string[] {
 function notLoaded(id: string, pipeline: string): UnknownCodecError {
   return new UnknownCodecError(
     `"${id}" loads on demand, which a synchronous call cannot wait for. Use an asynchronous call or a stream, ` +
-      `or first run: await registry.load("${pipeline}").`,
+      `or give it a registry that has loaded it: await registry.load("${pipeline}").`,
   );
 }
 

@@ -1,5 +1,5 @@
 import { createJobHandler } from "@bitloom/container/node";
-import { createRegistry } from "../registry.js";
+import { createRegistry } from "../registries/complete.js";
 
 const handler: (request: unknown) => Promise<unknown> = createJobHandler(createRegistry());
 export default handler;

@@ -1,6 +1,5 @@
 import { BadOptionsError } from "@bitloom/core";
 import { didYouMean, type Registry } from "@bitloom/registry";
-import { createRegistry } from "./registry.js";
 
 /** The type of each option of every function, so that one object can serve both directions. */
 const OPTION_TYPES: Readonly<Record<string, readonly string[]>> = {
@@ -16,9 +15,6 @@ const OPTION_TYPES: Readonly<Record<string, readonly string[]>> = {
   signal: ["object"],
   pool: ["object"],
 };
-
-/** Never handed out, so nobody can register into it. */
-let builtIn: Registry | undefined;
 
 function checkOption(name: string, value: unknown): void {
   // A mistyped `protect` must not give a file that only seems protected.
@@ -41,15 +37,10 @@ function checkOption(name: string, value: unknown): void {
   }
 }
 
-/** Supplies the built-in registry to options that name none. */
-export function withRegistry<Options extends { registry?: Registry }>(
-  options: Options,
-): Options & { registry: Registry } {
+/** Refuses options that are unknown, or of the wrong type. */
+export function checkOptions(options: object): void {
   if (typeof options !== "object" || options === null || Array.isArray(options)) {
     throw new BadOptionsError('the options must be an object, such as { pipeline: "max" }.');
   }
-  for (const name in options) checkOption(name, options[name]);
-  if (options.registry) return options as Options & { registry: Registry };
-  builtIn ??= createRegistry();
-  return { ...options, registry: builtIn };
+  for (const name in options) checkOption(name, options[name as keyof object]);
 }

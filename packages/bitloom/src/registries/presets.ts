@@ -1,0 +1,10 @@
+import type { Plugin } from "@bitloom/core";
+import { autoPreset } from "../presets/auto.js";
+import { defaultPreset } from "../presets/default.js";
+import { fastPreset } from "../presets/fast.js";
+import { maxPreset } from "../presets/max.js";
+
+export const presets: Plugin = {
+  name: "bitloom",
+  presets: [fastPreset, defaultPreset, maxPreset, autoPreset],
+};

@@ -1,0 +1,1 @@
+export { codebookCodec as default } from "../../linear/codecs.js";

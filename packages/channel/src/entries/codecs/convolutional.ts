@@ -1,0 +1,1 @@
+export { convolutionalCodec as default } from "../../convolutional/codec.js";

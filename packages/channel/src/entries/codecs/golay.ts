@@ -1,0 +1,1 @@
+export { golayCodec as default } from "../../block/codecs.js";

@@ -1,0 +1,1 @@
+export { greedyCodec as default } from "../../linear/codecs.js";

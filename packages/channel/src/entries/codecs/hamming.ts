@@ -1,0 +1,1 @@
+export { hammingCodec as default } from "../../block/codecs.js";

@@ -1,0 +1,1 @@
+export { interleaveCodec as default } from "../../interleave/codec.js";

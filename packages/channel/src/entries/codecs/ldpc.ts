@@ -1,0 +1,1 @@
+export { ldpcCodec as default } from "../../ldpc/codec.js";

@@ -1,0 +1,1 @@
+export { linearCodec as default } from "../../linear/codecs.js";

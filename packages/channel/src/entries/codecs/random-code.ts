@@ -1,0 +1,1 @@
+export { randomCodec as default } from "../../linear/codecs.js";

@@ -1,0 +1,1 @@
+export { repetitionCodec as default } from "../../block/codecs.js";

@@ -1,0 +1,1 @@
+export { reedSolomonCodec as default } from "../../reed-solomon/codec.js";
