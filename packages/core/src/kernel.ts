@@ -1,4 +1,5 @@
-import { LimitExceededError, messageOf, UnsupportedError } from "./errors.js";
+import { LimitExceededError, UnsupportedError } from "./errors.js";
+import { whyNotStarted } from "./kernel-failure.js";
 import { formatCount } from "./limits.js";
 
 const PAGE_SIZE = 65_536;
@@ -40,11 +41,7 @@ function instantiate(name: string, base64: string): WebAssembly.Exports {
   try {
     return new WebAssembly.Instance(new WebAssembly.Module(binary)).exports;
   } catch (cause) {
-    throw new UnsupportedError(
-      `${name} needs WebAssembly with SIMD, which did not start: ${messageOf(cause)}. ` +
-        "In a page, allow 'wasm-unsafe-eval' in the content security policy.",
-      { cause },
-    );
+    throw new UnsupportedError(`${name} needs WebAssembly${whyNotStarted(cause, binary)}`, { cause });
   }
 }
 
