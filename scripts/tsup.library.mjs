@@ -1,4 +1,6 @@
 import { defineConfig } from "tsup";
+import { writeCommonJs } from "./packaging/commonjs.mjs";
+import { writeKernelModules } from "./packaging/kernel-modules.mjs";
 
 // One output file for each source file, so that a bundler drops whatever a program does not import.
 export default defineConfig({
@@ -9,4 +11,8 @@ export default defineConfig({
   clean: true,
   silent: true,
   removeNodeProtocol: false,
+  async onSuccess() {
+    await writeCommonJs();
+    writeKernelModules();
+  },
 });

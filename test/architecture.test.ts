@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { isBuiltin } from "node:module";
 import { dirname, join, relative } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -50,6 +50,21 @@ describe.each(readdirSync(root))("%s", (folder) => {
 
   test("declares what it imports", () => {
     expect(used.filter((name) => !declared.includes(name))).toEqual([]);
+  });
+
+  test("offers each entry to Jest, and each kernel to workerd", () => {
+    const manifest = JSON.parse(readFileSync(join(root, folder, "package.json"), "utf8"));
+    for (const target of Object.values(manifest.exports).filter(({ types }) => types)) {
+      const { require, default: module } = typeof target.node === "object" ? target.node : target;
+      const commonJs = module.replace("./dist/", "./dist/cjs/");
+      expect(require).toEqual({ "module-sync": module, module, default: commonJs });
+    }
+    if (existsSync(join(root, folder, "kernels"))) {
+      expect(manifest.imports?.["#kernels/*"]).toEqual({
+        workerd: "./dist/kernels/workerd/*.js",
+        default: "./dist/kernels/embedded/*.js",
+      });
+    }
   });
 
   test("keeps Node out of its main entry", () => {

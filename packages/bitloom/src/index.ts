@@ -19,6 +19,7 @@ export {
   LimitExceededError,
   type Plugin,
   PluginError,
+  releaseMemory,
   TruncatedDataError,
   UncorrectableError,
   UnknownCodecError,

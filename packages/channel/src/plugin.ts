@@ -1,5 +1,7 @@
 import { definePlugin, type Plugin } from "@bitloom/core";
-import { golayCodec, hammingCodec, repetitionCodec } from "./block/codecs.js";
+import { golayCodec } from "./block/golay-codec.js";
+import { hammingCodec } from "./block/hamming-codec.js";
+import { repetitionCodec } from "./block/repetition-codec.js";
 import { convolutionalCodec } from "./convolutional/codec.js";
 import { interleaveCodec } from "./interleave/codec.js";
 import { ldpcCodec } from "./ldpc/codec.js";

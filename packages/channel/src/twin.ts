@@ -1,4 +1,4 @@
-import { type Kernel, UnsupportedError } from "@bitloom/core";
+import { type Kernel, keptUntilRelease, UnsupportedError } from "@bitloom/core";
 
 /** A kernel's plain twin: the same functions, in TypeScript, over the memory that `memory()` returns. */
 export type Twin<Exports> = (memory: () => Uint8Array<ArrayBuffer>) => Exports;
@@ -35,14 +35,12 @@ export function kernelOrTwin<Exports>(
   load: () => Kernel<Exports>,
   twin: Twin<Exports>,
 ): () => Kernel<Exports> {
-  let kernel: Kernel<Exports> | undefined;
-  return () => {
+  return keptUntilRelease(() => {
     try {
-      kernel ??= load();
+      return load();
     } catch (error) {
       if (!(error instanceof UnsupportedError)) throw error;
-      kernel = plainKernel(twin);
+      return plainKernel(twin);
     }
-    return kernel;
-  };
+  });
 }

@@ -30,7 +30,8 @@ export {
   WorkerError,
 } from "./errors.js";
 export { FLUSH, withFlushes } from "./flush.js";
-export { type Kernel, lazyKernel } from "./kernel.js";
+export { keptUntilRelease, onReleaseMemory, releaseMemory } from "./kept-memory.js";
+export { type Kernel, kernelFactory, lazyKernel } from "./kernel.js";
 export {
   checkOutputSize,
   DEFAULT_MAX_OUTPUT,

@@ -7,7 +7,7 @@ interface Platform {
 }
 
 /** Why a module did not start and what to do about it, as the rest of a sentence that ends in "WebAssembly". */
-export function whyNotStarted(cause: unknown, binary: Uint8Array<ArrayBuffer>): string {
+export function whyNotStarted(cause: unknown, binary?: Uint8Array<ArrayBuffer>): string {
   const { process, location } = globalThis as Platform;
   const inNode = process?.versions?.node !== undefined;
   if (typeof WebAssembly === "undefined") {
@@ -24,11 +24,11 @@ export function whyNotStarted(cause: unknown, binary: Uint8Array<ArrayBuffer>): 
       : "Memory or address space has run out. Use fewer workers.";
     return `, which could not reserve its memory: ${reason}. ${advice}`;
   }
-  if (!WebAssembly.validate(binary))
+  if (binary && !WebAssembly.validate(binary))
     return ` with SIMD, which this engine or processor lacks: ${reason}. On x86 it takes SSE4.1.`;
   const advice =
     location !== undefined && !inNode
       ? "In a page, allow 'wasm-unsafe-eval' in the content security policy."
-      : "This runtime must allow compiling it from bytes.";
+      : "This runtime must allow compiling it from bytes. For Cloudflare, bundle with the condition workerd.";
   return `, which did not start: ${reason}. ${advice}`;
 }

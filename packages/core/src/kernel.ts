@@ -1,4 +1,5 @@
 import { LimitExceededError, UnsupportedError } from "./errors.js";
+import { keptUntilRelease } from "./kept-memory.js";
 import { whyNotStarted } from "./kernel-failure.js";
 import { formatCount } from "./limits.js";
 
@@ -21,28 +22,43 @@ export interface Kernel<Exports> {
 }
 
 /**
- * Returns a function that instantiates a module on first use, synchronously.
+ * Returns a function that instantiates a module on first use, synchronously. After `releaseMemory` it gives a new,
+ * blank kernel, so whatever stays in a kernel between calls must be tied to the kernel itself.
  *
  * @param name what it does, for the error where WebAssembly is forbidden
- * @param base64 the module, which exports `memory`
+ * @param base64 the module, which exports `memory`; already compiled, where the runtime compiles nothing
  */
-export function lazyKernel<Exports>(name: string, base64: string): () => Kernel<Exports> {
-  let kernel: Kernel<Exports> | undefined;
+export function lazyKernel<Exports>(
+  name: string,
+  base64: string | WebAssembly.Module,
+): () => Kernel<Exports> {
+  return keptUntilRelease(kernelFactory<Exports>(name, base64));
+}
+
+/** Like `lazyKernel`, but each call gives a new instance, which lives as long as its caller holds it. */
+export function kernelFactory<Exports>(
+  name: string,
+  base64: string | WebAssembly.Module,
+): () => Kernel<Exports> {
+  let module = base64;
   return () => {
-    kernel ??= createKernel<Exports>(name, instantiate(name, base64));
-    return kernel;
+    let exports: WebAssembly.Exports;
+    try {
+      if (typeof module === "string") module = new WebAssembly.Module(decodeBase64(module));
+      exports = new WebAssembly.Instance(module).exports;
+    } catch (cause) {
+      const binary = typeof module === "string" ? decodeBase64(module) : undefined;
+      throw new UnsupportedError(`${name} needs WebAssembly${whyNotStarted(cause, binary)}`, { cause });
+    }
+    return createKernel<Exports>(name, exports);
   };
 }
 
-function instantiate(name: string, base64: string): WebAssembly.Exports {
+function decodeBase64(base64: string): Uint8Array<ArrayBuffer> {
   const text = atob(base64);
   const binary = new Uint8Array(text.length);
   for (let index = 0; index < text.length; index++) binary[index] = text.charCodeAt(index);
-  try {
-    return new WebAssembly.Instance(new WebAssembly.Module(binary)).exports;
-  } catch (cause) {
-    throw new UnsupportedError(`${name} needs WebAssembly${whyNotStarted(cause, binary)}`, { cause });
-  }
+  return binary;
 }
 
 function createKernel<Exports>(name: string, exports: WebAssembly.Exports): Kernel<Exports> {

@@ -10,9 +10,13 @@ let closedPort: MessagePort | undefined;
 export function releaseBytes(bytes: Uint8Array): void {
   const isWhole = bytes.length >= LEAST_SIZE && bytes.length === bytes.buffer.byteLength;
   if (!isWhole || !(bytes.buffer instanceof ArrayBuffer) || typeof MessageChannel === "undefined") return;
-  if (!closedPort) {
-    closedPort = new MessageChannel().port1;
-    closedPort.close();
+  try {
+    if (!closedPort) {
+      closedPort = new MessageChannel().port1;
+      closedPort.close();
+    }
+    closedPort.postMessage(undefined, [bytes.buffer]);
+  } catch {
+    // The ports of workerd transfer nothing. The buffer is left to the garbage collector.
   }
-  closedPort.postMessage(undefined, [bytes.buffer]);
 }

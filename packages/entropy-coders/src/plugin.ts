@@ -1,5 +1,6 @@
 import { definePlugin, type Plugin } from "@bitloom/core";
-import { ransCodec, tansCodec } from "./ans/codecs.js";
+import { ransCodec } from "./ans/rans-codec.js";
+import { tansCodec } from "./ans/tans-codec.js";
 import { arithmeticCodec } from "./arithmetic/codec.js";
 import { adaptiveHuffmanCodec } from "./huffman/adaptive-codec.js";
 import { huffmanCodec } from "./huffman/codec.js";

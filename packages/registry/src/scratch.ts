@@ -1,7 +1,7 @@
 // The bytes between two stages live only until the second has run. Their memory is kept for the next block, since
 // touching fresh pages costs more than some stages do.
 
-import { releaseBytes } from "@bitloom/core";
+import { keptUntilRelease, releaseBytes } from "@bitloom/core";
 
 /** Smaller arrays are cheap to make, and larger ones too dear to keep. */
 const LEAST_SIZE = 262_144;
@@ -10,13 +10,13 @@ const MOST_SIZE = 33_554_432;
 const HEADROOM = 65_536;
 
 /** A pipeline holds two buffers at most at a time, so no more than that gather here. */
-const spares: ArrayBuffer[] = [];
+const spares: () => ArrayBuffer[] = /* @__PURE__ */ keptUntilRelease(() => []);
 const lent = new WeakSet<ArrayBufferLike>();
 
 /** Memory for a stage's output, which holds whatever was there before. */
 export function borrowScratch(size: number): Uint8Array<ArrayBuffer> {
   if (size < LEAST_SIZE || size > MOST_SIZE) return new Uint8Array(size);
-  let buffer = spares.pop();
+  let buffer = spares().pop();
   if (!buffer || buffer.byteLength < size) {
     buffer = new ArrayBuffer(2 ** Math.ceil(Math.log2(size - HEADROOM)) + HEADROOM);
   }
@@ -26,6 +26,6 @@ export function borrowScratch(size: number): Uint8Array<ArrayBuffer> {
 
 /** Takes back a stage's output that nothing will read again, whether or not it was borrowed. */
 export function returnScratch(bytes: Uint8Array): void {
-  if (lent.delete(bytes.buffer)) spares.push(bytes.buffer as ArrayBuffer);
+  if (lent.delete(bytes.buffer)) spares().push(bytes.buffer as ArrayBuffer);
   else releaseBytes(bytes);
 }

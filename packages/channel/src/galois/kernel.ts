@@ -1,4 +1,4 @@
-import { type Kernel, lazyKernel } from "@bitloom/core";
+import { type Kernel, keptUntilRelease, lazyKernel } from "@bitloom/core";
 import wasm from "../generated/galois.js";
 import { kernelOrTwin, type Twin } from "../twin.js";
 import type { GaloisField } from "./field.js";
@@ -56,7 +56,8 @@ interface Layout {
   readonly addresses: readonly number[];
 }
 
-let resident: Layout | undefined;
+/** What the kernel holds. It is forgotten together with the kernel. */
+const loaded = /* @__PURE__ */ keptUntilRelease<{ resident?: Layout }>(() => ({}));
 
 /**
  * Lays the kernel's memory out, and returns the addresses of the field's tables, of the constants and of
@@ -67,11 +68,12 @@ export function loadGalois(
   constants: Uint8Array,
   sizes: readonly number[],
 ): readonly number[] {
+  const { resident } = loaded();
   if (resident?.constants === constants && resident.sizes === sizes) return resident.addresses;
   const kernel = galoisKernel();
   const addresses = kernel.layout(field.halfByteProducts.length, constants.length, ...sizes);
   if (field !== resident?.field) kernel.bytes.set(field.halfByteProducts, addresses[0]);
   if (constants !== resident?.constants) kernel.bytes.set(constants, addresses[1]);
-  resident = { field, constants, sizes, addresses };
+  loaded().resident = { field, constants, sizes, addresses };
   return addresses;
 }

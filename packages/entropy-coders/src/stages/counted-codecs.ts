@@ -32,9 +32,13 @@ function countedCodec(
   });
 }
 
-export const shannonCodec: Codec = countedCodec("shannon", "Shannon's prefix code", shannonCode);
-export const fanoCodec: Codec = countedCodec("fano", "Fano's prefix code", fanoCode);
-export const gilbertMooreCodec: Codec = countedCodec(
+export const shannonCodec: Codec = /* @__PURE__ */ countedCodec(
+  "shannon",
+  "Shannon's prefix code",
+  shannonCode,
+);
+export const fanoCodec: Codec = /* @__PURE__ */ countedCodec("fano", "Fano's prefix code", fanoCode);
+export const gilbertMooreCodec: Codec = /* @__PURE__ */ countedCodec(
   "gilbert-moore",
   "Gilbert and Moore's order-preserving prefix code",
   gilbertMooreCode,

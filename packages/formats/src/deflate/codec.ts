@@ -33,3 +33,5 @@ export const deflateCodecs: readonly Codec[] = [
   deflateFamily("zlib", "The zlib format: deflate with an Adler-32 checksum.", encodeZlib, decodeZlib),
   deflateFamily("gzip", "The gzip format: deflate with a CRC-32 and the length.", encodeGzip, decodeGzip),
 ];
+
+export const [deflateCodec, zlibCodec, gzipCodec]: readonly Codec[] = deflateCodecs;

@@ -52,7 +52,8 @@ export function cmMemory(length: number): number {
 
 /** The kernel's memory, laid out for one block. Only one is in use at a time. */
 export class Workspace {
-  readonly exports: CmExports = cmKernel().exports;
+  readonly #kernel = cmKernel();
+  readonly exports: CmExports = this.#kernel.exports;
   /** The address of the block. */
   readonly address: number;
   readonly #length: number;
@@ -64,22 +65,22 @@ export class Workspace {
   constructor(length: number) {
     this.#length = length;
     this.#sizes = [MARGIN + length, length + CODE_PADDING, 2 * TREE_SIZE, this.exports.BANKS_SIZE.value];
-    const [margin, code, trees] = cmKernel().layout(...this.#sizes);
+    const [margin, code, trees] = this.#kernel.layout(...this.#sizes);
     this.address = margin + MARGIN;
     this.#code = code;
     this.#trees = trees;
-    cmKernel().bytes.fill(0, margin, this.address);
+    this.#kernel.bytes.fill(0, margin, this.address);
   }
 
   /** A view of the block, valid until the next `startModel`. */
   get block(): Uint8Array {
-    return cmKernel().bytes.subarray(this.address, this.address + this.#length);
+    return this.#kernel.bytes.subarray(this.address, this.address + this.#length);
   }
 
   /** Forgets everything, and takes the trees for text and for binary data. */
   startModel(modelled: number, trees: readonly (Uint8Array | undefined)[]): void {
     const { slotsSize, matchBits } = tableSizes(modelled);
-    const [, , , banks, matches, slots] = cmKernel().layout(
+    const [, , , banks, matches, slots] = this.#kernel.layout(
       ...this.#sizes,
       4 * 2 ** matchBits,
       slotsSize + PAGE,
@@ -93,7 +94,7 @@ export class Workspace {
       matchBits,
     );
     for (const [index, tree] of trees.entries()) {
-      if (tree) cmKernel().bytes.set(tree, this.#trees + index * TREE_SIZE);
+      if (tree) this.#kernel.bytes.set(tree, this.#trees + index * TREE_SIZE);
     }
   }
 
@@ -104,7 +105,7 @@ export class Workspace {
   /** `code` is no longer than the block. */
   startDecoder(code: Uint8Array): void {
     const end = this.#code + code.length;
-    cmKernel().bytes.set(code, this.#code);
+    this.#kernel.bytes.set(code, this.#code);
     this.exports.startCode(this.#code, end, true);
   }
 
@@ -128,7 +129,7 @@ export class Workspace {
   /** A view of the code. Call it only if every segment fitted. */
   finishEncoder(): Uint8Array {
     this.exports.finishEncoder();
-    return cmKernel().bytes.subarray(this.#code, this.#code + this.codeLength);
+    return this.#kernel.bytes.subarray(this.#code, this.#code + this.codeLength);
   }
 
   /** The bytes that a fresh model spends on a segment of binary data or samples. */

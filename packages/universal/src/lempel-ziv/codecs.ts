@@ -1,7 +1,10 @@
 import type { Codec } from "@bitloom/core";
-import { lz78Codec, lzwCodec } from "./dictionary/codecs.js";
+import { lz78Codec } from "./dictionary/lz78-codec.js";
+import { lzwCodec } from "./dictionary/lzw-codec.js";
 import { lzfastCodec } from "./fast/codec.js";
-import { lz77Codec, lzfgCodec, lzssCodec } from "./window/codecs.js";
+import { lz77Codec } from "./window/lz77-codec.js";
+import { lzfgCodec } from "./window/lzfg-codec.js";
+import { lzssCodec } from "./window/lzss-codec.js";
 
 export const lempelZivCodecs: readonly Codec[] = [
   lz77Codec,

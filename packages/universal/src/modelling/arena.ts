@@ -34,7 +34,8 @@ export function lendArena(model: Model, arena: Arena): void {
 /** Passes the storage of a model that nothing will use again to the next one. */
 export function recycleArena(model: Model): void {
   const arena = arenas?.get(model);
-  if (!arena) return;
+  // workerd has weak references only from the compatibility date 2025-05-05.
+  if (!arena || typeof WeakRef === "undefined") return;
   arena.clear();
   // One holder serves all, since whatever a weak reference is made for lives until the running task ends.
   const holder = spare?.deref();

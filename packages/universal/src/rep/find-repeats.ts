@@ -1,6 +1,8 @@
 // Finds the repeats that are worth removing before a Burrows-Wheeler transform. The transform pays a little for
 // every byte of a second copy, and almost nothing for a twentieth, so common strings must be longer to count.
 
+import { keptUntilRelease } from "@bitloom/core";
+
 /** `length` bytes at `start` equal those `distance` before them. */
 export interface Repeat {
   readonly start: number;
@@ -17,7 +19,7 @@ const LEAST_SPACING = 8;
 const MULTIPLIER = 0x2f0b4c47;
 
 /** The tables are kept from block to block. As garbage they pile up faster than they are collected. */
-let workspace: ArrayBuffer | undefined;
+const kept = /* @__PURE__ */ keptUntilRelease(() => ({ workspace: new ArrayBuffer(0) }));
 
 function clearedTables(
   length: number,
@@ -25,7 +27,8 @@ function clearedTables(
 ): { latest: Int32Array; copies: Uint8ClampedArray; room: Int32Array } {
   const entries = 2 * Math.ceil(length / LEAST_SPACING);
   const size = 5 * slots + 4 * entries;
-  if (!workspace || workspace.byteLength < size) workspace = new ArrayBuffer(size);
+  if (kept().workspace.byteLength < size) kept().workspace = new ArrayBuffer(size);
+  const { workspace } = kept();
   return {
     latest: new Int32Array(workspace, 0, slots).fill(0),
     copies: new Uint8ClampedArray(workspace, 4 * slots, slots).fill(0),

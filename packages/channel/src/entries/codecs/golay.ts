@@ -1,1 +1,1 @@
-export { golayCodec as default } from "../../block/codecs.js";
+export { golayCodec as default } from "../../block/golay-codec.js";

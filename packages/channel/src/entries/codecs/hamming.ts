@@ -1,1 +1,1 @@
-export { hammingCodec as default } from "../../block/codecs.js";
+export { hammingCodec as default } from "../../block/hamming-codec.js";

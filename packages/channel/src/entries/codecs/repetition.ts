@@ -1,1 +1,1 @@
-export { repetitionCodec as default } from "../../block/codecs.js";
+export { repetitionCodec as default } from "../../block/repetition-codec.js";

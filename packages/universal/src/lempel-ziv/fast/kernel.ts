@@ -30,13 +30,11 @@ export interface Workspace {
 }
 
 const lzfastKernel: () => Kernel<LzfastExports> = lazyKernel("lzfast", wasm);
-let sizes: Uint32Array | undefined;
 
 export function openWorkspace(length: number): Workspace {
   const kernel = lzfastKernel();
   const [text, landmarks] = kernel.layout(length + SPARE, (length >> 3) + 8);
   const { exports, bytes } = kernel;
-  // Growing the memory empties the views of it.
-  if (!sizes?.length) sizes = new Uint32Array(bytes.buffer, exports.SIZES.value, STREAMS.length);
+  const sizes = new Uint32Array(bytes.buffer, exports.SIZES.value, STREAMS.length);
   return { exports, bytes, sizes, streams: exports.STREAMS.value, text, landmarks };
 }

@@ -8,6 +8,7 @@ import {
   checkOutputSize,
   concatBytes,
   formatCount,
+  keptUntilRelease,
   LimitExceededError,
   MAX_BLOCK_SIZE,
 } from "@bitloom/core";
@@ -25,7 +26,7 @@ const FAULTS = [
 ];
 
 /** Kept from call to call, as the kernel's memory is: touching fresh pages would take a tenth of the time. */
-let keptWriter: ByteWriter | undefined;
+const keptWriter = /* @__PURE__ */ keptUntilRelease(() => new ByteWriter());
 
 /** The options of `encodeLzfast`. */
 export interface LzfastOptions {
@@ -50,8 +51,7 @@ export function encodeLzfast(
   bytes.set(input, text);
   exports.startParsing(text, length, landmarks, level);
 
-  keptWriter ??= new ByteWriter();
-  const writer = keptWriter.clear().writeVarint(length);
+  const writer = keptWriter().clear().writeVarint(length);
   const traced: { stream: Uint8Array; bits: number }[] = [];
   for (let parsed = 0; parsed < length; ) {
     parsed = exports.parseChunk();

@@ -22,18 +22,23 @@ const SUMMARIES: Readonly<Record<CountingRule, string>> = {
     "Method D: a letter seen c times in n has the probability (2c - 1) / 2n, and a new one needs an escape.",
 };
 
-export const countingModels: readonly ModelDefinition[] = (Object.keys(SUMMARIES) as CountingRule[]).map(
-  (rule) =>
-    defineModel({
-      id: rule,
-      summary: SUMMARIES[rule],
-      options,
-      implied: { order: 0, window: 0, memory: 134_217_728 },
-      examples: [{ order: 2 }, { order: 1, window: 100 }, { order: 8, window: 1000, memory: MIN_MEMORY }],
-      // A byte adds at most `order` contexts and nine counts, and an order has only so many contexts.
-      memory: (size, { order, window, memory }) =>
-        windowBytes(order, window) +
-        memoryNeeded(memory, Math.min(size, 256 ** (order + 1)), 64 * order + 144, order > 1 ? TABLES : 0),
-      create: (settings, context) => new CountingModel(rule, { ...settings, ...context }),
-    }),
-);
+function countingModel(rule: CountingRule): ModelDefinition {
+  return defineModel({
+    id: rule,
+    summary: SUMMARIES[rule],
+    options,
+    implied: { order: 0, window: 0, memory: 134_217_728 },
+    examples: [{ order: 2 }, { order: 1, window: 100 }, { order: 8, window: 1000, memory: MIN_MEMORY }],
+    // A byte adds at most `order` contexts and nine counts, and an order has only so many contexts.
+    memory: (size, { order, window, memory }) =>
+      windowBytes(order, window) +
+      memoryNeeded(memory, Math.min(size, 256 ** (order + 1)), 64 * order + 144, order > 1 ? TABLES : 0),
+    create: (settings, context) => new CountingModel(rule, { ...settings, ...context }),
+  });
+}
+
+export const laplaceModel: ModelDefinition = countingModel("laplace");
+export const ktModel: ModelDefinition = countingModel("kt");
+export const escapeAModel: ModelDefinition = countingModel("escape-a");
+export const escapeDModel: ModelDefinition = countingModel("escape-d");
+export const countingModels: readonly ModelDefinition[] = [laplaceModel, ktModel, escapeAModel, escapeDModel];

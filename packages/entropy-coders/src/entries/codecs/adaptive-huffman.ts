@@ -1,0 +1,1 @@
+export { adaptiveHuffmanCodec as default } from "../../huffman/adaptive-codec.js";

@@ -1,0 +1,1 @@
+export { arithmeticCodec as default } from "../../arithmetic/codec.js";

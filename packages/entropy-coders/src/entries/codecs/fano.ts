@@ -1,0 +1,1 @@
+export { fanoCodec as default } from "../../stages/counted-codecs.js";

@@ -1,0 +1,1 @@
+export { gilbertMooreCodec as default } from "../../stages/counted-codecs.js";

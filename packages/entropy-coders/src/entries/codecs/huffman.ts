@@ -1,0 +1,1 @@
+export { huffmanCodec as default } from "../../huffman/codec.js";

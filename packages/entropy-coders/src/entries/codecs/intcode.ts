@@ -1,0 +1,1 @@
+export { intcodeCodec as default } from "../../stages/intcode-codec.js";

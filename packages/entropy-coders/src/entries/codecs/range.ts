@@ -1,0 +1,1 @@
+export { rangeCodec as default } from "../../range/codec.js";

@@ -1,0 +1,1 @@
+export { ransCodec as default } from "../../ans/rans-codec.js";

@@ -1,0 +1,1 @@
+export { shannonCodec as default } from "../../stages/counted-codecs.js";

@@ -1,0 +1,1 @@
+export { tansCodec as default } from "../../ans/tans-codec.js";

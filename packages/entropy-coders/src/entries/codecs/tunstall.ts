@@ -1,0 +1,1 @@
+export { tunstallCodec as default } from "../../tunstall/codec.js";

@@ -1,0 +1,1 @@
+export { adaptiveModel as default } from "../../models/definitions.js";

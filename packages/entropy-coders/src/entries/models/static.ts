@@ -1,0 +1,1 @@
+export { staticModel as default } from "../../models/definitions.js";

@@ -1,0 +1,1 @@
+export { bzip2Codec as default } from "../../bzip2/codec.js";

@@ -1,0 +1,1 @@
+export { deflateCodec as default } from "../../deflate/codec.js";

@@ -1,0 +1,1 @@
+export { gzipCodec as default } from "../../deflate/codec.js";

@@ -1,0 +1,1 @@
+export { zCodec as default } from "../../z/codec.js";

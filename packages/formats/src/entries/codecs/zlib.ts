@@ -1,0 +1,1 @@
+export { zlibCodec as default } from "../../deflate/codec.js";

@@ -1,0 +1,1 @@
+export { quantizeCodec as default } from "../../bounded/codec.js";

@@ -1,0 +1,1 @@
+export { burrowsWheelerCodec as default } from "../../burrows-wheeler/codec.js";

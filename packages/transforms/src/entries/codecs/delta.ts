@@ -1,0 +1,1 @@
+export { deltaCodec as default } from "../../delta/codec.js";

@@ -1,0 +1,1 @@
+export { distanceCodec as default } from "../../distance/codec.js";

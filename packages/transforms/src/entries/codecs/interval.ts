@@ -1,0 +1,1 @@
+export { intervalCodec as default } from "../../interval/codec.js";

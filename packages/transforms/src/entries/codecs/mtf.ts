@@ -1,0 +1,1 @@
+export { moveToFrontCodec as default } from "../../move-to-front/codec.js";

@@ -1,0 +1,1 @@
+export { runLengthCodec as default } from "../../run-length/codec.js";

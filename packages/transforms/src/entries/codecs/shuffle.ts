@@ -1,0 +1,1 @@
+export { shuffleCodec as default } from "../../shuffle/codec.js";

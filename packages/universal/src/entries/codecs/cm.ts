@@ -1,0 +1,1 @@
+export { cmCodec as default } from "../../cm/codecs.js";

@@ -1,0 +1,1 @@
+export { ctwCodec as default } from "../../modelling/ctw/codec.js";

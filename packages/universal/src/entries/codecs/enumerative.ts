@@ -1,0 +1,1 @@
+export { enumerativeCodec as default } from "../../modelling/enumerative/codec.js";

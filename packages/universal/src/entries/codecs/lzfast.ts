@@ -1,0 +1,1 @@
+export { lzfastCodec as default } from "../../lempel-ziv/fast/codec.js";

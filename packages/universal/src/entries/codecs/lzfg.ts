@@ -1,0 +1,1 @@
+export { lzfgCodec as default } from "../../lempel-ziv/window/lzfg-codec.js";

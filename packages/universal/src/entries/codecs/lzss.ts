@@ -1,0 +1,1 @@
+export { lzssCodec as default } from "../../lempel-ziv/window/lzss-codec.js";

@@ -1,0 +1,1 @@
+export { lzwCodec as default } from "../../lempel-ziv/dictionary/lzw-codec.js";

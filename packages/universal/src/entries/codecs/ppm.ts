@@ -1,0 +1,1 @@
+export { ppmCodec as default } from "../../modelling/ppm/codec.js";

@@ -1,0 +1,1 @@
+export { repCodec as default } from "../../rep/codec.js";

@@ -1,0 +1,1 @@
+export { runmixCodec as default } from "../../runmix/codec.js";

@@ -1,0 +1,1 @@
+export { ctwModel as default } from "../../modelling/ctw/definition.js";

@@ -1,0 +1,1 @@
+export { escapeAModel as default } from "../../modelling/counting/definitions.js";

@@ -1,0 +1,1 @@
+export { escapeDModel as default } from "../../modelling/counting/definitions.js";

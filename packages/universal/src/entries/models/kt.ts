@@ -1,0 +1,1 @@
+export { ktModel as default } from "../../modelling/counting/definitions.js";

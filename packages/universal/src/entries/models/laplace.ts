@@ -1,0 +1,1 @@
+export { laplaceModel as default } from "../../modelling/counting/definitions.js";

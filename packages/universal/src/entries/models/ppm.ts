@@ -1,0 +1,1 @@
+export { ppmModel as default } from "../../modelling/ppm/definition.js";

@@ -1,0 +1,26 @@
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+
+/**
+ * workerd runs only WebAssembly that is imported as a module. So each kernel in dist/generated/ is moved behind the
+ * private import `#kernels/NAME`, which the package's manifest sends to a .wasm file there, and to base64 elsewhere.
+ * @returns {void}
+ */
+export function writeKernelModules() {
+  const { imports } = JSON.parse(readFileSync("package.json", "utf8"));
+  if (!imports?.["#kernels/*"] || !existsSync("dist/generated")) return;
+  for (const folder of ["embedded", "workerd"]) mkdirSync(`dist/kernels/${folder}`, { recursive: true });
+  for (const file of readdirSync("dist/generated").filter((name) => name.endsWith(".js"))) {
+    const name = file.slice(0, -".js".length);
+    const embedded = readFileSync(`dist/generated/${file}`, "utf8");
+    // Every module starts with the bytes \0asm.
+    const base64 = /"(AGFzbQ[^"]*)"/.exec(embedded)?.[1];
+    if (!base64) continue;
+    writeFileSync(`dist/kernels/embedded/${file}`, embedded);
+    writeFileSync(`dist/kernels/workerd/${name}.wasm`, Buffer.from(base64, "base64"));
+    writeFileSync(
+      `dist/kernels/workerd/${file}`,
+      `import wasm from "./${name}.wasm";\nexport default wasm;\n`,
+    );
+    writeFileSync(`dist/generated/${file}`, `export { default } from "#kernels/${name}";\n`);
+  }
+}
