@@ -1,3 +1,4 @@
+export type { DecodeOptions, DelimitedOptions, FlushOptions, StreamOptions } from "@bitloom/core/coders";
 export { type EncodedBzip2Block, encodeBzip2Block } from "./bzip2/block-encoder.js";
 export {
   type Bzip2StreamOptions,
@@ -24,8 +25,8 @@ export {
   encodeZlibStream,
 } from "./deflate/deflate.js";
 export type { DeflateOptions } from "./deflate/deflater.js";
-export type { GzipDecodeOptions, GzipHeader } from "./deflate/inflater.js";
-export type { DecodeOptions, DelimitedOptions, StreamOptions } from "./options.js";
+export type { GzipDecodeOptions } from "./deflate/inflater.js";
+export type { GzipHeader } from "./deflate/pako-inflater.js";
 export { default } from "./plugin.js";
 export type { ZDecodeOptions, ZHeader } from "./z/decoder.js";
 export type { ZOptions } from "./z/encoder.js";

@@ -1,7 +1,6 @@
 import { BitReader } from "@bitloom/bitio";
 import type { ByteQueue, CorruptDataError } from "@bitloom/core";
-import type { Waiting } from "../coding.js";
-import { cutShort, damaged } from "../framing.js";
+import { cutShort, damaged, type Waiting } from "@bitloom/core/coders";
 
 /** Reads one bzip2 stream's bits as they arrive. */
 export class BitIntake {

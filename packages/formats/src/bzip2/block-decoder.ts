@@ -1,5 +1,5 @@
+import type { Coding } from "@bitloom/core/coders";
 import { inverseBurrowsWheeler, inverseMoveToFront } from "@bitloom/transforms";
-import type { Coding } from "../coding.js";
 import type { BitIntake } from "./bit-intake.js";
 import type { ParsedBlock } from "./block-reader.js";
 import { blockCrc } from "./crc.js";

@@ -1,8 +1,8 @@
 // Reads a block's fields and Huffman codewords. At least 80 bits follow any block, so asking for a few more
 // than a field may need never waits for input that a whole stream lacks.
 
+import type { Waiting } from "@bitloom/core/coders";
 import { inverseMoveToFront } from "@bitloom/transforms";
-import type { Waiting } from "../coding.js";
 import type { BitIntake } from "./bit-intake.js";
 import { MAX_CODEWORD_BITS, MAX_TABLES, MIN_TABLES } from "./layout.js";
 import { readSymbols } from "./symbol-reader.js";

@@ -1,6 +1,13 @@
 import { toTransformStream } from "@bitloom/core";
-import type { StreamOptions } from "../options.js";
-import { type ByteStream, decodeStream, decodeWhole, runStream, runWhole } from "../run.js";
+import {
+  type ByteStream,
+  decodeStream,
+  decodeWhole,
+  refuseFlushing,
+  runStream,
+  runWhole,
+  type StreamOptions,
+} from "@bitloom/core/coders";
 import { type Bzip2DecodeOptions, bzip2Decoder } from "./decoder.js";
 import { type Bzip2BlockMapper, type Bzip2Options, bzip2Encoder, mappedBzip2Encoder } from "./encoder.js";
 
@@ -22,6 +29,7 @@ export function decodeBzip2(input: Uint8Array, options: Bzip2DecodeOptions = {})
 
 /** `encodeBzip2` as a stream. */
 export function encodeBzip2Stream(options: Bzip2StreamOptions = {}): ByteStream {
+  refuseFlushing("bzip2", options);
   if (!options?.mapBlocks) return runStream(bzip2Encoder(options), options);
   return toTransformStream(mappedBzip2Encoder(options, options.mapBlocks), options.signal);
 }

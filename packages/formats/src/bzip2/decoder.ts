@@ -1,8 +1,5 @@
 import type { ByteQueue } from "@bitloom/core";
-import type { Coding } from "../coding.js";
-import { decodeMembers } from "../framing.js";
-import type { DelimitedOptions } from "../options.js";
-import type { Coder } from "../run.js";
+import { type Coder, type Coding, type DelimitedOptions, decodeMembers } from "@bitloom/core/coders";
 import { BitIntake } from "./bit-intake.js";
 import { BlockDecoder } from "./block-decoder.js";
 import { readBlock } from "./block-reader.js";

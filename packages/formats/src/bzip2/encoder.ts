@@ -6,8 +6,7 @@ import {
   checkInteger,
   checkOptions,
 } from "@bitloom/core";
-import { type Coding, STARVED } from "../coding.js";
-import { type Coder, runChunks } from "../run.js";
+import { type Coder, type Coding, runChunks, STARVED } from "@bitloom/core/coders";
 import { type EncodedBzip2Block, encodeBzip2Block } from "./block-encoder.js";
 import { streamCrc } from "./crc.js";
 import { DIGIT_ZERO, END_MARK, MAGIC } from "./layout.js";

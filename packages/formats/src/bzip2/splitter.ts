@@ -1,5 +1,5 @@
 import type { ByteQueue } from "@bitloom/core";
-import type { STARVED } from "../coding.js";
+import type { STARVED } from "@bitloom/core/coders";
 import { blockCrc } from "./crc.js";
 import { BYTES_PER_LEVEL, RUN_THRESHOLD } from "./layout.js";
 

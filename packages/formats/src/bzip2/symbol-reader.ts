@@ -1,7 +1,7 @@
 import type { BitReader } from "@bitloom/bitio";
 import { CorruptDataError } from "@bitloom/core";
+import type { Waiting } from "@bitloom/core/coders";
 import { HuffmanDecoder } from "@bitloom/entropy-coders";
-import type { Waiting } from "../coding.js";
 import type { BitIntake } from "./bit-intake.js";
 import { GROUP_SIZE, MAX_CODEWORD_BITS } from "./layout.js";
 import type { Tables } from "./tables.js";

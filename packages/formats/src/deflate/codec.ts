@@ -29,7 +29,7 @@ function deflateFamily(
 }
 
 export const deflateCodecs: readonly Codec[] = [
-  deflateFamily("deflate", "Raw deflate: LZ77 with Huffman codes, by pako.", encodeDeflate, decodeDeflate),
+  deflateFamily("deflate", "Raw deflate: LZ77 with Huffman codes.", encodeDeflate, decodeDeflate),
   deflateFamily("zlib", "The zlib format: deflate with an Adler-32 checksum.", encodeZlib, decodeZlib),
   deflateFamily("gzip", "The gzip format: deflate with a CRC-32 and the length.", encodeGzip, decodeGzip),
 ];

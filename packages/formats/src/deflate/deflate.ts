@@ -1,11 +1,19 @@
-import type { DelimitedOptions, StreamOptions } from "../options.js";
-import { type ByteStream, decodeStream, decodeWhole, runStream, runWhole } from "../run.js";
+import {
+  type ByteStream,
+  type DelimitedOptions,
+  decodeStream,
+  decodeWhole,
+  encodeStream,
+  encodeWhole,
+  type FlushOptions,
+  type StreamOptions,
+} from "@bitloom/core/coders";
 import { type DeflateOptions, deflater } from "./deflater.js";
 import { type GzipDecodeOptions, gzipInflater, inflater } from "./inflater.js";
 
 /** Makes a gzip file (RFC 1952) of one member, with no name or time in its header. */
 export function encodeGzip(input: Uint8Array, options: DeflateOptions = {}): Uint8Array<ArrayBuffer> {
-  return runWhole(deflater("gzip", options), input);
+  return encodeWhole(deflater("gzip", options), input);
 }
 
 /** Restores a gzip file of any number of members, and checks the CRC and length of each. */
@@ -14,8 +22,8 @@ export function decodeGzip(input: Uint8Array, options: GzipDecodeOptions = {}): 
 }
 
 /** `encodeGzip` as a stream. */
-export function encodeGzipStream(options: DeflateOptions & StreamOptions = {}): ByteStream {
-  return runStream(deflater("gzip", options), options);
+export function encodeGzipStream(options: DeflateOptions & FlushOptions = {}): ByteStream {
+  return encodeStream(deflater("gzip", options), options);
 }
 
 /** `decodeGzip` as a stream. */
@@ -25,7 +33,7 @@ export function decodeGzipStream(options: GzipDecodeOptions & StreamOptions = {}
 
 /** Makes zlib data (RFC 1950): deflate with a two-byte header and an Adler-32 checksum. */
 export function encodeZlib(input: Uint8Array, options: DeflateOptions = {}): Uint8Array<ArrayBuffer> {
-  return runWhole(deflater("zlib", options), input);
+  return encodeWhole(deflater("zlib", options), input);
 }
 
 /** Restores zlib data, and checks its checksum. */
@@ -34,8 +42,8 @@ export function decodeZlib(input: Uint8Array, options: DelimitedOptions = {}): U
 }
 
 /** `encodeZlib` as a stream. */
-export function encodeZlibStream(options: DeflateOptions & StreamOptions = {}): ByteStream {
-  return runStream(deflater("zlib", options), options);
+export function encodeZlibStream(options: DeflateOptions & FlushOptions = {}): ByteStream {
+  return encodeStream(deflater("zlib", options), options);
 }
 
 /** `decodeZlib` as a stream. */
@@ -45,7 +53,7 @@ export function decodeZlibStream(options: DelimitedOptions & StreamOptions = {})
 
 /** Makes raw deflate data (RFC 1951), with no header or checksum. */
 export function encodeDeflate(input: Uint8Array, options: DeflateOptions = {}): Uint8Array<ArrayBuffer> {
-  return runWhole(deflater("deflate", options), input);
+  return encodeWhole(deflater("deflate", options), input);
 }
 
 /** Restores raw deflate data. The format has no checksum, so damage can go unseen. */
@@ -54,8 +62,8 @@ export function decodeDeflate(input: Uint8Array, options: DelimitedOptions = {})
 }
 
 /** `encodeDeflate` as a stream. */
-export function encodeDeflateStream(options: DeflateOptions & StreamOptions = {}): ByteStream {
-  return runStream(deflater("deflate", options), options);
+export function encodeDeflateStream(options: DeflateOptions & FlushOptions = {}): ByteStream {
+  return encodeStream(deflater("deflate", options), options);
 }
 
 /** `decodeDeflate` as a stream. */

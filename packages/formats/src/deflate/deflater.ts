@@ -1,8 +1,23 @@
-import { type ByteQueue, checkInteger, checkOptions } from "@bitloom/core";
-import { Z_DEFAULT_STRATEGY, Z_FINISH, Z_NO_FLUSH, ZStream, zlibDeflate, zlibDeflateInit2 } from "pako";
-import type { Coding, Waiting } from "../coding.js";
-import type { Coder } from "../run.js";
-import { PIECE_SIZE, WINDOW_BITS, type Wrapper } from "./wrapper.js";
+import { checkInteger, checkOptions } from "@bitloom/core";
+import {
+  type Engine,
+  type Mode,
+  type NodeZlib,
+  nodeEngine,
+  nodeZlib,
+  PIECE_SIZE,
+  type Step,
+} from "@bitloom/core/coders";
+import {
+  Z_DEFAULT_STRATEGY,
+  Z_FINISH,
+  Z_NO_FLUSH,
+  Z_SYNC_FLUSH,
+  ZStream,
+  zlibDeflate,
+  zlibDeflateInit2,
+} from "pako";
+import { WINDOW_BITS, type Wrapper } from "./wrapper.js";
 
 /** What the gzip, zlib and raw deflate encoders take. */
 export interface DeflateOptions {
@@ -12,45 +27,59 @@ export interface DeflateOptions {
 
 const DEFLATE_METHOD = 8;
 const MEMORY_LEVEL = 8;
+const PAKO_FLUSHES = { continue: Z_NO_FLUSH, flush: Z_SYNC_FLUSH, finish: Z_FINISH } as const;
+const NODE_KINDS = { deflate: "DeflateRaw", zlib: "Deflate", gzip: "Gzip" } as const;
+/** Where a gzip header names the operating system, and what is written there on all of them. */
+const SYSTEM_BYTE = 9;
+const UNIX = 3;
 
-/** Fills `piece`, unless the input ends first, and returns how many bytes it holds. */
-function* fill(piece: Uint8Array, queue: ByteQueue): Waiting<number> {
-  let length = 0;
-  while (length < piece.length && (yield* queue.waitFor(1))) {
-    const bytes = queue.take(piece.length - length);
-    piece.set(bytes, length);
-    length += bytes.length;
-  }
-  return length;
+function pakoDeflater(wrapper: Wrapper, level: number): Engine {
+  const stream = new ZStream();
+  zlibDeflateInit2(
+    stream,
+    level,
+    DEFLATE_METHOD,
+    WINDOW_BITS[wrapper],
+    MEMORY_LEVEL,
+    Z_DEFAULT_STRATEGY,
+    false,
+  );
+  stream.output = new Uint8Array(PIECE_SIZE);
+  return {
+    step(input: Uint8Array, mode: Mode): Step {
+      stream.input = input;
+      stream.next_in = 0;
+      stream.avail_in = input.length;
+      stream.next_out = 0;
+      stream.avail_out = PIECE_SIZE;
+      zlibDeflate(stream, PAKO_FLUSHES[mode]);
+      const output = stream.output.slice(0, stream.next_out);
+      return { read: stream.next_in, output, more: stream.avail_out === 0 };
+    },
+    close(): void {},
+  };
 }
 
-export function deflater(wrapper: Wrapper, options: DeflateOptions): Coder {
+function nodeDeflater(zlib: NodeZlib, wrapper: Wrapper, level: number): Engine {
+  const engine = nodeEngine(zlib, NODE_KINDS[wrapper], { level });
+  let headerIsNext = wrapper === "gzip";
+  return {
+    step(input: Uint8Array, mode: Mode): Step {
+      const step = engine.step(input, mode);
+      if (headerIsNext) step.output[SYSTEM_BYTE] = UNIX;
+      headerIsNext = false;
+      return step;
+    },
+    close: engine.close,
+  };
+}
+
+/** Checks the options at once, and returns a function that starts an encoder. */
+export function deflater(wrapper: Wrapper, options: DeflateOptions): () => Engine {
   const { level = 6 } = checkOptions(options);
   checkInteger("level", level, 0, 9);
-  return function* (queue: ByteQueue): Coding {
-    const stream = new ZStream();
-    zlibDeflateInit2(
-      stream,
-      level,
-      DEFLATE_METHOD,
-      WINDOW_BITS[wrapper],
-      MEMORY_LEVEL,
-      Z_DEFAULT_STRATEGY,
-      false,
-    );
-    // pako's output depends on how its input is cut, so it always gets the same pieces.
-    stream.input = new Uint8Array(PIECE_SIZE);
-    stream.output = new Uint8Array(PIECE_SIZE);
-    for (let last = false; !last; ) {
-      stream.next_in = 0;
-      stream.avail_in = yield* fill(stream.input, queue);
-      last = stream.avail_in < PIECE_SIZE;
-      do {
-        stream.next_out = 0;
-        stream.avail_out = PIECE_SIZE;
-        zlibDeflate(stream, last ? Z_FINISH : Z_NO_FLUSH);
-        if (stream.next_out > 0) yield stream.output.slice(0, stream.next_out);
-      } while (stream.avail_out === 0);
-    }
+  return (): Engine => {
+    const zlib = nodeZlib();
+    return zlib ? nodeDeflater(zlib, wrapper, level) : pakoDeflater(wrapper, level);
   };
 }

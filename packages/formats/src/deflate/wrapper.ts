@@ -4,5 +4,10 @@ export type Wrapper = "deflate" | "zlib" | "gzip";
 /** zlib selects the wrapper by the sign and range of the window size, here always 32 KiB. */
 export const WINDOW_BITS: Readonly<Record<Wrapper, number>> = { deflate: -15, zlib: 15, gzip: 31 };
 
-/** The most bytes that go to pako, or come from it, in one call. */
-export const PIECE_SIZE: number = 262_144;
+/** Plainer words for some of zlib's messages. */
+export const REASONS: Readonly<Record<string, string>> = {
+  "incorrect data check": "checksum mismatch",
+  "incorrect length check": "length mismatch",
+  "incorrect header check": "header checksum mismatch",
+  "header crc mismatch": "header checksum mismatch",
+};

@@ -1,10 +1,15 @@
 import { LsbBitReader } from "@bitloom/bitio";
 import { type ByteQueue, CorruptDataError, UnsupportedError } from "@bitloom/core";
+import {
+  type Coder,
+  type Coding,
+  cutShort,
+  type DecodeOptions,
+  damaged,
+  expectMagic,
+  type Waiting,
+} from "@bitloom/core/coders";
 import { LzwExpander } from "@bitloom/universal";
-import type { Coding, Waiting } from "../coding.js";
-import { cutShort, damaged, expectMagic } from "../framing.js";
-import type { DecodeOptions } from "../options.js";
-import type { Coder } from "../run.js";
 import {
   BITS_MASK,
   CLEAR,

@@ -1,8 +1,7 @@
 import { LsbBitWriter } from "@bitloom/bitio";
 import { type ByteQueue, checkInteger, checkOptions } from "@bitloom/core";
+import type { Coder, Coding } from "@bitloom/core/coders";
 import { LzwParser } from "@bitloom/universal";
-import type { Coding } from "../coding.js";
-import type { Coder } from "../run.js";
 import { CLEAR, codesOfWidth, HAS_CLEAR, LETTERS, MAGIC, MAX_BITS, MIN_BITS } from "./layout.js";
 
 /** What the .Z encoders take. */

@@ -1,5 +1,12 @@
-import type { StreamOptions } from "../options.js";
-import { type ByteStream, decodeStream, decodeWhole, runStream, runWhole } from "../run.js";
+import {
+  type ByteStream,
+  decodeStream,
+  decodeWhole,
+  refuseFlushing,
+  runStream,
+  runWhole,
+  type StreamOptions,
+} from "@bitloom/core/coders";
 import { type ZDecodeOptions, zDecoder } from "./decoder.js";
 import { type ZOptions, zEncoder } from "./encoder.js";
 
@@ -15,6 +22,7 @@ export function decodeZ(input: Uint8Array, options: ZDecodeOptions = {}): Uint8A
 
 /** `encodeZ` as a stream. */
 export function encodeZStream(options: ZOptions & StreamOptions = {}): ByteStream {
+  refuseFlushing(".Z", options);
   return runStream(zEncoder(options), options);
 }
 

@@ -1,16 +1,12 @@
-import {
-  BadOptionsError,
-  ByteQueue,
-  checkOptions,
-  checkOutputSize,
-  concatBytes,
-  DEFAULT_MAX_OUTPUT,
-  toTransformStream,
-} from "@bitloom/core";
+import { ByteQueue } from "../byte-queue.js";
+import { concatBytes } from "../bytes.js";
+import { checkOptions } from "../checks.js";
+import { BadOptionsError } from "../errors.js";
+import { checkOutputSize, DEFAULT_MAX_OUTPUT } from "../limits.js";
+import { toTransformStream } from "../stream.js";
 import { type Coding, STARVED } from "./coding.js";
+import { PIECE_SIZE } from "./engine.js";
 import type { DecodeOptions, StreamOptions } from "./options.js";
-
-const PIECE_SIZE = 262_144;
 
 /** One direction of one format, with its options bound. */
 export type Coder = (queue: ByteQueue) => Coding;
@@ -53,7 +49,7 @@ export function runStream(coder: Coder, { signal }: StreamOptions): ByteStream {
 }
 
 /** A decoder makes chunks of bounded size, so checking each as it comes bounds the memory too. */
-function limited(decoder: Coder, maxOutput: number): Coder {
+export function limited(decoder: Coder, maxOutput: number): Coder {
   if (typeof maxOutput !== "number" || !(maxOutput >= 0)) {
     throw new BadOptionsError(`maxOutput must be a number of bytes, not ${String(maxOutput)}.`);
   }

@@ -1,6 +1,8 @@
 // What the formats share around their payloads: the magic number, concatenation, and the end.
 
-import { type ByteQueue, CorruptDataError, formatCount, TruncatedDataError } from "@bitloom/core";
+import type { ByteQueue } from "../byte-queue.js";
+import { CorruptDataError, TruncatedDataError } from "../errors.js";
+import { formatCount } from "../limits.js";
 import type { Coding, Waiting } from "./coding.js";
 import type { DelimitedOptions } from "./options.js";
 
@@ -16,7 +18,7 @@ export function cutShort(format: string, queue: ByteQueue): TruncatedDataError {
 }
 
 /** Whether the unread input starts with these bytes. It is an error if it ends in the middle of them. */
-function* startsWith(queue: ByteQueue, format: string, magic: readonly number[]): Waiting<boolean> {
+export function* startsWith(queue: ByteQueue, format: string, magic: readonly number[]): Waiting<boolean> {
   for (const [index, byte] of magic.entries()) {
     if (!(yield* queue.waitFor(index + 1))) throw cutShort(format, queue);
     if (queue.bytes[index] !== byte) return false;
@@ -30,17 +32,22 @@ export function* expectMagic(queue: ByteQueue, format: string, magic: readonly n
   throw new CorruptDataError(`this is not ${format} data: it starts with the wrong bytes.`);
 }
 
-/** Reads whatever follows the compressed data. Zeros are padding, as tapes and tar leave. */
+/**
+ * Reads whatever follows the compressed data.
+ *
+ * @param padded whether zeros are padding, as tapes and tar leave
+ */
 export function* expectEnd(
   queue: ByteQueue,
   format: string,
   { onTrailingGarbage }: DelimitedOptions,
+  padded: boolean = true,
 ): Waiting {
   const end = queue.position;
   let garbage = false;
   while (yield* queue.waitFor(1)) {
     const rest = queue.take(queue.length);
-    if (garbage || rest.every((byte) => byte === 0)) continue;
+    if (garbage || (padded && rest.every((byte) => byte === 0))) continue;
     if (!onTrailingGarbage) {
       throw new CorruptDataError(
         `trailing garbage follows the ${format} data, which ends after ${formatCount(end)} bytes.`,

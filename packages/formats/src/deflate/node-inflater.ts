@@ -1,0 +1,75 @@
+import { ByteQueue, CorruptDataError } from "@bitloom/core";
+import {
+  type Coding,
+  cutShort,
+  damaged,
+  EngineFault,
+  type NodeZlib,
+  nodeEngine,
+  PIECE_SIZE,
+  type Waiting,
+} from "@bitloom/core/coders";
+import { inflateWithPako, needsDictionary, openStream } from "./pako-inflater.js";
+import { REASONS, type Wrapper } from "./wrapper.js";
+
+const WORD_SIZE = 4;
+
+/** Node does not say where it met damage. pako does, if the data is still at hand from its start. */
+function locateDamage(wrapper: Wrapper, data: Uint8Array): number | undefined {
+  const queue = ByteQueue.over(data);
+  try {
+    for (const _ of inflateWithPako(openStream(wrapper === "zlib" ? "zlib" : "deflate"), wrapper, queue));
+  } catch (error) {
+    if (error instanceof CorruptDataError) return queue.position;
+  }
+  return undefined;
+}
+
+function* expectWord(queue: ByteQueue, expected: number, reason: string): Waiting {
+  if (!(yield* queue.waitFor(WORD_SIZE))) throw cutShort("gzip", queue);
+  const [first, second, third, fourth] = queue.take(WORD_SIZE);
+  if ((first | (second << 8) | (third << 16) | (fourth << 24)) !== (expected | 0))
+    throw damaged("gzip", queue.position, reason);
+}
+
+/**
+ * Decodes a member, of which a gzip header has been read. Node's own gzip decoder would run on into the next member
+ * unseen, so the trailer is checked here.
+ */
+export function* inflateWithNode(zlib: NodeZlib, wrapper: Wrapper, queue: ByteQueue): Coding {
+  yield* queue.waitFor(1);
+  const start = queue.position;
+  let fromStart: Uint8Array | undefined = queue.bytes;
+  let [checksum, size] = [0, 0];
+  const engine = nodeEngine(zlib, wrapper === "zlib" ? "Inflate" : "InflateRaw");
+  try {
+    for (;;) {
+      const piece = queue.bytes.subarray(0, PIECE_SIZE);
+      const isLast = queue.ended && piece.length === 0;
+      const { read, output, more } = engine.step(piece, isLast ? "finish" : "continue");
+      queue.take(read);
+      if (output.length > 0) {
+        if (wrapper === "gzip") checksum = zlib.crc32(output, checksum);
+        size += output.length;
+        yield output;
+      }
+      if (more) continue;
+      if (isLast || read < piece.length) break;
+      const before = queue.length;
+      yield* queue.waitFor(1);
+      if (queue.length > before) fromStart = undefined;
+    }
+  } catch (error) {
+    if (!(error instanceof EngineFault)) throw error;
+    if (error.isCut) throw cutShort(wrapper, queue);
+    if (error.message === "Missing dictionary") throw needsDictionary();
+    const offset = fromStart && locateDamage(wrapper, fromStart);
+    const position = offset ? start + offset : queue.position + Math.min(queue.length, PIECE_SIZE);
+    throw damaged(wrapper, position, REASONS[error.message] ?? error.message);
+  } finally {
+    engine.close();
+  }
+  if (wrapper !== "gzip") return;
+  yield* expectWord(queue, checksum, "checksum mismatch");
+  yield* expectWord(queue, size, "length mismatch");
+}
