@@ -1,4 +1,5 @@
 import { BitloomError, messageOf } from "@bitloom/core";
+import { showRawBytes } from "./io/names.js";
 
 /** The command was called wrongly: exit status 2. */
 export class UsageError extends Error {}
@@ -14,10 +15,14 @@ export function asUsage<Result>(step: () => Result): Result {
 
 const SYSTEM_ERRORS: Readonly<Record<string, string>> = {
   EACCES: "permission denied",
+  EBADF: "it is not open for that",
+  EBUSY: "it is in use",
   EDQUOT: "the disk quota is used up",
   EFBIG: "the file is too large for this disk or its limits",
+  EILSEQ: "this file system takes only names in UTF-8",
   EIO: "input/output error",
   EISDIR: "it is a directory",
+  ELOOP: "too many levels of symbolic links",
   ENAMETOOLONG: "the name is too long",
   ENOENT: "no such file or directory",
   ENOSPC: "the disk is full: no space left on device",
@@ -36,9 +41,21 @@ export function describeError(error: unknown): string {
   return words ? `${words}.` : messageOf(error);
 }
 
+/** Names the output in an error, which would otherwise seem to be about the input. */
+export function writeFailure(name: string, cause: unknown): unknown {
+  return systemCode(cause) === "EPIPE"
+    ? cause
+    : new Error(`cannot write ${name}: ${describeError(cause)}`, { cause });
+}
+
+/** Waits for a step of writing, and names the output if it fails. */
+export function writing<Result>(name: string, step: Promise<Result>): Promise<Result> {
+  return step.catch((cause: unknown) => Promise.reject(writeFailure(name, cause)));
+}
+
 /** Text that came from a file or a name must not steer the terminal. */
 export function printable(text: string): string {
-  return text.replace(
+  return showRawBytes(text).replace(
     /[^\P{Cc}\n]/gu,
     (character) => `\\x${character.charCodeAt(0).toString(16).padStart(2, "0")}`,
   );
@@ -49,6 +66,18 @@ export function say(message: string): void {
   // With nowhere to send messages, the work can still finish.
   if (process.stderr.listenerCount("error") === 0) process.stderr.on("error", () => {});
   process.stderr.write(`bitloom: ${printable(message)}\n`);
+}
+
+let quiet = false;
+
+/** Obeys `-q` from here on. */
+export function silenceWarnings(): void {
+  quiet = true;
+}
+
+/** Writes a message that is no error, unless `-q` was given. */
+export function warn(message: string): void {
+  if (!quiet) say(message);
 }
 
 /** Prints an error, about `subject` if one is given, and sets the exit status. */

@@ -1,4 +1,5 @@
 import { reportFailure } from "./failure.js";
+import { recoverArguments } from "./io/names.js";
 import { runProgram } from "./program.js";
 
 // A failed write to standard output arrives here too.
@@ -7,5 +8,5 @@ process.on("uncaughtException", (error: unknown) => {
   process.exit();
 });
 
-const finished: Promise<void> = runProgram(process.argv.slice(2)).catch(reportFailure);
+const finished: Promise<void> = runProgram(recoverArguments(process.argv.slice(2))).catch(reportFailure);
 export default finished;

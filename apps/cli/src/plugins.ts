@@ -5,6 +5,7 @@ import { pathToFileURL } from "node:url";
 import { loadPlugin, WorkerPool } from "@bitloom/container/node";
 import { createRegistry, type Plugin, type Registry } from "bitloom";
 import { UsageError } from "./failure.js";
+import { noteInputs } from "./io/aliases.js";
 
 /** The option that every command has. */
 export interface PluginOptions {
@@ -58,6 +59,7 @@ export async function resolvePlugin(module: string): Promise<string> {
 
 export async function loadCodecs({ plugin: modules = [], pipeline = [] }: PluginOptions): Promise<Codecs> {
   const pluginUrls = [...new Set(await Promise.all(modules.map(resolvePlugin)))];
+  noteInputs(modules);
   const plugins: Plugin[] = [];
   for (const url of pluginUrls) plugins.push(await loadPlugin(url));
   const registry = createRegistry(plugins);

@@ -1,13 +1,15 @@
-import { existsSync, statSync } from "node:fs";
 import { didYouMean } from "@bitloom/registry";
 import { Command, CommanderError } from "commander";
 import manifest from "../package.json" with { type: "json" };
 import { repeated } from "./arguments.js";
 import { COMMANDS } from "./commands/index.js";
-import { say, UsageError } from "./failure.js";
+import { say, silenceWarnings, UsageError } from "./failure.js";
+import { statOf } from "./io/aliases.js";
+import { print } from "./io/standard-output.js";
+import { beforeOperands, chooseMode, flagsOf } from "./modes.js";
 
 const OVERVIEW = `
-With no command it works as zstd and xz do: it compresses, or with -d decompresses, or with -t tests.
+With no command it works as zstd and xz do: it compresses, or with -d decompresses, with -t tests, and with -l lists.
 Exit status: 0 for success, 1 for bad data or I/O, 2 for bad usage.
 
 Examples:
@@ -36,21 +38,10 @@ const FIRST_COMMANDS: readonly string[] = [
   "check-plugin",
 ];
 
-/** The words that may be flags: those before any `--`. */
-function flagsOf(words: readonly string[]): readonly string[] {
-  return words.includes("--") ? words.slice(0, words.indexOf("--")) : words;
-}
-
-/** Whether a short flag is given, alone or in a group such as -dc, or its long form. */
-function hasFlag(words: readonly string[], letter: string, long: string): boolean {
-  const group = new RegExp(`^-[cdfkqt1-9]*${letter}`);
-  return flagsOf(words).some((word) => word === long || group.test(word));
-}
-
 /** Whether a word names a command. One that came after the first release gives way to a file of its name. */
 function namesCommand(word: string, quiet: boolean): boolean {
   if (!Object.hasOwn(COMMANDS, word)) return false;
-  if (FIRST_COMMANDS.includes(word) || !existsSync(word) || statSync(word).isDirectory()) return true;
+  if (FIRST_COMMANDS.includes(word) || (statOf(word)?.isDirectory() ?? true)) return true;
   if (!quiet)
     say(`"${word}" is taken as the file of that name. To run the command "${word}", work in another folder.`);
   return false;
@@ -64,22 +55,26 @@ function withCommandFirst(words: readonly string[]): string[] {
   if (["-h", "--help", "-V", "--version", "help"].includes(first)) return words.slice(index);
   if (words.length === 0 && process.stdin.isTTY) return ["--help"];
 
-  const named = first !== undefined && namesCommand(first, hasFlag(words, "q", "--quiet"));
+  const named =
+    first !== undefined &&
+    namesCommand(
+      first,
+      flagsOf(words).some((flag) => flag === "-q" || flag === "--quiet"),
+    );
   const rest = named ? words.toSpliced(index, 1) : words;
   if (named && first !== "compress") return [first, ...rest];
-  if (!named && /^[a-z][a-z-]*$/i.test(first ?? "") && !existsSync(first)) {
+  if (!named && /^[a-z][a-z-]*$/i.test(first ?? "") && !statOf(first)) {
     const hint = didYouMean(first, Object.keys(COMMANDS)) || " See bitloom --help.";
     throw new UsageError(`unknown command "${first}", and no file has that name.${hint}`);
   }
-  if (hasFlag(rest, "t", "--test")) return ["test", ...rest];
-  return [hasFlag(rest, "d", "--decompress") ? "decompress" : "compress", ...rest];
+  return [chooseMode(rest), ...rest];
 }
 
 /** Refuses two slips that would otherwise compress the wrong file, or at the wrong level. */
 function checkCompressing(words: readonly string[], [first]: readonly string[]): void {
-  if (first !== undefined && Object.hasOwn(COMMANDS, first) && !existsSync(first))
+  if (first !== undefined && Object.hasOwn(COMMANDS, first) && !statOf(first))
     throw new UsageError(`"${first}" is a command, and no file has that name. Put it before the options.`);
-  const level = flagsOf(words).find((word) => /^-\d\d+$/.test(word));
+  const level = beforeOperands(words).find((word) => /^-\d\d+$/.test(word));
   if (level) throw new UsageError(`there is no level ${level}. They run from -1 to -9.`);
 }
 
@@ -90,12 +85,16 @@ export async function runProgram(argv: readonly string[]): Promise<void> {
     .description("Compresses, protects and explains data with pipelines of codecs.")
     .version(manifest.version)
     .addHelpText("after", OVERVIEW)
-    .configureOutput({ outputError: (text, write) => write(text.replace(/^error:/, "bitloom:")) })
+    .configureOutput({
+      writeOut: print,
+      outputError: (text, write) => write(text.replace(/^error:/, "bitloom:")),
+    })
     .exitOverride();
   for (const name of Object.hasOwn(COMMANDS, words[0]) ? [words[0]] : Object.keys(COMMANDS)) {
     const command = program.command(name);
     (await COMMANDS[name]()).define(command);
     command.option("--plugin <module>", "load a plugin, by package name or path; may be repeated", repeated);
+    command.hook("preAction", () => (command.opts().quiet ? silenceWarnings() : undefined));
     if (name === "compress") command.hook("preAction", () => checkCompressing(words, command.args));
   }
   try {

@@ -27,7 +27,7 @@ export function addReadOptions(command: Command): Command {
     .option("--max-output <size>", "stop if the output would be larger", sizeArgument)
     .option("--memory <size>", "the most memory that a block may ask for (default: 1G)", sizeArgument);
   // `tar -I "bitloom -9"` adds -d to the options for compressing, so those are accepted and ignored.
-  for (const flags of ["-d, --decompress", "--block-size <size>", "--protect <percent>", "--no-verify"]) {
+  for (const flags of ["--block-size <size>", "--protect <percent>", "--no-verify"]) {
     command.addOption(new Option(flags).hideHelp());
   }
   return addLevelOptions(command);

@@ -1,5 +1,6 @@
 import stringWidth from "string-width";
 import { printable } from "./failure.js";
+import { print } from "./io/standard-output.js";
 
 export type Cell = string | number;
 
@@ -30,5 +31,5 @@ export function formatTable(head: readonly string[], rows: readonly (readonly Ce
 
 /** Prints a report on standard output: its data as JSON, or its text. */
 export function printReport(json: boolean | undefined, data: unknown, text: () => string): void {
-  process.stdout.write(`${json ? JSON.stringify(data, undefined, 2) : text()}\n`);
+  print(`${json ? JSON.stringify(data, undefined, 2) : text()}\n`);
 }

@@ -1,20 +1,25 @@
-import { formatCount } from "@bitloom/core";
 import { type Command, Option } from "commander";
 import { examples, integerArgument, sizeArgument } from "../arguments.js";
 import { asUsage, say, UsageError } from "../failure.js";
+import { addFileOptions } from "../file-options.js";
 import type { CompressTask, FileFormat } from "../formats/format.js";
 import { FORMAT_NAMES, formatNamed } from "../formats/index.js";
 import {
   addConvertOptions,
   type ConvertOptions,
-  checkConvertOptions,
+  describeConversion,
+  forEachPlanned,
+  type Naming,
   outputPath,
+  planInputs,
+  watch,
   writeConverted,
 } from "../io/convert.js";
-import { forEachInput, type Input, withInput } from "../io/input.js";
+import { type Input, withInput } from "../io/input.js";
 import { hasTerminal, startProgress, withProgress } from "../io/progress.js";
 import { addLevelOptions } from "../levels.js";
 import { loadCodecs, type PluginOptions, withPool } from "../plugins.js";
+import { compressedName, formatOfName, hasCompressedName } from "../suffixes.js";
 
 interface CompressOptions extends ConvertOptions, PluginOptions {
   readonly pipeline?: string;
@@ -43,7 +48,12 @@ export function define(command: Command): void {
       (text) => integerArgument(1, 100)(text.replace(/%$/, "")),
     )
     .option("--no-verify", "do not decode and compare the blocks that third-party codecs make");
-  addLevelOptions(addConvertOptions(command))
+  addConvertOptions(command)
+    .option("--fast", "the same as -1")
+    .on("option:fast", () => command.setOptionValue("level", 1))
+    .option("--best", "the same as -9")
+    .on("option:best", () => command.setOptionValue("level", 9));
+  addLevelOptions(addFileOptions(command))
     .addHelpText(
       "after",
       examples(
@@ -55,19 +65,36 @@ export function define(command: Command): void {
     .action(run);
 }
 
+function namingOf(format: FileFormat, options: CompressOptions): Naming {
+  return {
+    wanted: (path) => !hasCompressedName(path, options),
+    outputOf: (path) => compressedName(path, format, options),
+  };
+}
+
+/** The format never follows from the output's name, so a name that promises another gets a warning. */
+function checkOutputName(format: FileFormat, { output, suffix, stdout, quiet }: CompressOptions): void {
+  const named = formatOfName(output ?? `name${suffix ?? ""}`);
+  if (quiet || stdout || !named || named === format || [named.name, format.name].includes("raw")) return;
+  const advice = named.foreign ? "" : ` For that, add --format ${named.name}.`;
+  const [written] = Object.keys(format.suffixes);
+  say(`${output ?? suffix}: writing the ${written} format, though the name suggests ${named.name}.${advice}`);
+}
+
 async function run(paths: string[], options: CompressOptions): Promise<void> {
-  checkConvertOptions(paths, options);
   const codecs = await loadCodecs(options);
   const format = formatNamed(options.format) as FileFormat;
   const loss = asUsage(() => codecs.registry.resolve(options.pipeline ?? "store").loss);
   if (loss && options.rm) throw new UsageError(`--rm is refused, because the pipeline is lossy: ${loss}.`);
-  if (format.name === "raw" && paths.length > 1 && (options.stdout || options.output)) {
+  const inputs = planInputs(paths, options, namingOf(format, options));
+  if (format.name === "raw" && inputs.length > 1 && (options.stdout || options.output)) {
     throw new UsageError("raw outputs cannot be joined. Compress one file at a time.");
   }
   if (loss && !options.quiet) say(`lossy: ${loss}.`);
+  checkOutputName(format, options);
 
   await withPool(codecs, options.threads, (pool) =>
-    forEachInput(paths, (input) => {
+    forEachPlanned(inputs, (input) => {
       const warn = (message: string): void => (options.quiet ? undefined : say(`${input.name}: ${message}`));
       // A large file is sure to need the threads, and they can start while it is being read.
       if (format.name === "blm" && options.pipeline !== "store" && (input.file?.size ?? 0) > LARGE_FILE)
@@ -84,7 +111,7 @@ async function compressInput(
   task: CompressTask,
   options: CompressOptions,
 ): Promise<void> {
-  const path = outputPath(input, options, (name) => name + Object.keys(format.suffixes)[0]);
+  const path = outputPath(input, options, namingOf(format, options));
   if (path === "-" && process.stdout.isTTY && !options.force) {
     throw new UsageError("compressed data is not written to a terminal. Redirect it, or use -o or -f.");
   }
@@ -110,20 +137,7 @@ async function compressInput(
       if (restored?.digest("hex") !== hash?.digest("hex"))
         throw new Error("the output does not decode to the input, which was kept.");
     });
-  await writeConverted(input, path, output, options, verify).finally(progress.stop);
+  await writeConverted(input, path, output, options, { verify }).finally(progress.stop);
 
-  if (path !== "-" && hasTerminal()) {
-    const share = read > 0 ? ` (${((100 * written) / read).toFixed(1)}%)` : "";
-    task.warn(`${formatCount(read)} -> ${formatCount(written)} bytes${share}, in ${path}`);
-  }
-}
-
-async function* watch(
-  chunks: AsyncIterable<Uint8Array>,
-  see: (chunk: Uint8Array) => void,
-): AsyncGenerator<Uint8Array> {
-  for await (const chunk of chunks) {
-    see(chunk);
-    yield chunk;
-  }
+  if (options.verbose || (path !== "-" && hasTerminal())) task.warn(describeConversion(read, written, path));
 }

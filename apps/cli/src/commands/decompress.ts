@@ -1,27 +1,34 @@
-import { basename } from "node:path";
 import { describeLoss } from "@bitloom/container";
 import { checkOutputSize, formatCount, isDamage } from "@bitloom/core";
 import type { ByteRange, LostRange } from "bitloom";
 import { type Command, Option } from "commander";
 import { examples, rangeArgument } from "../arguments.js";
 import { say, UsageError } from "../failure.js";
+import { addFileOptions } from "../file-options.js";
 import type { DecompressTask } from "../formats/format.js";
-import { detectFormat, FORMATS } from "../formats/index.js";
+import { detectFormat } from "../formats/index.js";
+import { decodeUnlessPlain } from "../formats/plain.js";
 import {
   addConvertOptions,
   type ConvertOptions,
-  checkConvertOptions,
+  describeConversion,
+  forEachPlanned,
+  type Naming,
   outputPath,
+  planInputs,
+  watch,
   writeConverted,
 } from "../io/convert.js";
-import { forEachInput, type Input } from "../io/input.js";
+import type { Input } from "../io/input.js";
 import { startProgress, withProgress } from "../io/progress.js";
 import { withPool } from "../plugins.js";
 import { addReadOptions, prepareReading, type ReadOptions } from "../reading.js";
+import { hasCompressedName, restoredName } from "../suffixes.js";
 
 interface DecompressOptions extends ConvertOptions, ReadOptions {
   readonly range?: ByteRange;
   readonly salvage?: boolean;
+  readonly sparse: boolean;
 }
 
 const LARGE_FILE = 8_388_608;
@@ -39,8 +46,9 @@ export function define(command: Command): void {
       new Option("--salvage", "write the intact blocks of a damaged file, and list what is lost").conflicts(
         "rm",
       ),
-    );
-  addConvertOptions(addReadOptions(command))
+    )
+    .option("--no-sparse", "write out long runs of zeros, which are otherwise left as holes");
+  addFileOptions(addConvertOptions(addReadOptions(command)))
     .addHelpText(
       "after",
       examples("bitloom decompress notes.txt.blm", "bitloom decompress -c --range 1M:2M log.blm"),
@@ -48,11 +56,18 @@ export function define(command: Command): void {
     .action(run);
 }
 
+function namingOf(options: DecompressOptions): Naming {
+  return {
+    wanted: (path) => hasCompressedName(path, options),
+    outputOf: (path) => restoredName(path, options),
+  };
+}
+
 async function run(paths: string[], options: DecompressOptions): Promise<void> {
-  checkConvertOptions(paths, options);
   const codecs = await prepareReading(options);
+  const inputs = planInputs(paths, options, namingOf(options));
   await withPool(codecs, options.threads, (pool) =>
-    forEachInput(paths, (input) => {
+    forEachPlanned(inputs, (input) => {
       const warn = (message: string): void => (options.quiet ? undefined : say(`${input.name}: ${message}`));
       // A large file is sure to need the threads, and they can start while it is being read.
       if (input.name.endsWith(".blm") && !options.range && (input.file?.size ?? 0) > LARGE_FILE)
@@ -80,27 +95,30 @@ async function decompressInput(
   }
   const { range } = options;
   const progress = startProgress(input.name, input.file?.size, options.quiet);
-  const [format, source] = await detectFormat(input, withProgress(input.chunks(), progress), options.format);
+  let [read, written] = [0, 0];
+  const chunks = watch(withProgress(input.chunks(), progress), (chunk) => {
+    read += chunk.length;
+  });
+  const [format, source] = await detectFormat(input, chunks, options.format);
+  // As with zcat -f, a mix of compressed and plain files can be read in one go.
+  const passPlain = options.force === true && options.stdout === true;
   let output: AsyncIterable<Uint8Array>;
-  if (!range) output = format.decompress(source, task);
+  if (!range) output = decodeUnlessPlain(input, format, source, task, passPlain);
   else if (input.file && format.decompressRange) output = format.decompressRange(input.file, range, task);
   else output = slice(format.decompress(source, { ...task, maxOutput: undefined }), range, task.maxOutput);
-  const path = outputPath(input, options, restoredName);
+  const path = outputPath(input, options, namingOf(options));
+  output = watch(output, (chunk) => {
+    written += chunk.length;
+    if (passPlain) checkOutputSize(written, task.maxOutput ?? Number.POSITIVE_INFINITY);
+  });
 
   try {
-    await writeConverted(input, path, output, options).finally(progress.stop);
+    await writeConverted(input, path, output, options, { sparse: options.sparse }).finally(progress.stop);
   } catch (error) {
     if (isDamage(error) && format.name === "blm" && !options.salvage) error.message += " Try --salvage.";
     throw error;
   }
-}
-
-function restoredName(path: string): string {
-  for (const [suffix, replacement] of FORMATS.flatMap((format) => Object.entries(format.suffixes))) {
-    const fits = path.toLowerCase().endsWith(suffix.toLowerCase()) && basename(path).length > suffix.length;
-    if (fits) return path.slice(0, -suffix.length) + replacement;
-  }
-  throw new Error("its name has no known suffix to remove. Name the output with -o, or use -c.");
+  if (options.verbose) task.warn(describeConversion(input.file?.size ?? read, written, path));
 }
 
 /** Takes a range from a stream that has no index, by decoding up to its end. */

@@ -7,6 +7,7 @@ import { examples, sizeArgument, threadsOption } from "../arguments.js";
 import { printable, UsageError } from "../failure.js";
 import type { DecompressTask } from "../formats/format.js";
 import { forEachInput, type Input, withInput } from "../io/input.js";
+import { decodeName, nativePath } from "../io/names.js";
 import { writeOutput } from "../io/output.js";
 import { startProgress, withProgress } from "../io/progress.js";
 import { loadCodecs, type PluginOptions, withPool } from "../plugins.js";
@@ -83,7 +84,7 @@ async function repairInput(input: Input, task: Task, options: RepairOptions): Pr
     durable: true,
     verify,
   };
-  const target = options.output ?? (await realpath(file.path));
+  const target = options.output ?? decodeName(await realpath(nativePath(file.path), "buffer"));
   await withInput(file.path, (again) => writeOutput(target, repairChunks(again.chunks(), task), settings));
   return health;
 }

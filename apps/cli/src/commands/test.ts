@@ -1,18 +1,24 @@
 import { formatCount, isDamage } from "@bitloom/core";
 import type { Health } from "bitloom";
-import { type Command, Option } from "commander";
+import type { Command } from "commander";
 import { examples, threadsOption } from "../arguments.js";
 import { describeError, printable, reportFailure, say } from "../failure.js";
+import { addFileOptions, type FileOptions } from "../file-options.js";
 import type { DecompressTask } from "../formats/format.js";
 import { detectFormat } from "../formats/index.js";
+import { NotCompressedError, unlessPlain } from "../formats/plain.js";
+import { noteInputs } from "../io/aliases.js";
 import { type Input, inputName, withInput } from "../io/input.js";
 import { startProgress, withProgress } from "../io/progress.js";
+import { print } from "../io/standard-output.js";
+import { listInputs } from "../io/tree.js";
 import { withPool } from "../plugins.js";
 import { addReadOptions, prepareReading, type ReadOptions } from "../reading.js";
 import { describeDamage } from "../repairs.js";
 import { printReport } from "../report.js";
+import { hasCompressedName } from "../suffixes.js";
 
-interface TestOptions extends ReadOptions {
+interface TestOptions extends ReadOptions, FileOptions {
   readonly json?: boolean;
 }
 
@@ -27,33 +33,33 @@ export function define(command: Command): void {
   command
     .description("say whether compressed files are clean, repairable or lost")
     .argument("[file...]", "files to check; - or none for standard input");
-  addReadOptions(command)
-    .addOption(threadsOption())
-    .addOption(new Option("-t, --test").hideHelp())
-    .option("-q, --quiet", "print only errors")
-    .option("--json", "print the result as JSON")
-    .addHelpText("after", examples("bitloom test backups/*.blm"))
-    .action(run);
+  addReadOptions(command).addOption(threadsOption()).option("--json", "print the result as JSON");
+  addFileOptions(command).addHelpText("after", examples("bitloom test backups/*.blm")).action(run);
 }
 
 async function run(paths: string[], options: TestOptions): Promise<void> {
   const codecs = await prepareReading(options);
   const verdicts: Verdict[] = [];
+  const inputs = listInputs(paths, options, (path) => hasCompressedName(path, options));
+  noteInputs(inputs);
   await withPool(codecs, options.threads, async (pool) => {
-    for (const path of paths.length > 0 ? paths : ["-"]) {
+    for (const path of inputs) {
       const file = inputName(path);
       const warn = (message: string): void => (options.quiet ? undefined : say(`${file}: ${message}`));
+      let summary: string | undefined;
       try {
         const verdict = await withInput(path, (input) =>
           testInput(input, { ...options, ...codecs, pool, warn }, options),
         );
         verdicts.push(verdict);
-        if (!options.json && !options.quiet) console.log(printable(`${file}: ${describe(verdict)}`));
+        summary = describe(verdict);
       } catch (error) {
         verdicts.push({ file, status: isDamage(error) ? "lost" : "unreadable", error: describeError(error) });
-        if (!options.json && !options.quiet && isDamage(error)) console.log(printable(`${file}: lost`));
+        if (isDamage(error)) summary = "lost";
+        if (error instanceof NotCompressedError) summary = "not compressed";
         reportFailure(error, file);
       }
+      if (summary && !options.json && !options.quiet) print(`${printable(`${file}: ${summary}`)}\n`);
     }
   });
   if (options.json) printReport(true, verdicts, String);
@@ -67,17 +73,24 @@ async function testInput(input: Input, task: DecompressTask, options: TestOption
       withProgress(input.chunks(), progress),
       options.format,
     );
-    const health = await format.check?.(source, task);
-    if (health)
-      return {
-        file: input.name,
-        status: health.damaged > 0 ? "repairable" : "clean",
-        format: format.name,
-        ...health,
-      };
-    let size = 0;
-    for await (const chunk of format.decompress(source, task)) size += chunk.length;
-    return { file: input.name, status: "clean", format: format.name, size };
+    const health = await unlessPlain(
+      input,
+      format,
+      source,
+      task,
+      async (chunks): Promise<Partial<Health>> => {
+        if (format.check) return format.check(chunks, task);
+        let size = 0;
+        for await (const chunk of format.decompress(chunks, task)) size += chunk.length;
+        return { size };
+      },
+    );
+    return {
+      file: input.name,
+      status: health.damaged ? "repairable" : "clean",
+      format: format.name,
+      ...health,
+    };
   } finally {
     progress.stop();
   }

@@ -1,16 +1,29 @@
 import type { FileHandle } from "node:fs/promises";
 
 const BUFFER_SIZE = 2_097_152;
+/** Zeros are looked for in pages of this size, counted from the start of the file. */
+const PAGE_SIZE = 8192;
+const ZERO_PAGE = Buffer.alloc(PAGE_SIZE);
+
+function isZero(bytes: Uint8Array, start: number, end: number): boolean {
+  return bytes[start] === 0 && ZERO_PAGE.compare(bytes, start, end, 0, end - start) === 0;
+}
 
 /** Writes a file in the background, so that the next chunk is computed while the last is stored. */
 export class FileWriter {
   readonly #handle: FileHandle;
+  readonly #sparse: boolean;
   /** One is being written while the other is filled. */
   readonly #buffers: Uint8Array[] = [new Uint8Array(BUFFER_SIZE), new Uint8Array(BUFFER_SIZE)];
   #pending: Promise<void> = Promise.resolve();
+  /** How many bytes have been given, and where the last that were stored end. */
+  #size = 0;
+  #storedEnd = 0;
 
-  constructor(handle: FileHandle) {
+  /** @param sparse whether to leave holes for zeros, which is right only in a new regular file */
+  constructor(handle: FileHandle, sparse: boolean = false) {
     this.#handle = handle;
+    this.#sparse = sparse;
   }
 
   /** Copies the chunk, which may then be reused. A failure to store it comes from a later call. */
@@ -20,17 +33,36 @@ export class FileWriter {
       const [buffer] = this.#buffers.reverse();
       buffer.set(part);
       await this.#pending;
-      this.#pending = this.#store(buffer.subarray(0, part.length));
+      const bytes = buffer.subarray(0, part.length);
+      this.#pending = this.#sparse ? this.#storeAroundZeros(bytes, this.#size) : this.#store(bytes, null);
       this.#pending.catch(() => {});
+      this.#size += part.length;
     }
   }
 
   /** Resolves once everything is written. */
-  flush(): Promise<void> {
-    return this.#pending;
+  async flush(): Promise<void> {
+    await this.#pending;
+    if (this.#sparse && this.#storedEnd < this.#size) await this.#handle.truncate(this.#size);
   }
 
-  async #store(bytes: Uint8Array): Promise<void> {
-    for (let done = 0; done < bytes.length; ) done += (await this.#handle.write(bytes, done)).bytesWritten;
+  async #storeAroundZeros(bytes: Uint8Array, position: number): Promise<void> {
+    let dataStart = 0;
+    for (let start = 0, end = 0; start < bytes.length; start = end) {
+      end = Math.min(bytes.length, start + PAGE_SIZE - ((position + start) % PAGE_SIZE));
+      if (!isZero(bytes, start, end)) continue;
+      if (dataStart < start) await this.#store(bytes.subarray(dataStart, start), position + dataStart);
+      dataStart = end;
+    }
+    if (dataStart < bytes.length) await this.#store(bytes.subarray(dataStart), position + dataStart);
+  }
+
+  /** A pipe or a terminal takes no position. */
+  async #store(bytes: Uint8Array, position: number | null): Promise<void> {
+    for (let done = 0; done < bytes.length; ) {
+      const place = position === null ? null : position + done;
+      done += (await this.#handle.write(bytes, done, bytes.length - done, place)).bytesWritten;
+    }
+    if (position !== null) this.#storedEnd = position + bytes.length;
   }
 }

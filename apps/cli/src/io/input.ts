@@ -1,66 +1,127 @@
-import type { Stats } from "node:fs";
-import { type FileReadResult, open } from "node:fs/promises";
-import { concatBytes, DEFAULT_MAX_OUTPUT, LimitExceededError, TruncatedDataError } from "@bitloom/core";
+import { type BigIntStats, fstatSync, read as readWithCallback } from "node:fs";
+import { open } from "node:fs/promises";
+import { concatBytes, DEFAULT_MAX_OUTPUT, LimitExceededError } from "@bitloom/core";
 import type { RandomAccess } from "bitloom";
 import { reportFailure, systemCode } from "../failure.js";
+import { isSameFile, noteInput, noteInputs } from "./aliases.js";
+import { ChangeWatch } from "./changes.js";
+import { mayBeGarbled, nativePath } from "./names.js";
+import { isStreamed } from "./standard-output.js";
 
 /** An open file, or standard input. */
 export interface Input {
   /** For messages. */
   readonly name: string;
-  /** Present for a regular file. */
-  readonly file?: RandomAccess & { readonly path: string; readonly stats: Stats };
+  /** Present for a regular file that was named. */
+  readonly file?: RandomAccess & { readonly path: string; readonly stats: BigIntStats };
   /** Reads it through, once. A chunk is valid only until the next is asked for. */
   chunks(): AsyncIterable<Uint8Array>;
   close(): Promise<void>;
 }
 
+/** Fills a buffer as far as one read does, and gives the count. */
+type ReadNext = (buffer: Uint8Array) => Promise<number>;
+
 const CHUNK_SIZE = 1_048_576;
+
+const openFiles = new Set<Input>();
 
 export function inputName(path: string): string {
   return path === "-" ? "standard input" : path;
 }
 
+function isDirectory(): Error {
+  return new Error("it is a directory. Use -r for each file in it, or tar -I bitloom for one archive.");
+}
+
+/** Reads to the end. What has a `watch` is a regular file. */
+async function* readThrough(readNext: ReadNext, watch: ChangeWatch | undefined): AsyncGenerator<Uint8Array> {
+  const buffers = [new Uint8Array(CHUNK_SIZE), new Uint8Array(CHUNK_SIZE)];
+  const readChunk = async (): Promise<Uint8Array> => {
+    const [buffer] = buffers.reverse();
+    const chunk = buffer.subarray(0, await readNext(buffer));
+    watch?.checkSize();
+    return chunk;
+  };
+  for (let chunk = await readChunk(); chunk.length > 0; ) {
+    // A regular file is read ahead. A read from a pipe might never end, and closing would wait for it.
+    const ahead = watch && readChunk();
+    ahead?.catch(() => {});
+    yield chunk;
+    chunk = await (ahead ?? readChunk());
+  }
+  await watch?.finish();
+}
+
+/** Node gives an empty stream for whatever it does not know, such as a disk, so only pipes and terminals are left to it. */
+function openStandardInput(): Input {
+  const name = inputName("-");
+  const stats = fstatSync(0, { bigint: true });
+  if (stats.isDirectory()) throw isDirectory();
+  noteInput(name, stats);
+  if (!stats.isFile() && isStreamed(process.stdin))
+    return { name, chunks: () => process.stdin, close: async () => void process.stdin.destroy() };
+
+  const watch = stats.isFile() ? new ChangeWatch(name, 0, stats) : undefined;
+  const readNext: ReadNext = (buffer) =>
+    new Promise((resolve, reject) =>
+      readWithCallback(0, buffer, 0, buffer.length, null, (error, count) =>
+        error ? reject(error) : resolve(count),
+      ),
+    );
+  return { name, chunks: () => readThrough(readNext, watch), close: async () => {} };
+}
+
 /** Opens a path, or standard input for `-`. */
 export async function openInput(path: string): Promise<Input> {
-  if (path === "-")
-    return {
-      name: inputName(path),
-      chunks: () => process.stdin,
-      close: async () => void process.stdin.destroy(),
-    };
-  const handle = await open(path, "r");
-  const stats = await handle.stat();
+  if (path === "-") return openStandardInput();
+  const handle = await open(nativePath(path), "r").catch((cause: unknown) => {
+    if (systemCode(cause) !== "ENOENT" || !mayBeGarbled(path)) throw cause;
+    throw new Error(
+      "no such file. If its name is not UTF-8, that was changed on the way here, as npm and npx do. Use < FILE.",
+      { cause },
+    );
+  });
+  const stats = fstatSync(handle.fd, { bigint: true });
   if (stats.isDirectory()) {
     await handle.close();
-    throw new Error("it is a directory. To compress one, use tar -I bitloom.");
+    throw isDirectory();
   }
-
-  async function* chunks(): AsyncGenerator<Uint8Array> {
-    const buffers = [new Uint8Array(CHUNK_SIZE), new Uint8Array(CHUNK_SIZE)];
-    const readNext = (): Promise<FileReadResult<Uint8Array>> =>
-      handle.read(buffers.reverse()[0], 0, CHUNK_SIZE, null);
-    for (let next = await readNext(); next.bytesRead > 0; ) {
-      // A regular file is read ahead. A read from a pipe might never end, and closing would wait for it.
-      const ahead = stats.isFile() ? readNext() : undefined;
-      ahead?.catch(() => {});
-      yield next.buffer.subarray(0, next.bytesRead);
-      next = await (ahead ?? readNext());
-    }
-  }
+  noteInput(path, stats);
+  const watch = stats.isFile() ? new ChangeWatch(path, handle.fd, stats) : undefined;
+  const readNext: ReadNext = async (buffer) => (await handle.read(buffer, 0, buffer.length, null)).bytesRead;
 
   async function read(position: number, length: number): Promise<Uint8Array> {
     const bytes = new Uint8Array(length);
     for (let filled = 0; filled < length; ) {
       const { bytesRead } = await handle.read(bytes, filled, length - filled, position + filled);
-      if (bytesRead === 0) throw new TruncatedDataError("the file is shorter than it was.");
+      if (bytesRead === 0) throw new Error("it shrank while it was being read.");
       filled += bytesRead;
     }
     return bytes;
   }
 
-  const file = stats.isFile() ? { path, stats, size: stats.size, read } : undefined;
-  return { name: path, file, chunks, close: () => handle.close() };
+  const input: Input = {
+    name: path,
+    file: watch && { path, stats, size: Number(stats.size), read },
+    chunks: () => readThrough(readNext, watch),
+    close() {
+      openFiles.delete(input);
+      return handle.close();
+    },
+  };
+  openFiles.add(input);
+  return input;
+}
+
+/** Closes a file wherever it is open as an input, before it is replaced or removed. */
+export async function closeInputs(file: BigIntStats): Promise<void> {
+  for (const input of openFiles) if (isSameFile(input.file?.stats, file)) await input.close();
+}
+
+/** The paths, or `-` if there is none. */
+export function orStandardInput(paths: readonly string[]): readonly string[] {
+  return paths.length > 0 ? paths : ["-"];
 }
 
 /** Opens an input for the length of some work. */
@@ -81,7 +142,8 @@ export async function forEachInput(
   paths: readonly string[],
   work: (input: Input) => Promise<void>,
 ): Promise<void> {
-  for (const path of paths.length > 0 ? paths : ["-"]) {
+  noteInputs(orStandardInput(paths));
+  for (const path of orStandardInput(paths)) {
     try {
       await withInput(path, work);
     } catch (error) {

@@ -6,6 +6,7 @@ import { say, UsageError } from "../../failure.js";
 import { forEachInput } from "../../io/input.js";
 import { writeOutput } from "../../io/output.js";
 import { startProgress, withProgress } from "../../io/progress.js";
+import { printReport } from "../../report.js";
 import { channelOptions, chooseChannel, describeChannels, seedOption } from "./channel-option.js";
 
 interface NoiseOptions {
@@ -97,8 +98,8 @@ async function run(path: string | undefined, options: NoiseOptions): Promise<voi
     await writeOutput(output, damaged(), { force, inPlace: force, source: input.file?.stats }).finally(
       progress.stop,
     );
-    if (options.json)
-      process[output === "-" ? "stderr" : "stdout"].write(`${JSON.stringify(counts, undefined, 2)}\n`);
+    if (options.json && output === "-") process.stderr.write(`${JSON.stringify(counts, undefined, 2)}\n`);
+    else if (options.json) printReport(true, counts, String);
     else if (!options.quiet) say(describe(counts));
   });
 }

@@ -9,7 +9,7 @@ import { formatCount } from "@bitloom/core";
 import type { Command } from "commander";
 import { examples } from "../../arguments.js";
 import { asUsage, UsageError } from "../../failure.js";
-import { readAll } from "../../io/input.js";
+import { readAll, withInput } from "../../io/input.js";
 import { printReport } from "../../report.js";
 
 interface IntegersOptions {
@@ -81,7 +81,7 @@ async function textOf(words: readonly string[]): Promise<string> {
   if (words.length > 0 && words.join() !== "-") return words.join(" ");
   return process.stdin.isTTY && words.length === 0
     ? ""
-    : new TextDecoder().decode(await readAll(process.stdin));
+    : new TextDecoder().decode(await withInput("-", (input) => readAll(input.chunks())));
 }
 
 function parseInteger(text: string, whole: string): bigint {

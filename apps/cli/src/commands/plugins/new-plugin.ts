@@ -3,6 +3,7 @@ import { basename, dirname, join, resolve } from "node:path";
 import type { Command } from "commander";
 import { examples } from "../../arguments.js";
 import { printable, UsageError } from "../../failure.js";
+import { nativePath } from "../../io/names.js";
 import { printReport } from "../../report.js";
 
 /** The files of examples/acme by path, as JSON. The build supplies them, so the template is the tested example. */
@@ -26,8 +27,8 @@ function run(target: string, { json }: { readonly json?: boolean }): void {
   if (!bare)
     throw new UsageError(`"${name}" is not a package name. Use lower-case letters, digits and hyphens.`);
   const folder = scoped ? bare : target;
-  const existing = statSync(folder, { throwIfNoEntry: false });
-  if (existing && (!existing.isDirectory() || readdirSync(folder).length > 0))
+  const existing = statSync(nativePath(folder), { throwIfNoEntry: false });
+  if (existing && (!existing.isDirectory() || readdirSync(nativePath(folder)).length > 0))
     throw new Error(`${folder} already exists, and is not an empty folder.`);
 
   const vendor = scope ?? bare.replace(/^bitloom-(plugin-)?(?=[a-z0-9])/, "");
@@ -36,11 +37,11 @@ function run(target: string, { json }: { readonly json?: boolean }): void {
     ".gitignore": "node_modules/\ndist/\n",
   };
   for (const [path, text] of Object.entries(files)) {
-    mkdirSync(dirname(join(folder, path)), { recursive: true });
+    mkdirSync(nativePath(dirname(join(folder, path))), { recursive: true });
     const renamed = text.replace(/bitloom-plugin-acme|acme(?=\/)/g, (found) =>
       found === "acme" ? vendor : name,
     );
-    writeFileSync(join(folder, path), renamed, { flag: "wx" });
+    writeFileSync(nativePath(join(folder, path)), renamed, { flag: "wx" });
   }
   printReport(json, { name, folder, vendor, files: Object.keys(files) }, () =>
     printable(
