@@ -6,30 +6,102 @@ export type Cell = string | number;
 
 const NUMERIC = /^[-+]?[\d.,]+(e[-+]?\d+)?%?$|^-?$/;
 
-/** Lays rows out in columns with no borders. A column of numbers is aligned to the right. */
-export function formatTable(head: readonly string[], rows: readonly (readonly Cell[])[]): string {
-  const lines = [head, ...rows].map((row) =>
-    head.map((_, column) => printable(String(row[column] ?? "")).replaceAll("\n", " ")),
-  );
-  const padders = head.map((_, column) => {
-    const width = lines.reduce((widest, line) => Math.max(widest, stringWidth(line[column])), 0);
-    const numeric = lines.slice(1).every((line) => NUMERIC.test(line[column]));
-    return (cell: string): string => {
-      const padding = " ".repeat(width - stringWidth(cell));
-      return numeric ? padding + cell : cell + padding;
-    };
-  });
-  return lines
-    .map((line) =>
-      line
-        .map((cell, column) => padders[column](cell))
-        .join("  ")
-        .trimEnd(),
-    )
-    .join("\n");
+const PLAIN = /^[ -~]*$/;
+/** Letters that take one column each: Latin, Greek and Cyrillic, without combining marks. */
+const NARROW = /^[ -~\u00a1-\u02ff\u0370-\u0482\u048a-\u04ff]*$/;
+const WIDE = /[\u3041-\u3096\u30a0-\u30ff\u4e00-\u9fff\uac00-\ud7a3]/g;
+/** A report is written in pieces of about this many characters, or entries of a list. */
+const PIECE = 16_384;
+
+function textOf(cell: Cell | undefined): string {
+  const text = String(cell ?? "");
+  return PLAIN.test(text) ? text : printable(text).replaceAll("\n", " ");
 }
 
-/** Prints a report on standard output: its data as JSON, or its text. */
-export function printReport(json: boolean | undefined, data: unknown, text: () => string): void {
-  print(`${json ? JSON.stringify(data, undefined, 2) : text()}\n`);
+/** The library takes microseconds a call, so the usual letters are counted here. */
+function widthOf(text: string): number {
+  if (NARROW.test(text)) return text.length;
+  const narrowed = text.replace(WIDE, "..");
+  return NARROW.test(narrowed) ? narrowed.length : stringWidth(text);
+}
+
+/** The lines of `formatTable`, for a table too long to hold. It asks for each row twice. */
+export function* tableLines(
+  head: readonly string[],
+  count: number,
+  rowAt: (index: number) => readonly Cell[],
+): Generator<string> {
+  const widths = head.map((name) => widthOf(textOf(name)));
+  const numeric = head.map(() => true);
+  for (let index = 0; index < count; index++) {
+    const row = rowAt(index);
+    for (let column = 0; column < head.length; column++) {
+      const text = textOf(row[column]);
+      widths[column] = Math.max(widths[column], widthOf(text));
+      numeric[column] &&= NUMERIC.test(text);
+    }
+  }
+  for (let index = -1; index < count; index++) {
+    const row = index < 0 ? head : rowAt(index);
+    const cells = widths.map((width, column) => {
+      const text = textOf(row[column]);
+      const padding = " ".repeat(width - widthOf(text));
+      return numeric[column] ? padding + text : text + padding;
+    });
+    yield cells.join("  ").trimEnd();
+  }
+}
+
+/** Lays rows out in columns with no borders. A column of numbers is aligned to the right. */
+export function formatTable(head: readonly string[], rows: readonly (readonly Cell[])[]): string {
+  return [...tableLines(head, rows.length, (index) => rows[index])].join("\n");
+}
+
+/** Lines of a name and a value, with the values aligned. A fact with no value is left out. */
+export function formatFacts(facts: Readonly<Record<string, string | undefined>>): string {
+  const given = Object.entries(facts).filter(([, text]) => text !== undefined);
+  const width = Math.max(...given.map(([name]) => name.length)) + 2;
+  return given.map(([name, text]) => name.padEnd(width) + printable(text ?? "")).join("\n");
+}
+
+/** What `JSON.stringify` writes with an indent of 2, with the long lists of a report in pieces. */
+function* jsonLines(data: unknown): Generator<string> {
+  const isLong = (value: unknown): value is unknown[] => Array.isArray(value) && value.length > PIECE;
+  const members = Array.isArray(data)
+    ? []
+    : Object.entries(data ?? {}).filter(([, value]) => value !== undefined);
+  if (!members.some(([, value]) => isLong(value))) return yield JSON.stringify(data, undefined, 2);
+  yield "{";
+  for (const [index, [key, value]] of members.entries()) {
+    const comma = index < members.length - 1 ? "," : "";
+    if (!isLong(value)) {
+      yield JSON.stringify({ [key]: value }, undefined, 2).slice("{\n".length, -"\n}".length) + comma;
+      continue;
+    }
+    yield `  ${JSON.stringify(key)}: [`;
+    for (let start = 0; start < value.length; start += PIECE) {
+      const piece = JSON.stringify([value.slice(start, start + PIECE)], undefined, 2);
+      yield piece.slice("[\n  [\n".length, -"\n  ]\n]".length) + (start + PIECE < value.length ? "," : "");
+    }
+    yield `  ]${comma}`;
+  }
+  yield "}";
+}
+
+/** Prints a report on standard output: its data as JSON, or its text, which may come as lines. */
+export function printReport(
+  json: boolean | undefined,
+  data: unknown,
+  text: () => string | Iterable<string>,
+): void {
+  const lines = json ? jsonLines(data) : text();
+  let piece = "";
+  for (const line of typeof lines === "string" ? [lines] : lines) {
+    piece += `${line}\n`;
+    if (piece.length < PIECE) continue;
+    // As bytes, since a slow reader leaves the pieces waiting in memory.
+    print(Buffer.from(piece));
+    piece = "";
+  }
+  print(piece);
 }

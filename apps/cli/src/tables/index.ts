@@ -1,51 +1,66 @@
-// The one reader of matrix and weight files. Each function takes a path, or `-` for standard input, says on
-// standard error what it assumed, and throws a `BadInputError` that names the file, the line and the cause.
-import { BadInputError, BitloomError, LimitExceededError } from "@bitloom/core";
+// Reads matrix and weight files for the commands. Notes go to standard error, and errors name the file.
+import { BadInputError, BitloomError, concatBytes } from "@bitloom/core";
+import { decodeText, MAX_TABLE_SIZE, type TableSettings } from "@bitloom/measures/tables";
+import { type Command, InvalidArgumentError } from "commander";
+import { repeated } from "../arguments.js";
 import { describeError, say } from "../failure.js";
-import { inputName, peek, withInput } from "../io/input.js";
-import { type LabelledMatrix, toMatrix, toStochasticMatrix } from "./matrix.js";
-import { parseTable, type Table } from "./table.js";
-import { toWeights, type Weights } from "./weights.js";
+import { inputName, withInput } from "../io/input.js";
 
-export type { LabelledMatrix } from "./matrix.js";
-export type { Weight, Weights } from "./weights.js";
+/** The options that `addTableOptions` adds. */
+export interface TableOptions {
+  readonly column?: readonly string[];
+  readonly encoding?: string;
+}
 
-const MAX_TABLE_SIZE = 33_554_432;
+function encodingArgument(encoding: string): string {
+  try {
+    decodeText(new Uint8Array(0), { encoding });
+    return encoding;
+  } catch {
+    throw new InvalidArgumentError("Name one such as utf-8, cp1251, koi8-r, gbk or shift_jis.");
+  }
+}
 
-async function read<Result extends { readonly notes: readonly string[] }>(
+export function addTableOptions(command: Command): Command {
+  return command
+    .option(
+      "--column <name>",
+      "read only this column of a table, by its heading or its place from 1; may be repeated",
+      repeated,
+    )
+    .option(
+      "--encoding <name>",
+      "that of a table which is not Unicode, such as cp1251 or gbk",
+      encodingArgument,
+    );
+}
+
+/** Stops just past the limit, so that the reader refuses the rest unseen. */
+function readStart(path: string): Promise<Uint8Array> {
+  return withInput(path, async (input) => {
+    const parts: Uint8Array[] = [];
+    let size = 0;
+    for await (const chunk of input.chunks()) {
+      parts.push(new Uint8Array(chunk));
+      size += chunk.length;
+      if (size > MAX_TABLE_SIZE) break;
+    }
+    return concatBytes(parts);
+  });
+}
+
+/** Gives a file, or standard input for `-`, to one of the readers of `@bitloom/measures/tables`. */
+export async function readTable<Result extends { readonly notes: readonly string[] }>(
   path: string,
-  interpret: (table: Table) => Result,
-  signed?: boolean,
+  read: (file: Uint8Array, settings: TableSettings) => Result,
+  { column, encoding }: TableOptions = {},
 ): Promise<Result> {
   try {
-    const [bytes] = await withInput(path, (input) => peek(input.chunks(), MAX_TABLE_SIZE + 1));
-    if (bytes.length > MAX_TABLE_SIZE)
-      throw new LimitExceededError("it is over the limit of 32 MiB for a table.");
-    const result = parseTable(bytes, interpret, signed);
+    const result = read(await readStart(path), { columns: column, encoding });
     for (const note of result.notes) say(`${inputName(path)}: note: ${note}`);
     return result;
   } catch (cause) {
     const Kind = cause instanceof BitloomError ? BadInputError : Error;
     throw new Kind(`${inputName(path)}: ${describeError(cause)}`, { cause });
   }
-}
-
-/** Reads one column or one row of counts or probabilities. Each has its `label`, `value` and exact `text`. */
-export function readWeights(path: string): Promise<Weights> {
-  return read(path, toWeights);
-}
-
-/** Reads numbers of 0 or more, such as distortions or the digits of a generator matrix. */
-export function readMatrix(path: string): Promise<LabelledMatrix> {
-  return read(path, toMatrix);
-}
-
-/** Reads numbers of either sign, such as covariances. */
-export function readSignedMatrix(path: string): Promise<LabelledMatrix> {
-  return read(path, toMatrix, true);
-}
-
-/** Reads a transition matrix: a row for each input, which sums to 1. */
-export function readStochasticMatrix(path: string): Promise<LabelledMatrix> {
-  return read(path, toStochasticMatrix);
 }

@@ -1,6 +1,6 @@
 import { BadOptionsError } from "@bitloom/core";
-import erfc from "@stdlib/math-base-special-erfc";
 import { bisect } from "../bisect.js";
+import { complementOfRoot, errorFunctionOfRoot } from "../error-function.js";
 import { checkNonNegative, checkNumber, checkProbability } from "../parameters.js";
 
 /** What the decoder is given: the received values themselves, or only their signs. */
@@ -33,7 +33,7 @@ function softCapacity(esN0: number): number {
 
 /** 1 - h(p), written in the bias 1 - 2p so that it keeps its digits where p is near 1/2. */
 function hardCapacity(esN0: number): number {
-  const bias = 1 - erfc(Math.sqrt(esN0));
+  const bias = errorFunctionOfRoot(esN0);
   if (bias === 1) return 1;
   return (((1 + bias) * Math.log1p(bias) + (1 - bias) * Math.log1p(-bias)) * Math.LOG2E) / 2;
 }
@@ -59,7 +59,7 @@ export function bpskCapacity(esN0Db: number, decisions: Decisions = "soft"): num
 /** The bit error rate of uncoded BPSK, Q(sqrt(2 Eb/N0)), with Eb/N0 in dB. */
 export function bpskErrorRate(ebN0Db: number): number {
   checkNumber(ebN0Db, "Eb/N0");
-  return erfc(Math.sqrt(toRatio(ebN0Db))) / 2;
+  return complementOfRoot(toRatio(ebN0Db)) / 2;
 }
 
 /**

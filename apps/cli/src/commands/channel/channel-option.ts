@@ -1,10 +1,12 @@
 import { type ChannelModel, channelModels } from "@bitloom/channel";
 import { createRandom, type Options } from "@bitloom/core";
-import { resolveOptions } from "@bitloom/registry";
+import { readStochasticMatrix } from "@bitloom/measures/tables";
+import { chooseNamed, resolveOptions } from "@bitloom/registry";
 import { Option } from "commander";
 import { integerArgument } from "../../arguments.js";
 import { asUsage } from "../../failure.js";
-import { chooseNamed, describeNamed } from "../named.js";
+import { readTable, type TableOptions } from "../../tables/index.js";
+import { describeNamed } from "../named.js";
 
 /** A kind of channel, with the options that were written after it. */
 export interface ChannelChoice {
@@ -21,12 +23,16 @@ export function seedOption(): Option {
     .default(1);
 }
 
+/** The path in `matrix:file=PATH`. */
+export function matrixFileOf(text: string): string | undefined {
+  return MATRIX_FILE.exec(text)?.[1];
+}
+
 /** Reads a text such as `bsc:p=0.001`. */
-export async function chooseChannel(text: string): Promise<ChannelChoice> {
-  const [, path] = MATRIX_FILE.exec(text) ?? [];
+export async function chooseChannel(text: string, options?: TableOptions): Promise<ChannelChoice> {
+  const path = matrixFileOf(text);
   if (path !== undefined) {
-    const { readStochasticMatrix } = await import("../../tables/index.js");
-    const { rows } = await readStochasticMatrix(path);
+    const { rows } = await readTable(path, readStochasticMatrix, options);
     const [model] = chooseNamed("matrix", channelModels(), "channel");
     return { model, given: { rows: rows.map((row) => row.join("_")).join("/") } };
   }

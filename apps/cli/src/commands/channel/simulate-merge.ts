@@ -1,9 +1,9 @@
 import { BadInputError, messageOf } from "@bitloom/core";
+import { decodeText } from "@bitloom/measures/tables";
 import Papa from "papaparse";
 import * as z from "zod/mini";
 import { describeError } from "../../failure.js";
 import { inputName, readAll, withInput } from "../../io/input.js";
-import { decodeText } from "../../tables/text.js";
 import { shardFrames } from "./simulate-arguments.js";
 import { type Result, toResult } from "./simulate-results.js";
 
@@ -64,7 +64,7 @@ function toRow(record: unknown, index: number, file: string): Row {
 
 /** The results in the output of one or more shards. `file` names it in later messages. */
 export function parseShard(bytes: Uint8Array, file: string): Row[] {
-  const records = parseRecords(decodeText(bytes, []));
+  const records = parseRecords(decodeText(bytes).text);
   if (records.length === 0) throw new BadInputError("it has no results. Did its shard finish?");
   return records.map((record, index) => toRow(record, index, file));
 }

@@ -12,9 +12,9 @@ import { didYouMean } from "@bitloom/registry";
 import type { Command } from "commander";
 import { examples, integerArgument } from "../../arguments.js";
 import { asUsage, UsageError } from "../../failure.js";
-import { formatTable, printReport } from "../../report.js";
+import { printReport, tableLines } from "../../report.js";
 import { addRadixOptions, digitCountOf, type RadixOptions, radixOf } from "./radix.js";
-import { gatherWeights, type NamedWeights, type WeightOptions } from "./weight-sources.js";
+import { addWeightOptions, gatherWeights, type WeightOptions } from "./weight-sources.js";
 
 interface BuildOptions extends RadixOptions, WeightOptions {
   readonly maxLength?: number;
@@ -22,9 +22,9 @@ interface BuildOptions extends RadixOptions, WeightOptions {
   readonly json?: boolean;
 }
 
-type Code = PrefixCode<string> | TunstallCode<string>;
+type Code = PrefixCode<number> | TunstallCode<number>;
 
-const METHODS: Readonly<Record<string, (weights: NamedWeights, options: BuildOptions) => Code>> = {
+const METHODS: Readonly<Record<string, (weights: readonly string[], options: BuildOptions) => Code>> = {
   huffman: (weights, options) =>
     huffmanCode(weights, { radix: radixOf(options), maxLength: options.maxLength }),
   shannon: (weights, options) => shannonCode(weights, { radix: radixOf(options) }),
@@ -37,16 +37,10 @@ const METHODS: Readonly<Record<string, (weights: NamedWeights, options: BuildOpt
 };
 
 export function defineBuild(command: Command): void {
-  addRadixOptions(command)
+  addWeightOptions(addRadixOptions(command))
     .description("print a code's table, with its mean length, entropy and redundancy")
     .argument("<method>", Object.keys(METHODS).join(", "))
     .argument("[weight...]", "counts, decimals or fractions, each perhaps with a name: 5, 0.35, 1/3, a=25%")
-    .option("--text <text>", "weigh the characters of this text by how often they occur")
-    .option(
-      "--weights <file>",
-      "read a column or a row of weights, perhaps with names, from a text, CSV or JSON file",
-    )
-    .option("--count-bytes <file>", "weigh the bytes of any file by how often they occur")
     .option("--drop-zeros", "leave out the symbols of weight 0")
     .option("--max-length <n>", "for huffman: the most digits in a word", integerArgument(1))
     .option("--word-length <n>", "for tunstall: the digits in every word", integerArgument(1))
@@ -72,26 +66,23 @@ async function run(name: string, words: string[], options: BuildOptions): Promis
   }
   if (options.maxLength && method !== "huffman") throw new UsageError("--max-length goes with huffman.");
   if (options.wordLength && method !== "tunstall") throw new UsageError("--word-length goes with tunstall.");
-  const weights = await gatherWeights(words, options);
+  const { names, weights } = await gatherWeights(words, options);
   const code = asUsage(() => METHODS[method](weights, options));
   const { probabilities, averageLength, entropy, redundancy } = code;
   const radix = digitCountOf(options);
   const report = {
-    ...("phrases" in code ? { phrases: code.phrases } : { symbols: code.symbols }),
+    ...("phrases" in code
+      ? { phrases: code.phrases.map((phrase) => phrase.map((symbol) => names[symbol])) }
+      : { symbols: names }),
     probabilities,
     words: code.words,
     averageLength,
     entropy,
     redundancy,
     entropyInBits: entropy * Math.log2(radix),
-    kraftSum: Number(
-      kraftSum(
-        code.words.map((word) => [...word].length),
-        radix,
-      ),
-    ),
+    kraftSum: Number(kraftSum(code.words.map(lengthOf), radix)),
   };
-  printReport(options.json, report, () => describe(code, radix));
+  printReport(options.json, report, () => describe(code, names, radix));
 }
 
 /** Quotes a name that would not be seen. */
@@ -99,30 +90,28 @@ function visible(name: string): string {
   return /^\s|\s$|\n/.test(name) ? JSON.stringify(name) : name;
 }
 
-function describe(code: Code, radix: number): string {
-  const names =
+function lengthOf(word: string): number {
+  return /[\ud800-\udfff]/.test(word) ? [...word].length : word.length;
+}
+
+function* describe(code: Code, names: readonly string[], radix: number): Generator<string> {
+  const nameOf = (index: number): string =>
     "phrases" in code
-      ? code.phrases.map((phrase) => phrase.map(visible).join(" "))
-      : code.symbols.map(visible);
+      ? code.phrases[index].map((symbol) => visible(names[symbol])).join(" ")
+      : visible(names[index]);
   const probability = (value: number): string => (value < 1e-4 ? value.toExponential(2) : value.toFixed(6));
-  // Words go last and outside the table, which would align them to the right as numbers.
-  const rows = code.words.map((word, index) => [
-    names[index],
-    probability(code.probabilities[index]),
-    [...word].length,
-  ]);
-  const [head, ...lines] = formatTable(
+  const lines = tableLines(
     ["phrases" in code ? "phrase" : "symbol", "probability", "length"],
-    rows,
-  ).split("\n");
+    code.words.length,
+    (index) => [nameOf(index), probability(code.probabilities[index]), lengthOf(code.words[index])],
+  );
+  // Words go last and outside the table, which would align them to the right as numbers.
+  let index = -1;
+  for (const line of lines) yield `${line}  ${code.words[index++] ?? "codeword"}`;
   const unit = radix === 2 ? "bits a symbol" : `digits a symbol, in radix ${radix}`;
   const inBits = radix === 2 ? "" : ` (${(code.entropy * Math.log2(radix)).toFixed(6)} bits)`;
-  return [
-    `${head}  codeword`,
-    ...lines.map((line, index) => `${line}  ${code.words[index]}`),
-    "",
-    `mean length  ${code.averageLength.toFixed(6)} ${unit}`,
-    `entropy      ${code.entropy.toFixed(6)}${inBits}`,
-    `redundancy   ${code.redundancy.toFixed(6)}`,
-  ].join("\n");
+  yield "";
+  yield `mean length  ${code.averageLength.toFixed(6)} ${unit}`;
+  yield `entropy      ${code.entropy.toFixed(6)}${inBits}`;
+  yield `redundancy   ${code.redundancy.toFixed(6)}`;
 }

@@ -1,43 +1,56 @@
-// The four places that `code build` takes its weights from.
+// The four places that `code build` and `entropy` take their weights from.
 import { existsSync } from "node:fs";
 import { BadInputError, messageOf } from "@bitloom/core";
 import { Fraction } from "@bitloom/entropy-coders";
+import { readWeights } from "@bitloom/measures/tables";
+import type { Command } from "commander";
 import { asUsage, describeError, UsageError } from "../../failure.js";
 import { inputName, withInput } from "../../io/input.js";
-import { readWeights } from "../../tables/index.js";
+import { addTableOptions, readTable, type TableOptions } from "../../tables/index.js";
 
-export interface WeightOptions {
+export interface WeightOptions extends TableOptions {
   readonly text?: string;
   readonly weights?: string;
   readonly countBytes?: string;
   readonly dropZeros?: boolean;
 }
 
-/** Weights by the name of their symbol, in the order given. */
-export type NamedWeights = Map<string, Fraction>;
+/** Exact weights in the order given, and the names of their symbols. */
+export interface NamedWeights {
+  readonly names: readonly string[];
+  readonly weights: readonly string[];
+}
 
 type Entry = readonly [name: string | undefined, weight: string];
 
+const ZERO = /^[-+]?[0.]+\s*($|[/e%])/i;
+
+function checkNames(names: readonly string[]): void {
+  const seen = new Set<string>();
+  const repeated = names.find((name) => seen.size === seen.add(name).size);
+  if (repeated !== undefined) throw new BadInputError(`the symbol "${repeated}" has two weights.`);
+}
+
+function withoutZeros({ names, weights }: NamedWeights, dropZeros: boolean | undefined): NamedWeights {
+  const isUsed = (_: string, index: number): boolean => !ZERO.test(weights[index].trim());
+  if (!weights.some(isUsed))
+    throw new BadInputError(names.length > 0 ? "the weights are all 0." : "there are no symbols.");
+  const zero = names.find((name, index) => !isUsed(name, index));
+  if (zero === undefined) return { names, weights };
+  if (dropZeros) return { names: names.filter(isUsed), weights: weights.filter(isUsed) };
+  throw new BadInputError(
+    `the symbol "${zero}" has probability zero, so it can have no codeword. Leave it out, or use --drop-zeros.`,
+  );
+}
+
 /** A symbol with no name is called by its place, from 1. */
-function collect(entries: readonly Entry[], dropZeros: boolean | undefined): NamedWeights {
-  const weights: NamedWeights = new Map();
-  for (const [index, [given, text]] of entries.entries()) {
-    const name = given || String(index + 1);
-    const weight = Fraction.parse(text);
-    if (weight.numerator < 0) throw new BadInputError(`a weight cannot be negative, and ${text} is.`);
-    if (weights.has(name)) throw new BadInputError(`the symbol "${name}" has two weights.`);
-    weights.set(name, weight);
-  }
-  const zeros = [...weights].filter(([, weight]) => weight.numerator === 0n).map(([name]) => name);
-  if (zeros.length === weights.size)
-    throw new BadInputError(zeros.length > 0 ? "the weights are all 0." : "there are no symbols.");
-  if (zeros.length > 0 && !dropZeros) {
-    throw new BadInputError(
-      `the symbol "${zeros[0]}" has probability zero, so it can have no codeword. Leave it out, or use --drop-zeros.`,
-    );
-  }
-  for (const name of zeros) weights.delete(name);
-  return weights;
+function collect(entries: readonly Entry[]): NamedWeights {
+  const names = entries.map(([name], index) => name || String(index + 1));
+  const weights = entries.map(([, weight]) => weight);
+  const negative = weights.find((weight) => Fraction.parse(weight).numerator < 0);
+  if (negative) throw new BadInputError(`a weight cannot be negative, and ${negative} is.`);
+  checkNames(names);
+  return { names, weights };
 }
 
 function fromArguments(words: readonly string[]): Entry[] {
@@ -75,9 +88,12 @@ async function fromBytes(path: string): Promise<Entry[]> {
     .map(([byte, count]) => [nameOf(byte), String(count)]);
 }
 
-async function fromTable(path: string): Promise<Entry[]> {
+async function fromTable(path: string, options: TableOptions): Promise<NamedWeights> {
   try {
-    return (await readWeights(path)).weights.map(({ label, text }) => [label, text]);
+    const { labels, texts } = await readTable(path, readWeights, options);
+    const names = texts.map((_, index) => labels?.[index] || String(index + 1));
+    if (labels?.includes("")) checkNames(names);
+    return { names, weights: texts };
   } catch (cause) {
     if (!(cause instanceof BadInputError)) throw cause;
     throw new BadInputError(
@@ -87,8 +103,12 @@ async function fromTable(path: string): Promise<Entry[]> {
   }
 }
 
-export async function gatherWeights(words: readonly string[], options: WeightOptions): Promise<NamedWeights> {
-  const { text, countBytes, dropZeros } = options;
+/** The weights as they are given, zeros included, and the file that they are from. */
+export async function gatherAllWeights(
+  words: readonly string[],
+  options: WeightOptions,
+): Promise<[NamedWeights, path?: string]> {
+  const { text, countBytes } = options;
   const sources = [words[0], text, options.weights, countBytes].filter((source) => source !== undefined);
   if (sources.length !== 1) {
     throw new UsageError(
@@ -99,11 +119,30 @@ export async function gatherWeights(words: readonly string[], options: WeightOpt
     words.length === 1 && (words[0] === "-" || (/[^\d./%+-]/.test(words[0]) && existsSync(words[0])));
   const path = countBytes ?? options.weights ?? (namesFile ? words[0] : undefined);
   if (path === undefined)
-    return asUsage(() => collect(text === undefined ? fromArguments(words) : fromText(text), dropZeros));
-  const entries = await (countBytes === undefined ? fromTable(path) : fromBytes(path));
+    return [asUsage(() => collect(text === undefined ? fromArguments(words) : fromText(text)))];
+  return [countBytes === undefined ? await fromTable(path, options) : collect(await fromBytes(path)), path];
+}
+
+/** Weights for a code, in which every symbol gets a word. */
+export async function gatherWeights(words: readonly string[], options: WeightOptions): Promise<NamedWeights> {
+  const [all, path] = await gatherAllWeights(words, options);
+  if (path === undefined) return asUsage(() => withoutZeros(all, options.dropZeros));
   try {
-    return collect(entries, dropZeros);
+    return withoutZeros(all, options.dropZeros);
   } catch (cause) {
     throw new BadInputError(`${inputName(path)}: ${messageOf(cause)}`, { cause });
   }
+}
+
+/** Adds the other places that weights may come from than the arguments. */
+export function addWeightOptions(command: Command): Command {
+  return addTableOptions(
+    command
+      .option("--text <text>", "weigh the characters of this text by how often they occur")
+      .option(
+        "--weights <file>",
+        "read a column or a row of weights, perhaps with names, from a text, CSV or JSON file",
+      )
+      .option("--count-bytes <file>", "weigh the bytes of any file by how often they occur"),
+  );
 }

@@ -1,3 +1,4 @@
+import { channelModels } from "@bitloom/channel";
 import type { Options } from "@bitloom/core";
 import {
   channelCapacity,
@@ -6,23 +7,25 @@ import {
   jointDistribution,
   leastEbN0,
   leastErrorProbability,
+  type Matrix,
   mutualInformation,
   type Symmetry,
 } from "@bitloom/measures";
-import { resolveOptions } from "@bitloom/registry";
+import { type ChannelKind, type ChannelLimit, namedChannels, numbersOf } from "@bitloom/measures/named";
+import { readStochasticMatrix } from "@bitloom/measures/tables";
+import { chooseNamed, resolveOptions } from "@bitloom/registry";
 import type { Command } from "commander";
 import { examples } from "../../arguments.js";
 import { asUsage, UsageError } from "../../failure.js";
 import { inputName } from "../../io/input.js";
 import { formatTable, printReport } from "../../report.js";
-import { type LabelledMatrix, readStochasticMatrix } from "../../tables/index.js";
-import { chooseChannel } from "../channel/channel-option.js";
-import { chooseNamed, describeNamed, numberArgument, numbersOf, spell, toleranceOption } from "../named.js";
+import { addTableOptions, readTable, type TableOptions } from "../../tables/index.js";
+import { chooseChannel, matrixFileOf } from "../channel/channel-option.js";
+import { describeNamed, numberArgument, spell, toleranceOption } from "../named.js";
 import { addPlotOptions, type PlotOptions } from "../plot-option.js";
-import { type ChannelKind, type ChannelLimit, namedChannels } from "./channels.js";
 import { brief, type Figure, sweep, writePlot } from "./figure.js";
 
-interface CapacityOptions extends PlotOptions {
+interface CapacityOptions extends PlotOptions, TableOptions {
   readonly channel?: string;
   readonly rate?: number;
   readonly tolerance?: number;
@@ -48,8 +51,13 @@ export function define(command: Command): void {
     .option("--rate <rate>", "a code's data bits for each use: tells what it can achieve", numberArgument)
     .addOption(toleranceOption())
     .option("--json", "print the report as JSON");
-  addPlotOptions(command, "the capacity against the channel's parameter, or a matrix's input,")
-    .addHelpText("after", () => describeNamed("Channels, written like bsc:p=0.1:", namedChannels()))
+  addPlotOptions(
+    addTableOptions(command),
+    "the capacity against the channel's parameter, or a matrix's input,",
+  )
+    .addHelpText("after", () =>
+      describeNamed("Channels, written like bsc:p=0.1:", namedChannels(channelModels())),
+    )
     .addHelpText(
       "after",
       examples(
@@ -63,7 +71,7 @@ export function define(command: Command): void {
 
 function solveMatrix(
   channel: string,
-  { rows, rowLabels }: Omit<LabelledMatrix, "notes">,
+  { rows, rowLabels }: { rows: Matrix; rowLabels?: readonly string[] },
   options: CapacityOptions,
 ): Solved {
   const solution = channelCapacity(rows, options);
@@ -126,7 +134,11 @@ async function solve(path: string | undefined, options: CapacityOptions): Promis
     );
   }
   if (rate === 0) throw new UsageError("--rate must be above 0.");
-  if (path !== undefined) return solveMatrix(inputName(path), await readStochasticMatrix(path), options);
+  if (path !== undefined)
+    return solveMatrix(inputName(path), await readTable(path, readStochasticMatrix, options), options);
+  const file = matrixFileOf(channel ?? "");
+  if (file !== undefined)
+    return solveMatrix("matrix", await readTable(file, readStochasticMatrix, options), options);
   if (/^\s*matrix\s*(:|$)/i.test(channel ?? "")) {
     const { model, given } = await chooseChannel(channel ?? "");
     return asUsage(() =>
@@ -137,7 +149,7 @@ async function solve(path: string | undefined, options: CapacityOptions): Promis
       ),
     );
   }
-  const [kind, given] = chooseNamed(channel ?? "", namedChannels(), "channel");
+  const [kind, given] = chooseNamed(channel ?? "", namedChannels(channelModels()), "channel");
   if (!("solve" in kind)) throw new UsageError(`the capacity of ${kind.id} is not known.`);
   return asUsage(() => solveNamed(kind, given, rate));
 }

@@ -1,9 +1,8 @@
-import { resolveOptions } from "@bitloom/registry";
+import { channelModels } from "@bitloom/channel";
+import { namedChannels, namedSources } from "@bitloom/measures/named";
+import { chooseNamed, resolveOptions } from "@bitloom/registry";
 import { createRegistry } from "bitloom";
 import { expect, test } from "vitest";
-import { chooseNamed } from "../named.js";
-import { namedChannels } from "./channels.js";
-import { namedSources } from "./sources.js";
 
 function choose(text, kinds) {
   const [kind, given] = chooseNamed(text, kinds, "kind");
@@ -12,7 +11,7 @@ function choose(text, kinds) {
 
 test("every channel that can be simulated has a capacity", () => {
   expect(
-    namedChannels()
+    namedChannels(channelModels())
       .filter((kind) => !kind.solve)
       .map(({ id }) => id),
   ).toEqual(["matrix"]);
@@ -28,7 +27,7 @@ test.each([
   ["parallel:noise=1_1_9,power=6", 2],
   ["coloured:a=0,power=3", 1],
 ])("the channel %s carries %f bits, and has a curve", (text, capacity) => {
-  const [{ solve, axis }, options] = choose(text, namedChannels());
+  const [{ solve, axis }, options] = choose(text, namedChannels(channelModels()));
   expect(solve(options, 1).capacity).toBeCloseTo(capacity, 6);
   for (const end of axis.range(options))
     expect(solve({ ...options, [axis.option]: end }, 1).capacity).toBeGreaterThanOrEqual(0);

@@ -1,24 +1,19 @@
 import { BadInputError, LimitExceededError } from "@bitloom/core";
 import { normalize } from "@bitloom/measures";
-import { resolveOptions } from "@bitloom/registry";
+import { type Curve, covarianceCurve, discreteCurve, namedSources } from "@bitloom/measures/named";
+import { type LabelledMatrix, readMatrix, readWeights, type Weights } from "@bitloom/measures/tables";
+import { chooseNamed, resolveOptions } from "@bitloom/registry";
 import { type Command, Option } from "commander";
 import { examples } from "../../arguments.js";
 import { asUsage, UsageError } from "../../failure.js";
 import { inputName } from "../../io/input.js";
 import { formatTable, printReport } from "../../report.js";
-import {
-  type LabelledMatrix,
-  readMatrix,
-  readSignedMatrix,
-  readWeights,
-  type Weight,
-} from "../../tables/index.js";
-import { chooseNamed, describeNamed, numberArgument, spell, toleranceOption } from "../named.js";
+import { addTableOptions, readTable, type TableOptions } from "../../tables/index.js";
+import { describeNamed, numberArgument, spell, toleranceOption } from "../named.js";
 import { addPlotOptions, type PlotOptions } from "../plot-option.js";
 import { brief, type Point, sweep, writePlot } from "./figure.js";
-import { type Curve, covarianceCurve, discreteCurve, namedSources } from "./sources.js";
 
-interface RateDistortionOptions extends PlotOptions {
+interface RateDistortionOptions extends PlotOptions, TableOptions {
   readonly source?: string;
   readonly weights?: string;
   readonly covariance?: string;
@@ -51,7 +46,7 @@ export function define(command: Command): void {
     )
     .addOption(toleranceOption())
     .option("--json", "print the report as JSON");
-  addPlotOptions(command, "the curve")
+  addPlotOptions(addTableOptions(command), "the curve")
     .addHelpText(
       "after",
       "\nWith no source, a matrix's letters are equally likely. With no matrix, each wrong letter costs 1.",
@@ -68,13 +63,16 @@ export function define(command: Command): void {
 }
 
 /** Puts the weights in the order of the matrix's rows, if both have labels. */
-function alignWeights(weights: readonly Weight[], labels: readonly string[] | undefined): readonly Weight[] {
-  if (!labels || weights[0].label === undefined || weights.length !== labels.length) return weights;
-  const byLabel = new Map(weights.map((weight) => [weight.label, weight]));
-  if (!labels.some((label) => byLabel.has(label))) return weights;
-  return labels.map((label) => {
+function alignWeights(
+  { values, labels }: Weights,
+  rowLabels: readonly string[] | undefined,
+): ArrayLike<number> {
+  if (!rowLabels || !labels || labels.length !== rowLabels.length) return values;
+  const byLabel = new Map(labels.map((label, index) => [label, values[index]]));
+  if (!rowLabels.some((label) => byLabel.has(label))) return values;
+  return rowLabels.map((label) => {
     const weight = byLabel.get(label);
-    if (!weight)
+    if (weight === undefined)
       throw new BadInputError(`the matrix has a row for "${label}", but there is no weight left for it.`);
     byLabel.delete(label);
     return weight;
@@ -86,17 +84,13 @@ async function weighted(
   matrix: LabelledMatrix | undefined,
   options: RateDistortionOptions,
 ): Promise<Curve> {
-  const { weights } = await readWeights(path);
-  if (!matrix && weights.length > MAX_LETTERS) {
+  const weights = await readTable(path, readWeights, options);
+  if (!matrix && weights.values.length > MAX_LETTERS) {
     throw new LimitExceededError(
-      `${inputName(path)} has ${weights.length} letters, over the limit of ${MAX_LETTERS}.`,
+      `${inputName(path)} has ${weights.values.length} letters, over the limit of ${MAX_LETTERS}.`,
     );
   }
-  return discreteCurve(
-    normalize(alignWeights(weights, matrix?.rowLabels).map(({ value }) => value)),
-    matrix?.rows,
-    options,
-  );
+  return discreteCurve(normalize(alignWeights(weights, matrix?.rowLabels)), matrix?.rows, options);
 }
 
 async function choose(path: string | undefined, options: RateDistortionOptions): Promise<[string, Curve]> {
@@ -106,7 +100,12 @@ async function choose(path: string | undefined, options: RateDistortionOptions):
   );
   if (covariance !== undefined) {
     if (path !== undefined) throw continuous;
-    return [inputName(covariance), covarianceCurve((await readSignedMatrix(covariance)).rows)];
+    const { rows } = await readTable(
+      covariance,
+      (file, settings) => readMatrix(file, { ...settings, signed: true }),
+      options,
+    );
+    return [inputName(covariance), covarianceCurve(rows)];
   }
   if (source !== undefined) {
     const [kind, given] = chooseNamed(source, namedSources(), "source");
@@ -115,11 +114,13 @@ async function choose(path: string | undefined, options: RateDistortionOptions):
     if (!kind.letters) throw continuous;
     return [
       spell(kind, resolved),
-      discreteCurve(kind.letters(resolved), (await readMatrix(path)).rows, options),
+      discreteCurve(kind.letters(resolved), (await readTable(path, readMatrix, options)).rows, options),
     ];
   }
   if (path === "-" && weights === "-") throw new UsageError("only one of the files can be standard input.");
-  const matrix = path === undefined ? undefined : await readMatrix(path);
+  // With two files, --column is that of the weights.
+  const settings = weights === undefined ? options : { encoding: options.encoding };
+  const matrix = path === undefined ? undefined : await readTable(path, readMatrix, settings);
   if (weights !== undefined) return [inputName(weights), await weighted(weights, matrix, options)];
   if (!matrix)
     throw new UsageError("give a source, such as --source binary:p=0.2, or a file with a distortion matrix.");

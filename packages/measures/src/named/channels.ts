@@ -1,24 +1,20 @@
-import { channelModels } from "@bitloom/channel";
 import type { Options } from "@bitloom/core";
+import * as z from "zod/mini";
+import { channelCapacity } from "../channels/blahut-arimoto.js";
+import { bpskCapacity, type Decisions } from "../channels/bpsk.js";
+import { type BurstParameters, burstCapacity } from "../channels/burst.js";
+import { binarySymmetricCapacity, zChannelCapacity } from "../channels/closed-forms.js";
 import {
-  autoregressiveSpectrum,
-  type BurstParameters,
   bandLimitedCapacity,
-  binarySymmetricCapacity,
-  bpskCapacity,
-  burstCapacity,
-  channelCapacity,
   colouredNoiseCapacity,
-  type Decisions,
-  fanoBound,
   gaussianCapacity,
   waterFilling,
-  zChannelCapacity,
-} from "@bitloom/measures";
-import * as z from "zod/mini";
-import { listOption, type Named, numbersOf, positiveOption, probabilityOption } from "../named.js";
+} from "../channels/gaussian.js";
+import { fanoBound } from "../information.js";
+import { autoregressiveSpectrum } from "../spectrum.js";
+import { listOption, type Named, numbersOf, positiveOption, probabilityOption } from "./options.js";
 
-/** What `capacity` reports of any channel. */
+/** The capacity of any channel. */
 export interface ChannelLimit {
   readonly capacity: number;
   /** The input distribution that reaches it; null where the input is Gaussian. */
@@ -31,6 +27,7 @@ export interface ChannelLimit {
   readonly powers?: readonly number[];
 }
 
+/** A kind of channel whose capacity is known. */
 export interface ChannelKind extends Named {
   /** The option that a plot varies, with the label of its axis and its range. */
   readonly axis: {
@@ -168,7 +165,11 @@ function otherChannels(): ChannelKind[] {
   ];
 }
 
-/** Every named channel. The one without `solve` is `matrix`. */
-export function namedChannels(): (ChannelKind | Named)[] {
-  return [...channelModels().map((model) => ({ ...model, ...SIMULATED[model.id] })), ...otherChannels()];
+/**
+ * Every named channel. The one without `solve` is `matrix`.
+ *
+ * @param simulated the `channelModels()` of `@bitloom/channel`, which define the options of those that have noise
+ */
+export function namedChannels(simulated: readonly Named[]): (ChannelKind | Named)[] {
+  return [...simulated.map((model) => ({ ...model, ...SIMULATED[model.id] })), ...otherChannels()];
 }

@@ -1,12 +1,14 @@
 import { BadInputError } from "@bitloom/core";
-import { arrangeColumns } from "./columns.js";
 import type { Grid, Row } from "./grid.js";
 import { isNumericHeader, namesErasure } from "./header.js";
 import { isBrokenNumber, isNumber, isWhole, isWord } from "./numbers.js";
+import { findRepeat } from "./repeats.js";
 
 type Layout = Pick<Grid, "header" | "rows" | "labelled" | "notes">;
 
 const wordCount = ({ cells }: Row): number => cells.join(" ").trim().split(/\s+/).length;
+
+const isComment = ({ cells }: Row): boolean => /^(#|\/\/|%)/.test(cells[0]) && !isBrokenNumber(cells[0]);
 
 /** Numbers, perhaps after a label. */
 function isData({ cells }: Row): boolean {
@@ -25,7 +27,9 @@ function mayBeData({ cells }: Row, spaced: boolean): boolean {
 /** The commonest number of cells in a row of data. */
 function usualWidth(rows: readonly Row[]): number {
   const counts = new Map<number, number>();
-  for (const { cells } of rows.filter(isData)) counts.set(cells.length, (counts.get(cells.length) ?? 0) + 1);
+  for (const row of rows) {
+    if (!isComment(row) && isData(row)) counts.set(row.cells.length, (counts.get(row.cells.length) ?? 0) + 1);
+  }
   return [...counts].reduce((best, next) => (next[1] >= best[1] ? next : best), [0, 0])[0];
 }
 
@@ -57,14 +61,38 @@ function slipsBefore(rows: readonly Row[], start: number, width: number): number
 
 /** Whether the first column holds labels. */
 function findLabelled(rows: readonly Row[], header: readonly string[] | undefined): boolean | undefined {
-  const firsts = rows.map(({ cells }) => cells[0]);
   if (rows[0].cells.length === 1) return false;
   if (header?.[0].trim() === "") return true;
-  const words = firsts.filter((cell) => cell !== "" && isWord(cell)).length;
+  let [words, wholes, decimals] = [0, 0, 0];
+  for (const { cells } of rows) {
+    if (isWhole(cells[0])) wholes++;
+    else if (!isWord(cells[0])) decimals++;
+    else if (cells[0] !== "") words++;
+  }
   // One word among decimals is a slip; among whole numbers it is a label like them.
-  const decimals = firsts.filter((cell) => !isWord(cell) && !isWhole(cell)).length;
   if (words > decimals) return true;
-  return firsts.every(isWhole) && new Set(firsts).size === firsts.length ? undefined : false;
+  return wholes === rows.length && findRepeat(rows.map(({ cells }) => cells[0])) < 0 ? undefined : false;
+}
+
+function describeSkipped(rows: readonly Row[]): string[] {
+  return rows.map(
+    ({ line, cells }) => `line ${line} is not part of the table: "${cells.join(" ").trim().slice(0, 40)}".`,
+  );
+}
+
+/** Finds the data among rows that were cut down to the columns that the user chose, `width` with the labels. */
+export function findChosenLayout(all: readonly Row[], width: number): Pick<Layout, "rows" | "notes"> {
+  const lines = all.filter(
+    (row) => !isComment(row) || (row.cells[0].length === 1 && row.cells.length === width),
+  );
+  const isRow = (row: Row): boolean =>
+    row.cells.length === width && (width > 1 || mayBeData(row, false) || row.cells[0] === "");
+  const [start, end] = [lines.findIndex(isRow), lines.findLastIndex(isRow) + 1];
+  if (start < 0) throw new BadInputError("it has no numbers in that column.");
+  const rows = lines.slice(start, end);
+  const odd = rows.find(({ cells }) => cells.length !== width);
+  if (odd) throw new BadInputError(`line ${odd.line} does not have the cells that line ${rows[0].line} has.`);
+  return { rows, notes: describeSkipped([...lines.slice(0, start), ...lines.slice(end)]) };
 }
 
 /**
@@ -72,10 +100,8 @@ function findLabelled(rows: readonly Row[], header: readonly string[] | undefine
  *
  * @param spaced whether spaces part the cells, so that a sentence has many
  */
-export function findLayout(lines: readonly Row[], spaced: boolean): Layout {
-  const { rows: all, notes: columnNotes } = arrangeColumns(lines, spaced);
-  const isComment = ({ cells }: Row): boolean => /^(#|\/\/|%)/.test(cells[0]) && !isBrokenNumber(cells[0]);
-  const width = usualWidth(all.filter((row) => !isComment(row)));
+export function findLayout(all: readonly Row[], spaced: boolean): Layout {
+  const width = usualWidth(all);
   if (width === 0 && !all.some((row) => mayBeData(row, spaced))) {
     throw new BadInputError(all.length === 0 ? "it is empty." : "it has no row of numbers.");
   }
@@ -122,6 +148,12 @@ export function findLayout(lines: readonly Row[], spaced: boolean): Layout {
     );
   }
 
+  // Cells that were left empty are there, and are reported as empty.
+  const full = header?.length ?? width;
+  for (const row of rows) {
+    const missing = full - row.cells.length;
+    if (missing > 0 && missing <= (row.blanks ?? 0)) row.cells = [...row.cells, ...Array(missing).fill("")];
+  }
   const expected = header?.length ?? rows[0].cells.length;
   const odd = rows.find(
     ({ cells }) => cells.length !== (header || rows.length < 3 ? expected : width || expected),
@@ -132,9 +164,7 @@ export function findLayout(lines: readonly Row[], spaced: boolean): Layout {
     const cells = odd.cells.length === 1 ? "1 cell" : `${odd.cells.length} cells`;
     throw new BadInputError(`line ${odd.line} has ${cells}, but ${rest}.`);
   }
-  const notes = [...skipped, ...above, ...below].map(
-    ({ line, cells }) => `line ${line} is not part of the table: "${cells.join(" ").trim().slice(0, 40)}".`,
-  );
+  const notes = describeSkipped([...skipped, ...above, ...below]);
   if (header === top && namesErasure(top)) notes.push(`line ${topLine} was taken as the header.`);
-  return { header, rows, labelled: findLabelled(rows, header), notes: [...notes, ...columnNotes] };
+  return { header, rows, labelled: findLabelled(rows, header), notes };
 }

@@ -4,13 +4,16 @@ import type { DecimalMark } from "./numbers.js";
 export interface Row {
   /** Counted from 1. */
   readonly line: number;
-  readonly cells: readonly string[];
+  /** Without the empty ones at the end. A million rows are too many to copy, so rearranging replaces this. */
+  cells: readonly string[];
+  /** How many empty cells follow. */
+  readonly blanks?: number;
 }
 
 /** One way to read a file as a table: its rows of data, without titles and remarks. */
 export interface Grid {
-  /** How the file was read, to finish the phrase "read with ...". */
-  readonly reading: string;
+  /** What parts the cells, unless the file is JSON. */
+  readonly delimiter?: string;
   readonly header?: readonly string[];
   readonly rows: readonly Row[];
   /** Whether the first cell of each row is a label. Undefined where those cells are whole numbers that may be. */

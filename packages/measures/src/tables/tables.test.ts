@@ -1,16 +1,23 @@
 import { BadInputError } from "@bitloom/core";
 import { describe, expect, test } from "vitest";
-import { toMatrix, toStochasticMatrix } from "./matrix.js";
-import { parseTable } from "./table.js";
-import { toWeights } from "./weights.js";
+import { readMatrix, readSamples, readStochasticMatrix, readWeights } from "./index.js";
 
 const bytesOf = (content) => (typeof content === "string" ? Buffer.from(content) : content);
-const channel = (content) => parseTable(bytesOf(content), toStochasticMatrix);
-const matrix = (content) => parseTable(bytesOf(content), toMatrix);
-const weights = (content) =>
-  parseTable(bytesOf(content), toWeights)
-    .weights.map(({ label, text }) => (label === undefined ? text : `${label}=${text}`))
-    .join(" ");
+const plain = (table) => ({ ...table, rows: table.rows.map((row) => [...row]) });
+const channel = (content, settings) => plain(readStochasticMatrix(bytesOf(content), settings));
+const matrix = (content) => plain(readMatrix(bytesOf(content)));
+function weights(content, settings) {
+  const { labels, texts, values } = readWeights(bytesOf(content), settings);
+  expect([...values]).toEqual(
+    texts.map((text) =>
+      text
+        .split("/")
+        .map(Number)
+        .reduce((top, bottom) => top / bottom),
+    ),
+  );
+  return texts.map((text, index) => (labels ? `${labels[index]}=${text}` : text)).join(" ");
+}
 
 describe("a transition matrix", () => {
   const labelled = ",é,b\né,0.75,0.25\nb,0,1\n";
@@ -172,6 +179,23 @@ describe("weights", () => {
     ['{"weights": [1, 2]}', "1 2"],
     ['[{"weight": 1, "symbol": "a"}, {"symbol": "b", "weight": 2}]', "a=1 b=2"],
     ['[["a", 1], ["b", 2]]', "a=1 b=2"],
+    ["{'a\\u0062\\'': .5, /* or\\n */ c: +2,}", "ab'=0.5 c=2"],
+    [",symbol,count\n0,a,5\n1,b,3\n", "a=5 b=3"],
+    [",symbol,count\n7,a,5\n2,1,3\n", "a=5 1=3"],
+    [",symbol,count\n0,10,5\n1,32,3\n", "10=5 32=3"],
+    ['"","word","n"\n"1","a",5\n"2","b",3\n', "a=5 b=3"],
+    ["Unnamed: 0;symbol;count\n0;a;5\n1;b;3\n", "a=5 b=3"],
+    ["symbol,count,probability\na,2,0.67\nb,1,0.33\n", "a=2 b=1"],
+    ["symbol,probability,count\n7,0.625,5\n9,0.375,3\n", "7=5 9=3"],
+    ["symbol,count,probability\na,5,1\n", "a=5"],
+    [",symbol,count,percent,cumulative\n0,a,200,67,0.667\n1,b,100,33,1\n", "a=200 b=100"],
+    ["word,rank,count\nthe,1,50\nof,2,30\n", "the=50 of=30"],
+    ['[{"symbol": "a", "count": 3, "p": 0.75}, {"symbol": "b", "count": 1, "p": 0.25}]', "a=3 b=1"],
+    ['symbol,count\nsun,"12,500"\nrain,980\n', "sun=12500 rain=980"],
+    ['sun,"12,345"\nrain,"1,234"\n', "sun=12345 rain=1234"],
+    ["sun\t12,500\nrain\t980\n", "sun=12500 rain=980"],
+    ["symbol;count\nsun;12.345\nrain;980\n", "sun=12345 rain=980"],
+    ['sun,"12,500"\nrain,"0,5"\n', "sun=12.500 rain=0.5"],
   ])("keep their labels and exact values in %j", (content, expected) => {
     expect(weights(content)).toBe(expected);
   });
@@ -182,14 +206,19 @@ describe("weights", () => {
     ["a;1,234\nb;20\n", /line 1, column 2: "1,234" is ambiguous/],
     ["a;1.234\nb;20\n", /"1.234" is ambiguous/],
     ["a,5\nb,x\nc,3\n", /line 2, column 2: "x"/],
-    ["name,count\na,\nb,5\nc,3\n", /line 2 has 1 cell/],
+    ["name,count\nsun,\nb,5\nc,3\n", /line 2: the weight of "sun" is empty/],
+    ["rain,4\nsun,\n", /line 2: the weight of "sun" is empty/],
+    ["sun,\nrain,4\n", /line 1: the weight of "sun" is empty/],
+    [",symbol,count\n0,sun,\n1,rain,4\n2,snow,1\n", /line 2: the weight of "sun" is empty/],
     ["a,about 7\nb,5\nc,3\n", /line 1, column 2: "about 7"/],
-    ["a,\nb,5\nc,3\n", /line 1 has 1 cell/],
+    ["a,\nb,5\nc,3\n", /line 1: the weight of "a" is empty/],
     ["a,O.5\nb,0.5\n", /line 1, column 2: "O.5"/],
     ["a,5\nb,3\nc\n", /line 3 has 1 cell/],
     ["a,5\nb,3\na,1\n", /line 3 gives "a" a second weight/],
     ['{"a": 1,\n"a": 2}', /line 2 repeats the key "a"/],
-    ["name,count,share\na,1,0.25\nb,3,0.75\n", /line 2 has 2 numbers \(count, share\)/],
+    ["name,count,share\na,1,0.75\nb,3,0.25\n", /line 2 has 2 numbers \(count, share\).*--column/],
+    ["letter,english,french\na,8.2,7.6\nb,1.5,0.9\n", /--column/],
+    ["a,0,5\nb,3,7\n", /--column/],
     ["a,1/0\nb,1\n", /line 1, column 2: "1\/0"/],
     ["0 0", /all 0/],
   ])("are refused with the cause: %j", (content, message) => {
@@ -222,4 +251,59 @@ describe("a first column of whole numbers", () => {
       /line 2 is ambiguous: the first column/,
     );
   });
+});
+
+describe("a chosen column", () => {
+  test.each([
+    ["letter,english,french\na,8.2,7.6\nb,1.5,0.9\n", "French"],
+    ["letter,english,french\na,8.2,7.6\nb,1.5,0.9\n", 3],
+    ["a,8.2,7.6\nb,1.5,0.9\n", "3"],
+    ["Letters\n\n,letter,log,french,note\n0,a,-3,7.6,x\n1,b,,0.9,\nFrom a book\n", "french"],
+    ["letter,2023,2024\na,1,7.6\nb,2,0.9\n", "2024"],
+    ["letter,2023,2024\na,1,7.6\nb,2,0.9\n", 3],
+    ["  english french\na 8.2 7.6\nb 1.5 0.9\n", "french"],
+    ['[{"en": 8.2, "fr": 7.6, "letter": "a"}, {"letter": "b", "en": null, "fr": 0.9}]', "fr"],
+    ['{"a": {"en": 8.2, "fr": 7.6}, "b": {"en": 1, "fr": 0.9}}', "fr"],
+  ])("is read from %j as %j", (content, column) => {
+    expect(weights(content, { columns: [column] })).toBe("a=7.6 b=0.9");
+  });
+
+  test("may be one of several, for a matrix", () => {
+    const { rows, rowLabels } = channel("sent,uses,x,y\na,40,0.75,0.25\nb,7,0,1\n", { columns: ["y", "x"] });
+    expect([rows.flat(), rowLabels]).toEqual([
+      [0.25, 0.75, 1, 0],
+      ["a", "b"],
+    ]);
+  });
+
+  test("may hold samples", () => {
+    expect([
+      ...readSamples(bytesOf("t,volts\n0.1,-2\n0.2,-2\n0.3,1.5\n"), { columns: ["volts"] }).values,
+    ]).toEqual([-2, -2, 1.5]);
+  });
+
+  test.each([
+    ["letter,en,fr\na,1,2\nb,3,4\n", "de", /no column is called "de". The headings are: letter, en, fr/],
+    ["letter,en,fr\na,1,\nb,3,4\n", "fr", /line 2: the weight of "a" is empty/],
+    ["letter,n,n\na,1,2\nb,3,4\n", "n", /more than one column/],
+  ])("is refused with the cause: %j", (content, column, message) => {
+    expect(() => weights(content, { columns: [column] })).toThrow(message);
+  });
+});
+
+test("labels are read in the encoding that is named", () => {
+  expect(weights(Buffer.from("e4e02c350aede5f22c33", "hex"), { encoding: "CP1251" })).toBe("да=5 нет=3");
+  expect(weights(Buffer.from("c7e72c350ad3ea2c33", "hex"), { encoding: "cp936" })).toBe("晴=5 雨=3");
+  expect(weights("\ufeffда,5\nнет,3", { encoding: "cp1251" })).toBe("да=5 нет=3");
+  expect(() => weights(Buffer.from("812c35", "hex"), { encoding: "utf-8" })).toThrow(
+    /not in the encoding utf-8/,
+  );
+  expect(() => weights("1 2", { encoding: "klingon" })).toThrow(/no encoding "klingon"/);
+});
+
+test("JSON may be nested 100 levels deep, and no more", () => {
+  const wrapped = (levels) => `${'{"data":'.repeat(levels - 1)}[1, 2]${"}".repeat(levels - 1)}`;
+  expect(weights(wrapped(100))).toBe("1 2");
+  expect(() => weights(wrapped(101))).toThrow(/nested deeper than the limit of 100 levels/);
+  expect(() => weights("[".repeat(100_000))).toThrow(/limit of 100 levels/);
 });

@@ -1,22 +1,20 @@
 import type { Options } from "@bitloom/core";
+import * as z from "zod/mini";
+import { generalizedGaussianEntropy } from "../differential-entropy.js";
+import { type Matrix, sum } from "../distribution.js";
+import { gaussianVectorRateDistortion } from "../gaussian-vector.js";
+import { fanoBound } from "../information.js";
+import type { SolverSettings } from "../optimize/maximize.js";
+import { rateDistortion, rateDistortionCurve } from "../rate-distortion/blahut.js";
 import {
-  autoregressiveSpectrum,
   binaryRateDistortion,
-  fanoBound,
   gaussianProcessRateDistortion,
   gaussianRateDistortion,
-  gaussianVectorRateDistortion,
-  generalizedGaussianEntropy,
-  type Matrix,
-  rateDistortion,
-  rateDistortionCurve,
   reverseWaterFilling,
-  type SolverSettings,
   shannonLowerBound,
-} from "@bitloom/measures";
-import * as z from "zod/mini";
-import { listOption, type Named, numbersOf, positiveOption, probabilityOption } from "../named.js";
-import type { Point } from "./figure.js";
+} from "../rate-distortion/closed-forms.js";
+import { autoregressiveSpectrum } from "../spectrum.js";
+import { listOption, type Named, numbersOf, positiveOption, probabilityOption } from "./options.js";
 
 /** A source's rate-distortion function. */
 export interface Curve {
@@ -29,9 +27,10 @@ export interface Curve {
   readonly lowerBound?: boolean;
   rate(distortion: number): number;
   /** Points to plot, where they can be had more quickly than through `rate`. */
-  outline?(): Point[];
+  outline?(): (readonly [distortion: number, rate: number])[];
 }
 
+/** A kind of source whose rate-distortion function is known. */
 export interface SourceKind extends Named {
   curve(options: Options): Curve;
   /** The probabilities of a discrete source, which may then have a distortion matrix. */
@@ -41,8 +40,6 @@ export interface SourceKind extends Named {
 const HAMMING = { measure: "share of wrong letters", unit: "bits a letter" };
 const SQUARED = { measure: "mean squared error", unit: "bits a sample" };
 const SUMMED = { measure: "squared error of a vector", unit: "bits a vector" };
-
-const total = (values: readonly number[]): number => values.reduce((sum, value) => sum + value, 0);
 
 /** Blahut's algorithm, under Hamming distortion if no matrix is given. */
 export function discreteCurve(
@@ -64,10 +61,11 @@ export function discreteCurve(
   };
 }
 
+/** Gaussian vectors, by reverse water-filling over the eigenvalues. */
 export function covarianceCurve(covariance: Matrix): Curve {
   return {
     ...SUMMED,
-    range: [0, total(covariance.map((row, index) => row[index]))],
+    range: [0, sum(covariance.map((row, index) => row[index]))],
     rate: (distortion) => gaussianVectorRateDistortion(covariance, distortion),
   };
 }
@@ -77,11 +75,12 @@ function processCurve(coefficients: readonly number[], innovation: number): Curv
   const bands = Array.from({ length: 32_768 }, (_, band) => spectrum((Math.PI * (band + 0.5)) / 32_768));
   return {
     ...SQUARED,
-    range: [0, total(bands) / bands.length],
+    range: [0, sum(bands) / bands.length],
     rate: (distortion) => gaussianProcessRateDistortion(spectrum, distortion),
   };
 }
 
+/** Every named source. */
 export function namedSources(): SourceKind[] {
   const variance = z._default(positiveOption("The variance."), 1);
   return [
@@ -144,7 +143,7 @@ export function namedSources(): SourceKind[] {
       options: z.strictObject({ variances: listOption("The variance of each, like 4_1_0.5.") }),
       curve: ({ variances }) => ({
         ...SUMMED,
-        range: [0, total(numbersOf(String(variances)).map(Math.abs))],
+        range: [0, sum(numbersOf(String(variances)).map(Math.abs))],
         rate: (distortion) => reverseWaterFilling(numbersOf(String(variances)), distortion).rate,
       }),
     },

@@ -44,10 +44,12 @@ function headsLabels(corner: string, labels: readonly string[]): boolean {
 }
 
 /** Whether a row with numbers in it names the columns, as `,0,1`, `x\y,0,1` and `0,e,1` do. */
-export function isNumericHeader([first, ...rest]: readonly Row[]): boolean {
+export function isNumericHeader(rows: readonly Row[]): boolean {
+  if (rows.length < 2) return false;
+  const [first] = rows;
   const [corner, ...names] = first.cells;
-  if (rest.length === 0 || new Set(names).size < names.length) return false;
-  const labels = rest.map(({ cells }) => cells[0]);
+  if (new Set(names).size < names.length) return false;
+  const labels = rows.slice(1).map(({ cells }) => cells[0]);
   const headed = headsLabels(corner, labels);
   if (!names.every(isWhole)) {
     if (isWhole(corner)) return namesErasure(first.cells);
@@ -68,7 +70,7 @@ export function isNumericHeader([first, ...rest]: readonly Row[]): boolean {
   if (!names.every((name, index) => Number(name) === Number(names[0]) + index)) return false;
   if (headed) return true;
   // A row that counts 0, 1, ... is data if its label is like the next, or if a square needs it.
-  if (stem(corner) === stem(labels[0]) || rest.length < names.length) return false;
+  if (stem(corner) === stem(labels[0]) || labels.length < names.length) return false;
   throw numberingOrData(first.line);
 }
 

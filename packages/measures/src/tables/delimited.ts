@@ -1,0 +1,123 @@
+import { BadInputError } from "@bitloom/core";
+import Papa from "papaparse";
+import { arrangeColumns, type ColumnChoice, chooseColumns } from "./columns.js";
+import type { Grid, Row } from "./grid.js";
+import { findChosenLayout, findLayout } from "./layout.js";
+import { isNumber } from "./numbers.js";
+
+const BLANK_OR_RULE = /^ ?$|^[-=:+_]{4,}$/;
+const MAY_BE_RULE = /^[-=:+_ ]*$/;
+/** The delimiter is chosen by this many lines, or fewer if they are long. */
+const SAMPLE_LINES = 200;
+const SAMPLE_LENGTH = 262_144;
+/** Text is rewritten in pieces of about this length, since a replacement holds all its parts at once. */
+const PIECE_LENGTH = 65_536;
+
+function byPieces(text: string, rewrite: (lines: string) => string): string {
+  const pieces: string[] = [];
+  let changed = false;
+  for (let start = 0, end = 0; start < text.length; start = end) {
+    end = text.indexOf("\n", start + PIECE_LENGTH) + 1 || text.length;
+    const piece = text.slice(start, end);
+    pieces.push(rewrite(piece));
+    changed ||= pieces.at(-1) !== piece;
+  }
+  return changed ? pieces.join("") : text;
+}
+
+/** Makes every run of blanks outside quotes one space, and closes up `1 / 3`, `25 %` and `a = 5`. */
+function squeeze(text: string): string {
+  let lines = /["\u00a0]/.test(text)
+    ? text.replace(/("[^"\n]*")|[ \t]+|(?<!\d)\u00a0+|\u00a0+(?!\d{3}\b)/g, (_, quoted) => quoted ?? " ")
+    : text.replace(/[ \t]{2,}|\t/g, " ");
+  lines = lines.replace(/^ +| +$/gm, "");
+  if (/[%/]/.test(lines)) lines = lines.replace(/(?<=\d) (?=%)|(?<=\d) (?=\/ ?\d)|(?<=\d ?\/) (?=\d)/g, "");
+  return /[=:]/.test(lines) ? lines.replace(/^([^\s=:"]+) ?[=:] ?(?=[\d.])(?!.* [^\d.])/gm, "$1 ") : lines;
+}
+
+/** The rows of text with this delimiter, without blank lines and rules. */
+export function split(text: string, delimiter: string): Row[] {
+  const beforeQuote = new RegExp(`(?<=^|[${delimiter}])${delimiter === "\t" ? " +" : "[ \\t]+"}(?=")`, "gm");
+  const source = byPieces(text, (lines) => {
+    if (delimiter === " ") return squeeze(lines);
+    return /[ \t]"/.test(lines) ? lines.replace(beforeQuote, "") : lines;
+  });
+  const rows: Row[] = [];
+  let [line, offset, margin] = [1, 0, Infinity];
+  Papa.parse<string[]>(source, {
+    delimiter,
+    newline: "\n",
+    // The fast mode would hold every line at once, as well as its cells.
+    fastMode: false,
+    step: ({ data, errors, meta }) => {
+      if (errors.length > 0) throw new BadInputError(`line ${line} has a quote that is not closed.`);
+      // A label of nothing but a space is the weight of the space itself.
+      for (let index = Number(data[0] === " "); index < data.length; index++)
+        data[index] = data[index].trim();
+      const start = data.findIndex(Boolean);
+      if (start >= 0 && !(MAY_BE_RULE.test(data[start]) && BLANK_OR_RULE.test(data.join("")))) {
+        const end = data.findLastIndex(Boolean) + 1;
+        rows.push({ line, cells: data.slice(0, end), blanks: data.length - end });
+        margin = Math.min(margin, start);
+      }
+      for (; offset < meta.cursor; line++) offset = source.indexOf("\n", offset) + 1 || source.length;
+    },
+  });
+  if (margin > 0) for (const row of rows) row.cells = row.cells.slice(margin);
+  return rows;
+}
+
+/** How many lines this delimiter parts into cells of which one is a number. */
+function support(sample: string, delimiter: string): number {
+  const { data } = Papa.parse<string[]>(sample, { delimiter, newline: "\n", quoteChar: "\0" });
+  return data.filter((row) => {
+    const cells = row.map((cell) => cell.replaceAll('"', "").trim()).filter(Boolean);
+    return cells.length > 1 && cells.some(isNumber);
+  }).length;
+}
+
+function readGrid(text: string, delimiter: string, wanted: ColumnChoice): Grid {
+  const [rows, spaced] = [split(text, delimiter), delimiter === " "];
+  const common = { delimiter, usualMark: delimiter === ";" ? undefined : "." } as const;
+  if (wanted.length > 0) {
+    const chosen = chooseColumns(rows, wanted, spaced);
+    return {
+      ...common,
+      ...findChosenLayout(chosen.rows, wanted.length + Number(chosen.labelled)),
+      header: chosen.header,
+      labelled: chosen.labelled,
+    };
+  }
+  const arranged = arrangeColumns(rows, spaced);
+  const layout = findLayout(arranged.rows, spaced);
+  return { ...common, ...layout, notes: [...layout.notes, ...arranged.notes] };
+}
+
+/**
+ * The ways to read delimited text, or for each the reason why not. Tabs, semicolons and bars are never part
+ * of a number, so they settle the matter. A comma may be: `a 0,5` is a row in two ways.
+ */
+export function delimitedGrids(whole: string, wanted: ColumnChoice): (() => Grid)[] {
+  const declared = /^"?sep=([\t;|, ])"?[\t;, ]*$/im.exec(whole.slice(0, whole.indexOf("\n") + 1));
+  const text = declared ? whole.slice(declared[0].length) : whole;
+  const reader = (delimiter: string) => (): Grid => readGrid(text, delimiter, wanted);
+  if (declared) return [reader(declared[1])];
+  const sample = text.slice(0, SAMPLE_LENGTH).split("\n", SAMPLE_LINES).join("\n");
+  const commas = support(sample, ",");
+  const spaces = support(squeeze(sample), " ");
+  const [count, plain] = ["\t", ";", "|"]
+    .map((delimiter): [number, string] => [support(sample, delimiter), delimiter])
+    .sort((a, b) => b[0] - a[0])[0];
+  if (count > 0 && 2 * count >= Math.max(commas, spaces)) {
+    // Columns that were lined up by hand mix tabs and spaces, or have several tabs in a row.
+    const aligned = plain === "\t" && (count < spaces || /\d +[\d.]+\t|\t[\d.]+ +\d[.,]/.test(text));
+    const runs = plain === "\t" && /\S\t\t+\S/.test(text);
+    return aligned ? [reader(" "), reader(plain)] : runs ? [reader(plain), reader(" ")] : [reader(plain)];
+  }
+  if (commas === 0) return /\d[,;]+$/m.test(text) ? [reader(/\d;+$/m.test(text) ? ";" : ",")] : [reader(" ")];
+  // A comma beside a blank, a quote or a letter is no decimal comma, nor are two in a word.
+  const numberLines = sample.split("\n").filter((line) => /\d/.test(line) && line.includes(","));
+  const parted = numberLines.filter((line) => /\D,|,\D|,\S*,|\.\d+,\d{0,2}$|,\d*[./]/.test(line)).length;
+  if (2 * parted >= numberLines.length) return [reader(",")];
+  return spaces >= commas ? [reader(" "), reader(",")] : [reader(","), reader(" ")];
+}
