@@ -8,7 +8,7 @@ const meddler = (change) => `
   import * as fs from "node:fs";
   let done = false;
   const encode = (bytes) => { if (!done) { done = true; ${change} } return bytes.slice(); };
-  export default { name: "acme", codecs: [{ id: "acme/x", role: "transform", summary: "X.", encode, decode: encode }] };`;
+  export default { name: "acme", codecs: [{ id: "acme/x", role: "transform", summary: "X.", encode, decode: (bytes) => bytes.slice() }] };`;
 const COMPRESS = "bitloom -T1 --block-size 256K --plugin ./p.mjs -p acme/x";
 
 test.each([
