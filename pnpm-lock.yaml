@@ -74,6 +74,9 @@ importers:
       '@bitloom/measures':
         specifier: workspace:^
         version: link:../../packages/measures
+      '@bitloom/messages':
+        specifier: workspace:^
+        version: link:../../packages/messages
       '@bitloom/registry':
         specifier: workspace:^
         version: link:../../packages/registry
@@ -204,6 +207,9 @@ importers:
       '@bitloom/measures':
         specifier: workspace:^
         version: link:../packages/measures
+      '@bitloom/messages':
+        specifier: workspace:^
+        version: link:../packages/messages
       '@bitloom/transforms':
         specifier: workspace:^
         version: link:../packages/transforms
@@ -265,6 +271,9 @@ importers:
       '@bitloom/lossy':
         specifier: workspace:^
         version: link:../lossy
+      '@bitloom/messages':
+        specifier: workspace:^
+        version: link:../messages
       '@bitloom/registry':
         specifier: workspace:^
         version: link:../registry
@@ -390,6 +399,21 @@ importers:
       '@types/papaparse':
         specifier: ^5.3.16
         version: 5.5.3
+
+  packages/messages:
+    dependencies:
+      '@bitloom/bitio':
+        specifier: workspace:^
+        version: link:../bitio
+      '@bitloom/core':
+        specifier: workspace:^
+        version: link:../core
+      '@bitloom/entropy-coders':
+        specifier: workspace:^
+        version: link:../entropy-coders
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
 
   packages/registry:
     dependencies:

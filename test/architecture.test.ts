@@ -14,6 +14,7 @@ const MAY_IMPORT = {
   transforms: ["core", "bitio"],
   universal: CODING,
   formats: [...CODING, "universal"],
+  messages: [...CODING, "universal"],
   channel: ["core", "bitio"],
   measures: ["core", "transforms"],
   lossy: ["core", "bitio", "entropy-coders"],

@@ -13,6 +13,7 @@ import type { Plugin } from "@bitloom/core";
 import entropyCoders from "@bitloom/entropy-coders";
 import formats from "@bitloom/formats";
 import lossy from "@bitloom/lossy";
+import messages from "@bitloom/messages";
 import { Registry } from "@bitloom/registry";
 import transforms from "@bitloom/transforms";
 import universal from "@bitloom/universal";
@@ -38,7 +39,7 @@ export function createLoadedRegistry(): Registry {
     ],
   };
   const registry = new Registry();
-  for (const family of [transforms, entropyCoders, universal, formats, lossy, channel, presets])
+  for (const family of [transforms, entropyCoders, universal, messages, formats, lossy, channel, presets])
     registry.register(family, { trusted: true });
   return registry;
 }

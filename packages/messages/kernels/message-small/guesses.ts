@@ -1,0 +1,137 @@
+// Four guesses at the next byte. Two are match models, which follow an earlier place where the latest bytes also
+// stood. Two are runs: the byte that last came in a context, and how many times in a row.
+import { orderContext, pieceContext } from "./fields";
+import { history, MATCH_REGISTERS, matchTable, P, remember, runTable, unit } from "./state";
+
+export const LONG_MATCH: i32 = 0;
+export const SHORT_MATCH: i32 = 1;
+export const PIECE_RUN: i32 = 2;
+export const ORDER_RUN: i32 = 3;
+/** A guess is its byte, and above that a number below this which says how good its record is; 0 for no guess. */
+export const RECORDS: u32 = 64;
+const GUESSES: usize = memory.data(16, 16);
+const RUN_ENTRIES: usize = memory.data(16, 16);
+const RUN_CHECKS: usize = memory.data(16, 16);
+
+// The fields of a match, which takes 16 bytes.
+const DISTANCE: usize = 0;
+const LENGTH: usize = 4;
+/** A bit for each of the latest bytes, set if it was not the guess. */
+const MISSES: usize = 8;
+const POSITION: usize = MATCH_REGISTERS + 32;
+const LONG_HASH: usize = MATCH_REGISTERS + 36;
+
+// A run is 32 bits: its byte, its length in 7, whether another byte was ever seen, and a check of 16.
+const LENGTH_SHIFT: u32 = 8;
+const MAX_RUN: u32 = 127;
+const VARIED: u32 = 1 << 15;
+const CHECK_MASK: u32 = 0xffff0000;
+
+// @inline
+export function guess(which: i32): u32 {
+  return load<u32>(GUESSES + 4 * which);
+}
+
+/** 0, 1, 2 to 3, 4 to 7 and so on become 0, 1, 2, 3. */
+// @inline
+function scale(count: u32): u32 {
+  return 32 - clz(count);
+}
+
+// @inline
+function guessByRun(which: i32, context: u32): void {
+  const entry = runTable + (u32((u64(context) * u64(unit >> 2)) >> 32) << 2);
+  const check = (context * 0x27d4eb2f) & CHECK_MASK;
+  const run = load<u32>(entry);
+  const record = (scale((run >> LENGTH_SHIFT) & MAX_RUN) << 1) | u32((run & VARIED) == 0);
+  store<u32>(RUN_ENTRIES + 4 * which, entry);
+  store<u32>(RUN_CHECKS + 4 * which, check);
+  store<u32>(GUESSES + 4 * which, select<u32>((record << 8) | (run & 255), 0, (run & CHECK_MASK) == check));
+}
+
+// @inline
+function guessByMatch(which: i32): void {
+  const match = MATCH_REGISTERS + 16 * which;
+  const distance = load<u32>(match, DISTANCE);
+  const byte = u32(load<u8>(history + ((load<u32>(POSITION) - distance) & (4 * unit - 1))));
+  const length = load<u32>(match, LENGTH);
+  const grade = length < 8 ? length : min(2 * scale(length) + ((length >> (scale(length) - 2)) & 1), 14);
+  const record = ((grade + 1) << 2) | min<u32>(popcnt(load<u32>(match, MISSES)), 3);
+  store<u32>(GUESSES + 4 * which, select<u32>((record << 8) | byte, 0, distance));
+}
+
+// @inline
+export function makeGuesses(): void {
+  guessByRun(PIECE_RUN, pieceContext());
+  guessByRun(ORDER_RUN, orderContext(P(0)));
+  guessByMatch(LONG_MATCH);
+  guessByMatch(SHORT_MATCH);
+}
+
+// @inline
+function extendRun(which: i32, byte: u32): void {
+  const entry = load<u32>(RUN_ENTRIES + 4 * which);
+  const run = load<u32>(entry);
+  const guessed = guess(which);
+  const longer = run + (u32(((run >> LENGTH_SHIFT) & MAX_RUN) < MAX_RUN) << LENGTH_SHIFT);
+  const fresh =
+    load<u32>(RUN_CHECKS + 4 * which) | select<u32>(VARIED, 0, guessed) | (1 << LENGTH_SHIFT) | byte;
+  remember(entry);
+  store<u32>(entry, select<u32>(longer, fresh, (guessed != 0) & ((guessed & 255) == byte)));
+}
+
+/** Takes in the byte that came, before the fields do. */
+// @inline
+export function updateRuns(byte: u32): void {
+  extendRun(PIECE_RUN, byte);
+  extendRun(ORDER_RUN, byte);
+}
+
+/** How many bytes agree before two places in the ring. It stops at 32, or at the ring's start. */
+function commonLength(here: u32, there: u32): u32 {
+  let length: u32 = 0;
+  for (; length < 32; length += 8) {
+    const difference = load<u64>(history + here - length - 8) ^ load<u64>(history + there - length - 8);
+    if (difference != 0) return length + (u32(clz(difference)) >> 3);
+  }
+  return length;
+}
+
+// @inline
+function follow(which: i32, byte: u32, position: u32, context: u32, least: u32): void {
+  const match = MATCH_REGISTERS + 16 * which;
+  const isHit = (guess(which) & 255) == byte;
+  let misses = (load<u32>(match, MISSES) << 1) | u32(!isHit);
+  let distance = select<u32>(0, load<u32>(match, DISTANCE), popcnt(misses & 0xffff) > u32(P(1)));
+  let length = select<u32>(load<u32>(match, LENGTH) + 1, 0, isHit & (distance != 0));
+  const entry = matchTable + (u32((u64(context) * u64(unit >> 2)) >> 32) << 2);
+  const there = load<u32>(entry);
+  remember(entry);
+  store<u32>(entry, position);
+  const candidate = (position - there) & (4 * unit - 1);
+  if (there != 0 && candidate != distance && (which == SHORT_MATCH ? length < u32(P(2)) : length < 32)) {
+    const common = commonLength(position, there);
+    if (common >= least && (which == SHORT_MATCH || common > length)) {
+      distance = candidate;
+      length = common;
+      misses = 0;
+    }
+  }
+  store<u32>(match, distance, DISTANCE);
+  store<u32>(match, min<u32>(length, 255), LENGTH);
+  store<u32>(match, misses, MISSES);
+}
+
+/** Takes in the byte that came, after the fields have. */
+// @inline
+export function updateMatches(byte: u32): void {
+  const former = load<u32>(POSITION);
+  const position = (former + 1) & (4 * unit - 1);
+  remember(history + former);
+  store<u8>(history + former, byte);
+  store<u32>(POSITION, position);
+  const rolling = (load<u32>(LONG_HASH) << P(3)) + (byte + 1) * 0x2f0b4c47;
+  store<u32>(LONG_HASH, rolling);
+  follow(LONG_MATCH, byte, position, P(3) ? rolling * 0x9e3779b1 : orderContext(P(4)), P(4));
+  follow(SHORT_MATCH, byte, position, orderContext(P(5)), P(5));
+}

@@ -1,0 +1,75 @@
+// Most bytes of a record are all but certain. Where guesses like the present ones have nearly always been right,
+// one decision says whether this one is, and the mixer is spared.
+import { counterOf, fillCounters, probabilityAt, updateCounter } from "../../../universal/kernels/cm/counter";
+import { codeBit } from "../../../universal/kernels/shared/binary-coder";
+import { followFields, latestBytes, startMessage } from "./fields";
+import { guess, LONG_MATCH, makeGuesses, ORDER_RUN, PIECE_RUN, updateMatches, updateRuns } from "./guesses";
+import { mixByte, resetMixing } from "./mixing";
+import { ENDS, GATES, P, trimJournal } from "./state";
+import { LEAF } from "./tree";
+
+let mixedBytes: u32 = 0;
+
+/** How many bytes have needed the mixer, modulo 2^32. */
+export function countMixedBytes(): u32 {
+  return mixedBytes;
+}
+
+export function resetModel(): void {
+  resetMixing();
+  fillCounters(GATES, 2048, counterOf(32768, 0));
+  fillCounters(ENDS, 256, counterOf(58000, 1));
+  fillCounters(ENDS + 1024, 256, counterOf(16000, 1));
+}
+
+// @inline
+function codeByCounter(bit: i32, counter: usize, decoding: bool): i32 {
+  return codeBit(bit, (probabilityAt(counter) >> 1) | 1, decoding);
+}
+
+/** A run's record if it backs a byte, 1 if it is against it, and 0 if there is none. */
+// @inline
+function support(guessed: u32, byte: u32, grade: u32): u32 {
+  return select<u32>(grade, u32(guessed != 0), ((guessed & 255) == byte) & (guessed != 0));
+}
+
+/** The decoder ignores `known`. */
+export function codeByte(known: u32, decoding: bool): u32 {
+  trimJournal();
+  makeGuesses();
+  const piece = guess(PIECE_RUN);
+  const order = guess(ORDER_RUN);
+  const match = guess(LONG_MATCH);
+  const best = select<u32>(piece, select<u32>(match, order, match), piece) & 255;
+  const gate =
+    GATES +
+    (((support(piece, best, piece >> 8) << 7) |
+      (support(order, best, order >> 8) << 3) |
+      support(match, best, max<u32>(match >> 11, 2))) <<
+      2);
+  const isSure = probabilityAt(gate) > P(17);
+  let byte = best;
+  if (!isSure || !codeByCounter(i32(known == best), gate, decoding)) {
+    byte = mixByte(known, isSure ? best : LEAF, decoding);
+    mixedBytes++;
+  }
+  updateCounter(gate, i32(byte == best), 1023);
+  updateRuns(byte);
+  followFields(byte);
+  updateMatches(byte);
+  return byte;
+}
+
+/**
+ * A message is coded with a line feed after it, so that it is modelled as a line of a file is. After each line feed,
+ * this says whether it was that one.
+ */
+export function codeEnd(isEnd: bool, isFirstLine: bool, decoding: bool): bool {
+  const before = u32(latestBytes() >> 8);
+  const context: u32 = isFirstLine ? before & 255 : 256 + ((before * 0x3779b100) >> 24);
+  const counter = ENDS + (context << 2);
+  const bit = codeByCounter(i32(isEnd), counter, decoding);
+  updateCounter(counter, bit, 1023);
+  if (bit) startMessage();
+  return bit != 0;
+}

@@ -1,0 +1,1 @@
+export { messageCodec as default } from "../../codec.js";
