@@ -1,12 +1,10 @@
 #!/usr/bin/env node
 // Each entry point in dist/ is a copy of this, built as CommonJS, which starts faster than a module. It runs a
 // bundle from V8's code cache, which spares parsing it.
-import { isAscii } from "node:buffer";
-import { readFileSync, renameSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { Script } from "node:vm";
 import type { entries } from "./entries.js";
+import { compileBundle } from "./launcher/code-cache.js";
 
 /** The commands and workers that the small bundle lacks, with spaces between them. The build supplies it. */
 declare const NOT_FILE_WORK: string;
@@ -18,38 +16,12 @@ const needsEverything: boolean =
   (words.length === 0 && process.getBuiltinModule("node:tty").isatty(0)) ||
   words.some((word) => `${NOT_FILE_WORK} help -h --help -V --version`.split(" ").includes(word));
 const filename: string = join(__dirname, needsEverything ? "everything.cjs" : "files.cjs");
-const cache = `${filename}.cache`;
-
-/** The cache only saves time, so any failure to read or write it is let pass. */
-function attempt<Result>(step: () => Result): Result | undefined {
-  try {
-    return step();
-  } catch {
-    return undefined;
-  }
-}
 
 type Entries = typeof entries;
 
 function runBundle(): Entries {
-  const source = readFileSync(filename);
-  const script = new Script(source.toString(isAscii(source) ? "latin1" : "utf8"), {
-    filename,
-    cachedData: attempt(() => readFileSync(cache)),
-  });
-
-  // Another version of Node rejects the cache. It is then made again, with the functions that this run used.
-  if (name === "bitloom" && script.cachedDataRejected !== false) {
-    process.on("exit", () =>
-      attempt(() => {
-        writeFileSync(`${cache}.${process.pid}`, script.createCachedData(), { flush: true });
-        renameSync(`${cache}.${process.pid}`, cache);
-      }),
-    );
-  }
-
   const bundle = { exports: {} as { entries: Entries } };
-  script.runInThisContext()(
+  compileBundle(filename, name === "bitloom").runInThisContext()(
     bundle,
     require,
     pathToFileURL(__filename).href,

@@ -5,9 +5,21 @@ export function isBytes(value: unknown): value is Uint8Array {
   return ArrayBuffer.isView(value) && (value as Uint8Array)[Symbol.toStringTag] === "Uint8Array";
 }
 
+/** Refuses a typed array whose buffer has been transferred, or has shrunk away. It would pass for empty. */
+export function assertAttached(value: ArrayLike<unknown>, name: string): void {
+  if (value.length > 0 || !ArrayBuffer.isView(value)) return;
+  try {
+    (value as Uint8Array).at(0);
+  } catch (cause) {
+    throw new BadInputError(`${name} has lost its bytes: its buffer is detached, as after a transfer.`, {
+      cause,
+    });
+  }
+}
+
 /** Refuses anything but bytes. A string or a wider typed array would be misread without an error. */
 export function assertBytes(value: unknown, name: string = "the input"): asserts value is Uint8Array {
-  if (isBytes(value)) return;
+  if (isBytes(value)) return assertAttached(value, name);
   const type = Object.prototype.toString.call(value).slice("[object ".length, -1);
   const hint = typeof value === "string" ? " Convert text with TextEncoder." : "";
   throw new BadInputError(`${name} must be a Uint8Array, not ${type}.${hint}`);

@@ -1,6 +1,7 @@
 // Checks for the arguments of plain functions. Types do not hold in JavaScript, and a slip there often gives a
 // wrong result in place of an error.
 
+import { assertAttached } from "./bytes.js";
 import { BadInputError, BadOptionsError } from "./errors.js";
 import { formatCount } from "./limits.js";
 
@@ -44,6 +45,7 @@ export function checkOptions<Options>(options: Options, names?: readonly string[
 
 /** Refuses anything but an array or a typed array. A set or a number has no length, and would pass for empty. */
 export function assertList(value: unknown, name: string): asserts value is ArrayLike<unknown> {
-  if (typeof value === "object" && Number.isInteger((value as ArrayLike<unknown> | null)?.length)) return;
+  if (typeof value === "object" && Number.isInteger((value as ArrayLike<unknown> | null)?.length))
+    return assertAttached(value as ArrayLike<unknown>, name);
   throw new BadInputError(`${name} must be an array or a typed array, not ${quote(value)}.`);
 }

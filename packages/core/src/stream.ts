@@ -3,10 +3,15 @@ import { assertBytes } from "./bytes.js";
 /** A transformation of a stream of bytes, written as a generator. */
 export type ChunkTransform = (source: AsyncIterable<Uint8Array>) => AsyncIterable<Uint8Array>;
 
+/** How much output is made ahead of the reader once the input has ended, to learn whether that was complete. */
+const MAX_UNREAD = 67_108_864;
+
+type Step = Promise<IteratorResult<Uint8Array>>;
+
 /**
  * Wraps a generator as a `TransformStream`. The generator runs only when the reader asks for a chunk, so
  * backpressure holds even where a few bytes decode to gigabytes. A write resolves once the generator has
- * asked for the next chunk, after which the writer may reuse its buffer.
+ * asked for the next chunk, after which the writer may reuse its buffer. Closing fails if the generator does.
  */
 export function toTransformStream(
   transform: ChunkTransform,
@@ -16,10 +21,38 @@ export function toTransformStream(
   const output = transform(inlet.chunks())[Symbol.asyncIterator]();
   let reading: ReadableStreamDefaultController<Uint8Array>;
   let writing: WritableStreamDefaultController;
+  /** The steps that closing has taken and the reader has not, and the last step that either took. */
+  const unread: Step[] = [];
+  let latest: Step | undefined;
+  /** Settles with the first of the generator's end, a failure, and the reader's leaving. */
+  let settle: { resolve(): void; reject(reason: unknown): void };
+  const outcome = new Promise<void>((resolve, reject) => {
+    settle = { resolve, reject };
+  });
+  outcome.catch(() => {});
+
+  function step(): Step {
+    latest = output.next();
+    latest.then(({ done }) => done && settle.resolve(), settle.reject);
+    return latest;
+  }
+
+  /** A writer may close before it reads anything, so this cannot simply wait for the reader to reach the end. */
+  async function runToEnd(): Promise<void> {
+    for (let size = 0, seen: Step | undefined; size < MAX_UNREAD; ) {
+      if (latest === seen) unread.push(step());
+      seen = latest as Step;
+      const next = await seen;
+      if (next.done) return;
+      size += next.value.length;
+    }
+    if (readable.locked) await outcome;
+  }
 
   const onAbort = (): void => fail(signal?.reason);
   function fail(reason: unknown): void {
     signal?.removeEventListener("abort", onAbort);
+    settle.reject(reason);
     reading.error(reason);
     writing.error(reason);
     inlet.fail(reason);
@@ -36,7 +69,10 @@ export function toTransformStream(
       );
     },
     write: (chunk) => inlet.offer(chunk),
-    close: () => void inlet.offer(END).catch(() => {}),
+    close() {
+      inlet.offer(END).catch(() => {});
+      return Promise.race([outcome, runToEnd()]);
+    },
     abort: fail,
   });
   const readable = new ReadableStream<Uint8Array>(
@@ -46,7 +82,7 @@ export function toTransformStream(
       },
       async pull(controller) {
         try {
-          const next = await output.next();
+          const next = await (unread.shift() ?? step());
           if (!next.done) return controller.enqueue(next.value);
           signal?.removeEventListener("abort", onAbort);
           controller.close();
@@ -54,18 +90,22 @@ export function toTransformStream(
           fail(error);
         }
       },
-      cancel: fail,
+      cancel(reason) {
+        settle.resolve();
+        fail(reason);
+      },
     },
     { highWaterMark: 1 },
   );
 
   if (signal?.aborted) onAbort();
   else signal?.addEventListener("abort", onAbort);
-  // A plain transformer must enqueue all of a chunk's output at once, so both ends are replaced.
-  return Object.defineProperties(new TransformStream<Uint8Array, Uint8Array>(), {
-    readable: { value: readable },
-    writable: { value: writable },
-  });
+  // A plain transformer must enqueue all of a chunk's output at once, so both ends are replaced. A transfer to
+  // another thread would take the ends that it was made with, which pass bytes through. Locked, they refuse to go.
+  const stream = new TransformStream<Uint8Array, Uint8Array>();
+  stream.readable.getReader();
+  stream.writable.getWriter();
+  return Object.defineProperties(stream, { readable: { value: readable }, writable: { value: writable } });
 }
 
 const END: unique symbol = Symbol("end");

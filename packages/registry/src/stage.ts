@@ -18,7 +18,7 @@ import {
 } from "@bitloom/core";
 import type { Catalog, CodecEntry, ModelEntry } from "./catalog.js";
 import { resolveOptions } from "./options.js";
-import type { StageSpec } from "./syntax.js";
+import { formatPipeline, parsePipeline, type StageSpec } from "./syntax.js";
 
 const MODEL_PREFIX = "model.";
 
@@ -34,6 +34,8 @@ export class Stage {
   readonly trusted: boolean;
   readonly #package: string;
   readonly #model: BoundModel | undefined;
+  /** The last text for a file that was found to read back as these options. */
+  #verifiedText: string | undefined;
 
   constructor(entry: CodecEntry, options: Options, model?: BoundModel) {
     this.id = entry.codec.id;
@@ -76,7 +78,28 @@ export class Stage {
         .filter(([name, value]) => form === "full" || implied?.[name] !== value)
         .map(([name, value]) => [prefix + name, value]);
     const ofModel = this.#model ? list(this.#model.model, this.#model.options, MODEL_PREFIX) : [];
-    return { id: this.id, options: Object.fromEntries([...list(this.codec, this.options, ""), ...ofModel]) };
+    const spec = {
+      id: this.id,
+      options: Object.fromEntries([...list(this.codec, this.options, ""), ...ofModel]),
+    };
+    if (form === "stored") this.#verifyRecord(formatPipeline([spec]));
+    return spec;
+  }
+
+  /** A reader has only the text, so unless that gives it these very options, no round trip here proves anything. */
+  #verifyRecord(text: string): void {
+    if (text === this.#verifiedText) return;
+    const [own, forModel] = splitOptions(parsePipeline(text)[0].options);
+    const change =
+      findChange(this.codec, this.options, own) ??
+      (this.#model && findChange(this.#model.model, this.#model.options, forModel));
+    if (change) {
+      throw new PluginError(
+        `${this.describe()} cannot be recorded in a file: ${change}. ` +
+          "A schema must leave a parsed value as it is, so convert it in encode and decode.",
+      );
+    }
+    this.#verifiedText = text;
   }
 
   /** Names the code that runs, for an error message. */
@@ -129,21 +152,42 @@ export class Stage {
   }
 }
 
-/** Looks a stage up and validates its options. In a stage that a file `stored`, no default applies. */
-export function bindStage(catalog: Catalog, { id, options }: Required<StageSpec>, stored: boolean): Stage {
-  const entry = catalog.codec(id);
-  const resolve = stored ? resolveStoredOptions : resolveOptions;
-  if (!entry.codec.usesModel) return new Stage(entry, resolve(entry.codec, options));
+/** How options would change if they were read back from what a file records of them. */
+function findChange(owner: Descriptor, options: Options, recorded: Options): string | undefined {
+  let read: Options;
+  try {
+    read = resolveOptions(owner, { ...owner.implied, ...recorded });
+  } catch (error) {
+    if (!(error instanceof BadOptionsError)) throw error;
+    return `its options change when parsed, and are then refused: ${error.message.replace(/\.$/, "")}`;
+  }
+  const name = Object.keys({ ...options, ...read }).find((key) => read[key] !== options[key]);
+  if (name === undefined) return undefined;
+  const [before, after] = [options[name], read[name]].map((value) => JSON.stringify(value) ?? "nothing");
+  return `option ${name} of ${owner.id} changes when parsed, from ${before} to ${after}`;
+}
 
+/** A stage's own options, and those of its model. */
+function splitOptions(options: Options): [Options, Options] {
   const own: [string, OptionValue][] = [];
   const forModel: [string, OptionValue][] = [];
   for (const [key, value] of Object.entries(options)) {
     if (key.toLowerCase().startsWith(MODEL_PREFIX)) forModel.push([key.slice(MODEL_PREFIX.length), value]);
     else own.push([key, value]);
   }
-  const resolved = resolve(entry.codec, Object.fromEntries(own));
+  return [Object.fromEntries(own), Object.fromEntries(forModel)];
+}
+
+/** Looks a stage up and validates its options. In a stage that a file `stored`, no default applies. */
+export function bindStage(catalog: Catalog, { id, options }: Required<StageSpec>, stored: boolean): Stage {
+  const entry = catalog.codec(id);
+  const resolve = stored ? resolveStoredOptions : resolveOptions;
+  if (!entry.codec.usesModel) return new Stage(entry, resolve(entry.codec, options));
+
+  const [own, forModel] = splitOptions(options);
+  const resolved = resolve(entry.codec, own);
   const model = catalog.model(String(resolved.model).toLowerCase());
-  const bound = { ...model, options: resolve(model.model, Object.fromEntries(forModel)) };
+  const bound = { ...model, options: resolve(model.model, forModel) };
   return new Stage(entry, { ...resolved, model: model.model.id }, bound);
 }
 

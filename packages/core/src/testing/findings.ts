@@ -1,6 +1,7 @@
 import { safeParse } from "zod/v4/core";
 import type { Descriptor, Options } from "../codec.js";
 import { BadOptionsError, messageOf } from "../errors.js";
+import { checkRecordedOptions } from "./check-options.js";
 
 /** One way in which a codec or a model breaks its contract. */
 export interface ConformanceFailure {
@@ -41,6 +42,7 @@ export function collectFailures(
       if (message) failures.set(rule, { id, options, rule, input, message });
     };
     const parsed = schema ? safeParse(schema, options) : { data: {} };
+    if (schema) check("recorded options", "its schema", () => checkRecordedOptions(schema, options));
     if (parsed.data) runChecks(parsed.data, check);
     else check("options", "none", () => "its schema refuses them; give defaults, or valid `examples`");
     return [...failures.values()];

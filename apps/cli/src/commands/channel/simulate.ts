@@ -127,6 +127,8 @@ async function measure(options: SimulateOptions): Promise<Result[]> {
   }
   const { registry, pluginUrls } = await loadCodecs(options);
   const resolved = asUsage(() => registry.resolve(pipeline));
+  // The threads and the shards get the pipeline as text, and this refuses options that would not survive that.
+  resolved.toStored();
   const choice = await chooseChannel(options.channel);
   const { id, parameter = "" } = choice.model;
   if (options.plot !== undefined) checkPlottable(id);

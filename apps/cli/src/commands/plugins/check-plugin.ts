@@ -39,6 +39,8 @@ const ADVICE: Readonly<Record<string, string>> = {
   declarations:
     "maxBlockSize and elementSize give whole numbers from 1, memory gives bytes, and describeLoss text.",
   options: "A pipeline may name the codec with no options.",
+  "recorded options":
+    "A file records the parsed options, and its reader parses them again. Convert a value in encode and decode, not in the schema.",
   finishing: "Every loop must end, on damaged input too. If it is only slow, raise --timeout.",
 };
 
