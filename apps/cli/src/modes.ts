@@ -2,7 +2,14 @@
 
 /** The short flags that take a value, which is the rest of their word or else the next word. */
 const WITH_VALUE = /[DopST]/;
-const LONG_WITH_VALUE: readonly string[] = ["--output", "--pipeline", "--suffix", "--plugin"];
+const LONG_WITH_VALUE: readonly string[] = [
+  "--output",
+  "--pipeline",
+  "--suffix",
+  "--plugin",
+  "--patch-from",
+  "--dictionary",
+];
 
 /** The words that may be flags: those before any `--`. */
 export function beforeOperands(words: readonly string[]): readonly string[] {

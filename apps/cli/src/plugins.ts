@@ -10,8 +10,6 @@ import { noteInputs } from "./io/aliases.js";
 /** The option that every command has. */
 export interface PluginOptions {
   readonly plugin?: readonly string[];
-  /** From `-p`, in the commands that have it. Its codecs are loaded, if they load on demand. */
-  readonly pipeline?: string | readonly string[];
 }
 
 /** The built-in codecs and those of `--plugin`, with the URLs that a worker needs to load the same. */
@@ -57,7 +55,11 @@ export async function resolvePlugin(module: string): Promise<string> {
   );
 }
 
-export async function loadCodecs({ plugin: modules = [], pipeline = [] }: PluginOptions): Promise<Codecs> {
+/** Of the codecs that load on demand, it loads those that `-p` names. */
+export async function loadCodecs({
+  plugin: modules = [],
+  pipeline = [],
+}: PluginOptions & { readonly pipeline?: string | readonly string[] }): Promise<Codecs> {
   const pluginUrls = [...new Set(await Promise.all(modules.map(resolvePlugin)))];
   noteInputs(modules);
   const plugins: Plugin[] = [];
@@ -79,7 +81,7 @@ export async function withPool(
     plugins: codecs.pluginUrls,
   });
   try {
-    await work(pool);
+    await work(Object.assign(pool, { callerIsIdle: true }));
   } finally {
     await pool.close();
   }

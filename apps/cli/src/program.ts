@@ -7,6 +7,7 @@ import { say, silenceWarnings, UsageError } from "./failure.js";
 import { statOf } from "./io/aliases.js";
 import { print } from "./io/standard-output.js";
 import { beforeOperands, chooseMode, flagsOf } from "./modes.js";
+import { completeLong } from "./references.js";
 
 const OVERVIEW = `
 With no command it works as zstd and xz do: it compresses, or with -d decompresses, with -t tests, and with -l lists.
@@ -80,7 +81,8 @@ function checkCompressing(words: readonly string[], [first]: readonly string[]):
 
 /** Parses a command line and runs it. Only the command that is needed gets loaded. */
 export async function runProgram(argv: readonly string[]): Promise<void> {
-  const words = withCommandFirst(argv);
+  const flags = beforeOperands(argv);
+  const words = withCommandFirst([...flags.map(completeLong), ...argv.slice(flags.length)]);
   const program = new Command("bitloom")
     .description("Compresses, protects and explains data with pipelines of codecs.")
     .version(manifest.version)

@@ -4,9 +4,10 @@ import { asUsage, UsageError } from "./failure.js";
 import { FORMAT_NAMES } from "./formats/index.js";
 import { addLevelOptions } from "./levels.js";
 import { type Codecs, loadCodecs, type PluginOptions } from "./plugins.js";
+import { addReferenceOptions, loadReferences, type ReferenceOptions, type References } from "./references.js";
 
 /** The options that `decompress` and `test` share. */
-export interface ReadOptions extends PluginOptions {
+export interface ReadOptions extends PluginOptions, ReferenceOptions {
   readonly format?: string;
   readonly pipeline?: string;
   readonly maxOutput?: number;
@@ -25,17 +26,21 @@ export function addReadOptions(command: Command): Command {
     .addOption(formatOption())
     .option("-p, --pipeline <pipeline>", "the pipeline that made --format raw input")
     .option("--max-output <size>", "stop if the output would be larger", sizeArgument)
-    .option("--memory <size>", "the most memory that a block may ask for (default: 1G)", sizeArgument);
+    .option(
+      "--memory <size>",
+      "the most memory that a block or the window may ask for (default: 1G)",
+      sizeArgument,
+    );
   // `tar -I "bitloom -9"` adds -d to the options for compressing, so those are accepted and ignored.
-  for (const flags of ["--block-size <size>", "--protect <percent>", "--no-verify"]) {
+  for (const flags of ["--block-size <size>", "--protect <percent>", "--no-verify", "--flush-timeout <ms>"]) {
     command.addOption(new Option(flags).hideHelp());
   }
-  return addLevelOptions(command);
+  return addLevelOptions(addReferenceOptions(command, false));
 }
 
 /** Loads the plugins, and checks the options that depend on them. */
-export async function prepareReading(options: ReadOptions): Promise<Codecs> {
-  const codecs = await loadCodecs(options);
+export async function prepareReading(options: ReadOptions): Promise<Codecs & References> {
+  const codecs = { ...(await loadCodecs(options)), ...(await loadReferences(options)) };
   if (options.format !== "raw") return codecs;
   const { pipeline } = options;
   if (pipeline === undefined) throw new UsageError("raw data does not record its pipeline. Give it with -p.");

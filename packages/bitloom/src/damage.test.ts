@@ -68,8 +68,8 @@ test("a block from another version of the same file is refused", async () => {
 });
 
 test("a newer version is named", () => {
-  expect(() => decompress(file.with(4, 2))).toThrow(UnsupportedError);
-  expect(() => decompress(file.with(4, 2))).toThrow("version 2");
+  expect(() => decompress(file.with(4, 3))).toThrow(UnsupportedError);
+  expect(() => decompress(file.with(4, 3))).toThrow("version 3");
 });
 
 test("a sound header that claims a huge size is refused", () => {

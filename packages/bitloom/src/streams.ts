@@ -3,6 +3,7 @@ import {
   decodeChunks,
   decodeRange,
   encodeChunks,
+  type FlushSettings,
   type SeekableFile,
   type StreamSettings,
 } from "@bitloom/container";
@@ -11,12 +12,12 @@ import type { CompressOptions, DecompressOptions } from "./compress.js";
 import { withRegistry } from "./registries/complete.js";
 
 /**
- * Compresses a stream, to the same bytes as `compress` gives.
+ * Compresses a stream, to the same bytes as `compress` gives unless it is flushed.
  *
  * @example await file.stream().pipeThrough(compressStream()).pipeTo(destination)
  */
 export function compressStream(
-  options: CompressOptions & StreamSettings = {},
+  options: CompressOptions & FlushSettings & StreamSettings = {},
 ): TransformStream<Uint8Array, Uint8Array> {
   const settings = { ...withRegistry(options), pipeline: options.pipeline ?? "default" };
   return toTransformStream((source) => encodeChunks(source, settings), options.signal);

@@ -19,17 +19,24 @@ export function elementSizeOf({ stages: [first] }: Pipeline): number {
   return first?.codec.elementSize?.(first.options) ?? 1;
 }
 
+/** What a block is encoded with, besides its pipeline. */
+export interface BlockSettings {
+  readonly registry: Registry;
+  /** Whether to decode the result and compare it; by default, if an untrusted codec made it. */
+  readonly verify?: boolean;
+  readonly dictionary?: Uint8Array;
+}
+
+/** Past this size a block has taught its pipeline more than a dictionary would. */
+const MOST_FOR_A_DICTIONARY = 262_144;
+
 /**
  * Runs a pipeline on one block. It gives several blocks where an early stage grows the data past what a
  * later one takes.
- *
- * @param verify whether to decode the result and compare it; by default, if an untrusted codec made it
  */
-export function encodeBlock(
-  data: Uint8Array,
-  pipeline: Pipeline,
-  verify: boolean | undefined,
-): EncodedBlock[] {
+export function encodeBlock(data: Uint8Array, pipeline: Pipeline, settings: BlockSettings): EncodedBlock[] {
+  const { registry, verify } = settings;
+  const dictionary = settings.dictionary ?? undefined;
   const stored = (): EncodedBlock[] => [
     {
       pipeline: pipeline.source.toStored(),
@@ -43,8 +50,9 @@ export function encodeBlock(
 
   let best: { pipeline: Pipeline; text: string; payload: Uint8Array } | undefined;
   try {
-    for (const candidate of pipeline.candidates(data)) {
-      const payload = candidate.encode(data);
+    const primed = dictionary && data.length <= MOST_FOR_A_DICTIONARY && pipeline.hints.withDictionary;
+    for (const candidate of [...pipeline.candidates(data), ...(primed ? [registry.resolve(primed)] : [])]) {
+      const payload = candidate.encode(data, { dictionary });
       const text = candidate.toStored();
       if (!best || payload.length + text.length < best.payload.length + best.text.length) {
         best = { pipeline: candidate, text, payload };
@@ -55,7 +63,7 @@ export function encodeBlock(
     const half = Math.floor(data.length / 2 / element) * element;
     if (!(error instanceof LimitExceededError) || half < MIN_SPLIT_SIZE) throw error;
     return [data.subarray(0, half), data.subarray(half)].flatMap((part) =>
-      encodeBlock(part, pipeline, verify),
+      encodeBlock(part, pipeline, settings),
     );
   }
   if (!best || best.payload.length > data.length || best.pipeline.stages.length === 0) return stored();
@@ -63,16 +71,23 @@ export function encodeBlock(
   // The checksum is of what the decoder will give, which after a lossy stage is not the input.
   const mustDecode =
     best.pipeline.loss !== undefined || (verify ?? best.pipeline.stages.some((stage) => !stage.trusted));
-  const checksum = xxHash32(mustDecode ? decodeAndCompare(data, best.payload, best.pipeline) : data);
+  const checksum = xxHash32(
+    mustDecode ? decodeAndCompare(data, best.payload, best.pipeline, dictionary) : data,
+  );
   return [{ pipeline: best.text, raw: false, size: data.length, checksum, payload: best.payload }];
 }
 
 /** Decodes what a pipeline has just made, and throws unless the data comes back. */
-export function decodeAndCompare(data: Uint8Array, payload: Uint8Array, pipeline: Pipeline): Uint8Array {
+export function decodeAndCompare(
+  data: Uint8Array,
+  payload: Uint8Array,
+  pipeline: Pipeline,
+  dictionary?: Uint8Array,
+): Uint8Array {
   let fault = "the data did not come back as it was";
   let cause: unknown;
   try {
-    const decoded = pipeline.decode(payload, { maxOutput: data.length });
+    const decoded = pipeline.decode(payload, { maxOutput: data.length, dictionary });
     if (pipeline.loss ? decoded.length === data.length : equalBytes(decoded, data)) return decoded;
   } catch (error) {
     [fault, cause] = [messageOf(error).replace(/\.$/, ""), error];
@@ -89,7 +104,7 @@ export function decodeBlock(
   block: EncodedBlock,
   registry: Registry,
   memory: number,
-  allocate?: CodecContext["allocate"],
+  { allocate, dictionary }: Pick<CodecContext, "allocate" | "dictionary">,
 ): Uint8Array {
   const pipeline = registry.resolveStored(block.raw ? "store" : block.pipeline);
   if (pipeline.stages.at(-1)?.codec.role === "protect")
@@ -97,7 +112,7 @@ export function decodeBlock(
   checkMemory(pipeline, block.size, block.payload.length, memory);
   const data = block.raw
     ? block.payload
-    : pipeline.decode(block.payload, { maxOutput: block.size, allocate });
+    : pipeline.decode(block.payload, { maxOutput: block.size, allocate, dictionary });
   if (data.length !== block.size || xxHash32(data) !== block.checksum) {
     throw new CorruptDataError("checksum mismatch in the decoded data.");
   }
@@ -107,6 +122,10 @@ export function decodeBlock(
 /** Refuses to decode `encodedSize` bytes into `size` if the stages say that it takes more than `memory`. */
 export function checkMemory(pipeline: Pipeline, size: number, encodedSize: number, memory: number): void {
   const needed = pipeline.stages.reduce((sum, stage) => sum + stage.memory(size), size + encodedSize);
+  checkNeededMemory(needed, memory);
+}
+
+export function checkNeededMemory(needed: number, memory: number): void {
   if (needed <= memory) return;
   throw new LimitExceededError(
     `decoding needs ${formatCount(needed)} bytes of memory, over the limit of ${formatCount(memory)}. ` +

@@ -1,107 +1,149 @@
-import { type CodecContext, checkOutputSize, DEFAULT_MEMORY_LIMIT, isDamage } from "@bitloom/core";
-import { decodeBlock } from "./block-codec.js";
+import { xxHash32 } from "@bitloom/bitio";
+import {
+  assertBytes,
+  BadInputError,
+  type CodecContext,
+  CorruptDataError,
+  checkOutputSize,
+  DEFAULT_MEMORY_LIMIT,
+  formatCount,
+  isDamage,
+} from "@bitloom/core";
+import { checkMemory, decodeBlock } from "./block-codec.js";
 import type { Finding } from "./file-reader.js";
+import type { EncodedBlock, FrameBlock } from "./frame/block-record.js";
 import { type LostRange, locate, type PlacedBlock } from "./frame/place.js";
-import { SPARE_JOBS } from "./jobs.js";
-import { mapInOrder } from "./map-in-order.js";
-import { checkSize, type DecodeSettings, type StreamSettings } from "./settings.js";
+import type { FrameTerms } from "./frame/terms.js";
+import { startDecoding } from "./session.js";
+import { checkSize, type DecodeSettings } from "./settings.js";
+import { type DecodedBlock, WindowDecoder } from "./window/window-decoder.js";
 
-/** The decoded bytes of a block, and where they start in the output. */
-export interface DecodedBlock {
-  readonly start: number;
-  readonly data: Uint8Array;
+export interface DecoderSettings extends DecodeSettings {
+  /** Whether all that is decoded stays where it is until the end, so that a window needs no copy of it. */
+  readonly lasts?: boolean;
+  /** Hears of bytes whose source was not decoded. By default that is `salvage`, or else an error. */
+  readonly onMissing?: (lost: LostRange) => void;
 }
 
-/** Decodes the blocks that a reader finds, within the limits, on this thread or on a pool. */
-export class BlockDecoder {
-  readonly #settings: DecodeSettings & StreamSettings;
-  readonly #memory: number;
-  readonly #maxOutput: number;
-  #claimed = 0;
+/** What can be decoded of a block on any thread and in any order: its literals, and then its list of copies. */
+export function partsOf(block: FrameBlock): EncodedBlock[] {
+  const { pipeline, raw, size, checksum, payload, copying } = block;
+  if (block.piece !== undefined) return [];
+  return copying
+    ? [{ pipeline, raw, payload, ...copying.literals }, copying.list]
+    : [{ pipeline, raw, size, checksum, payload }];
+}
 
-  constructor(
-    settings: DecodeSettings & StreamSettings,
-    defaultMaxOutput: number = Number.POSITIVE_INFINITY,
-  ) {
+/** Decodes the blocks that a reader finds, in order and within the limits. */
+export class BlockDecoder {
+  readonly memory: number;
+  readonly #settings: DecoderSettings;
+  readonly #maxOutput: number;
+  readonly #window: WindowDecoder;
+  #claimed = 0;
+  #dictionaryChecksum: number | undefined;
+  #baseChecksum: number | undefined;
+  /** The live block being decoded, and where its next piece starts in the output. */
+  #session: { decode: (piece: FrameBlock) => Uint8Array; next: number } | undefined;
+
+  constructor(settings: DecoderSettings, defaultMaxOutput: number = Number.POSITIVE_INFINITY) {
     checkSize("maxOutput", settings.maxOutput);
     checkSize("memory", settings.memory);
+    if (settings.dictionary) assertBytes(settings.dictionary, "the dictionary");
+    if (settings.patchFrom) assertBytes(settings.patchFrom, "patchFrom");
     this.#settings = settings;
-    this.#memory = settings.memory ?? DEFAULT_MEMORY_LIMIT;
+    this.memory = settings.memory ?? DEFAULT_MEMORY_LIMIT;
     this.#maxOutput = settings.maxOutput ?? defaultMaxOutput;
+    this.#window = new WindowDecoder(settings.patchFrom, this.memory, settings.lasts === true);
   }
 
-  /** Counts a finding against the output limit. Call it before decoding. */
+  /** Counts a finding against the output limit, and checks that what it needs is at hand. Call it before decoding. */
   admit(finding: Finding): Finding {
-    if ("block" in finding) this.#claimed += finding.block.size;
+    if (!("block" in finding)) return finding;
+    this.#claimed += finding.block.size;
     checkOutputSize(this.#claimed, this.#maxOutput);
+    if (finding.block.terms) this.checkTerms(finding.block.terms);
     return finding;
   }
 
-  /** Decodes one finding. A loss is reported, and gives nothing. */
-  decode(finding: Finding, allocate?: CodecContext["allocate"]): DecodedBlock | undefined {
-    return this.#report(this.#decodeHere(finding, allocate));
-  }
-
-  /** Decodes findings in order. A payload need be valid only until the next finding is asked for. */
-  async *decodeAll(findings: AsyncIterable<Finding>): AsyncGenerator<DecodedBlock> {
-    const { pool, signal } = this.#settings;
-    const outcomes = pool
-      ? mapInOrder(this.#admitAll(findings), pool.threads + SPARE_JOBS, (finding, alone) =>
-          this.#decodeOnPool(finding, alone),
-        )
-      : this.#admitAll(findings);
-    for await (const outcome of outcomes) {
-      signal?.throwIfAborted();
-      const decoded = this.#report("block" in outcome ? this.#decodeHere(outcome) : outcome);
-      if (decoded) yield decoded;
+  checkTerms(terms: FrameTerms): void {
+    const { dictionary, patchFrom } = this.#settings;
+    if (terms.dictionary !== undefined) {
+      if (!dictionary)
+        throw new BadInputError("the file was made with a dictionary. Give it with -D (dictionary).");
+      this.#dictionaryChecksum ??= xxHash32(dictionary);
+      if (this.#dictionaryChecksum !== terms.dictionary)
+        throw new BadInputError("the file was made with another dictionary, or this one is damaged.");
+    }
+    if (terms.base) {
+      const what = `the file is a patch from a file of ${formatCount(terms.base.size)} bytes`;
+      if (!patchFrom) throw new BadInputError(`${what}. Give that with --patch-from (patchFrom).`);
+      this.#baseChecksum ??= xxHash32(patchFrom);
+      if (patchFrom.length !== terms.base.size || this.#baseChecksum !== terms.base.checksum)
+        throw new BadInputError(`${what}, and --patch-from (patchFrom) gives another.`);
     }
   }
 
-  async *#admitAll(findings: AsyncIterable<Finding>): AsyncGenerator<Finding> {
-    for await (const finding of findings) {
-      this.admit(finding);
-      if ("block" in finding && !finding.block.raw)
-        await this.#settings.registry.load(finding.block.pipeline);
-      // A payload that goes to a thread, or out as it is, must outlive the reader's buffer.
-      if ("block" in finding && (this.#settings.pool || finding.block.raw)) {
-        yield { ...finding, block: { ...finding.block, payload: new Uint8Array(finding.block.payload) } };
-      } else yield finding;
-    }
+  /** The dictionary, if a block was made with it. */
+  dictionaryOf({ terms }: Pick<FrameBlock, "terms">): Uint8Array | undefined {
+    return terms?.dictionary === undefined ? undefined : this.#settings.dictionary;
   }
 
-  #decodeHere(finding: Finding, allocate?: CodecContext["allocate"]): DecodedBlock | LostRange {
-    if (!("block" in finding)) return finding;
+  /**
+   * Decodes one finding. Losses are reported, and give nothing, so a block may come out in several runs.
+   *
+   * @param parts the outcome of decoding `partsOf` the block elsewhere
+   */
+  decode(
+    finding: Finding,
+    allocate?: CodecContext["allocate"],
+    parts?: { value: Uint8Array[] } | { error: unknown },
+  ): DecodedBlock[] {
+    const { salvage, onMissing = salvage } = this.#settings;
+    if (!("block" in finding)) {
+      salvage?.(finding);
+      return [];
+    }
+    let outcome: { runs: DecodedBlock[]; missing: LostRange[] };
     try {
-      return {
-        start: finding.start,
-        data: decodeBlock(finding.block, this.#settings.registry, this.#memory, allocate),
-      };
+      if (parts && "error" in parts) throw parts.error;
+      if (finding.block.piece !== undefined) return [this.#decodePiece(finding)];
+      outcome = this.#window.complete(
+        finding,
+        parts?.value ?? this.#decodeParts(finding.block, allocate),
+        allocate,
+      );
+      if (outcome.missing.length > 0 && !onMissing)
+        throw new CorruptDataError("it copies data that is not there.");
     } catch (error) {
-      return this.#fail(error, finding);
+      // Only damage can be salvaged past. A missing plugin or a limit is the caller's to put right.
+      const located = locate(error, finding);
+      if (!isDamage(located) || !salvage) throw located;
+      salvage({ start: finding.start, end: finding.start + finding.block.size, reason: located.message });
+      return [];
     }
+    for (const lost of outcome.missing) onMissing?.(lost);
+    return outcome.runs;
   }
 
-  async #decodeOnPool(finding: Finding, alone: boolean): Promise<DecodedBlock | LostRange> {
-    const { pool } = this.#settings;
-    if (!pool || alone || !("block" in finding) || finding.block.raw) return this.#decodeHere(finding);
-    try {
-      const data = await pool.run({ kind: "decode", block: finding.block, memory: this.#memory });
-      return { start: finding.start, data };
-    } catch (error) {
-      return this.#fail(error, finding);
+  #decodeParts(block: FrameBlock, allocate: CodecContext["allocate"]): Uint8Array[] {
+    const context = { allocate: block.copying ? undefined : allocate, dictionary: this.dictionaryOf(block) };
+    return partsOf(block).map((part) => decodeBlock(part, this.#settings.registry, this.memory, context));
+  }
+
+  #decodePiece({ block, start }: PlacedBlock): DecodedBlock {
+    let session = this.#session;
+    // A session that has failed is out of step for good.
+    this.#session = undefined;
+    if (block.piece === 0) {
+      const pipeline = this.#settings.registry.resolveStored(block.pipeline);
+      checkMemory(pipeline, block.size, block.payload.length, this.memory);
+      session = { decode: startDecoding(pipeline, this.dictionaryOf(block)), next: start };
     }
-  }
-
-  /** Only damage can be salvaged past. A missing plugin or a limit is the caller's to put right. */
-  #fail(error: unknown, placed: PlacedBlock): LostRange {
-    const located = locate(error, placed);
-    if (!isDamage(located) || !this.#settings.salvage) throw located;
-    return { start: placed.start, end: placed.start + placed.block.size, reason: located.message };
-  }
-
-  #report(outcome: DecodedBlock | LostRange): DecodedBlock | undefined {
-    if ("data" in outcome) return outcome;
-    this.#settings.salvage?.(outcome);
-    return undefined;
+    if (session?.next !== start) throw new CorruptDataError("an earlier piece of it is lost.");
+    const data = session.decode(block);
+    session.next += data.length;
+    this.#session = session;
+    return { start, data };
   }
 }

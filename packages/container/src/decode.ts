@@ -1,6 +1,7 @@
 import { assertBytes, DEFAULT_MAX_OUTPUT, formatCount, LimitExceededError } from "@bitloom/core";
 import { BlockDecoder } from "./block-decoder.js";
 import type { ChunkSource } from "./chunk-source.js";
+import { decodeFindings } from "./decode-findings.js";
 import { type Finding, readChunks, readWhole } from "./file-reader.js";
 import { readLoneBlock } from "./frame/lone-block.js";
 import { LossSurvey, refuseLosses } from "./losses.js";
@@ -9,10 +10,10 @@ import type { DecodeSettings, StreamSettings } from "./settings.js";
 /** Restores the bytes of a .blm file, or of several joined end to end. */
 export function decodeFile(input: Uint8Array, settings: DecodeSettings): Uint8Array<ArrayBuffer> {
   assertBytes(input);
-  const decoder = new BlockDecoder(settings, DEFAULT_MAX_OUTPUT);
+  const decoder = new BlockDecoder({ ...settings, lasts: !settings.salvage }, DEFAULT_MAX_OUTPUT);
   const lone = readLoneBlock(input);
-  if (lone && !lone.block.raw) {
-    return (decoder.decode(decoder.admit(lone))?.data ?? new Uint8Array(0)) as Uint8Array<ArrayBuffer>;
+  if (lone && !lone.block.raw && !lone.block.copying) {
+    return (decoder.decode(decoder.admit(lone))[0]?.data ?? new Uint8Array(0)) as Uint8Array<ArrayBuffer>;
   }
 
   // All the sizes are added up first, so that too large a file is refused before any of it is decoded.
@@ -37,16 +38,17 @@ function decodeTogether(findings: readonly Finding[], decoder: BlockDecoder): Ui
   let length = 0;
   for (const finding of findings) {
     let vacant = "block" in finding ? finding.block.size : undefined;
-    const data = decoder.decode(finding, (size) => {
+    const runs = decoder.decode(finding, (size) => {
       if (size !== vacant) return new Uint8Array(size);
       vacant = undefined;
       output ??= allocateOutput(total);
       return output.subarray(length, length + size);
-    })?.data;
-    if (!data) continue;
-    output ??= allocateOutput(total);
-    if (data.buffer !== output.buffer) output.set(data, length);
-    length += data.length;
+    });
+    for (const { data } of runs) {
+      output ??= allocateOutput(total);
+      if (data.buffer !== output.buffer || data.byteOffset !== length) output.set(data, length);
+      length += data.length;
+    }
   }
   return output?.length === length ? output : (output?.slice(0, length) ?? new Uint8Array(0));
 }
@@ -67,10 +69,10 @@ export function decodeChunks(
   source: ChunkSource,
   settings: DecodeSettings & StreamSettings,
 ): AsyncGenerator<Uint8Array> {
-  const decoder = new BlockDecoder(settings);
   const findings = readChunks(source, settings);
+  const blocks = decodeFindings(settings.salvage ? findings : refuseLosses(findings), settings);
   return (async function* (): AsyncGenerator<Uint8Array> {
-    for await (const { data } of decoder.decodeAll(settings.salvage ? findings : refuseLosses(findings))) {
+    for await (const { data } of blocks) {
       if (data.length > 0) yield data;
     }
   })();

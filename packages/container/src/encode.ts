@@ -1,12 +1,18 @@
 import { assertBytes, concatBytes } from "@bitloom/core";
+import type { Pipeline } from "@bitloom/registry";
 import { encodeBlock } from "./block-codec.js";
-import type { ChunkSource } from "./chunk-source.js";
-import { cutBlocks } from "./cut-blocks.js";
-import { encodeOnPool } from "./encode-on-pool.js";
+import { BlockPlanner, type Draft, joinParts } from "./block-planner.js";
 import { createWrapper } from "./envelope/writer.js";
-import type { EncodedBlock } from "./frame/block-record.js";
+import type { EncodedBlock, FrameBlock } from "./frame/block-record.js";
 import { FrameWriter } from "./frame/writer.js";
-import { chooseBlockSize, type EncodeSettings, type StreamSettings } from "./settings.js";
+import { chooseBlockSize, type EncodeSettings } from "./settings.js";
+
+/** Runs a pipeline on a draft, on this thread. */
+export function encodeDraft(draft: Draft, pipeline: Pipeline, settings: EncodeSettings): FrameBlock[] {
+  const encode = (data: Uint8Array): EncodedBlock[] => encodeBlock(data, pipeline, settings);
+  const joined = draft.parts && joinParts(draft, draft.parts.map(encode));
+  return joined ?? encode(draft.data).map((block) => ({ ...block, terms: draft.terms }));
+}
 
 /** Makes a .blm file of some bytes. */
 export function encodeFile(input: Uint8Array, settings: EncodeSettings): Uint8Array<ArrayBuffer> {
@@ -14,52 +20,18 @@ export function encodeFile(input: Uint8Array, settings: EncodeSettings): Uint8Ar
   const pipeline = settings.registry.resolve(settings.pipeline);
   const blockSize = chooseBlockSize(pipeline, settings.blockSize);
   const wrapper = createWrapper(pipeline.channel, settings.protect, settings.verify);
+  const planner = new BlockPlanner(pipeline, settings, true);
   const writer = new FrameWriter();
   const pieces: Uint8Array[] = [];
   for (let start = 0; start === 0 || start < input.length; start += blockSize) {
-    for (const block of encodeBlock(input.subarray(start, start + blockSize), pipeline, settings.verify)) {
+    const end = start + blockSize;
+    const draft = planner.plan({
+      data: input.subarray(start, end),
+      ending: end < input.length ? "full" : "end",
+    });
+    for (const block of encodeDraft(draft, pipeline, settings))
       pieces.push(...wrapper.wrap(writer.add(block)));
-    }
   }
-  pieces.push(...wrapper.wrap([writer.finish()]), ...wrapper.finish());
+  pieces.push(...wrapper.wrap(writer.finish()), ...wrapper.finish());
   return concatBytes(pieces);
-}
-
-/** Makes the same file from a stream, in bounded memory. Bad settings throw at once. */
-export function encodeChunks(
-  source: ChunkSource,
-  settings: EncodeSettings & StreamSettings,
-): AsyncGenerator<Uint8Array> {
-  const { verify, pool, signal, registry } = settings;
-  if (!registry.isLoaded(settings.pipeline)) {
-    return (async function* (): AsyncGenerator<Uint8Array> {
-      await registry.load(settings.pipeline);
-      yield* encodeChunks(source, settings);
-    })();
-  }
-  const pipeline = settings.registry.resolve(settings.pipeline);
-  const blockSize = chooseBlockSize(pipeline, settings.blockSize);
-  const wrapper = createWrapper(pipeline.channel, settings.protect, verify);
-  const onlyStores = pipeline.source.stages.length === 0 && !pipeline.selective;
-
-  async function* encodeHere(): AsyncGenerator<EncodedBlock[]> {
-    for await (const data of cutBlocks(source, blockSize, signal)) {
-      // A raw block's payload is the data itself, whose memory the next block will take.
-      yield encodeBlock(data, pipeline, verify).map((block) =>
-        block.raw && !wrapper.copies ? { ...block, payload: block.payload.slice() } : block,
-      );
-    }
-  }
-
-  return (async function* (): AsyncGenerator<Uint8Array> {
-    const writer = new FrameWriter();
-    const blocks =
-      pool && !onlyStores ? encodeOnPool(source, pipeline, blockSize, pool, settings) : encodeHere();
-    for await (const encoded of blocks) {
-      signal?.throwIfAborted();
-      for (const block of encoded) yield* wrapper.wrap(writer.add(block));
-    }
-    yield* wrapper.wrap([writer.finish()]);
-    yield* wrapper.finish();
-  })();
 }

@@ -1,13 +1,15 @@
 export type { ChunkSource } from "./chunk-source.js";
 export { decodeChunks, decodeFile } from "./decode.js";
-export { encodeChunks, encodeFile } from "./encode.js";
+export { encodeFile } from "./encode.js";
+export { encodeChunks } from "./encode-stream.js";
 export type { RandomAccess } from "./frame/index-reader.js";
 export type { LostRange } from "./frame/place.js";
+export { MAX_WINDOW } from "./frame/terms.js";
 export { type BlockInfo, type FileInfo, inspectFile } from "./inspect.js";
-export type { BlockPool } from "./jobs.js";
+export { type BlockPool, runJob } from "./jobs.js";
 export { describeLoss } from "./losses.js";
 export { checkChunks, type Health, repairChunks } from "./maintenance.js";
 export { mapInOrder } from "./map-in-order.js";
 export { type ByteRange, decodeRange } from "./range.js";
 export type { SeekableFile } from "./seekable.js";
-export type { DecodeSettings, EncodeSettings, Repair, StreamSettings } from "./settings.js";
+export type { DecodeSettings, EncodeSettings, FlushSettings, Repair, StreamSettings } from "./settings.js";

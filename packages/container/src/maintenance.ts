@@ -1,6 +1,6 @@
 import { ByteQueue } from "@bitloom/core";
-import { BlockDecoder } from "./block-decoder.js";
 import type { ChunkSource } from "./chunk-source.js";
+import { decodeFindings } from "./decode-findings.js";
 import type { Unit } from "./envelope/unit.js";
 import { readChunks } from "./file-reader.js";
 import { LossSurvey, refuseLosses } from "./losses.js";
@@ -30,7 +30,7 @@ export async function checkChunks(source: ChunkSource, settings: Settings): Prom
     margin = Math.min(margin, unit.margin ?? Number.NaN);
   };
   const strict = { ...settings, salvage: undefined, onUnit };
-  for await (const { data } of new BlockDecoder(strict).decodeAll(refuseLosses(readChunks(source, strict))))
+  for await (const { data } of decodeFindings(refuseLosses(readChunks(source, strict)), strict))
     size += data.length;
   return {
     size,

@@ -1,7 +1,7 @@
 /** How a promise ended. Wrapping it means that one left behind is never an unhandled rejection. */
-type Settled<Value> = { value: Value } | { error: unknown };
+export type Settled<Value> = { value: Value } | { error: unknown };
 
-function settle<Value>(promise: Promise<Value>): Promise<Settled<Value>> {
+export function settle<Value>(promise: Promise<Value>): Promise<Settled<Value>> {
   return promise.then(
     (value) => ({ value }),
     (error: unknown) => ({ error }),
@@ -14,20 +14,46 @@ function settle<Value>(promise: Promise<Value>): Promise<Settled<Value>> {
  *
  * @param work is told whether its item is the only one, which is not worth starting threads for
  */
-export async function* mapInOrder<Item, Result>(
+export function mapInOrder<Item, Result>(
   items: AsyncIterable<Item>,
   width: number,
   work: (item: Item, alone: boolean) => Promise<Result>,
 ): AsyncGenerator<Result> {
+  return mapEagerly(
+    markAlone(items, () => true),
+    width,
+    ({ item, alone }) => work(item, alone),
+  );
+}
+
+/** Tells whether the first item is the only one, if it `matters`. That item then waits until the next is known. */
+export async function* markAlone<Item>(
+  items: AsyncIterable<Item>,
+  matters: (first: Item) => boolean,
+): AsyncGenerator<{ item: Item; alone: boolean }> {
+  let held: Item[] | undefined;
+  try {
+    for await (const item of items) {
+      const ready = held ? [...held, item] : matters(item) ? [] : [item];
+      held = ready.length === 0 ? [item] : [];
+      for (const next of ready) yield { item: next, alone: false };
+    }
+  } finally {
+    // If the source has failed, the item before the failure still comes first.
+    for (const item of held ?? []) yield { item, alone: true };
+  }
+}
+
+/** `mapInOrder`, for work that starts as soon as its item is there. */
+export async function* mapEagerly<Item, Result>(
+  items: AsyncIterable<Item>,
+  width: number,
+  work: (item: Item) => Promise<Result>,
+): AsyncGenerator<Result> {
   const iterator = items[Symbol.asyncIterator]();
   const running: Promise<Settled<Result>>[] = [];
   try {
-    const first = await iterator.next();
-    if (first.done) return;
     let next: Promise<Settled<IteratorResult<Item>>> | undefined = settle(iterator.next());
-    const second = await next;
-    running.push(settle(work(first.value, "error" in second || second.value.done === true)));
-
     while (next || running.length > 0) {
       // A finished result goes out even while the source is silent.
       const mayStart = next !== undefined && running.length < width;
@@ -44,7 +70,7 @@ export async function* mapInOrder<Item, Result>(
       } else if (arrived.value.done) {
         next = undefined;
       } else {
-        running.push(settle(work(arrived.value.value, false)));
+        running.push(settle(work(arrived.value.value)));
         next = settle(iterator.next());
       }
     }

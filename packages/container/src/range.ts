@@ -1,10 +1,13 @@
-import { BadOptionsError, checkOutputSize, formatCount, isDamage } from "@bitloom/core";
+import { BadOptionsError, CorruptDataError, checkOutputSize, formatCount, isDamage } from "@bitloom/core";
 import { BlockDecoder } from "./block-decoder.js";
+import { decodeFindings } from "./decode-findings.js";
 import { type Finding, readChunks } from "./file-reader.js";
-import { type RandomAccess, readIndexedBlock } from "./frame/index-reader.js";
-import { refuseLosses } from "./losses.js";
+import { type RandomAccess, readIndexedBlock, readIndexedHeader } from "./frame/index-reader.js";
+import type { LostRange } from "./frame/place.js";
+import { describeLoss, refuseLosses } from "./losses.js";
 import { chunksOf, openIndex, type SeekableFile, toRandomAccess } from "./seekable.js";
 import { checkSize, type DecodeSettings, type StreamSettings } from "./settings.js";
+import { blockAt, findSources } from "./window/sources.js";
 
 /** Bytes of the original data, from `start` up to but not including `end`. */
 export interface ByteRange {
@@ -29,17 +32,27 @@ async function* findRange(
   settings: Settings,
 ): AsyncGenerator<Finding> {
   const { maxOutput = Number.POSITIVE_INFINITY } = settings;
-  let next = start;
   const opened = await openIndex(file, settings);
   if (opened) {
     const size = opened.index.reduce((sum, entry) => sum + entry.size, 0);
     checkStart(start, size);
     checkOutputSize(Math.min(end, size) - start, maxOutput);
+    const { frames, index } = opened;
+    if (start >= Math.min(end, size)) return;
+    const first = blockAt(index, start);
     try {
-      for (const entry of opened.index) {
-        if (Math.min(end, entry.start + entry.size) <= next) continue;
-        yield await readIndexedBlock(opened.frames, entry);
-        next = entry.start + entry.size;
+      const decoder = new BlockDecoder(settings);
+      const { terms } = await readIndexedHeader(frames, index[first]);
+      if (terms) decoder.checkTerms(terms);
+      const access = {
+        registry: settings.registry,
+        memory: decoder.memory,
+        dictionary: decoder.dictionaryOf({ terms }),
+      };
+      const sources = await findSources(frames, index, first, { start, end: Math.min(end, size) }, access);
+      for (const entry of [...sources, ...index.slice(first)]) {
+        if (entry.start >= end) break;
+        for (const part of await readIndexedBlock(frames, entry)) if (part.start < end) yield part;
       }
       return;
     } catch (error) {
@@ -53,7 +66,8 @@ async function* findRange(
     // After a loss of unknown size, no later byte has a known place.
     size = "block" in found ? found.start + found.block.size : (found.end ?? Number.POSITIVE_INFINITY);
     if ("block" in found) checkOutputSize(Math.min(end, size) - start, maxOutput);
-    if (Math.min(end, size) > next) yield found;
+    // With no index, any block of version 2 may be one that the range depends on.
+    if (Math.min(end, size) > start || ("block" in found && found.block.terms)) yield found;
     if (size >= end) return;
   }
   checkStart(start, size);
@@ -72,7 +86,14 @@ export async function* decodeRange(
   if (start > end) throw new BadOptionsError(`the range starts at ${start}, after its end at ${end}.`);
   const strict = { ...settings, salvage: undefined };
   const findings = refuseLosses(findRange(toRandomAccess(file), { start, end }, strict));
-  for await (const block of new BlockDecoder({ ...strict, maxOutput: undefined }).decodeAll(findings)) {
-    yield block.data.subarray(Math.max(0, start - block.start), end - block.start);
+  const onMissing = (lost: LostRange): void => {
+    if (lost.start < end && (lost.end ?? end) > start) throw new CorruptDataError(describeLoss(lost));
+  };
+  // The slower reading may go over what the index has already given.
+  let next = start;
+  for await (const block of decodeFindings(findings, { ...strict, maxOutput: undefined, onMissing })) {
+    const part = block.data.subarray(Math.max(0, next - block.start), Math.max(0, end - block.start));
+    next += part.length;
+    if (part.length > 0) yield part;
   }
 }

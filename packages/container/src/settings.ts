@@ -24,14 +24,31 @@ export interface EncodeSettings {
   readonly verify?: boolean;
   /** Adds this percentage of parity, from 1 to 100, so that the file repairs itself. */
   readonly protect?: number;
+  /**
+   * How far back a block may copy from, in bytes: 2 GiB at most, and 0 for independent blocks. By default what the
+   * preset asks for, unless `blockSize` is given.
+   */
+  readonly window?: number;
+  /** An older version of the data, to copy from. Decoding needs the same bytes. */
+  readonly patchFrom?: Uint8Array;
+  /** A trained dictionary, which makes small input smaller. Decoding needs the same one. */
+  readonly dictionary?: Uint8Array;
+}
+
+export interface FlushSettings {
+  /** What is written reaches the reader within this many milliseconds. 0 flushes after each chunk. */
+  readonly flushTimeout?: number;
 }
 
 export interface DecodeSettings {
   readonly registry: Registry;
   /** The most bytes to produce. By default 1 GiB in one call, and no limit in a stream. */
   readonly maxOutput?: number;
-  /** The most memory that one block may ask for. By default 1 GiB. */
+  /** The most memory that one block, or the window of a stream, may ask for. By default 1 GiB. */
   readonly memory?: number;
+  /** What the file was made with, if it was. */
+  readonly patchFrom?: Uint8Array;
+  readonly dictionary?: Uint8Array;
   /** Goes on past damage. The output is then the intact blocks, and this hears of each range left out. */
   readonly salvage?: (lost: LostRange) => void;
   /** Hears of each part of a protected file that was damaged, and has been repaired. */

@@ -104,14 +104,12 @@ export class Registry {
   /** Validates a pipeline, expands its presets and fills in its defaults. */
   resolve(spec: PipelineSpec): Pipeline {
     const { stages, presets } = this.#expand(spec, [], { stages: [], presets: [] });
-    const last = <Key extends keyof Preset>(key: Key): Preset[Key] | undefined =>
-      presets.findLast(({ preset }) => preset[key] !== undefined)?.preset[key];
-    const hints = {
-      blockSize: last("blockSize"),
-      window: last("window"),
-      live: last("live"),
-      withDictionary: last("withDictionary"),
-    };
+    const blockSize = presets.findLast(({ preset }) => preset.blockSize)?.preset.blockSize;
+    // These take data past the stages, or change what the first one sees, so they hold only for a preset on its own.
+    const count = stages.filter(({ codec }) => codec.role !== "protect").length;
+    const whole = presets.filter(({ start, end }) => start === 0 && end >= count).map(({ preset }) => preset);
+    const { window, live, withDictionary }: Partial<Preset> = Object.assign({}, ...whole);
+    const hints = { blockSize, window, live, withDictionary };
     // A preset ends after those inside it, so this is the last of the outermost ones. Any other keeps its usual stages.
     const selector = presets.findLast(({ preset }) => preset.select);
     if (!selector) return new Pipeline(stages, hints);

@@ -19,14 +19,21 @@ import { type Input, withInput } from "../io/input.js";
 import { hasTerminal, startProgress, withProgress } from "../io/progress.js";
 import { addLevelOptions } from "../levels.js";
 import { loadCodecs, type PluginOptions, withPool } from "../plugins.js";
+import {
+  addReferenceOptions,
+  checkReferences,
+  loadReferences,
+  type ReferenceOptions,
+} from "../references.js";
 import { compressedName, formatOfName, hasCompressedName } from "../suffixes.js";
 
-interface CompressOptions extends ConvertOptions, PluginOptions {
+interface CompressOptions extends ConvertOptions, PluginOptions, ReferenceOptions {
   readonly pipeline?: string;
   readonly format: string;
   readonly level?: number;
   readonly blockSize?: number;
   readonly protect?: number;
+  readonly flushTimeout?: number;
   readonly verify: boolean;
 }
 
@@ -47,8 +54,13 @@ export function define(command: Command): void {
       "add this much parity, 1 to 100, so that the file repairs itself",
       (text) => integerArgument(1, 100)(text.replace(/%$/, "")),
     )
+    .option(
+      "--flush-timeout <ms>",
+      "pass input on within this many milliseconds; 0 for at once",
+      integerArgument(0, 2 ** 31 - 1),
+    )
     .option("--no-verify", "do not decode and compare the blocks that third-party codecs make");
-  addConvertOptions(command)
+  addConvertOptions(addReferenceOptions(command, true))
     .option("--fast", "the same as -1")
     .on("option:fast", () => command.setOptionValue("level", 1))
     .option("--best", "the same as -9")
@@ -82,11 +94,12 @@ function checkOutputName(format: FileFormat, { output, suffix, stdout, quiet }: 
 }
 
 async function run(paths: string[], options: CompressOptions): Promise<void> {
-  const codecs = await loadCodecs(options);
+  const codecs = { ...(await loadCodecs(options)), ...(await loadReferences(options)) };
   const format = formatNamed(options.format) as FileFormat;
   const loss = asUsage(() => codecs.registry.resolve(options.pipeline ?? "store").loss);
   if (loss && options.rm) throw new UsageError(`--rm is refused, because the pipeline is lossy: ${loss}.`);
   const inputs = planInputs(paths, options, namingOf(format, options));
+  checkReferences(options, format.name, options.rm ? inputs : []);
   if (format.name === "raw" && inputs.length > 1 && (options.stdout || options.output)) {
     throw new UsageError("raw outputs cannot be joined. Compress one file at a time.");
   }
@@ -133,11 +146,18 @@ async function compressInput(
   const verify = (temporary: string): Promise<void> =>
     withInput(temporary, async (result) => {
       const restored = createHash?.("sha256");
-      for await (const chunk of format.decompress(result.chunks(), task)) restored?.update(chunk);
+      for await (const chunk of format.decompress(result.chunks(), {
+        ...task,
+        memory: Number.POSITIVE_INFINITY,
+      }))
+        restored?.update(chunk);
       if (restored?.digest("hex") !== hash?.digest("hex"))
         throw new Error("the output does not decode to the input, which was kept.");
     });
-  await writeConverted(input, path, output, options, { verify }).finally(progress.stop);
+  await writeConverted(input, path, output, options, {
+    verify,
+    live: options.flushTimeout !== undefined,
+  }).finally(progress.stop);
 
   if (options.verbose || (path !== "-" && hasTerminal())) task.warn(describeConversion(read, written, path));
 }

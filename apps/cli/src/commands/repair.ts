@@ -11,10 +11,11 @@ import { decodeName, nativePath } from "../io/names.js";
 import { writeOutput } from "../io/output.js";
 import { startProgress, withProgress } from "../io/progress.js";
 import { loadCodecs, type PluginOptions, withPool } from "../plugins.js";
+import { addReferenceOptions, loadReferences, type ReferenceOptions } from "../references.js";
 import { describeDamage } from "../repairs.js";
 import { printReport } from "../report.js";
 
-interface RepairOptions extends PluginOptions {
+interface RepairOptions extends PluginOptions, ReferenceOptions {
   readonly output?: string;
   readonly force?: boolean;
   readonly memory?: number;
@@ -37,12 +38,13 @@ export function define(command: Command): void {
     .option("--json", "print the result as JSON")
     .addHelpText("after", examples("bitloom repair backup.tar.blm"))
     .action(run);
+  addReferenceOptions(command, false);
 }
 
 async function run(path: string, options: RepairOptions): Promise<void> {
   if (options.output === "-")
     throw new UsageError("repair writes a file, so that it can verify it. Name one with -o.");
-  const codecs = await loadCodecs(options);
+  const codecs = { ...(await loadCodecs(options)), ...(await loadReferences(options)) };
   await withPool(codecs, options.threads, (pool) =>
     forEachInput([path], async (input) => {
       try {

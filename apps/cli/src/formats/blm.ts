@@ -56,6 +56,10 @@ function describe(info: FileInfo, registry: Registry): Description {
     ["frames", formatCount(info.frames)],
     ["blocks", formatCount(info.blocks.length)],
   ];
+  if (info.window) lines.push(["window", `${formatCount(info.window)} bytes`]);
+  if (info.patchFrom) lines.push(["patch from", `a file of ${formatCount(info.patchFrom.size)} bytes`]);
+  if (info.dictionary !== undefined)
+    lines.push(["dictionary", `XXH32 ${info.dictionary.toString(16).padStart(8, "0")}`]);
   for (const protection of info.protection) lines.push(["protection", protection]);
   for (const { pipeline, blocks, rawBlocks, loss, problem } of pipelines) {
     const raw = rawBlocks > 0 && pipeline !== "store" ? `, ${rawBlocks} stored raw` : "";

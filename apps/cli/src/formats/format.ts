@@ -1,11 +1,12 @@
 import type { BlockPool, ByteRange, Health, LostRange } from "bitloom";
 import type { Input } from "../io/input.js";
 import type { Codecs } from "../plugins.js";
+import type { References } from "../references.js";
 
 type Chunks = AsyncIterable<Uint8Array>;
 
 /** What a format is given in either direction. */
-export interface FormatTask extends Codecs {
+export interface FormatTask extends Codecs, Partial<References> {
   readonly threads: number;
   /** Absent with one thread. */
   readonly pool?: BlockPool;
@@ -23,6 +24,8 @@ export interface CompressTask extends FormatTask {
   readonly verify?: boolean;
   /** The percentage from `--protect`. */
   readonly protect?: number;
+  /** From `--flush-timeout`, in milliseconds. */
+  readonly flushTimeout?: number;
 }
 
 export interface DecompressTask extends FormatTask {

@@ -18,6 +18,8 @@ export interface FileSettings {
   readonly durable?: boolean;
   /** Whether long runs of zeros are left as holes. */
   readonly sparse?: boolean;
+  /** Whether it gets its name with its first bytes, to be read as it grows and to outlive a writer that is killed. */
+  readonly live?: boolean;
   /** Looks at the finished file under its temporary name, and throws to discard it. */
   readonly verify?: (path: string) => Promise<void>;
 }
@@ -67,6 +69,7 @@ export async function writeAtomically(
   const temporary = `${dirname(path)}${sep}.bitloom-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`;
   let handle: FileHandle | undefined;
   let release: (() => void) | undefined;
+  let isNamed = false;
   // The file is made only when there is something to write. Until then Ctrl-C needs no handler, and so
   // works at once, even in the middle of a long block.
   const start = async (): Promise<FileHandle> => {
@@ -77,17 +80,24 @@ export async function writeAtomically(
   try {
     let writer: FileWriter | undefined;
     for await (const chunk of chunks) {
+      if (settings.live && !writer) {
+        await start();
+        await publish(temporary, path, settings.force);
+        discard(temporary);
+        release?.();
+        isNamed = true;
+      }
       writer ??= new FileWriter(await start(), settings.sparse);
       await writing(path, writer.write(chunk));
     }
     if (writer) await writing(path, writer.flush());
     const file = await start();
     if (settings.durable) await writing(path, file.sync());
-    await settings.verify?.(temporary);
+    await settings.verify?.(isNamed ? path : temporary);
     if (source) copyAttributes(path, file.fd, source, replacesSource);
     await writing(path, file.close());
     if (source && replacesSource) await giveUpSource(path, source);
-    await publish(temporary, path, settings.force);
+    if (!isNamed) await publish(temporary, path, settings.force);
     if (settings.durable) await syncDirectory(dirname(path));
   } finally {
     await handle?.close().catch(() => {});

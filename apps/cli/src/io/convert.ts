@@ -111,7 +111,7 @@ export async function writeConverted(
   path: string,
   chunks: AsyncIterable<Uint8Array>,
   options: ConvertOptions,
-  { verify, sparse }: Pick<FileSettings, "verify" | "sparse"> = {},
+  { verify, sparse, live }: Pick<FileSettings, "verify" | "sparse" | "live"> = {},
 ): Promise<void> {
   const { file } = input;
   const removing = options.rm === true && file !== undefined;
@@ -120,6 +120,7 @@ export async function writeConverted(
     source: file?.stats,
     durable: removing,
     sparse,
+    live,
     verify: removing ? verify : undefined,
   };
   const stored = await writeOutput(path, chunks, settings);

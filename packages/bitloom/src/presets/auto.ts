@@ -21,5 +21,8 @@ export const autoPreset: Preset = {
   summary: "Tries filters and plugins on a sample of each block, and keeps the best of them or default.",
   pipeline: DEFAULT_PIPELINE,
   blockSize: defaultPreset.blockSize,
+  window: defaultPreset.window,
+  live: defaultPreset.live,
+  withDictionary: defaultPreset.withDictionary,
   select,
 };

@@ -15,5 +15,7 @@ export const defaultPreset: Preset = {
   summary: "Burrows-Wheeler with an adaptive coder: small files at a moderate speed.",
   pipeline: DEFAULT_PIPELINE,
   blockSize: 8_388_608,
+  window: 134_217_728,
+  live: "lzlive",
   select: (block) => [chooseDefault(block)],
 };

@@ -5,4 +5,5 @@ export const fastPreset: Preset = {
   summary: "Large-window LZ77 with Huffman coding: smaller than gzip, and the fastest in both directions.",
   pipeline: "lzfast",
   blockSize: 4_194_304,
+  live: "lzlive",
 };

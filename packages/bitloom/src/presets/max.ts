@@ -5,4 +5,6 @@ export const maxPreset: Preset = {
   summary: "Context mixing: the smallest files, slowly.",
   pipeline: "cm",
   blockSize: 16_777_216,
+  window: 134_217_728,
+  live: "lzlive",
 };

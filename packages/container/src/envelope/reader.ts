@@ -1,4 +1,5 @@
 import { ByteQueue } from "@bitloom/core";
+import { detachBlock } from "../frame/block-record.js";
 import type { Cursor, LostRange, PlacedBlock } from "../frame/place.js";
 import { SalvageReader } from "../frame/salvage-reader.js";
 import { untilWaiting, type Waiting } from "../waiting.js";
@@ -39,8 +40,7 @@ export class EnvelopeReader {
 
   *#read(): Generator<PlacedBlock | LostRange> {
     for (const found of untilWaiting(this.#frame)) {
-      if ("block" in found)
-        yield { ...found, block: { ...found.block, payload: new Uint8Array(found.block.payload) } };
+      if ("block" in found) yield { ...found, block: detachBlock(found.block) };
       else yield this.#whole ? found : { ...found, reason: "the damage is beyond repair" };
     }
   }

@@ -1,7 +1,10 @@
-import { BitloomError, CorruptDataError, formatCount } from "@bitloom/core";
-import { type BlockHeader, MAX_RECORD_OVERHEAD, readBlockHeader, readBlockRecord } from "./block-record.js";
-import { BLOCK_MARKER, FRAME_MARKER, hasMarker } from "./markers.js";
+import { BitloomError, ByteQueue, CorruptDataError, formatCount } from "@bitloom/core";
+import { untilWaiting } from "../waiting.js";
+import { type BlockHeader, MAX_RECORD_OVERHEAD, readBlockHeader } from "./block-record.js";
+import { FRAME_MARKER, hasBlockMarker, hasMarker } from "./markers.js";
 import { type BlockPlace, locate, type PlacedBlock } from "./place.js";
+import { readRecord } from "./reader.js";
+import { attempt } from "./resync.js";
 import {
   type IndexEntry,
   MAX_LENGTH_FIELD,
@@ -26,10 +29,11 @@ export interface IndexedBlock extends BlockPlace, IndexEntry {
 
 /** A longer trailer is taken for damage. This allows for several million blocks in a frame. */
 const MAX_TRAILER_LENGTH = 67_108_864;
+const USUAL_HEADER_LENGTH = 256;
 
 /** Lists the blocks of all the frames in a file, reading only their trailers, from the last to the first. */
 export async function readIndex(source: RandomAccess): Promise<IndexedBlock[]> {
-  const head = await source.read(0, Math.min(source.size, MAX_RECORD_OVERHEAD));
+  const head = await readHead(source, 0, source.size);
   if (!hasMarker(head, FRAME_MARKER)) {
     throw new CorruptDataError("not a .blm file, or it is damaged: the magic number is wrong.");
   }
@@ -62,6 +66,14 @@ export async function readIndex(source: RandomAccess): Promise<IndexedBlock[]> {
   return blocks;
 }
 
+/** Enough of a record to hold its header. */
+async function readHead(source: RandomAccess, position: number, length: number): Promise<Uint8Array> {
+  const head = await source.read(position, Math.min(length, USUAL_HEADER_LENGTH));
+  return attempt(() => readBlockHeader(head))
+    ? head
+    : source.read(position, Math.min(length, MAX_RECORD_OVERHEAD));
+}
+
 async function readTrailerBefore(source: RandomAccess, end: number): Promise<Trailer> {
   let cause: unknown;
   try {
@@ -82,37 +94,39 @@ async function readTrailerBefore(source: RandomAccess, end: number): Promise<Tra
 }
 
 function checkedHeader(bytes: Uint8Array, entry: IndexedBlock): BlockHeader {
-  const marked = hasMarker(bytes, entry.offset === 0 ? FRAME_MARKER : BLOCK_MARKER);
+  const marked = entry.offset === 0 ? hasMarker(bytes, FRAME_MARKER) : hasBlockMarker(bytes);
   const header = marked ? readBlockHeader(bytes) : undefined;
   const sameFrame = entry.frameId === undefined || entry.frameId === header?.frameId;
-  if (
-    sameFrame &&
-    header?.offset === entry.offset &&
-    header.size === entry.size &&
-    header.length === entry.length
-  ) {
-    return header;
-  }
-  throw new CorruptDataError("it is not the block that the index lists there.");
+  const sameSize = header?.live || (header?.size === entry.size && header.length === entry.length);
+  if (sameFrame && sameSize && header?.offset === entry.offset) return header;
+  throw misplaced();
+}
+
+function misplaced(): Error {
+  return new CorruptDataError("it is not the block that the index lists there.");
 }
 
 /** Reads only the header of a block. */
 export async function readIndexedHeader(source: RandomAccess, entry: IndexedBlock): Promise<BlockHeader> {
   try {
-    return checkedHeader(
-      await source.read(entry.position, Math.min(entry.length, MAX_RECORD_OVERHEAD)),
-      entry,
-    );
+    return checkedHeader(await readHead(source, entry.position, entry.length), entry);
   } catch (error) {
     throw locate(error, entry);
   }
 }
 
-/** Reads and checks the whole record of a block. */
-export async function readIndexedBlock(source: RandomAccess, entry: IndexedBlock): Promise<PlacedBlock> {
+/** Reads and checks the whole record of a block. A live block comes as its pieces. */
+export async function readIndexedBlock(source: RandomAccess, entry: IndexedBlock): Promise<PlacedBlock[]> {
   try {
-    const bytes = await source.read(entry.position, entry.length);
-    return { ...entry, block: readBlockRecord(bytes, checkedHeader(bytes, entry)) };
+    const queue = ByteQueue.over(await source.read(entry.position, entry.length));
+    const parts: PlacedBlock[] = [];
+    let size = 0;
+    for (const part of untilWaiting(readRecord(queue, checkedHeader(queue.bytes, entry)))) {
+      parts.push({ ...entry, ...part, start: entry.start + size, offset: entry.offset + size });
+      size += part.block.size;
+    }
+    if (size !== entry.size || queue.length > 0) throw misplaced();
+    return parts;
   } catch (error) {
     throw locate(error, entry);
   }

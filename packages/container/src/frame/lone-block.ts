@@ -13,7 +13,7 @@ export function readLoneBlock(file: Uint8Array): PlacedBlock | undefined {
   return attempt(() => {
     const header = readBlockHeader(file);
     const { length, size } = header;
-    if (!hasMarker(file, SHORT_TRAILER_MARKER, length)) return undefined;
+    if (header.live || !hasMarker(file, SHORT_TRAILER_MARKER, length)) return undefined;
     const trailer = readTrailer(file, length);
     const [entry] = trailer.entries;
     if (length + trailer.length !== file.length || entry.length !== length || entry.size !== size)

@@ -1,5 +1,5 @@
 import { BitloomError, createError, formatCount } from "@bitloom/core";
-import type { EncodedBlock } from "./block-record.js";
+import type { FrameBlock } from "./block-record.js";
 
 /** Where a block is, for messages and reports. */
 export interface BlockPlace {
@@ -11,9 +11,9 @@ export interface BlockPlace {
   readonly start: number;
 }
 
-/** A block whose record has been checked, ready to decode. */
+/** A block whose record has been checked, ready to decode. Each piece of a live block counts as one. */
 export interface PlacedBlock extends BlockPlace {
-  readonly block: EncodedBlock;
+  readonly block: FrameBlock;
   /** The length of its record, and its offset in its frame. */
   readonly length: number;
   readonly offset: number;

@@ -1,8 +1,17 @@
 import { type ByteQueue, CorruptDataError, equalBytes, formatCount, TruncatedDataError } from "@bitloom/core";
-import { WAIT, type Waiting } from "../waiting.js";
+import { awaitParse, type Waiting } from "../waiting.js";
 import { type BlockHeader, readBlockHeader, readBlockRecord } from "./block-record.js";
-import { BLOCK_MARKER, FRAME_MARKER, hasMarker, MARKER_SIZE, mayStartWith } from "./markers.js";
+import {
+  BLOCK_MARKERS,
+  FRAME_MARKER,
+  hasBlockMarker,
+  hasMarker,
+  MARKER_SIZE,
+  mayStartWith,
+} from "./markers.js";
+import { type RecordPart, readPieces } from "./pieces.js";
 import { type Cursor, locate, type PlacedBlock } from "./place.js";
+import { sameTerms } from "./terms.js";
 import { FrameTally } from "./trailer.js";
 
 /**
@@ -13,46 +22,40 @@ export function* readFrame(queue: ByteQueue, cursor: Cursor): Waiting<void, Plac
   const tally = new FrameTally();
   yield* queue.waitFor(MARKER_SIZE);
   if (!mayStartWith(queue.bytes, FRAME_MARKER)) throw notAFrame(queue);
+  let first: BlockHeader | undefined;
   do {
-    const place = { number: cursor.blocks + 1, position: queue.position, start: cursor.start + tally.size };
-    let placed: PlacedBlock;
+    const place = { number: ++cursor.blocks, position: queue.position };
     try {
-      const header = yield* awaitHeader(queue);
-      checkPlace(header, tally);
-      yield* queue.waitFor(header.length);
-      placed = {
-        ...place,
-        length: header.length,
-        offset: header.offset,
-        block: readBlockRecord(queue.bytes, header),
-      };
-      queue.take(header.length);
-      tally.add(header, header.checksum);
+      const header = yield* awaitParse(queue, readBlockHeader);
+      first ??= header;
+      checkPlace(header, first, tally);
+      let offset = header.offset;
+      for (const part of readRecord(queue, header)) {
+        yield part && { ...place, ...part, start: cursor.start + offset, offset };
+        offset += part?.block.size ?? 0;
+      }
+      tally.add({ length: queue.position - place.position, size: offset - header.offset }, header.checksum);
     } catch (error) {
       throw error instanceof TruncatedDataError ? truncated(queue) : locate(error, place);
     }
-    cursor.blocks++;
-    yield placed;
     yield* queue.waitFor(MARKER_SIZE);
-  } while (mayStartWith(queue.bytes, BLOCK_MARKER));
+  } while (BLOCK_MARKERS.some((marker) => mayStartWith(queue.bytes, marker)));
   yield* expectTrailer(queue, tally.trailer(), cursor);
   cursor.start += tally.size;
 }
 
-/** Reads the block header at the front of the queue, once all of it is there. */
-export function* awaitHeader(queue: ByteQueue): Waiting<BlockHeader> {
-  for (;;) {
-    try {
-      return readBlockHeader(queue.bytes);
-    } catch (error) {
-      if (queue.ended || !(error instanceof TruncatedDataError)) throw error;
-    }
-    yield WAIT;
-  }
+/** Reads, checks and consumes the record whose header is at the front of the queue. */
+export function* readRecord(queue: ByteQueue, header: BlockHeader): Waiting<void, RecordPart> {
+  if (header.live) return yield* readPieces(queue, header);
+  yield* queue.waitFor(header.length);
+  const block = readBlockRecord(queue.bytes, header);
+  queue.take(header.length);
+  yield { block, length: header.length };
 }
 
-function checkPlace({ frameId, offset }: BlockHeader, tally: FrameTally): void {
-  if (tally.count > 0 && frameId !== tally.frameId) throw new CorruptDataError("it belongs to another file.");
+function checkPlace({ frameId, offset, terms }: BlockHeader, first: BlockHeader, tally: FrameTally): void {
+  if (frameId !== first.frameId || !sameTerms(terms, first.terms))
+    throw new CorruptDataError("it belongs to another file.");
   if (offset === tally.size) return;
   throw new CorruptDataError(
     `blocks are missing or out of order: it holds the data from byte ${formatCount(offset)}, ` +
@@ -77,7 +80,7 @@ function* expectTrailer(queue: ByteQueue, trailer: Uint8Array, cursor: Cursor): 
 
 function notAFrame({ position, bytes }: ByteQueue): Error {
   const place = `at byte ${formatCount(position)}`;
-  if (hasMarker(bytes, BLOCK_MARKER)) {
+  if (hasBlockMarker(bytes)) {
     return new CorruptDataError(
       `blocks are missing or out of order ${place}: a frame's first block is not there.`,
     );

@@ -1,6 +1,6 @@
 import { BitloomError, MAX_BLOCK_SIZE } from "@bitloom/core";
 import { MAX_RECORD_OVERHEAD, readBlockHeader } from "./block-record.js";
-import { BLOCK_MARKER, FRAME_MARKER, hasMarker, MARKER_LEAD, TRAILER_MARKER } from "./markers.js";
+import { FRAME_MARKER, hasBlockMarker, hasMarker, MARKER_LEAD, TRAILER_MARKER } from "./markers.js";
 import { readTrailer, sumEntries, trailerLengthFromEnd } from "./trailer.js";
 
 /** The next record of a damaged frame starts within this many bytes, if it survives. */
@@ -57,7 +57,7 @@ export function resync(bytes: Uint8Array, frame: DamagedFrame, complete: boolean
       if (resume !== undefined) return resume;
       startedHere.add(header.frameId);
       if (at >= frame.recordEnd) nextFrame ??= at;
-    } else if (hasMarker(bytes, BLOCK_MARKER, at)) {
+    } else if (hasBlockMarker(bytes, at)) {
       id = attempt(() => readBlockHeader(bytes.subarray(at)))?.frameId;
     } else if (hasMarker(bytes, TRAILER_MARKER, at)) {
       id = attempt(() => readTrailer(bytes.subarray(at)))?.frameId;

@@ -1,9 +1,10 @@
 import { BitloomError, type ByteQueue, formatCount, TruncatedDataError } from "@bitloom/core";
-import type { Waiting } from "../waiting.js";
-import { type BlockHeader, type EncodedBlock, readBlockRecord } from "./block-record.js";
-import { BLOCK_MARKER, FRAME_MARKER, hasMarker, MARKER_SIZE } from "./markers.js";
+import { awaitParse, WAIT, type Waiting } from "../waiting.js";
+import { type BlockHeader, detachBlock, type FrameBlock, readBlockHeader } from "./block-record.js";
+import { FRAME_MARKER, hasBlockMarker, hasMarker, MARKER_SIZE } from "./markers.js";
+import type { RecordPart } from "./pieces.js";
 import type { Cursor, LostRange, PlacedBlock } from "./place.js";
-import { awaitHeader } from "./reader.js";
+import { readRecord } from "./reader.js";
 import { attempt, RESYNC_WINDOW, resync } from "./resync.js";
 import { readTrailer, sumEntries } from "./trailer.js";
 
@@ -21,7 +22,7 @@ interface OpenFrame {
   offset: number;
   /** How far the headers seen so far say that its data goes. */
   extent: number;
-  readonly waiting: Map<number, { block: EncodedBlock; position: number; length: number }>;
+  readonly waiting: Map<number, { block: FrameBlock; position: number; length: number }>;
   damage: string | undefined;
 }
 
@@ -44,20 +45,26 @@ export class SalvageReader {
       if (queue.length === 0) return yield* this.#close(undefined);
       let header: BlockHeader | undefined;
       try {
-        if (!hasMarker(queue.bytes, FRAME_MARKER) && !hasMarker(queue.bytes, BLOCK_MARKER)) {
+        if (!hasMarker(queue.bytes, FRAME_MARKER) && !hasBlockMarker(queue.bytes)) {
           return yield* this.#readTrailer();
         }
-        header = yield* awaitHeader(queue);
+        header = yield* awaitParse(queue, readBlockHeader);
         const frame = yield* this.#enter(header.frameId, header.offset === 0);
         frame.extent = Math.max(frame.extent, header.offset + header.size);
-        yield* queue.waitFor(header.length);
-        yield* this.#accept(frame, header, readBlockRecord(queue.bytes, header));
+        const { position } = queue;
+        let { offset } = header;
+        for (const part of readRecord(queue, header)) {
+          if (part) yield* this.#accept(frame, part, offset, position);
+          else yield WAIT;
+          offset += part?.block.size ?? 0;
+        }
       } catch (error) {
         if (!(error instanceof BitloomError)) throw error;
         const place = `at byte ${formatCount(queue.position)}`;
         this.#open().damage ??=
           error.code === "UNSUPPORTED" ? error.message : `the file is damaged or cut ${place}`;
-        yield* this.#skipDamage(header);
+        // The sound part of a live block is consumed. If its writer was killed, another frame may start right here.
+        if (!header?.live) yield* this.#skipDamage(header);
       }
     }
   }
@@ -96,12 +103,14 @@ export class SalvageReader {
     return entered;
   }
 
-  *#accept(frame: OpenFrame, header: BlockHeader, block: EncodedBlock): Findings {
-    const { position } = this.#queue;
-    this.#queue.take(header.length);
-    if (header.offset < frame.offset) return;
-    const payload = header.offset === frame.offset ? block.payload : new Uint8Array(block.payload);
-    frame.waiting.set(header.offset, { block: { ...block, payload }, position, length: header.length });
+  *#accept(frame: OpenFrame, { block, length }: RecordPart, offset: number, position: number): Findings {
+    if (offset < frame.offset) return;
+    frame.extent = Math.max(frame.extent, offset + block.size);
+    frame.waiting.set(offset, {
+      block: offset === frame.offset ? block : detachBlock(block),
+      position,
+      length,
+    });
     yield* this.#release(frame, false);
   }
 
@@ -122,7 +131,7 @@ export class SalvageReader {
         position,
         length,
         offset,
-        number: ++this.#cursor.blocks,
+        number: block.piece ? this.#cursor.blocks : ++this.#cursor.blocks,
         start: this.#cursor.start + offset,
       };
     }

@@ -2,6 +2,7 @@ import { ByteReader, ByteWriter, xxHash32 } from "@bitloom/bitio";
 import { CorruptDataError, MAX_BLOCK_SIZE } from "@bitloom/core";
 import { MAX_RECORD_OVERHEAD } from "./block-record.js";
 import { hasMarker, MARKER_SIZE, SHORT_TRAILER_MARKER, TRAILER_MARKER } from "./markers.js";
+import { MAX_LIVE_LENGTH } from "./pieces.js";
 
 /** A block's line in the index. */
 export interface IndexEntry {
@@ -72,7 +73,9 @@ export function readTrailer(bytes: Uint8Array, start: number = 0): Trailer {
   const entries: IndexEntry[] = [];
   while (entries.length < count) {
     const entry = { length: reader.readVarint(), size: reader.readVarint() };
-    const possible = entry.size <= MAX_BLOCK_SIZE && entry.length <= entry.size + MAX_RECORD_OVERHEAD;
+    const possible =
+      entry.size <= MAX_BLOCK_SIZE &&
+      entry.length <= Math.max(entry.size + MAX_RECORD_OVERHEAD, MAX_LIVE_LENGTH);
     if (!possible || entry.length <= MARKER_SIZE) throw malformed();
     entries.push(entry);
   }

@@ -19,13 +19,11 @@ export function createJobHandler(registry: Registry): (request: unknown) => Prom
     try {
       loaded ??= load(plugins);
       await loaded;
-      if (job.kind === "encode") await registry.load(job.pipeline);
-      else await registry.load(job.block.pipeline);
       if (job.kind === "encode") {
-        const result = runJob(job, registry);
+        const result = await runJob(job, registry);
         return withTransfer({ result }, [job.data, ...result.blocks.map((block) => block.payload)]);
       }
-      const result = runJob(job, registry);
+      const result = await runJob(job, registry);
       if (result.buffer !== job.block.payload.buffer) releaseBytes(job.block.payload);
       return withTransfer({ result }, [result]);
     } catch (error) {

@@ -1,0 +1,109 @@
+import { xxHash32 } from "@bitloom/bitio";
+import { assertBytes, BadOptionsError, formatCount, LimitExceededError } from "@bitloom/core";
+import type { Pipeline } from "@bitloom/registry";
+import { elementSizeOf } from "./block-codec.js";
+import type { Cut } from "./cut-blocks.js";
+import type { EncodedBlock, FrameBlock } from "./frame/block-record.js";
+import { type FrameTerms, MAX_WINDOW } from "./frame/terms.js";
+import { checkSize, type EncodeSettings } from "./settings.js";
+import { gatherLiterals } from "./window/assemble.js";
+import { CopyFinder } from "./window/copy-finder.js";
+import { writeCopies } from "./window/copy-list.js";
+
+/** A block after all that must be done in order, and before its pipeline, which any thread can run. */
+export interface Draft {
+  readonly data: Uint8Array;
+  /** Absent in version 1. */
+  readonly terms: FrameTerms | undefined;
+  /** If it copies from earlier blocks: its literals, and its list of copies. */
+  readonly parts?: readonly Uint8Array[];
+  /** Whether it goes out as pieces of a live block. */
+  readonly live?: boolean;
+}
+
+/** The window of a patch reaches this far beyond the size of the file that it starts from. */
+const PATCH_MARGIN = 134_217_728;
+
+function chooseWindow(pipeline: Pipeline, { window, patchFrom, blockSize }: EncodeSettings): number {
+  checkSize("the window", window ?? undefined);
+  if (patchFrom) assertBytes(patchFrom, "patchFrom");
+  const usual = patchFrom
+    ? Math.min(patchFrom.length + PATCH_MARGIN, MAX_WINDOW)
+    : blockSize === undefined
+      ? pipeline.hints.window
+      : 0;
+  const chosen = window ?? usual ?? 0;
+  const needed = Math.max(chosen, patchFrom?.length ?? 0);
+  if (needed > MAX_WINDOW)
+    throw new LimitExceededError(
+      `the window (--long) is limited to 2 GiB, and ${formatCount(needed)} bytes is more.`,
+    );
+  if (patchFrom && chosen < Math.max(patchFrom.length, 1)) {
+    throw new BadOptionsError(
+      `--patch-from (patchFrom) needs a window (--long) of ${formatCount(patchFrom.length)} bytes or more.`,
+    );
+  }
+  if (chosen > 0 && pipeline.loss)
+    throw new BadOptionsError("a lossy pipeline can have no window, and makes no patch.");
+  return chosen;
+}
+
+/** Chooses the version of a frame, and takes the far repeats out of its blocks. Bad settings throw at once. */
+export class BlockPlanner {
+  /** Whether the version depends on there being a second block. */
+  readonly looksAhead: boolean;
+  readonly #settings: EncodeSettings;
+  readonly #element: number;
+  readonly #window: number;
+  readonly #lasts: boolean;
+  #terms: FrameTerms | undefined;
+  #finder: CopyFinder | undefined;
+  #offset = 0;
+
+  /** @param lasts whether the data stays where it is until the frame ends */
+  constructor(pipeline: Pipeline, settings: EncodeSettings, lasts: boolean) {
+    if (settings.dictionary) assertBytes(settings.dictionary, "the dictionary");
+    this.#settings = settings;
+    this.#element = elementSizeOf(pipeline);
+    this.#window = chooseWindow(pipeline, settings);
+    this.#lasts = lasts;
+    this.looksAhead = this.#window > 0;
+  }
+
+  /**
+   * @param flushes whether the stream is flushed here, or may be later
+   * @param live whether a session will code the data
+   */
+  plan({ data, ending }: Cut, flushes: boolean = false, live: boolean = false): Draft {
+    const { dictionary, patchFrom } = this.#settings;
+    const isLone = ending === "end" && this.#offset === 0;
+    if (!this.#terms && (dictionary || patchFrom || (!isLone && (flushes || this.#window > 0)))) {
+      this.#terms = {
+        window: isLone && !patchFrom ? 0 : this.#window,
+        dictionary: dictionary ? xxHash32(dictionary) : undefined,
+        base: patchFrom ? { size: patchFrom.length, checksum: xxHash32(patchFrom) } : undefined,
+      };
+    }
+    const terms = this.#terms;
+    const offset = this.#offset;
+    this.#offset += data.length;
+    if (live || !terms?.window) return { data, terms, live };
+
+    this.#finder ??= new CopyFinder(terms.window, patchFrom ?? undefined);
+    const copies = this.#finder.find(data, offset, this.#element);
+    if (ending !== "end") this.#finder.remember(data, offset, this.#lasts);
+    if (copies.length === 0) return { data, terms };
+    const parts = [gatherLiterals(data, copies), writeCopies(copies)];
+    return parts[0].length + parts[1].length <= data.length ? { data, terms, parts } : { data, terms };
+  }
+}
+
+/** The block made of a draft's encoded parts, or nothing if a pipeline had to split one of them. */
+export function joinParts(
+  { data, terms }: Draft,
+  [[literals, ...more], [list, ...rest]]: readonly EncodedBlock[][],
+): FrameBlock[] | undefined {
+  if (more.length + rest.length > 0) return undefined;
+  const copying = { list, literals: { size: literals.size, checksum: literals.checksum } };
+  return [{ ...literals, size: data.length, checksum: xxHash32(data), terms, copying }];
+}

@@ -1,0 +1,110 @@
+// Finds what a block should copy from earlier ones. A copy costs a few bytes, and takes context away from the
+// block's pipeline, so it must be long: the more so where its bytes are common, and where nothing else repeats.
+
+import { AnchorTable, type Hit } from "./anchor-table.js";
+import { BaseIndex } from "./base-index.js";
+import { BlockParse } from "./block-parse.js";
+import type { Copy } from "./copy-list.js";
+import { History } from "./history.js";
+
+/** A copy must have this many bytes for each time that they occur in the block, or else `ALWAYS_WORTH`. */
+const LENGTH_ALONE = 256;
+const LENGTH_NEAR_A_LONG_ONE = 72;
+const ALWAYS_WORTH = 1024;
+/** How far after a long copy the data is taken for an edited version of something earlier. */
+const NEARNESS = 16_384;
+/** After a copy, this many changed bytes may pass, and a short copy at the same distance is still worth taking. */
+const LONGEST_EDIT = 32;
+const LENGTH_AFTER_AN_EDIT = 16;
+/** A block copies nothing unless it can copy one byte in so many. */
+const LEAST_SHARE = 512;
+
+/** Follows the blocks of one frame. */
+export class CopyFinder {
+  readonly #history = new History();
+  readonly #window: number;
+  readonly #table: AnchorTable;
+  readonly #base: BaseIndex | undefined;
+  /** The history before this offset is in the table. The first block goes in only once there is a second. */
+  #entered: number;
+
+  /** @param base the file that a patch starts from */
+  constructor(window: number, base?: Uint8Array) {
+    this.#window = window;
+    this.#table = new AnchorTable(window);
+    this.#entered = -(base?.length ?? 0);
+    if (!base) return;
+    this.#history.add(-base.length, base);
+    this.#base = new BaseIndex(base);
+  }
+
+  /** The copies of the block at `offset`, in order. Each starts and ends between two elements. */
+  find(block: Uint8Array, offset: number, element: number): Copy[] {
+    if (this.#history.count === 0) return [];
+    const waiting = this.#history.from(this.#entered);
+    if (waiting) this.#table.enter(waiting.data, waiting.start);
+    const hits = this.#table.enter(block, offset);
+    this.#entered = offset + block.length;
+
+    const parse = new BlockParse(block, offset, this.#history, this.#window);
+    const long = takeRepeats(parse, hits);
+    const copies = alignTo(element, this.#base?.fillGaps(parse, long) ?? long);
+    const copied = copies.reduce((sum, { length }) => sum + length, 0);
+    return copied * LEAST_SHARE < block.length ? [] : copies;
+  }
+
+  /** Lets later blocks copy from this one. It is not copied if it `lasts`, unchanged, until the frame ends. */
+  remember(block: Uint8Array, offset: number, lasts: boolean): void {
+    this.#history.advance(offset, block, offset + block.length - this.#window, lasts);
+  }
+}
+
+function takeRepeats(parse: BlockParse, hits: readonly Hit[]): Copy[] {
+  const occurrences = new Uint8ClampedArray(2 ** (34 - Math.clz32(hits.length)));
+  const slotOf = (hash: number): number => hash & (occurrences.length - 1);
+  for (const { hash } of hits) occurrences[slotOf(hash)]++;
+
+  const copies: Copy[] = [];
+  let covered = 0;
+  let lastLong = Number.NEGATIVE_INFINITY;
+  // A repeat that was too short is measured again only from an anchor that asks for half the length.
+  let measured = 0;
+  let missed = 0;
+  for (const { position, distance, hash } of hits) {
+    const each = position - lastLong < NEARNESS ? LENGTH_NEAR_A_LONG_ONE : LENGTH_ALONE;
+    const needed = Math.min(each * occurrences[slotOf(hash)], ALWAYS_WORTH);
+    if (position < covered || (position < measured && 2 * needed > missed)) continue;
+    let copy: Copy | undefined = parse.around(position, distance, covered);
+    const usual = copies.at(-1)?.distance ?? distance;
+    const cheaper = usual === distance ? copy : parse.around(position, usual, covered);
+    if (cheaper.length >= copy.length) copy = cheaper;
+    measured = copy.start + copy.length;
+    missed = needed;
+    if (copy.length < needed) continue;
+    for (; copy; copy = afterAnEdit(parse, copy)) {
+      copies.push(copy);
+      covered = copy.start + copy.length;
+      if (copy.length >= ALWAYS_WORTH) lastLong = covered;
+    }
+  }
+  return copies;
+}
+
+function afterAnEdit(parse: BlockParse, { start, length, distance }: Copy): Copy | undefined {
+  const end = start + length;
+  for (let position = end; position < Math.min(end + LONGEST_EDIT, parse.block.length); position++) {
+    const next = parse.around(position, distance, position);
+    if (next.length >= LENGTH_AFTER_AN_EDIT) return next;
+    position += next.length;
+  }
+  return undefined;
+}
+
+function alignTo(element: number, copies: Copy[]): Copy[] {
+  if (element === 1) return copies;
+  return copies.flatMap(({ start, length, distance }) => {
+    const first = element * Math.ceil(start / element);
+    const whole = element * Math.floor((start + length) / element) - first;
+    return whole < LENGTH_AFTER_AN_EDIT ? [] : { start: first, length: whole, distance };
+  });
+}

@@ -1,0 +1,73 @@
+import { xxHash32 } from "@bitloom/bitio";
+import { type CodecContext, CorruptDataError } from "@bitloom/core";
+import { checkNeededMemory } from "../block-codec.js";
+import type { LostRange, PlacedBlock } from "../frame/place.js";
+import { assemble, type Span } from "./assemble.js";
+import { readCopies } from "./copy-list.js";
+import { History } from "./history.js";
+
+/** Decoded bytes, and where they start in the output. */
+export interface DecodedBlock {
+  readonly start: number;
+  readonly data: Uint8Array;
+}
+
+/** About what the engine spends on each stretch of the history, which counts where blocks are tiny. */
+const STRETCH_OVERHEAD = 256;
+
+/** Keeps the window of the frame being decoded, and makes each block's copies from it. */
+export class WindowDecoder {
+  readonly #base: Uint8Array | undefined;
+  readonly #memory: number;
+  readonly #lasts: boolean;
+  #frame: { readonly start: number; readonly history: History; next: number } | undefined;
+
+  /** @param lasts whether decoded data stays where it is, so that the window costs no memory */
+  constructor(base: Uint8Array | undefined, memory: number, lasts: boolean) {
+    this.#base = base;
+    this.#memory = memory;
+    this.#lasts = lasts;
+  }
+
+  /** Turns the decoded parts of a block into its data, less the bytes whose source is missing. */
+  complete(
+    { block, start, offset }: PlacedBlock,
+    [literals, list]: readonly Uint8Array[],
+    allocate: CodecContext["allocate"],
+  ): { runs: DecodedBlock[]; missing: LostRange[] } {
+    const { size, terms } = block;
+    if (!terms?.window && !list) return { runs: [{ start, data: literals }], missing: [] };
+    // A reader that falls back on a slower way goes over blocks again.
+    if (this.#frame?.start !== start - offset || offset < this.#frame.next) {
+      this.#frame = { start: start - offset, history: new History(), next: 0 };
+      if (terms?.base && this.#base) this.#frame.history.add(-this.#base.length, this.#base);
+    }
+    const { history } = this.#frame;
+    this.#frame.next = offset + size;
+    const window = terms?.window ?? 0;
+    const kept = this.#lasts ? 0 : Math.min(window, offset) + STRETCH_OVERHEAD * history.count;
+    checkNeededMemory(kept + 2 * size, this.#memory);
+
+    let data = literals;
+    let holes: Span[] = [];
+    if (list) {
+      data = allocate?.(size) ?? new Uint8Array(size);
+      holes = assemble(data, offset, literals, readCopies(list, size, literals.length, window), history);
+      if (holes.length === 0 && xxHash32(data) !== block.checksum)
+        throw new CorruptDataError("checksum mismatch in the decoded data.");
+    }
+    const runs: DecodedBlock[] = [];
+    let from = 0;
+    for (const hole of [...holes, { start: size, end: size }]) {
+      const run = holes.length === 0 ? data : data.subarray(from, hole.start);
+      history.advance(offset + from, run, offset + size - window, this.#lasts);
+      if (run.length > 0) runs.push({ start: start + from, data: run });
+      from = hole.end;
+    }
+    const reason = "they are a copy of data that is lost";
+    return {
+      runs,
+      missing: holes.map((hole) => ({ start: start + hole.start, end: start + hole.end, reason })),
+    };
+  }
+}

@@ -1,0 +1,1 @@
+export { lzliveCodec as default } from "../../lempel-ziv/live/codec.js";
