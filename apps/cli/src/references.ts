@@ -2,6 +2,7 @@
 
 import { MAX_WINDOW } from "@bitloom/container";
 import { formatCount, LimitExceededError } from "@bitloom/core";
+import { checkDictionary } from "@bitloom/messages";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { sizeArgument } from "./arguments.js";
 import { describeError, UsageError } from "./failure.js";
@@ -50,12 +51,16 @@ export function addReferenceOptions(command: Command, writes: boolean): Command 
     .option("-D, --dictionary <file>", "a dictionary from bitloom train");
 }
 
-async function readReference(flag: string, path: string | undefined): Promise<Uint8Array | undefined> {
+async function readReference(
+  flag: string,
+  path: string | undefined,
+  check?: (bytes: Uint8Array) => void,
+): Promise<Uint8Array | undefined> {
   if (path === undefined) return undefined;
   if (path === "-") throw new UsageError(`${flag} takes a file, not standard input.`);
   noteInputs([path]);
   try {
-    return await withInput(path, async ({ file, chunks }) => {
+    const contents = await withInput(path, async ({ file, chunks }) => {
       if (!file?.size) return readAll(chunks());
       if (file.size > MAX_WINDOW)
         throw new LimitExceededError(`it has ${formatCount(file.size)} bytes, over the limit of 2 GiB.`);
@@ -68,6 +73,8 @@ async function readReference(flag: string, path: string | undefined): Promise<Ui
       }
       return bytes.subarray(0, filled);
     });
+    check?.(contents);
+    return contents;
   } catch (cause) {
     throw new Error(`${flag} ${path}: ${describeError(cause)}`, { cause });
   }
@@ -78,7 +85,7 @@ export async function loadReferences({ long, patchFrom, dictionary }: ReferenceO
   return {
     window: long === false ? 0 : long,
     patchFrom: await readReference("--patch-from", patchFrom),
-    dictionary: await readReference("-D", dictionary),
+    dictionary: await readReference("-D", dictionary, checkDictionary),
   };
 }
 

@@ -16,6 +16,7 @@ export const defaultPreset: Preset = {
   pipeline: DEFAULT_PIPELINE,
   blockSize: 8_388_608,
   window: 134_217_728,
-  live: "lzlive",
+  live: "message",
+  withDictionary: "message",
   select: (block) => [chooseDefault(block)],
 };

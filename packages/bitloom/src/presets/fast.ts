@@ -6,4 +6,5 @@ export const fastPreset: Preset = {
   pipeline: "lzfast",
   blockSize: 4_194_304,
   live: "lzlive",
+  withDictionary: "message:method=fast",
 };

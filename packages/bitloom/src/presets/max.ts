@@ -6,5 +6,6 @@ export const maxPreset: Preset = {
   pipeline: "cm",
   blockSize: 16_777_216,
   window: 134_217_728,
-  live: "lzlive",
+  live: "message",
+  withDictionary: "message",
 };
