@@ -4,13 +4,15 @@ import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 
 /** @type {typeof import("bitloom")} */
-const { compress, createRegistry, decompress } = await import(
+const { compress, compressStream, createRegistry, decompress } = await import(
   new URL("../packages/bitloom/dist/index.js", import.meta.url).href
 );
 
 const folder = new URL("../test/fixtures/", import.meta.url);
 const registry = await createRegistry().load();
 const source = readFileSync(new URL("source.txt", folder));
+
+const edited = Buffer.concat([source.subarray(700), Buffer.from("new"), source.subarray(0, 690)]);
 
 /** Smooth 32-bit measurements, for what takes numbers. */
 const numbers = Buffer.from(
@@ -86,9 +88,36 @@ function bare(id, options) {
  */
 function file(input, options) {
   const encoded = compress(input, options);
-  if (Buffer.compare(decompress(encoded), input) !== 0)
+  return checked(encoded, input, options);
+}
+
+/**
+ * The source, flushed after each line.
+ * @param {import("bitloom").CompressOptions} options
+ * @returns {Promise<ReturnType<typeof sample>>}
+ */
+async function flushed(options) {
+  const { writable, readable } = compressStream({ ...options, flushTimeout: 0 });
+  const encoded = new Response(readable).arrayBuffer();
+  const writer = writable.getWriter();
+  for (const line of String(source).split(/^/m)) await writer.write(Buffer.from(line));
+  await writer.close();
+  return checked(new Uint8Array(await encoded), source, options);
+}
+
+/**
+ * @param {Uint8Array} encoded
+ * @param {Uint8Array} input
+ * @param {import("bitloom").CompressOptions} options
+ * @returns {ReturnType<typeof sample>} with what else its decoder needs
+ */
+function checked(encoded, input, { dictionary, patchFrom, ...options }) {
+  if (Buffer.compare(decompress(encoded, { dictionary, patchFrom }), input) !== 0)
     throw new Error(`${JSON.stringify(options)} fails its round trip.`);
-  return sample("blm", encoded, input);
+  const needs = Object.entries({ dictionary, patchFrom }).flatMap(([name, bytes]) =>
+    bytes ? [[name, Buffer.from(bytes).toString("base64")]] : [],
+  );
+  return { ...sample("blm", encoded, input), ...Object.fromEntries(needs) };
 }
 
 /**
@@ -104,10 +133,16 @@ function optionSets({ id, examples = [] }) {
   }
 }
 
-/** @type {Record<string, () => ReturnType<typeof sample>[]>} */
+/** @type {Record<string, () => (ReturnType<typeof sample> | Promise<ReturnType<typeof sample>>)[]>} */
 const makers = {
   "container/frame": () =>
     [Buffer.of(), source].map((input) => file(input, { pipeline: "store", blockSize: 500 })),
+  "container/window": () =>
+    ["fast", "store"].map((pipeline) =>
+      file(Buffer.concat([source, edited, source]), { pipeline, blockSize: source.length, window: 65_536 }),
+    ),
+  "container/patch": () => [file(edited, { patchFrom: source })],
+  "container/live": () => [undefined, 500].map((blockSize) => flushed({ pipeline: "fast", blockSize })),
   "container/stripes": () => [1, 10, 100].map((protect) => file(source, { protect })),
   "container/segments": () => [file(source, { pipeline: "default+rs+interleave+convolutional" })],
 };
@@ -129,6 +164,6 @@ for (const [name, make] of Object.entries(makers)) {
   const path = new URL(`${name}.json`, folder);
   if (existsSync(path)) continue;
   mkdirSync(new URL(".", path), { recursive: true });
-  writeFileSync(path, `${JSON.stringify(make(), undefined, 2)}\n`);
+  writeFileSync(path, `${JSON.stringify(await Promise.all(make()), undefined, 2)}\n`);
   console.log(`Added ${name}.`);
 }

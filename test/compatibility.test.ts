@@ -15,7 +15,7 @@ test("everything registered has a fixture (npm run fixtures adds it)", () => {
   const kinds = { model: "models", preset: "presets" };
   const wanted = [
     ...registry.list().map(({ id, role }) => `${kinds[role] ?? "codecs"}/${id}`),
-    ...["frame", "stripes", "segments"].map((name) => `container/${name}`),
+    ...["frame", "stripes", "segments", "window", "patch", "live"].map((name) => `container/${name}`),
   ];
   expect(wanted.filter((name) => !names.includes(name))).toEqual([]);
 });
@@ -23,10 +23,13 @@ test("everything registered has a fixture (npm run fixtures adds it)", () => {
 test.each(names)("%s still decodes", (name) => {
   const samples = JSON.parse(readFileSync(new URL(`${name}.json`, folder), "utf8"));
   expect(samples).not.toHaveLength(0);
-  for (const { pipeline, sha256, base64 } of samples) {
+  for (const { pipeline, sha256, base64, ...needs } of samples) {
     const encoded = Buffer.from(base64, "base64");
+    const options = Object.fromEntries(
+      Object.entries(needs).map(([name, text]) => [name, Buffer.from(text, "base64")]),
+    );
     const decoded =
-      pipeline === "blm" ? decompress(encoded) : registry.resolveStored(pipeline).decode(encoded);
+      pipeline === "blm" ? decompress(encoded, options) : registry.resolveStored(pipeline).decode(encoded);
     expect(createHash("sha256").update(decoded).digest("hex"), pipeline).toBe(sha256);
   }
 });

@@ -1,5 +1,5 @@
 // A second reader of the .blm format, written from docs/format.md. It shares no code with the packages, and
-// repairs nothing. The codecs are given to it as a function.
+// repairs nothing. The codecs are given to it as functions.
 import assert from "node:assert/strict";
 
 /** XXH32, from its specification, in bigints. */
@@ -45,34 +45,100 @@ function cursor(bytes) {
       bytes.toString("hex", input.at, input.at + hex.length / 2) === hex &&
       Boolean(input.take(hex.length / 2)),
     since: (start) => bytes.subarray(start, input.at),
+    rest: () => input.take(bytes.length - input.at),
     ended: () => input.at === bytes.length,
   };
   return input;
 }
 
-function readFrame(input, decode) {
+/** The pipeline, size, payload field and checksum. */
+function readPart(input, usual) {
+  const pipeline = input.take(input.varint()).toString("ascii") || usual;
+  return { pipeline, size: input.varint(), field: input.varint(), checksum: input.uint(4) };
+}
+
+function decodePart(input, { pipeline, size, field, checksum }, decode) {
+  const data = field === 0 ? input.take(size) : Buffer.from(decode(pipeline, input.take(field - 1)));
+  assert.deepEqual([data.length, hash(data)], [size, checksum]);
+  return data;
+}
+
+function applyCopies(list, literals, before, window) {
+  const count = list.varint();
+  const [gaps, lengths, changes] = [0, 1, 2].map(() => Array.from({ length: count }, list.varint));
+  const distances = [0, 0];
+  let data = Buffer.of();
+  for (const [index, change] of changes.entries()) {
+    const f = Math.floor(change / 2);
+    distances[change % 2] += f % 2 === 0 ? f / 2 : -(f + 1) / 2;
+    data = Buffer.concat([data, literals.take(gaps[index])]);
+    const source = before.length + data.length - distances[change % 2];
+    assert.ok(distances[change % 2] <= window && source >= 0 && source + lengths[index] <= before.length);
+    data = Buffer.concat([data, before.subarray(source, source + lengths[index])]);
+  }
+  assert.ok(list.ended());
+  return Buffer.concat([data, literals.rest()]);
+}
+
+function readPieces(input, seed, decodePiece) {
+  const pieces = [];
+  let P = seed;
+  while (!input.accept("00")) {
+    const start = input.at;
+    const size = input.varint();
+    const data = Buffer.from(decodePiece(input.take(input.varint()), size));
+    assert.deepEqual([data.length, hash(data) % 65_536], [size, input.uint(2)]);
+    P = hash(input.since(start), P);
+    assert.equal(input.uint(2), P % 65_536);
+    pieces.push(data);
+  }
+  assert.equal(input.uint(4), P);
+  return pieces;
+}
+
+/** Reads a record, from its flags or its pipeline on. `earlier` is the frame's data so far. */
+function readRecord(input, start, version, earlier, { decode, startSession, dictionary, patchFrom }) {
+  const flags = version === 2 ? input.uint(1) : 0;
+  const window = flags & 4 ? input.varint() : 0;
+  if (flags & 8) assert.equal(input.uint(4), hash(Buffer.from(dictionary)));
+  const old = Buffer.from(flags & 16 ? patchFrom : []);
+  if (flags & 16) assert.deepEqual([input.varint(), input.uint(4)], [old.length, hash(old)]);
+  const kind = ["plain", "copying", "live"][flags % 4];
+  const part =
+    kind === "live"
+      ? { pipeline: input.take(input.varint()).toString("ascii"), checksum: input.uint(4) }
+      : readPart(input);
+  const literals = kind === "copying" ? { ...part, size: input.varint(), checksum: input.uint(4) } : part;
+  const list = kind === "copying" ? readPart(input, part.pipeline) : undefined;
+  const headerHash = hash(input.since(start));
+  assert.equal(input.uint(2), headerHash % 65_536);
+  if (kind === "live") {
+    const pieces = readPieces(input, headerHash, startSession(part.pipeline));
+    assert.equal(hash(pieces[0]), part.checksum);
+    return { data: Buffer.concat(pieces), checksum: part.checksum };
+  }
+  const payloadStart = input.at;
+  const copies = list && cursor(decodePart(input, list, decode));
+  let data = decodePart(input, literals, decode);
+  assert.equal(hash(input.since(payloadStart), headerHash), input.uint(4));
+  if (copies) data = applyCopies(copies, cursor(data), Buffer.concat([old, earlier]), window);
+  assert.deepEqual([data.length, hash(data)], [part.size, part.checksum]);
+  return { data, checksum: part.checksum };
+}
+
+function readFrame(input, given) {
   const blocks = [];
   let start = input.at;
-  assert.ok(input.accept("89424c4d01"), "magic and version");
+  assert.ok(input.accept("89424c4d"), "magic");
+  const version = input.uint(1);
+  assert.ok(version === 1 || version === 2);
   do {
-    if (blocks.length > 0) {
-      assert.equal(input.uint(4), blocks[0].checksum);
-      assert.equal(
-        input.varint(),
-        blocks.reduce((sum, block) => sum + block.data.length, 0),
-      );
-    }
-    const pipeline = input.take(input.varint()).toString("ascii");
-    const [size, field, checksum] = [input.varint(), input.varint(), input.uint(4)];
-    const headerHash = hash(input.since(start));
-    assert.equal(input.uint(2), headerHash % 65_536);
-    const payload = input.take(field === 0 ? size : field - 1);
-    assert.equal(input.uint(4), hash(payload, headerHash));
-    const data = field === 0 ? payload : Buffer.from(decode(pipeline, payload));
-    assert.deepEqual([data.length, hash(data)], [size, checksum]);
-    blocks.push({ data, checksum, length: input.at - start });
+    const earlier = Buffer.concat(blocks.map((block) => block.data));
+    if (blocks.length > 0)
+      assert.deepEqual([input.uint(4), input.varint()], [blocks[0].checksum, earlier.length]);
+    blocks.push({ ...readRecord(input, start, version, earlier, given), length: input.at - start });
     start = input.at;
-  } while (input.accept("89424c4b"));
+  } while (input.accept(version === 1 ? "89424c4b" : "89424c32"));
 
   assert.ok(input.accept(blocks.length === 1 ? "00" : "89454e44"), "trailer marker");
   if (blocks.length > 1) {
@@ -174,15 +240,15 @@ function readSegment(input, number, decode) {
   return { data, last: last === 1 };
 }
 
-export function readBlm(file, decode) {
+export function readBlm(file, given) {
   const bytes = Buffer.from(file);
   const input = cursor(bytes);
   const members = [];
   do {
     const readUnit = { P: readStripe, C: readSegment }[bytes.toString("latin1", input.at + 2, input.at + 3)];
     const units = [];
-    while (readUnit && !units.at(-1)?.last) units.push(readUnit(input, units.length, decode));
-    members.push(readFrame(readUnit ? cursor(Buffer.concat(units.map((unit) => unit.data))) : input, decode));
+    while (readUnit && !units.at(-1)?.last) units.push(readUnit(input, units.length, given.decode));
+    members.push(readFrame(readUnit ? cursor(Buffer.concat(units.map((unit) => unit.data))) : input, given));
   } while (!input.ended());
   return Buffer.concat(members);
 }

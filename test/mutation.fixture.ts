@@ -7,11 +7,20 @@ import {
   integerCodeIds,
   LsbBitReader,
   parseCodewords,
+  xxHash32,
 } from "@bitloom/bitio";
 import { BitloomError, concatBytes, createRandom } from "@bitloom/core";
 import { sampleText } from "@bitloom/core/testing";
 import { readCodeLevels, readCodeTree, writeCodeLevels, writeCodeTree } from "@bitloom/entropy-coders";
-import { compress, createRegistry, decompress, decompressRange, inspect, repair } from "bitloom";
+import {
+  compress,
+  compressStream,
+  createRegistry,
+  decompress,
+  decompressRange,
+  inspect,
+  repair,
+} from "bitloom";
 import { expect } from "vitest";
 import { FrameWriter } from "../packages/container/src/frame/writer.js";
 import { plainDecoders } from "./mutation-decoders.fixture.js";
@@ -150,6 +159,63 @@ function files() {
   );
 }
 
+/** Version 2: a file whose later blocks are copies, one that is flushed, and a sound record with any list of copies. */
+async function laterFrames() {
+  const thrice = concatBytes([text, text, text]);
+  const chunks = Array.from({ length: 14 }, (_, index) => thrice.subarray(150 * index, 150 * index + 150));
+  const streamed = (options) =>
+    new Response(ReadableStream.from(chunks).pipeThrough(compressStream(options))).arrayBuffer();
+  const kinds = {
+    copies: await streamed({ pipeline: "fast", blockSize: 650, window: 4096 }),
+    pieces: await streamed({ pipeline: "fast", blockSize: 650, flushTimeout: 0 }),
+  };
+  const isData = (bytes, start = 0) =>
+    expect(bytes.every((byte, index) => byte === thrice[(start + index) % thrice.length])).toBe(true);
+  const readers = {
+    decompress: (bytes) => isData(decompress(bytes)),
+    salvage: (bytes) =>
+      expect(decompress(bytes, { salvage() {} }).length).toBeLessThanOrEqual(8 * thrice.length),
+    range: async (bytes) => isData(await decompressRange(bytes, { start: 1500, end: 1700 }), 1500),
+    inspect: async (bytes) => expect((await inspect(bytes)).size % thrice.length).toBe(0),
+  };
+  const stored = (payload) => ({
+    pipeline: "store",
+    raw: true,
+    size: payload.length,
+    checksum: xxHash32(payload),
+    payload,
+  });
+  const anyList = {
+    name: "a sound frame with any list of copies",
+    seeds: () => [Uint8Array.of(2, 0, 0, 222, 2, 222, 2, 240, 21, 0)],
+    async read(list) {
+      const [writer, terms, none] = [new FrameWriter(), { window: 4096 }, stored(new Uint8Array(0))];
+      const copy = {
+        ...stored(text),
+        payload: none.payload,
+        terms,
+        copying: { list: stored(list), literals: none },
+      };
+      const file = concatBytes([
+        ...writer.add({ ...stored(text), terms }),
+        ...writer.add(copy),
+        ...writer.finish(),
+      ]);
+      isData(await decompressRange(file, { start: 900 }), 900);
+    },
+  };
+  return [
+    anyList,
+    ...Object.entries(kinds).flatMap(([kind, file]) =>
+      Object.entries(readers).map(([name, read]) => ({
+        name: `${name} ${kind}`,
+        seeds: () => [new Uint8Array(file)],
+        read,
+      })),
+    ),
+  ];
+}
+
 function parsers() {
   const written = (write) => {
     const writer = new BitWriter();
@@ -179,7 +245,7 @@ function parsers() {
         checksum: 0,
         payload: text,
       });
-      decompress(concatBytes([...pieces, writer.finish()]), { memory: 2 ** 28 });
+      decompress(concatBytes([...pieces, ...writer.finish()]), { memory: 2 ** 28 });
     }),
     asText("names of integer codes", codes, integerCode),
     asText(
@@ -212,7 +278,14 @@ function parsers() {
 }
 
 /** Everything that reads data from outside: every registered stage, the container, the plain decoders and the parsers. */
-export const TARGETS = [...stages(), ...files(), ...parsers(), ...plainDecoders(), ...commandReaders()];
+export const TARGETS = [
+  ...stages(),
+  ...files(),
+  ...(await laterFrames()),
+  ...parsers(),
+  ...plainDecoders(),
+  ...commandReaders(),
+];
 
 /** Feeds a target mutations of valid input. Each must give output or a typed error. A hang ends in the test's timeout. */
 export async function runMutations({ seeds, read, text: isText }, cases, seed) {
