@@ -152,8 +152,8 @@ test("the result shares no memory with the input", () => {
 });
 
 test.each([
-  [() => compress("text"), BadInputError],
-  [() => compress(new Uint16Array(4)), BadInputError],
+  [() => compress("half of \ud83d"), BadInputError],
+  [() => compress([1, 2]), BadInputError],
   [() => compress(text, "max"), BadOptionsError],
   [() => compress(text, { protection: 10 }), BadOptionsError],
   [() => compress(text, { blockSize: 0 }), BadOptionsError],

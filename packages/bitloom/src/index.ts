@@ -27,7 +27,13 @@ export {
   WorkerError,
 } from "@bitloom/core";
 export type { Pipeline, PipelineSpec, Registry } from "@bitloom/registry";
-export { type CompressOptions, compress, type DecompressOptions, decompress } from "./compress.js";
+export {
+  type CompressOptions,
+  compress,
+  type DecompressOptions,
+  decompress,
+  decompressText,
+} from "./compress.js";
 export { check, inspect, repair, repairStream } from "./maintenance.js";
 export { createRegistry } from "./registries/complete.js";
 export { compressStream, decompressRange, decompressStream } from "./streams.js";

@@ -1,8 +1,11 @@
 import { BadOptionsError } from "@bitloom/core";
-import { didYouMean, type Registry } from "@bitloom/registry";
+import type { Registry } from "@bitloom/registry";
+
+/** The types that each option may have, as `typeof` names them. */
+export type OptionTypes = Readonly<Record<string, readonly string[]>>;
 
 /** The type of each option of every function, so that one object can serve both directions. */
-const OPTION_TYPES: Readonly<Record<string, readonly string[]>> = {
+const OPTION_TYPES: OptionTypes = {
   pipeline: ["string", "object"],
   protect: ["number"],
   blockSize: ["number"],
@@ -20,15 +23,22 @@ const OPTION_TYPES: Readonly<Record<string, readonly string[]>> = {
   pool: ["object"],
 };
 
-function checkOption(name: string, value: unknown): void {
+interface Checking {
+  /** The options that only the caller has. */
+  readonly more?: OptionTypes;
+  /** Words a guess at a mistyped name. The smallest entries do without. */
+  readonly suggest?: (word: string, names: readonly string[]) => string;
+}
+
+function checkOption(name: string, value: unknown, { more = {}, suggest }: Checking): void {
   // A mistyped `protect` must not give a file that only seems protected.
-  if (!Object.hasOwn(OPTION_TYPES, name)) {
-    const names = Object.keys(OPTION_TYPES);
+  if (!Object.hasOwn(OPTION_TYPES, name) && !Object.hasOwn(more, name)) {
+    const names = Object.keys({ ...OPTION_TYPES, ...more });
     throw new BadOptionsError(
-      `there is no option "${name}".${didYouMean(name, names)} The options are: ${names.join(", ")}.`,
+      `there is no option "${name}".${suggest?.(name, names) ?? ""} The options are: ${names.join(", ")}.`,
     );
   }
-  const types = OPTION_TYPES[name];
+  const types = more[name] ?? OPTION_TYPES[name];
   if (value !== undefined && value !== null && !types.includes(typeof value)) {
     throw new BadOptionsError(
       `the option ${name} must be of type ${types.join(" or ")}, not ${typeof value}.`,
@@ -42,9 +52,9 @@ function checkOption(name: string, value: unknown): void {
 }
 
 /** Refuses options that are unknown, or of the wrong type. */
-export function checkOptions(options: object): void {
+export function checkOptions(options: object, checking: Checking): void {
   if (typeof options !== "object" || options === null || Array.isArray(options)) {
     throw new BadOptionsError('the options must be an object, such as { pipeline: "max" }.');
   }
-  for (const name in options) checkOption(name, options[name as keyof object]);
+  for (const name in options) checkOption(name, options[name as keyof object], checking);
 }

@@ -97,7 +97,7 @@ test("a failing source, a bad chunk and a bad pipeline are all reported", async 
     throw new Error("no more");
   }
   await expect(through(compressStream(), failing())).rejects.toThrow("no more");
-  await expect(through(compressStream(), ["text"])).rejects.toThrow(BadInputError);
+  await expect(through(compressStream(), [[1, 2]])).rejects.toThrow(BadInputError);
   expect(() => compressStream({ pipeline: "nonesuch" })).toThrow(UnknownCodecError);
 });
 

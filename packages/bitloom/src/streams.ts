@@ -9,6 +9,8 @@ import {
 } from "@bitloom/container";
 import { concatBytes, DEFAULT_MAX_OUTPUT, toTransformStream } from "@bitloom/core";
 import type { CompressOptions, DecompressOptions } from "./compress.js";
+import { namingOtherFormats } from "./formats/other-format.js";
+import { type Binary, binaryChunks, type Input, inputChunks } from "./input.js";
 import { withRegistry } from "./registries/complete.js";
 
 /**
@@ -18,17 +20,21 @@ import { withRegistry } from "./registries/complete.js";
  */
 export function compressStream(
   options: CompressOptions & FlushSettings & StreamSettings = {},
-): TransformStream<Uint8Array, Uint8Array> {
+): TransformStream<Input, Uint8Array> {
   const settings = { ...withRegistry(options), pipeline: options.pipeline ?? "default" };
-  return toTransformStream((source) => encodeChunks(source, settings), options.signal);
+  return toTransformStream((source) => encodeChunks(source, settings), options.signal, inputChunks);
 }
 
 /** Restores a stream. Each block is checked before any of it comes out. */
 export function decompressStream(
   options: DecompressOptions & StreamSettings = {},
-): TransformStream<Uint8Array, Uint8Array> {
+): TransformStream<Binary, Uint8Array> {
   const settings = withRegistry(options);
-  return toTransformStream((source) => decodeChunks(source, settings), options.signal);
+  return toTransformStream(
+    (source) => namingOtherFormats(source, (chunks) => decodeChunks(chunks, settings)),
+    options.signal,
+    binaryChunks,
+  );
 }
 
 /**

@@ -12,13 +12,16 @@ type Step = Promise<IteratorResult<Uint8Array>>;
  * Wraps a generator as a `TransformStream`. The generator runs only when the reader asks for a chunk, so
  * backpressure holds even where a few bytes decode to gigabytes. A write resolves once the generator has
  * asked for the next chunk, after which the writer may reuse its buffer. Closing fails if the generator does.
+ *
+ * @param convert turns what is written into bytes. By default only bytes are taken
  */
-export function toTransformStream(
+export function toTransformStream<Chunk = Uint8Array>(
   transform: ChunkTransform,
   signal?: AbortSignal,
-): TransformStream<Uint8Array, Uint8Array> {
-  const inlet = new Inlet();
-  const output = transform(inlet.chunks())[Symbol.asyncIterator]();
+  convert: (chunks: AsyncIterable<Chunk>) => AsyncIterable<Uint8Array> = onlyBytes,
+): TransformStream<Chunk, Uint8Array> {
+  const inlet = new Inlet<Chunk>();
+  const output = transform(convert(inlet.chunks()))[Symbol.asyncIterator]();
   let reading: ReadableStreamDefaultController<Uint8Array>;
   let writing: WritableStreamDefaultController;
   /** The steps that closing has taken and the reader has not, and the last step that either took. */
@@ -60,7 +63,7 @@ export function toTransformStream(
     output.return?.().catch(() => {});
   }
 
-  const writable = new WritableStream<Uint8Array>({
+  const writable = new WritableStream<Chunk>({
     start(controller) {
       writing = controller;
       // Unlike `abort` below, this fires while a write is still waiting.
@@ -102,21 +105,28 @@ export function toTransformStream(
   else signal?.addEventListener("abort", onAbort);
   // A plain transformer must enqueue all of a chunk's output at once, so both ends are replaced. A transfer to
   // another thread would take the ends that it was made with, which pass bytes through. Locked, they refuse to go.
-  const stream = new TransformStream<Uint8Array, Uint8Array>();
+  const stream = new TransformStream<Chunk, Uint8Array>();
   stream.readable.getReader();
   stream.writable.getWriter();
   return Object.defineProperties(stream, { readable: { value: readable }, writable: { value: writable } });
 }
 
+async function* onlyBytes(chunks: AsyncIterable<unknown>): AsyncGenerator<Uint8Array> {
+  for await (const chunk of chunks) {
+    assertBytes(chunk, "each chunk");
+    yield chunk;
+  }
+}
+
 const END: unique symbol = Symbol("end");
 
 /** Hands chunks from a writer to a generator, one at a time. */
-class Inlet {
-  #offer: { chunk: Uint8Array | typeof END; accept(): void; reject(reason: unknown): void } | undefined;
+class Inlet<Chunk> {
+  #offer: { chunk: Chunk | typeof END; accept(): void; reject(reason: unknown): void } | undefined;
   #failure: { reason: unknown } | undefined;
   #wake: (() => void) | undefined;
 
-  offer(chunk: Uint8Array | typeof END): Promise<void> {
+  offer(chunk: Chunk | typeof END): Promise<void> {
     return new Promise((accept, reject) => {
       if (this.#failure) return reject(this.#failure.reason);
       this.#offer = { chunk, accept, reject };
@@ -130,7 +140,7 @@ class Inlet {
     this.#wake?.();
   }
 
-  async *chunks(): AsyncGenerator<Uint8Array> {
+  async *chunks(): AsyncGenerator<Chunk> {
     for (;;) {
       if (this.#failure) throw this.#failure.reason;
       const offer = this.#offer;
@@ -141,7 +151,6 @@ class Inlet {
         continue;
       }
       if (offer.chunk === END) return offer.accept();
-      assertBytes(offer.chunk, "each chunk");
       yield offer.chunk;
       this.#offer = undefined;
       offer.accept();

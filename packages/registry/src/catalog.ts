@@ -8,6 +8,7 @@ import {
   UnknownCodecError,
 } from "@bitloom/core";
 import { didYouMean } from "./suggest.js";
+import { STORE } from "./syntax.js";
 
 /** Where something registered came from. */
 export interface Origin {
@@ -35,9 +36,6 @@ export interface LazyEntry extends Origin {
   readonly kind: "codec" | "model";
   readonly load: () => Promise<Codec | ModelDefinition>;
 }
-
-/** The pipeline with no stages. */
-export const STORE: string = "store";
 
 const ID = /^[a-z0-9][a-z0-9._-]*(\/[a-z0-9][a-z0-9._-]*)?$/;
 const OPTION_NAME = /^[a-z][\w-]*$/i;

@@ -10,10 +10,9 @@ import {
   MAX_STAGES,
   type Preset,
 } from "@bitloom/core";
-import { STORE } from "./catalog.js";
 import { borrowScratch, returnScratch } from "./scratch.js";
 import type { Stage } from "./stage.js";
-import { formatPipeline, type StageSpec } from "./syntax.js";
+import { formatPipeline, STORE, type StageSpec } from "./syntax.js";
 
 /** What the presets of a pipeline add to its stages. */
 export interface PresetHints extends Pick<Preset, "blockSize" | "window" | "live" | "withDictionary"> {

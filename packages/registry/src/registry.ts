@@ -7,12 +7,13 @@ import {
   type Preset,
   type Role,
 } from "@bitloom/core";
-import { Catalog, type CodecEntry, type ModelEntry, STORE } from "./catalog.js";
+import { bindStage } from "./bind-stage.js";
+import { Catalog, type CodecEntry, type ModelEntry } from "./catalog.js";
 import { Loader } from "./loader.js";
 import { describeOptions, type OptionInfo } from "./options.js";
 import { checkStageCount, Pipeline } from "./pipeline.js";
-import { bindStage, type Stage } from "./stage.js";
-import { type PipelineSpec, parsePipeline } from "./syntax.js";
+import type { Stage } from "./stage.js";
+import { type PipelineSpec, parsePipeline, STORE } from "./syntax.js";
 
 /** A registered codec, model or preset, as plain data. */
 export interface Listing {

@@ -14,15 +14,14 @@ import {
   type Options,
   type OptionValue,
   PluginError,
-  UnsupportedError,
 } from "@bitloom/core";
-import type { Catalog, CodecEntry, ModelEntry } from "./catalog.js";
-import { resolveOptions } from "./options.js";
-import { formatPipeline, parsePipeline, type StageSpec } from "./syntax.js";
+import type { CodecEntry, ModelEntry } from "./catalog.js";
+import { formatPipeline, type StageSpec } from "./syntax.js";
 
-const MODEL_PREFIX = "model.";
+/** Starts the name of each option that belongs to a stage's model. */
+export const MODEL_PREFIX: string = "model.";
 
-type BoundModel = ModelEntry & { readonly options: Options };
+export type BoundModel = ModelEntry & { readonly options: Options };
 
 /** A codec bound to validated options, and to its model if it takes one. */
 export class Stage {
@@ -34,10 +33,18 @@ export class Stage {
   readonly trusted: boolean;
   readonly #package: string;
   readonly #model: BoundModel | undefined;
+  readonly #findChange: ((text: string) => string | undefined) | undefined;
   /** The last text for a file that was found to read back as these options. */
   #verifiedText: string | undefined;
 
-  constructor(entry: CodecEntry, options: Options, model?: BoundModel) {
+  /** @param findChange says how its options would change if they were read back from a file's text */
+  constructor(
+    entry: CodecEntry,
+    options: Options,
+    model?: BoundModel,
+    findChange?: (text: string) => string | undefined,
+  ) {
+    this.#findChange = findChange;
     this.id = entry.codec.id;
     this.codec = entry.codec;
     this.options = options;
@@ -89,10 +96,7 @@ export class Stage {
   /** A reader has only the text, so unless that gives it these very options, no round trip here proves anything. */
   #verifyRecord(text: string): void {
     if (text === this.#verifiedText) return;
-    const [own, forModel] = splitOptions(parsePipeline(text)[0].options);
-    const change =
-      findChange(this.codec, this.options, own) ??
-      (this.#model && findChange(this.#model.model, this.#model.options, forModel));
+    const change = this.#findChange?.(text);
     if (change) {
       throw new PluginError(
         `${this.describe()} cannot be recorded in a file: ${change}. ` +
@@ -150,60 +154,4 @@ export class Stage {
     if (output instanceof Promise) output.catch(() => {});
     throw new PluginError(`${method} of ${this.describe()} returned something other than a Uint8Array.`);
   }
-}
-
-/** How options would change if they were read back from what a file records of them. */
-function findChange(owner: Descriptor, options: Options, recorded: Options): string | undefined {
-  let read: Options;
-  try {
-    read = resolveOptions(owner, { ...owner.implied, ...recorded });
-  } catch (error) {
-    if (!(error instanceof BadOptionsError)) throw error;
-    return `its options change when parsed, and are then refused: ${error.message.replace(/\.$/, "")}`;
-  }
-  const name = Object.keys({ ...options, ...read }).find((key) => read[key] !== options[key]);
-  if (name === undefined) return undefined;
-  const [before, after] = [options[name], read[name]].map((value) => JSON.stringify(value) ?? "nothing");
-  return `option ${name} of ${owner.id} changes when parsed, from ${before} to ${after}`;
-}
-
-/** A stage's own options, and those of its model. */
-function splitOptions(options: Options): [Options, Options] {
-  const own: [string, OptionValue][] = [];
-  const forModel: [string, OptionValue][] = [];
-  for (const [key, value] of Object.entries(options)) {
-    if (key.toLowerCase().startsWith(MODEL_PREFIX)) forModel.push([key.slice(MODEL_PREFIX.length), value]);
-    else own.push([key, value]);
-  }
-  return [Object.fromEntries(own), Object.fromEntries(forModel)];
-}
-
-/** Looks a stage up and validates its options. In a stage that a file `stored`, no default applies. */
-export function bindStage(catalog: Catalog, { id, options }: Required<StageSpec>, stored: boolean): Stage {
-  const entry = catalog.codec(id);
-  const resolve = stored ? resolveStoredOptions : resolveOptions;
-  if (!entry.codec.usesModel) return new Stage(entry, resolve(entry.codec, options));
-
-  const [own, forModel] = splitOptions(options);
-  const resolved = resolve(entry.codec, own);
-  const model = catalog.model(String(resolved.model).toLowerCase());
-  const bound = { ...model, options: resolve(model.model, forModel) };
-  return new Stage(entry, { ...resolved, model: model.model.id }, bound);
-}
-
-function resolveStoredOptions(owner: Descriptor, recorded: Options): Options {
-  const given = { ...owner.implied, ...recorded };
-  let resolved: Options;
-  try {
-    resolved = resolveOptions(owner, given);
-  } catch (cause) {
-    if (!(cause instanceof BadOptionsError)) throw cause;
-    throw new UnsupportedError(`the file needs another version of ${owner.id}: ${cause.message}`, { cause });
-  }
-  const missing = Object.keys(resolved).find((name) => !Object.hasOwn(given, name));
-  if (missing === undefined) return resolved;
-  throw new UnsupportedError(
-    `the file does not record the option ${missing} of ${owner.id}, and its default may have changed. ` +
-      'Use the version of the codec that wrote the file, or one that lists the option under "implied".',
-  );
 }

@@ -1,5 +1,4 @@
 import { BadOptionsError, type Options, type OptionValue } from "@bitloom/core";
-import * as z from "zod/mini";
 
 /** A stage in the JSON form of a pipeline. A model's options are written `"model.order": 3`. */
 export interface StageSpec {
@@ -9,6 +8,9 @@ export interface StageSpec {
 
 /** A pipeline as text, such as `bwt+mtf+rle+huffman`, or in its JSON form: an array of stages. */
 export type PipelineSpec = string | readonly (StageSpec | string)[];
+
+/** The pipeline with no stages. */
+export const STORE: string = "store";
 
 /** A `+` joins stages, except in a number's exponent, as in `1e+21`. */
 const STAGE_SEPARATOR = /\+(?<!=\s*-?[\d.]+e\+(?=\d))/i;
@@ -32,20 +34,31 @@ export function parsePipeline(spec: PipelineSpec): Required<StageSpec>[] {
 }
 
 function parseJsonForm(json: unknown): Required<StageSpec>[] {
-  const options = z.record(z.string(), z.union([z.string(), z.number(), z.boolean()]));
-  const stage = z.union([z.string(), z.strictObject({ id: z.string(), options: z.optional(options) })]);
-  const parsed = z.array(stage).check(z.minLength(1)).safeParse(json);
-  if (!parsed.success) {
-    const [index] = parsed.error.issues[0].path;
-    const subject = typeof index === "number" ? `stage ${index + 1} of the pipeline` : "the pipeline";
+  const items: unknown[] = Array.isArray(json) ? Array.from(json) : [];
+  const index = items.findIndex((item) => typeof item !== "string" && !isStageSpec(item));
+  if (items.length === 0 || index >= 0) {
+    const subject = index >= 0 ? `stage ${index + 1} of the pipeline` : "the pipeline";
     throw new BadOptionsError(
       `${subject} is malformed. The JSON form is like [{"id": "rs", "options": {"parity": 16}}].`,
     );
   }
-  return parsed.data.flatMap((item) =>
+  return (items as (StageSpec | string)[]).flatMap((item) =>
     typeof item === "string"
       ? parsePipeline(item)
-      : { id: item.id.toLowerCase(), options: item.options ?? {} },
+      : { id: item.id.toLowerCase(), options: { ...item.options } },
+  );
+}
+
+function isStageSpec(item: unknown): boolean {
+  if (typeof item !== "object" || item === null) return false;
+  const { id, options = {}, ...rest } = item as StageSpec;
+  const isValue = (value: unknown): boolean =>
+    typeof value === "string" || typeof value === "boolean" || Number.isFinite(value);
+  return (
+    typeof id === "string" &&
+    Object.keys(rest).length === 0 &&
+    Object.prototype.toString.call(options) === "[object Object]" &&
+    Object.values(options).every(isValue)
   );
 }
 
@@ -89,5 +102,5 @@ export function formatPipeline(stages: readonly StageSpec[]): string {
     const list = Object.entries(options).map(([key, value]) => `${key}=${escapeValue(value)}`);
     return list.length > 0 ? `${id}:${list.join(",")}` : id;
   };
-  return stages.map(formatStage).join("+") || "store";
+  return stages.map(formatStage).join("+") || STORE;
 }

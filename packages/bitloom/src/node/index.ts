@@ -2,6 +2,9 @@ import { type PoolSettings, WorkerPool } from "@bitloom/container/node";
 
 export type { PoolSettings, WorkerPool } from "@bitloom/container/node";
 
+export type { FlushableTransform } from "./generator-transform.js";
+export { createCompress, createDecompress } from "./streams.js";
+
 /**
  * Worker threads for the streams, each with the built-in codecs and the plugins named. Close it when done.
  *

@@ -1,5 +1,5 @@
 import { BadOptionsError, type Plugin } from "@bitloom/core";
-import type { Registry } from "@bitloom/registry";
+import { didYouMean, type Registry } from "@bitloom/registry";
 import { checkOptions } from "../options.js";
 import { createLoadedRegistry } from "./built-in.js";
 import { ON_DEMAND } from "./on-demand.js";
@@ -26,7 +26,7 @@ let shared: Registry | undefined;
 export function withRegistry<Options extends { registry?: Registry }>(
   options: Options,
 ): Options & { registry: Registry } {
-  checkOptions(options);
+  checkOptions(options, { suggest: didYouMean });
   if (options.registry) return options as Options & { registry: Registry };
   shared ??= createRegistry();
   return { ...options, registry: shared };

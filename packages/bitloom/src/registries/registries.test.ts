@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { compress, createRegistry } from "../index.js";
+import { createLazyRegistry } from "./lazy.js";
 import { ON_DEMAND } from "./on-demand.js";
 import { ON_DEMAND_IDS } from "./on-demand-ids.js";
 
@@ -11,4 +12,12 @@ test("the synchronous calls know each id that loads on demand, and name the reme
     const registry = await createRegistry().load(pipeline);
     expect(registry.resolve(pipeline).stages[0].id).toBe(pipeline);
   }
+});
+
+test("the lazy registry has all that the complete one has, from the same packages", async () => {
+  const sorted = async (registry) =>
+    (await registry.load())
+      .list()
+      .toSorted((left, right) => (left.role + left.id < right.role + right.id ? -1 : 1));
+  expect(await sorted(createLazyRegistry())).toEqual(await sorted(createRegistry()));
 });

@@ -1,5 +1,5 @@
 import { UnsupportedError } from "@bitloom/core";
-import type { Registry } from "@bitloom/registry";
+import { didYouMean, type Registry } from "@bitloom/registry";
 import { checkOptions } from "../options.js";
 import { createLoadedRegistry } from "./built-in.js";
 import { ON_DEMAND_IDS } from "./on-demand-ids.js";
@@ -20,7 +20,7 @@ function createSynchronousRegistry(): Registry {
 export function withLoadedRegistry<Options extends { registry?: Registry }>(
   options: Options,
 ): Options & { registry: Registry } {
-  checkOptions(options);
+  checkOptions(options, { suggest: didYouMean });
   if (options.registry) return options as Options & { registry: Registry };
   shared ??= createSynchronousRegistry();
   return { ...options, registry: shared };

@@ -1,0 +1,127 @@
+import type { StreamSettings } from "@bitloom/container";
+import { BadOptionsError, createError } from "@bitloom/core";
+import type { CompressOptions, DecompressOptions } from "../compress.js";
+import { detectFormat, FORMAT_SIGNATURES } from "../formats/signatures.js";
+import type { Input } from "../input.js";
+import { checkOptions, type OptionTypes } from "../options.js";
+import { isBlob, openSource } from "./source.js";
+import type { Call, CallResult, CallSettings, Host, Progress } from "./tasks.js";
+import { performInPlace, type Workers } from "./workers.js";
+
+interface AsyncOptions extends Pick<StreamSettings, "signal" | "pool"> {
+  /** `blm`, or another format's name, such as `gzip`. Decompressing needs it only where there is no magic number. */
+  readonly format?: string;
+  /** Hears how many bytes of the input are done: after each block, and at the end. */
+  readonly onProgress?: (progress: Progress) => void;
+}
+
+export interface CompressAsyncOptions extends CompressOptions, AsyncOptions {
+  /** For a format other than `blm`, the effort on that format's own scale. */
+  readonly level?: number;
+}
+
+export interface DecompressAsyncOptions extends DecompressOptions, AsyncOptions {}
+
+const OPTION_TYPES: OptionTypes = { format: ["string"], level: ["number"], onProgress: ["function"] };
+
+/** The calling thread's side of `compressAsync` and `decompressAsync`. */
+export async function call(
+  workers: Workers,
+  direction: Call["direction"],
+  input: Input | Blob,
+  options: CompressAsyncOptions & DecompressAsyncOptions = {},
+): Promise<Uint8Array<ArrayBuffer>> {
+  checkOptions(options, { more: OPTION_TYPES });
+  const { signal, pool, registry, onProgress, salvage, onRepair, ...data } = options;
+  signal?.throwIfAborted();
+  const source = typeof input === "string" && direction === "compress" ? undefined : openSource(input);
+  const head = source ? await source.read(0) : (input as string);
+  const settings = settingsOf(direction, data, input);
+  if (!isUsual(direction, settings, head)) workers.requireCompleteTier();
+  const rest = source ? source.size - head.length : 0;
+  const task = {
+    call: { direction, settings, salvages: Boolean(salvage), head, rest, threads: workers.threads },
+  };
+
+  // Stops the call's worker, and those that help it, whether the caller aborts or a callback throws.
+  const stopper = new AbortController();
+  const forward = (): void => stopper.abort(signal?.reason);
+  let reported = -1;
+  const host: Host = async (request) => {
+    if ("job" in request) return workers.runJob(request.job, stopper.signal);
+    try {
+      if ("read" in request) return await source?.read(request.read);
+      if (request.progress.done > reported && !stopper.signal.aborted) onProgress?.(request.progress);
+      reported = Math.max(reported, request.progress.done);
+    } catch (error) {
+      stopper.abort(error);
+    }
+    return stopper.signal.throwIfAborted();
+  };
+
+  signal?.throwIfAborted();
+  signal?.addEventListener("abort", forward);
+  let result: CallResult;
+  try {
+    if (registry || pool) {
+      // Neither can be sent to a worker.
+      if (!registry) workers.requireCompleteTier();
+      const engine = registry
+        ? (await import("./custom-engine.js")).createCustomEngine(registry)
+        : await workers.engine();
+      ({ result } = (await performInPlace(engine, task, host, stopper.signal, pool)) as {
+        result: CallResult;
+      });
+    } else result = (await workers.run(task, host, stopper.signal)) as CallResult;
+  } catch (error) {
+    stopper.abort(error);
+    throw stopper.signal.reason;
+  } finally {
+    signal?.removeEventListener("abort", forward);
+  }
+  for (const repair of result.repairs) onRepair?.(repair);
+  for (const lost of result.losses) salvage?.(lost);
+  if (result.failure) throw createError(result.failure.code, result.failure.message);
+  const { total = 0 } = result;
+  if (total > reported) onProgress?.({ done: total, total });
+  return result.output as Uint8Array<ArrayBuffer>;
+}
+
+/** The options that were really given, with the format that only a file's name can tell. */
+function settingsOf(direction: Call["direction"], data: CallSettings, input: unknown): CallSettings {
+  const given: CallSettings = Object.fromEntries(
+    Object.entries(data).filter(([, value]) => (value ?? undefined) !== undefined),
+  );
+  if (direction === "compress") {
+    if (typeof given.pipeline === "object") assertCloneable(given.pipeline);
+    if (given.level === undefined || (given.format ?? "blm") !== "blm") return given;
+    throw new BadOptionsError(
+      'level is for other formats. For .blm, give a pipeline, such as "fast" or "max".',
+    );
+  }
+  const name = isBlob(input) ? ((input as File).name ?? "") : "";
+  const named = FORMAT_SIGNATURES.find(
+    ({ magic, suffixes }) => !magic && Object.keys(suffixes).some((suffix) => name.endsWith(suffix)),
+  );
+  return named ? { format: named.name, ...given } : given;
+}
+
+/** Whether the usual tier may have all that a call needs. */
+function isUsual(
+  direction: Call["direction"],
+  { format, pipeline }: CallSettings,
+  head: Call["head"],
+): boolean {
+  if (format !== undefined && format !== "blm") return false;
+  return direction === "compress" ? (pipeline ?? "default") === "default" : !detectFormat(head as Uint8Array);
+}
+
+function assertCloneable(pipeline: unknown): void {
+  try {
+    structuredClone(pipeline);
+  } catch (cause) {
+    throw new BadOptionsError("the pipeline is malformed. It must be text, or an array of plain data.", {
+      cause,
+    });
+  }
+}

@@ -1,0 +1,37 @@
+import { decodeChunks, encodeChunks } from "@bitloom/container";
+import type { Registry } from "@bitloom/registry";
+import { namingOtherFormats } from "../formats/other-format.js";
+import { withRegistry } from "../registries/complete.js";
+import type { compressStream, decompressStream } from "../streams.js";
+import { sharedPool } from "./async.js";
+import { type FlushableTransform, GeneratorTransform } from "./generator-transform.js";
+
+type CompressSettings = NonNullable<Parameters<typeof compressStream>[0]>;
+type DecompressSettings = NonNullable<Parameters<typeof decompressStream>[0]>;
+
+/** The shared workers have only the built-in codecs, so a registry of the caller's runs here. */
+function withWorkers<Options extends CompressSettings | DecompressSettings>(
+  options: Options,
+): Options & { registry: Registry } {
+  const settings = withRegistry(options);
+  return { ...settings, pool: options.pool ?? (options.registry ? undefined : sharedPool()) };
+}
+
+/**
+ * A Node stream that compresses, on workers, to the same bytes as `compress` gives unless it is flushed.
+ *
+ * @example createReadStream("log").pipe(createCompress({ pipeline: "fast" })).pipe(response)
+ */
+export function createCompress(options: CompressSettings = {}): FlushableTransform {
+  const settings = { ...withWorkers(options), pipeline: options.pipeline ?? "default" };
+  return new GeneratorTransform((source) => encodeChunks(source, settings), options.signal);
+}
+
+/** A Node stream that restores a .blm file. It hands on each block, and each flush, as soon as that has arrived. */
+export function createDecompress(options: DecompressSettings = {}): FlushableTransform {
+  const settings = withWorkers(options);
+  return new GeneratorTransform(
+    (source) => namingOtherFormats(source, (chunks) => decodeChunks(chunks, settings)),
+    options.signal,
+  );
+}

@@ -1,0 +1,3 @@
+// What the preset `default` needs of this package, without zod and without the other transforms.
+
+export { bareBurrowsWheelerCodec } from "../burrows-wheeler/bare-codec.js";
