@@ -21,7 +21,7 @@ function somewhere(file: Uint8Array, length: number, random: Random): number {
   return [0, room][random.below(8)] ?? random.below(room);
 }
 
-function burst(file: Uint8Array, share: number, random: Random): Uint8Array {
+export function burst(file: Uint8Array, share: number, random: Random): Uint8Array {
   const length = Math.floor(share * file.length);
   const damaged = file.slice();
   damaged.set(
@@ -41,7 +41,7 @@ export function scatter(file: Uint8Array, rate: number, random: Random): Uint8Ar
 }
 
 /** Deletes or inserts bytes, away from the ends. */
-function shift(file: Uint8Array, length: number, random: Random): Uint8Array {
+export function shift(file: Uint8Array, length: number, random: Random): Uint8Array {
   const at = 16 + random.below(file.length - length - 32);
   const [before, after] = [file.subarray(0, at), file.subarray(at)];
   return concatBytes(
@@ -54,7 +54,7 @@ function cut(file: Uint8Array, share: number, random: Random): Uint8Array {
   return random.below(2) ? file.subarray(length) : file.subarray(0, -length);
 }
 
-function loseSectors(file: Uint8Array, rate: number, random: Random): Uint8Array {
+export function loseSectors(file: Uint8Array, rate: number, random: Random): Uint8Array {
   const damaged = file.slice();
   for (let start = 0; start < file.length; start += SECTOR)
     if (random.float() < rate) damaged.fill(0, start, start + SECTOR);

@@ -1,6 +1,7 @@
 import { type PoolSettings, WorkerPool } from "@bitloom/container/node";
 
 export type { PoolSettings, WorkerPool } from "@bitloom/container/node";
+export { diskFolder } from "@bitloom/container/node/disk";
 
 export type { FlushableTransform } from "./generator-transform.js";
 export { createCompress, createDecompress } from "./streams.js";

@@ -1,0 +1,18 @@
+export {
+  blobFolder,
+  type CheckOptions,
+  checkFiles,
+  type Draft,
+  type FileAttributes,
+  type FileReport,
+  type FileStatus,
+  type Folder,
+  type FolderFile,
+  type ProtectOptions,
+  type ProtectReport,
+  protectFiles,
+  type RecoveryProgress,
+  type RecoveryReport,
+  type RepairOptions,
+  repairFiles,
+} from "@bitloom/container/recovery";

@@ -1,0 +1,1 @@
+export { diskFolder } from "./folder.js";
