@@ -15,7 +15,10 @@ export default defineConfig({
         find: /^@bitloom\/([^/]+)\/((?:codecs|models)\/[^/]+)$/,
         replacement: `${packages}/$1/src/entries/$2.ts`,
       },
-      { find: /^bitloom\/(async|fast|formats|recovery)$/, replacement: `${packages}/bitloom/src/$1/index.ts` },
+      {
+        find: /^bitloom\/(async|fast|formats|recovery)$/,
+        replacement: `${packages}/bitloom/src/$1/index.ts`,
+      },
       { find: /^@bitloom\/container\/(node\/disk)$/, replacement: `${packages}/container/src/$1/index.ts` },
       { find: /^bitloom$/, replacement: `${packages}/bitloom/src/index.ts` },
     ],

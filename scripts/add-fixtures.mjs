@@ -8,6 +8,11 @@ const { compress, compressStream, createRegistry, decompress } = await import(
   new URL("../packages/bitloom/dist/index.js", import.meta.url).href
 );
 
+/** @type {typeof import("bitloom/recovery")} */
+const { blobFolder, protectFiles } = await import(
+  new URL("../packages/bitloom/dist/recovery/index.js", import.meta.url).href
+);
+
 const folder = new URL("../test/fixtures/", import.meta.url);
 const registry = await createRegistry().load();
 const source = readFileSync(new URL("source.txt", folder));
@@ -133,7 +138,31 @@ function optionSets({ id, examples = [] }) {
   }
 }
 
-/** @type {Record<string, () => (ReturnType<typeof sample> | Promise<ReturnType<typeof sample>>)[]>} */
+/**
+ * A recovery file. The files that it protects are cut, one after another, from the source repeated without end.
+ * @param {number} percent
+ * @param {number[]} sizes
+ * @returns {Promise<{ sizes: string, base64: string }>}
+ */
+async function recovery(percent, sizes) {
+  const data = Buffer.alloc(
+    sizes.reduce((sum, size) => sum + size),
+    source,
+  );
+  /** @type {Map<string, Blob>} */
+  const files = new Map();
+  let end = 0;
+  for (const [index, size] of sizes.entries()) {
+    end += size;
+    const lastModified = 1_700_000_000_123 + (index % 3) * 86_400_000;
+    files.set(`фото/${1000 + index}`, new File([data.subarray(end - size, end)], "", { lastModified }));
+  }
+  await protectFiles(blobFolder(files), "set.blp", [...files.keys()], { percent });
+  const bytes = await new Response(files.get("set.blp")).arrayBuffer();
+  return { sizes: sizes.join(), base64: Buffer.from(bytes).toString("base64") };
+}
+
+/** @type {Record<string, () => (object | Promise<object>)[]>} */
 const makers = {
   "container/frame": () =>
     [Buffer.of(), source].map((input) => file(input, { pipeline: "store", blockSize: 500 })),
@@ -144,6 +173,9 @@ const makers = {
   "container/patch": () => [file(edited, { patchFrom: source })],
   "container/live": () => [undefined, 500].map((blockSize) => flushed({ pipeline: "fast", blockSize })),
   "container/stripes": () => [1, 10, 100].map((protect) => file(source, { protect })),
+  // The second has so many small files that their digests are cut short.
+  "container/recovery": () =>
+    [recovery(10, [900, 0, 20_000, 7]), recovery(30, [...Array(150).fill(20), 17_000, 0])],
   "container/segments": () => [file(source, { pipeline: "default+rs+interleave+convolutional" })],
 };
 for (const { codec } of registry.codecs)

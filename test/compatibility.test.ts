@@ -15,12 +15,13 @@ test("everything registered has a fixture (npm run fixtures adds it)", () => {
   const kinds = { model: "models", preset: "presets" };
   const wanted = [
     ...registry.list().map(({ id, role }) => `${kinds[role] ?? "codecs"}/${id}`),
-    ...["frame", "stripes", "segments", "window", "patch", "live"].map((name) => `container/${name}`),
+    ...["frame", "stripes", "segments", "window", "patch", "live", "recovery"].map((name) => `container/${name}`),
   ];
   expect(wanted.filter((name) => !names.includes(name))).toEqual([]);
 });
 
-test.each(names)("%s still decodes", (name) => {
+// recovery-format.test.ts reads the recovery files.
+test.each(names.filter((name) => name !== "container/recovery"))("%s still decodes", (name) => {
   const samples = JSON.parse(readFileSync(new URL(`${name}.json`, folder), "utf8"));
   expect(samples).not.toHaveLength(0);
   for (const { pipeline, sha256, base64, ...needs } of samples) {

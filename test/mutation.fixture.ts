@@ -25,6 +25,7 @@ import { expect } from "vitest";
 import { FrameWriter } from "../packages/container/src/frame/writer.js";
 import { plainDecoders } from "./mutation-decoders.fixture.js";
 import { asText, commandReaders, isBadUsage } from "./mutation-readers.fixture.js";
+import { recoveryReaders } from "./mutation-recovery.fixture.js";
 
 const MAX_OUTPUT = 20_000;
 const MEMORY_GROWTH = 2 ** 30;
@@ -285,11 +286,12 @@ export const TARGETS = [
   ...parsers(),
   ...plainDecoders(),
   ...commandReaders(),
+  ...recoveryReaders(),
 ];
 
 /** Feeds a target mutations of valid input. Each must give output or a typed error. A hang ends in the test's timeout. */
 export async function runMutations({ seeds, read, text: isText }, cases, seed) {
-  const originals = seeds();
+  const originals = await seeds();
   const memory = process.memoryUsage.rss();
   for (let index = 0; index < cases; index++) {
     const bytes = (isText ? mutateText : mutate)(

@@ -97,7 +97,12 @@ export const SET_DAMAGES: readonly SetDamage[] = [
     apply(set, share, random) {
       const step = Math.floor(1 / share);
       const first = random.below(step);
-      remove(set, filesOf(set).filter((_, index) => index % step === first), share, random);
+      remove(
+        set,
+        filesOf(set).filter((_, index) => index % step === first),
+        share,
+        random,
+      );
     },
   },
   { name: "cut short, share", promised: 0.07, amounts: SHARES, apply: cutShort },
@@ -106,7 +111,9 @@ export const SET_DAMAGES: readonly SetDamage[] = [
     promised: 0.07,
     amounts: [0.07, 0.1, 0.2, 0.5, 1],
     apply: (set, share, random) =>
-      change(set, anyFile(set, random), (bytes) => concatBytes([bytes, random.bytes(Math.floor(share * sizeOf(set)))])),
+      change(set, anyFile(set, random), (bytes) =>
+        concatBytes([bytes, random.bytes(Math.floor(share * sizeOf(set)))]),
+      ),
   },
   {
     name: "a few bytes deleted or inserted, places",
@@ -120,7 +127,12 @@ export const SET_DAMAGES: readonly SetDamage[] = [
       }
     },
   },
-  { name: "bit errors everywhere, rate", promised: 5e-4, amounts: [5e-4, 1.5e-3, 2e-3, 3e-3, 5e-3], apply: scatterAll },
+  {
+    name: "bit errors everywhere, rate",
+    promised: 5e-4,
+    amounts: [5e-4, 1.5e-3, 2e-3, 3e-3, 5e-3],
+    apply: scatterAll,
+  },
   {
     name: "a 3% burst, and an end of the recovery file lost, share",
     promised: 0.2,

@@ -5,7 +5,8 @@ import { type FileSet, RECOVERY_NAME } from "./set-damage.js";
 /** A folder that is a set in memory. Its files have no times, so nothing counts as an edit. */
 export function folderOf(set: FileSet): Folder {
   const reader = (bytes: Uint8Array) => async (target: Uint8Array, position: number) => {
-    if (position < 0 || position + target.length > bytes.length) throw new Error("a read went beyond its file.");
+    if (position < 0 || position + target.length > bytes.length)
+      throw new Error("a read went beyond its file.");
     target.set(bytes.subarray(position, position + target.length));
   };
   return {
@@ -36,7 +37,10 @@ export async function protectedSet(
   const weights = Array.from({ length: count }, () => (equal ? 1 : 1 + 2 * random.float()));
   const sum = weights.reduce((total, weight) => total + weight);
   const set: FileSet = new Map(
-    weights.map((weight, index) => [`set/${String(index).padStart(5, "0")}.bin`, content(Math.ceil((size * weight) / sum))]),
+    weights.map((weight, index) => [
+      `set/${String(index).padStart(5, "0")}.bin`,
+      content(Math.ceil((size * weight) / sum)),
+    ]),
   );
   await protectFiles(folderOf(set), RECOVERY_NAME, [...set.keys()]);
   return set;
@@ -54,8 +58,10 @@ export async function isRestored(original: FileSet, damaged: FileSet): Promise<b
   for (const [index, { path, status }] of [...report.files, report.recovery].entries()) {
     const [bytes, wanted] = [set.get(path), original.get(path)];
     const whole = bytes !== undefined && wanted !== undefined && equalBytes(bytes, wanted);
-    if (status === "lost" ? bytes !== damaged.get(path) : !whole) throw new Error(`${path} is wrong, and called ${status}.`);
-    if (status === "lost" && promises[index].status !== "lost") throw new Error(`${path} was called ${promises[index].status}, and is lost.`);
+    if (status === "lost" ? bytes !== damaged.get(path) : !whole)
+      throw new Error(`${path} is wrong, and called ${status}.`);
+    if (status === "lost" && promises[index].status !== "lost")
+      throw new Error(`${path} was called ${promises[index].status}, and is lost.`);
   }
   return foretold.status !== "lost" && report.status !== "lost";
 }

@@ -14,7 +14,8 @@ const suite: Suite = {
   async run({ rounds, only }) {
     const sets: FileSet[] = [];
     for (const count of FILE_COUNTS)
-      for (const equal of [true, false]) sets.push(await protectedSet(count, SIZE, equal, createRandom(count, Number(equal))));
+      for (const equal of [true, false])
+        sets.push(await protectedSet(count, SIZE, equal, createRandom(count, Number(equal))));
     const rows: string[][] = [];
     for (const [kind, { name, amounts, apply }] of SET_DAMAGES.entries()) {
       if (!isWanted(only, name)) continue;
@@ -25,7 +26,11 @@ const suite: Suite = {
           const original = sets[trial % sets.length];
           const damaged = new Map(original);
           apply(damaged, amount, createRandom(kind, trial));
-          restored += Number(await isRestored(original, damaged).catch((error) => (isDamage(error) ? false : Promise.reject(error))));
+          restored += Number(
+            await isRestored(original, damaged).catch((error) =>
+              isDamage(error) ? false : Promise.reject(error),
+            ),
+          );
         }
         cells.push(`${amount}: ${restored}`);
       }

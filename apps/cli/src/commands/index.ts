@@ -11,6 +11,7 @@ export const COMMANDS: CommandTable = {
   decompress: () => import("./decompress.js"),
   test: () => import("./test.js"),
   repair: () => import("./repair.js"),
+  protect: () => import("./protect/protect.js"),
   info: () => import("./info.js"),
   list: () => import("./list.js"),
   compare: () => import("./compare.js"),

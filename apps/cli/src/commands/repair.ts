@@ -4,7 +4,7 @@ import { isDamage } from "@bitloom/core";
 import type { Health } from "bitloom";
 import type { Command } from "commander";
 import { examples, sizeArgument, threadsOption } from "../arguments.js";
-import { printable, UsageError } from "../failure.js";
+import { printable, UsageError, warn } from "../failure.js";
 import type { DecompressTask } from "../formats/format.js";
 import { forEachInput, type Input, withInput } from "../io/input.js";
 import { decodeName, nativePath } from "../io/names.js";
@@ -14,6 +14,7 @@ import { loadCodecs, type PluginOptions, withPool } from "../plugins.js";
 import { addReferenceOptions, loadReferences, type ReferenceOptions } from "../references.js";
 import { describeDamage } from "../repairs.js";
 import { printReport } from "../report.js";
+import { compressedFormatOf, findRecovery } from "./protect/names.js";
 
 interface RepairOptions extends PluginOptions, ReferenceOptions {
   readonly output?: string;
@@ -28,15 +29,18 @@ type Task = Omit<DecompressTask, "warn">;
 
 export function define(command: Command): void {
   command
-    .description("write a damaged, protected file back as it first was")
-    .argument("<file>", "the file; it is replaced once the result is verified")
+    .description("write damaged, protected files back as they first were")
+    .argument(
+      "<file>",
+      "a .blm file, a recovery file, or a path that has one; nothing is replaced unverified",
+    )
     .option("-o, --output <file>", "write there, and leave the damaged file as it is")
-    .option("-f, --force", "overwrite an existing output")
+    .option("-f, --force", "overwrite an existing output; with a recovery file, restore edited files too")
     .option("--memory <size>", "the most memory that a block may ask for (default: 1G)", sizeArgument)
     .addOption(threadsOption())
     .option("-q, --quiet", "print only errors")
     .option("--json", "print the result as JSON")
-    .addHelpText("after", examples("bitloom repair backup.tar.blm"))
+    .addHelpText("after", examples("bitloom repair backup.tar.blm", "bitloom repair photos.blp"))
     .action(run);
   addReferenceOptions(command, false);
 }
@@ -44,7 +48,15 @@ export function define(command: Command): void {
 async function run(path: string, options: RepairOptions): Promise<void> {
   if (options.output === "-")
     throw new UsageError("repair writes a file, so that it can verify it. Name one with -o.");
+  const recovery = findRecovery(path);
+  const isBlm = recovery !== undefined && compressedFormatOf(path) === "blm";
+  if (recovery && !isBlm && options.output !== undefined)
+    throw new UsageError(`${recovery} mends files where they lie, so -o does not go with it.`);
+  const useRecovery = async (name: string): Promise<void> =>
+    (await import("./protect/verdict.js")).repairRecovery(name, options);
+  if (recovery && !isBlm) return useRecovery(recovery);
   const codecs = { ...(await loadCodecs(options)), ...(await loadReferences(options)) };
+  let beyondOwnRepair = false;
   await withPool(codecs, options.threads, (pool) =>
     forEachInput([path], async (input) => {
       try {
@@ -57,11 +69,14 @@ async function run(path: string, options: RepairOptions): Promise<void> {
             printable(`${input.name}: ${words}`),
           );
       } catch (error) {
+        beyondOwnRepair = recovery !== undefined && options.output === undefined && isDamage(error);
+        if (beyondOwnRepair) return warn(`${input.name}: it cannot repair itself. Trying ${recovery}.`);
         if (isDamage(error)) error.message += " The file is unchanged. Try decompress --salvage.";
         throw error;
       }
     }),
   );
+  if (recovery && beyondOwnRepair) await useRecovery(recovery);
 }
 
 async function repairInput(input: Input, task: Task, options: RepairOptions): Promise<Health> {

@@ -17,6 +17,8 @@ import { addReadOptions, prepareReading, type ReadOptions } from "../reading.js"
 import { describeDamage } from "../repairs.js";
 import { printReport } from "../report.js";
 import { hasCompressedName } from "../suffixes.js";
+import { compressedFormatOf, findRecovery, isRecoveryName } from "./protect/names.js";
+import type { RecoveryVerdict } from "./protect/verdict.js";
 
 interface TestOptions extends ReadOptions, FileOptions {
   readonly json?: boolean;
@@ -31,19 +33,25 @@ interface Verdict extends Partial<Health> {
 
 export function define(command: Command): void {
   command
-    .description("say whether compressed files are clean, repairable or lost")
-    .argument("[file...]", "files to check; - or none for standard input");
+    .description("say whether compressed or protected files are clean, repairable or lost")
+    .argument("[file...]", "files to check, or those with a recovery file; - or none for standard input");
   addReadOptions(command).addOption(threadsOption()).option("--json", "print the result as JSON");
-  addFileOptions(command).addHelpText("after", examples("bitloom test backups/*.blm")).action(run);
+  addFileOptions(command)
+    .addHelpText("after", examples("bitloom test backups/*.blm", "bitloom test photos.blp"))
+    .action(run);
 }
 
 async function run(paths: string[], options: TestOptions): Promise<void> {
   const codecs = await prepareReading(options);
-  const verdicts: Verdict[] = [];
-  const inputs = listInputs(paths, options, (path) => hasCompressedName(path, options));
+  const verdicts: (Verdict | RecoveryVerdict)[] = [];
+  const inputs = listInputs(
+    paths,
+    options,
+    (path) => hasCompressedName(path, options) || (!options.format && isRecoveryName(path)),
+  );
   noteInputs(inputs);
   await withPool(codecs, options.threads, async (pool) => {
-    for (const path of inputs) {
+    const testCompressed = async (path: string): Promise<void> => {
       const file = inputName(path);
       const warn = (message: string): void => (options.quiet ? undefined : say(`${file}: ${message}`));
       let summary: string | undefined;
@@ -60,6 +68,18 @@ async function run(paths: string[], options: TestOptions): Promise<void> {
         reportFailure(error, file);
       }
       if (summary && !options.json && !options.quiet) print(`${printable(`${file}: ${summary}`)}\n`);
+    };
+    const tested = new Set<string>();
+    for (const path of inputs) {
+      const recovery = options.format ? undefined : findRecovery(path);
+      // A compressed file is tested as such, whatever its name and whatever stands beside it.
+      if (!recovery || compressedFormatOf(path)) {
+        await testCompressed(path);
+        if (recovery === path && !verdicts.at(-1)?.error) continue;
+      }
+      if (!recovery || tested.has(recovery)) continue;
+      tested.add(recovery);
+      verdicts.push(await (await import("./protect/verdict.js")).testRecovery(recovery, options));
     }
   });
   if (options.json) printReport(true, verdicts, String);

@@ -17,13 +17,14 @@ function entriesOf(folder: string): Dirent<Buffer>[] {
   }
 }
 
-function* filesAt(path: string, kind: Kind): Generator<string> {
+/** The regular files at or below a path. `walker` is what the warnings say passes over the rest. */
+export function* filesAt(path: string, kind: Kind, walker: string = "-r"): Generator<string> {
   if (kind.isFile()) yield path;
-  else if (kind.isSymbolicLink()) warn(`${path}: passed over, since -r follows no symbolic link.`);
+  else if (kind.isSymbolicLink()) warn(`${path}: passed over, since ${walker} follows no symbolic link.`);
   else if (!kind.isDirectory()) warn(`${path}: passed over, since it is not a regular file.`);
   else {
     const prefix = path.endsWith(sep) ? path : path + sep;
-    for (const entry of entriesOf(path)) yield* filesAt(prefix + decodeName(entry.name), entry);
+    for (const entry of entriesOf(path)) yield* filesAt(prefix + decodeName(entry.name), entry, walker);
   }
 }
 

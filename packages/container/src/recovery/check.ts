@@ -21,11 +21,13 @@ export async function assess(recovery: Recovery, survey: Survey, work: Work): Pr
   const { findings, parity, damage } = survey;
   const table = joinExtents([...findings, parity].flatMap(({ extents }) => extents));
   const { left, margin } = await mend(table, weavesOf(layout), damage, false, work);
-  const isMended = (start: number, size: number): boolean => overlaps(left, start, start + size).next().done === true;
+  const isMended = (start: number, size: number): boolean =>
+    overlaps(left, start, start + size).next().done === true;
   const restorable = findings.map(({ entry }) => isMended(entry.address, entry.size));
   // A file with a short digest can be verified only together with its group.
   for (const { members } of groups) {
-    if (members.some((number) => !restorable[number])) for (const number of members) restorable[number] = false;
+    if (members.some((number) => !restorable[number]))
+      for (const number of members) restorable[number] = false;
   }
   const files = findings.map((finding, number) => ({
     path: finding.entry.path,
@@ -37,7 +39,11 @@ export async function assess(recovery: Recovery, survey: Survey, work: Work): Pr
 }
 
 /** Says of each file that a recovery file protects whether it is clean, and if not whether it can be restored. */
-export async function checkFiles(folder: Folder, name: string, options: CheckOptions = {}): Promise<RecoveryReport> {
+export async function checkFiles(
+  folder: Folder,
+  name: string,
+  options: CheckOptions = {},
+): Promise<RecoveryReport> {
   checkTarget(folder, name);
   const work = new Work(checkOptions(options, ["memory", "signal", "onProgress"]));
   const disk = pastBadSectors(folder);

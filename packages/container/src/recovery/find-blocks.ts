@@ -13,7 +13,12 @@ const NOT_FOUND = -1;
 const WINDOW_SIZE = 1_048_576;
 
 /** The offset in a damaged file of each of its blocks that is whole. */
-async function findOffsets(entry: Entry, file: FolderFile, blockSize: number, work: Work): Promise<Float64Array> {
+async function findOffsets(
+  entry: Entry,
+  file: FolderFile,
+  blockSize: number,
+  work: Work,
+): Promise<Float64Array> {
   const { size, blockChecks } = entry;
   const offsets = new Float64Array(Math.ceil(size / blockSize)).fill(NOT_FOUND);
   if (blockChecks.length === 0) return offsets;
@@ -29,7 +34,8 @@ async function findOffsets(entry: Entry, file: FolderFile, blockSize: number, wo
   // A block that has moved overlaps some part of the file that is not accounted for.
   const lost = [...offsets.keys()].filter((number) => offsets[number] === NOT_FOUND);
   const unknown: Range[] = [];
-  for (const number of lost) appendRange(unknown, number * blockSize, Math.min(size, (number + 1) * blockSize));
+  for (const number of lost)
+    appendRange(unknown, number * blockSize, Math.min(size, (number + 1) * blockSize));
   if (file.size > size) appendRange(unknown, size, file.size);
   const whole = lost.filter((number) => (number + 1) * blockSize <= size);
   const search = new RollingSearch(blockChecks, whole, offsets, blockSize);
@@ -58,7 +64,12 @@ async function findOffsets(entry: Entry, file: FolderFile, blockSize: number, wo
 }
 
 /** Finds what is left of a file's bytes in a damaged copy, wherever they have moved. */
-export async function findBlocks(entry: Entry, file: FolderFile, blockSize: number, work: Work): Promise<Holding> {
+export async function findBlocks(
+  entry: Entry,
+  file: FolderFile,
+  blockSize: number,
+  work: Work,
+): Promise<Holding> {
   const { address, size } = entry;
   const source = readOnly(file);
   const extents: Extent[] = [];

@@ -57,7 +57,8 @@ function shareOf({ dataRows, mainRows, crossRows }: Rows): number {
 export async function planRecovery(files: readonly ListedFile[], percent: number): Promise<Plan> {
   const total = files.reduce((sum, { size }) => sum + size, 0);
   const rows = rowsFor(Math.min(100, percent + Math.floor((100 * SMALL_SET_PARITY) / total)));
-  const blockSize = 2 ** clamp(Math.ceil(Math.log2(BLOCK_FACTOR * Math.sqrt(total))), MIN_BLOCK_BITS, MAX_BLOCK_BITS);
+  const blockSize =
+    2 ** clamp(Math.ceil(Math.log2(BLOCK_FACTOR * Math.sqrt(total))), MIN_BLOCK_BITS, MAX_BLOCK_BITS);
 
   const layoutFor = (catalogueSize: number, guardRows: number): Layout => {
     const root = Math.sqrt(shareOf(rows) * total + catalogueSize);
@@ -70,13 +71,19 @@ export async function planRecovery(files: readonly ListedFile[], percent: number
     layoutFor(catalogueSizeOf(files, plan), MIN_GUARD_ROWS).fileSize <= allowance + names;
   const withTimesIn = async (tick: number): Promise<CataloguePlan> => {
     const list = writeFileList(files, tick);
-    return { blockSize, shortDigestSize: DIGEST_SIZE, listSize: list.length, packedList: await deflate(list) };
+    return {
+      blockSize,
+      shortDigestSize: DIGEST_SIZE,
+      listSize: list.length,
+      packedList: await deflate(list),
+    };
   };
 
   let plan = await withTimesIn(MICROSECOND);
   if (!fits(plan)) {
     const coarse = await withTimesIn(MILLISECOND);
-    const shortDigestSize = DIGEST_SIZES.find((size) => fits({ ...coarse, shortDigestSize: size })) ?? MIN_DIGEST_SIZE;
+    const shortDigestSize =
+      DIGEST_SIZES.find((size) => fits({ ...coarse, shortDigestSize: size })) ?? MIN_DIGEST_SIZE;
     plan = { ...coarse, shortDigestSize };
   }
   const catalogueSize = catalogueSizeOf(files, plan);
@@ -84,6 +91,8 @@ export async function planRecovery(files: readonly ListedFile[], percent: number
   while (guardRows > MIN_GUARD_ROWS && layoutFor(catalogueSize, guardRows).fileSize > allowance) guardRows--;
   const layout = layoutFor(catalogueSize, guardRows);
   if (total > MAX_TOTAL || !isSound(layout))
-    throw new LimitExceededError(`${formatCount(total)} bytes are too many for one recovery file. Make several.`);
+    throw new LimitExceededError(
+      `${formatCount(total)} bytes are too many for one recovery file. Make several.`,
+    );
   return { ...plan, layout };
 }

@@ -74,13 +74,23 @@ async function describe(original: Original, blockSize: number, work: Work): Prom
   return { ...original, digest: hash.digest(), blockChecks };
 }
 
-async function writeRecovery(draft: Draft, originals: readonly Original[], plan: Plan, work: Work): Promise<void> {
+async function writeRecovery(
+  draft: Draft,
+  originals: readonly Original[],
+  plan: Plan,
+  work: Work,
+): Promise<void> {
   const { layout } = plan;
   work.begin("protecting", READINGS * layout.total + layout.paritySize + layout.fileSize);
   const entries: Entry[] = [];
   for (const original of originals) entries.push(await describe(original, plan.blockSize, work));
   const table = joinExtents([
-    ...originals.map(({ address, size, file }) => ({ start: address, end: address + size, source: readOnly(file), offset: 0 })),
+    ...originals.map(({ address, size, file }) => ({
+      start: address,
+      end: address + size,
+      source: readOnly(file),
+      offset: 0,
+    })),
     ...parityIn(draft, layout).extents,
   ]);
   for (const weave of weavesOf(layout)) await writeParity(table, weave, work);
@@ -101,7 +111,12 @@ export async function protectFiles(
   options: ProtectOptions = {},
 ): Promise<ProtectReport> {
   checkTarget(folder, name);
-  const { percent = DEFAULT_PERCENT, force } = checkOptions(options, ["percent", "force", "signal", "onProgress"]);
+  const { percent = DEFAULT_PERCENT, force } = checkOptions(options, [
+    "percent",
+    "force",
+    "signal",
+    "onProgress",
+  ]);
   checkInteger("the percentage", percent, 1, 100);
   const refuseExisting = async (): Promise<void> => {
     if (!force && (await folder.open(name)))
@@ -116,7 +131,9 @@ export async function protectFiles(
     await writeRecovery(draft, originals, plan, work);
     for (const original of originals) {
       if (!isUnchanged(original, await folder.open(original.path)))
-        throw new BadInputError(`${original.path} changed while it was read, so no recovery file was written.`);
+        throw new BadInputError(
+          `${original.path} changed while it was read, so no recovery file was written.`,
+        );
     }
     await refuseExisting();
     await draft.commit();

@@ -46,7 +46,11 @@ class Repair {
       const files: FileReport[] = [];
       for (let first = 0; first < findings.length; first += COMMITS_AT_ONCE) {
         const batch = findings.slice(first, first + COMMITS_AT_ONCE);
-        files.push(...(await Promise.all(batch.map((finding, index) => this.#settle(finding, verified[first + index], force)))));
+        files.push(
+          ...(await Promise.all(
+            batch.map((finding, index) => this.#settle(finding, verified[first + index], force)),
+          )),
+        );
         this.#work.advance(0);
       }
       return summarize(files, await this.#settleRecovery(table), margin);
@@ -84,7 +88,11 @@ class Repair {
     }
     if (clean) places.push(parity.extents);
     else {
-      const draft = await this.#create(name, { size: layout.fileSize, mode: file.mode, modified: file.modified });
+      const draft = await this.#create(name, {
+        size: layout.fileSize,
+        mode: file.mode,
+        modified: file.modified,
+      });
       places.push(parityIn(draft, layout).extents);
       copied.push(parity.extents);
     }
@@ -160,7 +168,11 @@ class Repair {
  * Restores the files that a recovery file protects, and that file too. Each is replaced only by one that matches a
  * recorded SHA-256. Those that cannot be restored are left untouched, and are `lost` in the report.
  */
-export async function repairFiles(folder: Folder, name: string, options: RepairOptions = {}): Promise<RecoveryReport> {
+export async function repairFiles(
+  folder: Folder,
+  name: string,
+  options: RepairOptions = {},
+): Promise<RecoveryReport> {
   checkTarget(folder, name);
   const { force = false } = checkOptions(options, ["force", "memory", "signal", "onProgress"]);
   const work = new Work(options);

@@ -30,7 +30,13 @@ export interface RecoveryReport {
 
 const GRAVEST_FIRST = ["lost", "repairable", "repaired", "changed"] as const;
 
-export function summarize(files: readonly FileReport[], recovery: FileReport, margin: number): RecoveryReport {
-  const present = new Set([...files, recovery].map(({ status }) => (status === "missing" ? "repairable" : status)));
+export function summarize(
+  files: readonly FileReport[],
+  recovery: FileReport,
+  margin: number,
+): RecoveryReport {
+  const present = new Set(
+    [...files, recovery].map(({ status }) => (status === "missing" ? "repairable" : status)),
+  );
   return { status: GRAVEST_FIRST.find((status) => present.has(status)) ?? "clean", margin, files, recovery };
 }

@@ -86,4 +86,3 @@ export class RollingSearch {
     return found;
   }
 }
-

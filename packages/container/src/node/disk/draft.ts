@@ -34,7 +34,8 @@ function createTemporary(folders: readonly string[], mode: number): string {
     return path;
   } catch (error) {
     // One folder that is locked must not stop the repair of the others.
-    if (folders.length > 1 && ["EACCES", "EPERM"].includes(codeOf(error) ?? "")) return createTemporary(folders.slice(0, -1), mode);
+    if (folders.length > 1 && ["EACCES", "EPERM"].includes(codeOf(error) ?? ""))
+      return createTemporary(folders.slice(0, -1), mode);
     throw error;
   }
 }
@@ -46,7 +47,11 @@ function attempt(step: () => void): void {
   } catch {}
 }
 
-async function finish(temporary: string, { mode, modified }: FileAttributes, replaced: Stats | undefined): Promise<void> {
+async function finish(
+  temporary: string,
+  { mode, modified }: FileAttributes,
+  replaced: Stats | undefined,
+): Promise<void> {
   const descriptor = openSync(native(temporary), constants.O_WRONLY | constants.O_NOFOLLOW);
   try {
     if (replaced) attempt(() => fchownSync(descriptor, replaced.uid, replaced.gid));
@@ -76,7 +81,10 @@ function keep(absolute: string, backup: string): void {
 export async function createDraft(root: string, path: string, attributes: FileAttributes): Promise<Draft> {
   await giveWay();
   const { folders, stats } = locate(root, path);
-  const temporary = createTemporary(folders, attributes.mode === undefined && !stats ? USUAL_MODE : PRIVATE_MODE);
+  const temporary = createTemporary(
+    folders,
+    attributes.mode === undefined && !stats ? USUAL_MODE : PRIVATE_MODE,
+  );
   const discard = async (): Promise<void> => rmSync(native(temporary), { force: true });
   try {
     truncateSync(native(temporary), attributes.size);
@@ -90,7 +98,8 @@ export async function createDraft(root: string, path: string, attributes: FileAt
     async commit(backup) {
       await finish(temporary, attributes, stats);
       const { absolute, stats: replaced } = locate(root, path);
-      if (replaced && !replaced.isFile()) throw new BadInputError("something that is not a file has taken its name.");
+      if (replaced && !replaced.isFile())
+        throw new BadInputError("something that is not a file has taken its name.");
       if (!replaced) mkdirSync(native(dirname(absolute)), { recursive: true });
       else if (backup !== undefined) keep(absolute, locate(root, backup).absolute);
       renameSync(native(temporary), native(absolute));

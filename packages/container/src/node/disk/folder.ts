@@ -5,7 +5,6 @@ import { createDraft } from "./draft.js";
 import { giveWay, readAt } from "./files.js";
 import { locate } from "./locate.js";
 
-
 /** A folder on the disk, for recovery files. It refuses any path that is, or passes through, a symbolic link. */
 export function diskFolder(path: string): Folder {
   if (typeof path !== "string") throw new BadInputError("the folder's path must be a string.");

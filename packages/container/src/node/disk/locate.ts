@@ -17,10 +17,12 @@ export interface Location {
 
 /** Walks from the root to a path, and refuses one that could lead anywhere else. */
 export function locate(root: string, path: string): Location {
-  const refuse = (reason: string): Error => new BadInputError(`the path ${JSON.stringify(path)} is refused: it ${reason}.`);
+  const refuse = (reason: string): Error =>
+    new BadInputError(`the path ${JSON.stringify(path)} is refused: it ${reason}.`);
   const fault = pathFault(path);
   if (fault) throw refuse(fault);
-  if (process.platform === "win32" && MISREAD_ON_WINDOWS.test(path)) throw refuse("is no name of a file on Windows");
+  if (process.platform === "win32" && MISREAD_ON_WINDOWS.test(path))
+    throw refuse("is no name of a file on Windows");
   const absolute = join(root, path);
   const folders: string[] = [];
   let reached = root;
@@ -30,7 +32,8 @@ export function locate(root: string, path: string): Location {
     folders.push(reached);
     reached = join(reached, part);
     stats = lstatSync(native(reached), { throwIfNoEntry: false });
-    if (stats?.isSymbolicLink()) throw refuse(`${reached === absolute ? "is" : "passes through"} a symbolic link`);
+    if (stats?.isSymbolicLink())
+      throw refuse(`${reached === absolute ? "is" : "passes through"} a symbolic link`);
   }
   return { absolute, folders, stats };
 }

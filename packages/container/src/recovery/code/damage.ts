@@ -69,7 +69,8 @@ export function damageLeft(damage: readonly Damage[], weave: Weave, failed: read
   // The other weave's parity is none of this one's business.
   let covered = 0;
   for (const address of [...weave.rows.map((row) => row.address), Number.POSITIVE_INFINITY]) {
-    for (const [start, end, { missing }] of overlaps(damage, covered, address)) parts.push({ start, end, missing });
+    for (const [start, end, { missing }] of overlaps(damage, covered, address))
+      parts.push({ start, end, missing });
     covered = address + weave.width;
   }
   const left: Damage[] = [];

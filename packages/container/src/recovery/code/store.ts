@@ -56,7 +56,11 @@ export function joinExtents(extents: readonly Extent[]): Store {
   return {
     async readInto(target, position) {
       let filled = 0;
-      for (const [from, to, { source, offset, start }] of overlaps(extents, position, position + target.length)) {
+      for (const [from, to, { source, offset, start }] of overlaps(
+        extents,
+        position,
+        position + target.length,
+      )) {
         target.fill(0, filled, from - position);
         filled = to - position;
         await source.readInto(target.subarray(from - position, filled), offset + from - start);
@@ -64,7 +68,11 @@ export function joinExtents(extents: readonly Extent[]): Store {
       target.fill(0, filled);
     },
     async write(bytes, position) {
-      for (const [from, to, { source, offset, start }] of overlaps(extents, position, position + bytes.length)) {
+      for (const [from, to, { source, offset, start }] of overlaps(
+        extents,
+        position,
+        position + bytes.length,
+      )) {
         if ("write" in source)
           await source.write(bytes.subarray(from - position, to - position), offset + from - start);
       }

@@ -29,7 +29,12 @@ export function countBlocks(size: number, blockSize: number): number {
 }
 
 /** Writes the checksums of the blocks of `chunk`, which starts at `position` in its file, into the file's `checks`. */
-export function writeBlockChecks(checks: Uint8Array, chunk: Uint8Array, position: number, blockSize: number): void {
+export function writeBlockChecks(
+  checks: Uint8Array,
+  chunk: Uint8Array,
+  position: number,
+  blockSize: number,
+): void {
   const view = new DataView(checks.buffer, checks.byteOffset, checks.length);
   for (let start = 0; start < chunk.length; start += blockSize) {
     const end = Math.min(chunk.length, start + blockSize);

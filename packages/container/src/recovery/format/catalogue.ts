@@ -72,7 +72,10 @@ export function groupDigest(digests: readonly Uint8Array[]): Uint8Array {
   return digests.reduce((hash, digest) => hash.update(digest), createSha256()).digest();
 }
 
-function writeOpening(count: number, { blockSize, shortDigestSize, listSize, packedList }: CataloguePlan): ByteWriter {
+function writeOpening(
+  count: number,
+  { blockSize, shortDigestSize, listSize, packedList }: CataloguePlan,
+): ByteWriter {
   const writer = new ByteWriter().writeByte(31 - Math.clz32(blockSize)).writeByte(shortDigestSize);
   return writer.writeVarint(count).writeVarint(listSize).writeVarint(packedList.length);
 }
@@ -82,7 +85,8 @@ export function catalogueSizeOf(files: readonly ListedFile[], plan: CataloguePla
   const { blockSize, shortDigestSize, packedList } = plan;
   const digests = DIGEST_SIZE * (groupMembers(files, shortDigestSize).length + 1);
   return files.reduce(
-    (sum, { size }) => sum + digestSizeOf(size, shortDigestSize) + BLOCK_CHECKS_SIZE * countBlocks(size, blockSize),
+    (sum, { size }) =>
+      sum + digestSizeOf(size, shortDigestSize) + BLOCK_CHECKS_SIZE * countBlocks(size, blockSize),
     writeOpening(files.length, plan).length + packedList.length + digests,
   );
 }
@@ -114,14 +118,16 @@ export async function readCatalogue(bytes: Uint8Array, total: number, memory: nu
   };
   const reader = new ByteReader(bytes);
   const [blockBits, shortDigestSize] = [reader.readByte(), reader.readByte()];
-  if (blockBits < MIN_BLOCK_BITS || blockBits > MAX_BLOCK_BITS) throw malformed("its block size is out of range");
+  if (blockBits < MIN_BLOCK_BITS || blockBits > MAX_BLOCK_BITS)
+    throw malformed("its block size is out of range");
   if (shortDigestSize < MIN_DIGEST_SIZE || shortDigestSize > DIGEST_SIZE)
     throw malformed("its size of digests is out of range");
   const blockSize = 2 ** blockBits;
   const [count, listSize] = [reader.readVarint(), reader.readVarint()];
   charge(bytes.length + listSize + count * MEMORY_PER_FILE + Math.ceil(total / blockSize) * MEMORY_PER_BLOCK);
   const files = readFileList(await inflate(reader.readBytes(reader.readVarint()), listSize), count, charge);
-  if (files.reduce((sum, { size }) => sum + size, 0) !== total) throw malformed("the files' sizes do not add up");
+  if (files.reduce((sum, { size }) => sum + size, 0) !== total)
+    throw malformed("the files' sizes do not add up");
 
   let end = 0;
   const entries = files.map((file) => {

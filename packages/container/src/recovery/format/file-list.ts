@@ -9,6 +9,8 @@ export interface ListedFile extends FileAttributes {
 
 const HAS_MODE = 0o1000;
 const HAS_TIME = 0o2000;
+/** A path is held several times over, at two bytes a character: here, by the folder, and in reports. */
+const MEMORY_PER_PATH_BYTE = 8;
 const MICROSECONDS = 1_000_000;
 /** A Date reaches this many seconds from 1970. */
 const MAX_SECONDS = 8.64e12;
@@ -30,7 +32,9 @@ export function writeFileList(files: readonly ListedFile[], tick: number): Uint8
   }
   for (const { size } of files) writer.writeVarint(size);
   for (const { mode, modified } of files)
-    writer.writeVarint((mode === undefined ? 0 : HAS_MODE | (mode & MODE_BITS)) | (modified === undefined ? 0 : HAS_TIME));
+    writer.writeVarint(
+      (mode === undefined ? 0 : HAS_MODE | (mode & MODE_BITS)) | (modified === undefined ? 0 : HAS_TIME),
+    );
   const times = files.flatMap(({ modified }) => modified ?? []);
   let before = 0;
   for (const time of times) {
@@ -60,17 +64,22 @@ function readPaths(reader: ByteReader, count: number, charge: (bytes: number) =>
       if (length === MAX_PATH_SIZE) throw malformed("a path is too long");
       bytes[length++] = byte;
     }
-    charge(2 * length);
+    charge(MEMORY_PER_PATH_BYTE * length);
     const path = decodePath(bytes.subarray(0, length));
     const fault = paths.has(path) ? "is there twice" : pathFault(path);
-    if (fault) throw new BadInputError(`the recovery file is refused: its path ${JSON.stringify(path)} ${fault}.`);
+    if (fault)
+      throw new BadInputError(`the recovery file is refused: its path ${JSON.stringify(path)} ${fault}.`);
     paths.add(path);
   }
   return [...paths];
 }
 
 /** @param charge is told of the memory that each path will take, and throws if that is too much */
-export function readFileList(bytes: Uint8Array, count: number, charge: (bytes: number) => void): ListedFile[] {
+export function readFileList(
+  bytes: Uint8Array,
+  count: number,
+  charge: (bytes: number) => void,
+): ListedFile[] {
   const reader = new ByteReader(bytes);
   const tick = reader.readVarint();
   const paths = readPaths(reader, count, charge);
@@ -87,7 +96,8 @@ export function readFileList(bytes: Uint8Array, count: number, charge: (bytes: n
   const times = seconds.map((whole) => {
     if (whole === undefined) return undefined;
     const microseconds = reader.readVarint() * tick;
-    if (microseconds >= MICROSECONDS || Math.abs(whole) >= MAX_SECONDS) throw malformed("a time is out of range");
+    if (microseconds >= MICROSECONDS || Math.abs(whole) >= MAX_SECONDS)
+      throw malformed("a time is out of range");
     return 1000 * whole + microseconds / 1000;
   });
   if (reader.remaining > 0) throw malformed("it goes on after its end");

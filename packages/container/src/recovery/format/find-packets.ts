@@ -1,7 +1,16 @@
 import { formatCount, UncorrectableError, UnsupportedError } from "@bitloom/core";
 import type { FolderFile } from "../folder.js";
 import type { Work } from "../work.js";
-import { bodyCheck, checkAt, type Header, type Identity, MARKER, readHeader, VERSION, writeHeader } from "./header.js";
+import {
+  bodyCheck,
+  checkAt,
+  type Header,
+  type Identity,
+  MARKER,
+  readHeader,
+  VERSION,
+  writeHeader,
+} from "./header.js";
 import { CHECK_SIZE, HEADER_SIZE, isSound, type Layout, layoutOf } from "./layout.js";
 
 /** Where a packet stands, and whether its body's checksum holds. */
@@ -79,7 +88,9 @@ async function findCandidates(file: FolderFile, work: Work): Promise<Candidate[]
 
 /** Finds what is left of a recovery file's packets. */
 export async function findPackets(file: FolderFile, work: Work): Promise<Packets> {
-  const [best] = (await findCandidates(file, work)).sort((left, right) => right.offsets.size - left.offsets.size);
+  const [best] = (await findCandidates(file, work)).sort(
+    (left, right) => right.offsets.size - left.offsets.size,
+  );
   if (!best) throw new UncorrectableError("it is not a recovery file, or nothing is left of one.");
   const { identity, layout, offsets } = best;
   const { packets, packetSize, fileSize } = layout;

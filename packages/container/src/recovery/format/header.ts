@@ -39,14 +39,18 @@ export function writeHeader(identity: Identity, number: number): Uint8Array {
 }
 
 export function checkAt(bytes: Uint8Array, offset: number): number {
-  return (bytes[offset] | (bytes[offset + 1] << 8) | (bytes[offset + 2] << 16) | (bytes[offset + 3] << 24)) >>> 0;
+  return (
+    (bytes[offset] | (bytes[offset + 1] << 8) | (bytes[offset + 2] << 16) | (bytes[offset + 3] << 24)) >>> 0
+  );
 }
 
 /** The header at `offset`, if one stands there and its checksum holds. */
 export function readHeader(bytes: Uint8Array, offset: number): Header | undefined {
   if (offset + HEADER_SIZE > bytes.length) return undefined;
-  for (let index = 0; index < MARKER.length; index++) if (bytes[offset + index] !== MARKER[index]) return undefined;
-  if (checkAt(bytes, offset + CHECKED_SIZE) !== xxHash32(bytes, 0, offset, offset + CHECKED_SIZE)) return undefined;
+  for (let index = 0; index < MARKER.length; index++)
+    if (bytes[offset + index] !== MARKER[index]) return undefined;
+  if (checkAt(bytes, offset + CHECKED_SIZE) !== xxHash32(bytes, 0, offset, offset + CHECKED_SIZE))
+    return undefined;
   const reader = new ByteReader(bytes.subarray(offset + MARKER.length, offset + CHECKED_SIZE));
   const version = reader.readByte();
   const identity = {} as Record<keyof Identity, number>;

@@ -19,7 +19,14 @@ export interface Holding {
 type Places = readonly (Place | undefined)[];
 
 /** Gathers `size` bytes, of which each packet holds a `share` from its byte `within` on. */
-function gather(source: Source, places: Places, address: number, size: number, share: number, within: number): Holding {
+function gather(
+  source: Source,
+  places: Places,
+  address: number,
+  size: number,
+  share: number,
+  within: number,
+): Holding {
   const extents: Extent[] = [];
   const damage: Damage[] = [];
   for (let number = 0; number * share < size; number++) {
@@ -34,7 +41,8 @@ function gather(source: Source, places: Places, address: number, size: number, s
 /** The parity in a recovery file. Without `places`, the packets are where they belong. */
 export function parityIn(source: Source, layout: Layout, places?: Places): Holding {
   const { packets, packetSize, parityAddress, paritySize, parityShare, catalogueShare } = layout;
-  const all = places ?? Array.from({ length: packets }, (_, number) => ({ offset: number * packetSize, sound: true }));
+  const all =
+    places ?? Array.from({ length: packets }, (_, number) => ({ offset: number * packetSize, sound: true }));
   return gather(source, all, parityAddress, paritySize, parityShare, HEADER_SIZE + catalogueShare);
 }
 
@@ -58,7 +66,12 @@ export async function recoverCatalogue(
 }
 
 /** Completes a recovery file that has its parity: adds the catalogue, the headers and the checksums. */
-export async function sealPackets(draft: Store, layout: Layout, catalogue: Uint8Array, work: Work): Promise<void> {
+export async function sealPackets(
+  draft: Store,
+  layout: Layout,
+  catalogue: Uint8Array,
+  work: Work,
+): Promise<void> {
   const { packets, packetSize, catalogueShare, catalogueRows, catalogueWidth } = layout;
   const table = new Uint8Array(catalogueRows * catalogueWidth);
   table.set(catalogue);
@@ -70,7 +83,11 @@ export async function sealPackets(draft: Store, layout: Layout, catalogue: Uint8
     const header = writeHeader(identity, number);
     packet.set(header);
     packet.set(table.subarray(number * catalogueShare, (number + 1) * catalogueShare), HEADER_SIZE);
-    new DataView(packet.buffer, packet.byteOffset).setUint32(packetSize - CHECK_SIZE, bodyCheck(packet, header), true);
+    new DataView(packet.buffer, packet.byteOffset).setUint32(
+      packetSize - CHECK_SIZE,
+      bodyCheck(packet, header),
+      true,
+    );
     await draft.write(packet, number * packetSize);
     work.advance(packetSize);
   }

@@ -12,7 +12,11 @@ const decoder = /* @__PURE__ */ new TextDecoder("utf-8", { ignoreBOM: true });
 
 export function encodePath(path: string): Uint8Array {
   return concatBytes(
-    path.split(RAW_BYTE).map((part, index) => (index % 2 ? Uint8Array.of(part.charCodeAt(0) - RAW_BASE) : encoder.encode(part))),
+    path
+      .split(RAW_BYTE)
+      .map((part, index) =>
+        index % 2 ? Uint8Array.of(part.charCodeAt(0) - RAW_BASE) : encoder.encode(part),
+      ),
   );
 }
 
