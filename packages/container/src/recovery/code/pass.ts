@@ -21,8 +21,8 @@ export interface PassResult {
 /** How to decode a band. With no `erasures` it is beyond this pass. */
 interface Step extends Band {
   readonly erasures: readonly number[] | undefined;
-  /** Whether every damaged row is erased, so that the outcome is known without reading anything. */
-  readonly certain: boolean;
+  /** Where errors may lie outside the erased rows. If nowhere, the outcome is known without reading anything. */
+  readonly doubt?: "data" | "parity";
 }
 
 /** A decoder that is given too many errors takes them for fewer at most once in 2^16, with this much to spare. */
@@ -36,14 +36,15 @@ const TRIAL_COLUMNS = 8;
 const MAX_STEPS = 4096;
 const MAX_PIECES = 262_144;
 
-function stepFor(band: Band, { rows, parity }: Weave, searching: boolean): Step {
+function stepFor(band: Band, { rows, parity }: Weave, { searching, writing }: PassSettings): Step {
   const { missing, suspect } = band;
-  if (missing.length + suspect.length <= parity)
-    return { ...band, erasures: [...missing, ...suspect], certain: true };
-  if (searching) return { ...band, erasures: missing.length <= parity ? missing : undefined, certain: false };
-  // Scattered errors make all the parity suspect, though nearly all of its bytes are right.
+  if (missing.length + suspect.length <= parity) return { ...band, erasures: [...missing, ...suspect] };
+  if (searching) return { ...band, erasures: missing.length <= parity ? missing : undefined, doubt: "data" };
+  // Scattered errors make all the parity suspect, though nearly all of its bytes are right. A forecast cannot see
+  // how many are not, so it leaves more room for them.
   const erasures = [...missing, ...suspect.filter((row) => row < rows.length - parity)];
-  return { ...band, erasures: erasures.length + ONE_ERROR <= parity ? erasures : undefined, certain: false };
+  const spare = Math.max(ONE_ERROR, writing ? 0 : parity / 2);
+  return { ...band, erasures: erasures.length + spare <= parity ? erasures : undefined, doubt: "parity" };
 }
 
 /** The most errors to believe in, with this many parity symbols. A random word is within t of a codeword 1/t! of the time. */
@@ -77,9 +78,9 @@ class Pass {
 
   /** Takes steps that lie within one strip. */
   async take(steps: readonly Step[]): Promise<void> {
-    const { searching, writing } = this.#settings;
-    const isDecoded = ({ erasures, certain }: Step): boolean =>
-      erasures !== undefined && (writing || (searching && !certain));
+    const { writing } = this.#settings;
+    const isDecoded = ({ erasures, doubt }: Step): boolean =>
+      erasures !== undefined && (writing || doubt === "data");
     const decoded = steps.filter(isDecoded);
     const column = decoded.at(0)?.start ?? 0;
     const count = (decoded.at(-1)?.end ?? 0) - column;
@@ -96,17 +97,23 @@ class Pass {
   #decode(step: Step, erasures: readonly number[], strip: Uint8Array, column: number, count: number): void {
     const decode = (start: number, end: number): Int16Array =>
       this.#code.decodeColumns(strip, count, { from: start - column, to: end - column, erasures }).errors;
-    if (step.certain) {
+    if (!step.doubt) {
       decode(step.start, step.end);
       this.spent = Math.max(this.spent, erasures.length);
       return;
     }
     const trusted = trustedErrors(this.#weave.parity - erasures.length);
+    const doubted = step.doubt === "parity" ? step.suspect.filter((row) => !erasures.includes(row)) : [];
     for (let start = step.start, end = start; start < step.end; start = end) {
       end = Math.min(step.end, start + (this.#hopeless ? TRIAL_COLUMNS : RUN_COLUMNS));
+      const parityOf = (): Uint8Array[] => doubted.map((row) => strip.slice(row * count + start - column, row * count + end - column));
+      const before = parityOf();
       const errors = decode(start, end);
+      const after = parityOf();
       for (let index = 0; index < errors.length; index++) {
-        if (errors[index] < 0 || errors[index] > trusted) this.#fail(step, start + index, start + index + 1);
+        // Errors that are all found just where they were suspected are no coincidence.
+        const expected = before.filter((bytes, row) => bytes[index] !== after[row][index]).length;
+        if (errors[index] < 0 || errors[index] > Math.max(trusted, expected)) this.#fail(step, start + index, start + index + 1);
         else this.spent = Math.max(this.spent, erasures.length + 2 * errors[index]);
       }
       this.#hopeless = errors.length >= TRIAL_COLUMNS && errors.every((found) => found < 0);
@@ -161,7 +168,7 @@ export async function runPass(
     for (let start = band.start; start < band.end; start += STRIP_COLUMNS) {
       const end = Math.min(band.end, start + STRIP_COLUMNS);
       if (steps.length === MAX_STEPS || end - (steps.at(0)?.start ?? start) > STRIP_COLUMNS) await flush();
-      steps.push(stepFor({ ...band, start, end }, weave, settings.searching));
+      steps.push(stepFor({ ...band, start, end }, weave, settings));
     }
   }
   await flush();
