@@ -174,8 +174,10 @@ const makers = {
   "container/live": () => [undefined, 500].map((blockSize) => flushed({ pipeline: "fast", blockSize })),
   "container/stripes": () => [1, 10, 100].map((protect) => file(source, { protect })),
   // The second has so many small files that their digests are cut short.
-  "container/recovery": () =>
-    [recovery(10, [900, 0, 20_000, 7]), recovery(30, [...Array(150).fill(20), 17_000, 0])],
+  "container/recovery": () => [
+    recovery(10, [900, 0, 20_000, 7]),
+    recovery(30, [...Array(150).fill(20), 17_000, 0]),
+  ],
   "container/segments": () => [file(source, { pipeline: "default+rs+interleave+convolutional" })],
 };
 for (const { codec } of registry.codecs)

@@ -15,7 +15,9 @@ test("everything registered has a fixture (npm run fixtures adds it)", () => {
   const kinds = { model: "models", preset: "presets" };
   const wanted = [
     ...registry.list().map(({ id, role }) => `${kinds[role] ?? "codecs"}/${id}`),
-    ...["frame", "stripes", "segments", "window", "patch", "live", "recovery"].map((name) => `container/${name}`),
+    ...["frame", "stripes", "segments", "window", "patch", "live", "recovery"].map(
+      (name) => `container/${name}`,
+    ),
   ];
   expect(wanted.filter((name) => !names.includes(name))).toEqual([]);
 });

@@ -52,7 +52,8 @@ export function recoveryReaders() {
         file.set(fields.subarray(0, 26), 4);
         file.writeUInt32LE(xxHash32(file, 0, 0, 30), 30);
         // Any other header would outvote this one.
-        for (let offset = file.length / 16; offset < file.length; offset += file.length / 16) file[offset] = 0;
+        for (let offset = file.length / 16; offset < file.length; offset += file.length / 16)
+          file[offset] = 0;
         await readForged(file);
       },
     },

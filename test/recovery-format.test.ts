@@ -45,9 +45,18 @@ function readPackets(file) {
     return packet.subarray(34, -4);
   });
   const table = Buffer.concat(bodies.map((body) => body.subarray(0, a)));
-  for (const column of range(columns)) expect(isCodeword(range(rows).map((row) => table[row * columns + column]), g)).toBe(true);
+  for (const column of range(columns))
+    expect(
+      isCodeword(
+        range(rows).map((row) => table[row * columns + column]),
+        g,
+      ),
+    ).toBe(true);
   expect(xxHash32(table.subarray(0, size))).toBe(file.readUInt32LE(22));
-  const parity = Buffer.concat(bodies.map((body) => body.subarray(a)), (p + q) * width);
+  const parity = Buffer.concat(
+    bodies.map((body) => body.subarray(a)),
+    (p + q) * width,
+  );
   return { k, p, q, width, parity, catalogue: table.subarray(0, size) };
 }
 
@@ -73,7 +82,9 @@ function readList(bytes, count) {
 describe.each(JSON.parse(fixture("container/recovery.json")))("stored recovery file %#", (sample) => {
   const file = Buffer.from(sample.base64, "base64");
   const sizes = sample.sizes.split(",").map(Number);
-  const starts = range(sizes.length + 1).map((count) => sizes.slice(0, count).reduce((sum, size) => sum + size, 0));
+  const starts = range(sizes.length + 1).map((count) =>
+    sizes.slice(0, count).reduce((sum, size) => sum + size, 0),
+  );
   const data = Buffer.alloc(starts.at(-1), fixture("source.txt"));
   const contents = sizes.map((_, index) => data.subarray(starts[index], starts[index + 1]));
   const paths = sizes.map((_, index) => `фото/${1000 + index}`);
@@ -82,18 +93,27 @@ describe.each(JSON.parse(fixture("container/recovery.json")))("stored recovery f
     const set = new Map([...paths.map((path, index) => [path, contents[index]]), ["set.blp", file]]);
     expect((await checkFiles(folderOf(set), "set.blp")).status).toBe("clean");
     const large = sizes.indexOf(Math.max(...sizes));
-    const damaged = new Map(set).set("set.blp", file.subarray(100)).set(paths[large], contents[large].subarray(3));
+    const damaged = new Map(set)
+      .set("set.blp", file.subarray(100))
+      .set(paths[large], contents[large].subarray(3));
     damaged.delete(paths[0]);
     expect(await isRestored(set, damaged)).toBe(true);
   });
 
   test("is as the specification says", () => {
     const { k, p, q, width, parity, catalogue } = readPackets(file);
-    for (const [weave, rows, first] of [[0, p, 0], [1, q, p]]) {
-      const turns = range(k).map((row) => Math.floor((xxHash32(Uint8Array.of(weave, row)) * width) / 2 ** 32));
+    for (const [weave, rows, first] of [
+      [0, p, 0],
+      [1, q, p],
+    ]) {
+      const turns = range(k).map((row) =>
+        Math.floor((xxHash32(Uint8Array.of(weave, row)) * width) / 2 ** 32),
+      );
       for (const column of range(width)) {
         const word = turns.map((turn, row) => data[row * width + ((column + turn) % width)] ?? 0);
-        expect(isCodeword([...word, ...range(rows).map((row) => parity[(first + row) * width + column])], rows)).toBe(true);
+        expect(
+          isCodeword([...word, ...range(rows).map((row) => parity[(first + row) * width + column])], rows),
+        ).toBe(true);
       }
     }
 

@@ -9,8 +9,14 @@ const random = createRandom(1);
 const block = random.bytes(4096);
 const SETS = {
   "one file": await protectedSet(1, SIZE, true, random),
-  "zeros": await protectedSet(1, SIZE + 1234, true, random, (length) => new Uint8Array(length)),
-  "a repeated block": await protectedSet(20, SIZE, false, random, (length) => new Uint8Array(Buffer.alloc(length, block))),
+  zeros: await protectedSet(1, SIZE + 1234, true, random, (length) => new Uint8Array(length)),
+  "a repeated block": await protectedSet(
+    20,
+    SIZE,
+    false,
+    random,
+    (length) => new Uint8Array(Buffer.alloc(length, block)),
+  ),
   "700 files": await protectedSet(700, SIZE, true, random),
 };
 
@@ -22,12 +28,16 @@ function damaged(set, { apply }, amount, seed) {
 
 describe.each(SET_DAMAGES)("$name", (damage) => {
   test.each(Object.keys(SETS))("the promised amount is repaired: %s", async (name) => {
-    expect(await isRestored(SETS[name], damaged(SETS[name], damage, damage.promised, name.length))).toBe(true);
+    expect(await isRestored(SETS[name], damaged(SETS[name], damage, damage.promised, name.length))).toBe(
+      true,
+    );
   });
 
   test("far more leaves each file restored, or untouched and named", async () => {
     const set = SETS["700 files"];
-    await isRestored(set, damaged(set, damage, damage.amounts.at(-1), 1)).catch((error) => expect(isDamage(error), error.stack).toBe(true));
+    await isRestored(set, damaged(set, damage, damage.amounts.at(-1), 1)).catch((error) =>
+      expect(isDamage(error), error.stack).toBe(true),
+    );
   });
 });
 
@@ -41,8 +51,16 @@ test("10,000 small files survive deletions, bit errors and the loss of a fifth o
 
 test("the cross weave mends what overwhelms some codewords of the main one", async () => {
   const set = SETS["700 files"];
-  for (const [kind, amount] of [[/at random/, 0.08], [/^bit errors/, 2e-3]]) {
-    const files = damaged(set, SET_DAMAGES.find(({ name }) => kind.test(name)), amount, 3);
+  for (const [kind, amount] of [
+    [/at random/, 0.08],
+    [/^bit errors/, 2e-3],
+  ]) {
+    const files = damaged(
+      set,
+      SET_DAMAGES.find(({ name }) => kind.test(name)),
+      amount,
+      3,
+    );
     expect((await checkFiles(folderOf(files), RECOVERY_NAME)).margin).toBe(0);
     expect(await isRestored(set, files)).toBe(true);
   }

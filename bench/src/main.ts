@@ -13,6 +13,7 @@ interface BenchOptions {
   readonly pipeline?: string[];
   readonly clock: "wall" | "cpu";
   readonly plots?: string;
+  readonly size?: string;
 }
 
 function readCorpus(path: string): Corpus {
@@ -36,6 +37,9 @@ async function run(folders: string[], options: BenchOptions): Promise<void> {
   const rounds = Number(options.rounds);
   if (!Number.isInteger(rounds) || rounds < 1)
     throw new Error("--rounds must be a whole number of at least 1.");
+  const size = options.size === undefined ? undefined : Number(options.size);
+  if (size !== undefined && !(Number.isSafeInteger(size) && size > 0))
+    throw new Error("--size must be a number of bytes, like 1e9.");
   const corpora = folders.map(readCorpus);
   const joined = concatBytes(corpora.flatMap(({ files }) => files.map(({ bytes }) => bytes)));
   const scratch = mkdtempSync(join(tmpdir(), "bitloom-bench-"));
@@ -53,6 +57,7 @@ async function run(folders: string[], options: BenchOptions): Promise<void> {
       pipelines: options.pipeline ?? [],
       scratch,
       plots: options.plots,
+      size,
     });
   } finally {
     rmSync(scratch, { recursive: true, force: true });
@@ -76,6 +81,7 @@ await new Command("npm run bench --")
       .choices(["wall", "cpu"])
       .default("wall"),
   )
+  .option("--size <bytes>", "how much data the recovery suite makes, like 1e9")
   .option("--plots <folder>", "write the suite's plots there")
   .action(run)
   .parseAsync()

@@ -17,6 +17,8 @@ export interface SuiteContext {
   readonly pipelines: readonly string[];
   /** A folder for temporary files, removed afterwards. */
   readonly scratch: string;
+  /** The bytes of data, for a suite that makes its own. */
+  readonly size?: number;
   /** Where to write plots, if they are wanted. */
   readonly plots?: string;
 }

@@ -34,6 +34,13 @@ export function time(task: () => unknown): number {
   return elapsed / runs;
 }
 
+/** The seconds that a task takes, when it cannot be repeated. */
+export function timeOnce(task: () => unknown): number {
+  const started = now();
+  task();
+  return now() - started;
+}
+
 /** The best time of each task, in seconds. The tasks take turns, so that a slow spell falls on all of them. */
 export function race(tasks: readonly (() => unknown)[], rounds: number): number[] {
   const best = tasks.map(() => Number.POSITIVE_INFINITY);

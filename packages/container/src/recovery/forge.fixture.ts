@@ -19,7 +19,11 @@ export async function forgeAround(catalogue, total = 0) {
 /** A catalogue around a list of files, or else around the one that the entries make. */
 export function forgeCatalogue(entries, list = writeFileList(entries, 1), listSize = list.length) {
   const plan = { blockSize: 4096, shortDigestSize: 32, listSize, packedList: deflateSync(list) };
-  const whole = entries.map((entry) => ({ digest: new Uint8Array(32), blockChecks: new Uint8Array(0), ...entry }));
+  const whole = entries.map((entry) => ({
+    digest: new Uint8Array(32),
+    blockChecks: new Uint8Array(0),
+    ...entry,
+  }));
   return writeCatalogue(whole, plan, new Uint8Array(32));
 }
 

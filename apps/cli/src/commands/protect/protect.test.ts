@@ -1,5 +1,17 @@
 import { once } from "node:events";
-import { chmodSync, existsSync, mkdirSync, readdirSync, renameSync, rmSync, statSync, symlinkSync, truncateSync, utimesSync, writeFileSync } from "node:fs";
+import {
+  chmodSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  renameSync,
+  rmSync,
+  statSync,
+  symlinkSync,
+  truncateSync,
+  utimesSync,
+  writeFileSync,
+} from "node:fs";
 import { setTimeout } from "node:timers/promises";
 import { createRandom } from "@bitloom/core";
 import { expect, test } from "vitest";
@@ -29,9 +41,15 @@ function album(files = PHOTOS) {
 }
 
 test("a folder is protected, moved, damaged, tested and repaired", () => {
-  const { run, put, path, read, holds, tree } = album(Object.fromEntries(Object.entries(PHOTOS).map(([name, bytes]) => [`old/${name}`, bytes])));
+  const { run, put, path, read, holds, tree } = album(
+    Object.fromEntries(Object.entries(PHOTOS).map(([name, bytes]) => [`old/${name}`, bytes])),
+  );
   chmodSync(path("old/photos/лето 海 😀/b.jpg"), 0o750);
-  expect(run("protect old/photos/ --json").json()).toMatchObject({ file: "old/photos.blp", count: 4, size: 308_000 });
+  expect(run("protect old/photos/ --json").json()).toMatchObject({
+    file: "old/photos.blp",
+    count: 4,
+    size: 308_000,
+  });
   expect(statSync(path("old/photos.blp")).mode & 0o777).toBe(0o640);
   renameSync(path("old"), path("new"));
   const [recovery, before] = [read("new/photos.blp"), tree()];
@@ -44,9 +62,15 @@ test("a folder is protected, moved, damaged, tested and repaired", () => {
   expect(tested.stdout).toMatch(
     /^new.photos.a.jpg: repairable\n.*c.jpg: clean\n.*empty: clean\n.*😀.b.jpg: missing\nnew.photos.blp: 2 files clean, 1 file repairable, 1 file missing, the recovery file repairable, with \d+% of the margin left\n$/,
   );
-  expect(run("repair new/photos.blp --json").json()).toMatchObject({ status: "repaired", recovery: { status: "repaired" } });
+  expect(run("repair new/photos.blp --json").json()).toMatchObject({
+    status: "repaired",
+    recovery: { status: "repaired" },
+  });
   for (const [name, bytes] of Object.entries(PHOTOS)) expect(holds(`new/${name}`, bytes), name).toBe(true);
-  expect(statSync(path("new/photos/лето 海 😀/b.jpg"))).toMatchObject({ mode: 0o100750, mtimeMs: 1000 * TIME });
+  expect(statSync(path("new/photos/лето 海 😀/b.jpg"))).toMatchObject({
+    mode: 0o100750,
+    mtimeMs: 1000 * TIME,
+  });
   expect([holds("new/photos.blp", recovery), tree()]).toEqual([true, before]);
   expect(run("test --json new/photos new/photos.blp").json()).toMatchObject([{ status: "clean", margin: 1 }]);
 });
@@ -56,14 +80,21 @@ test("an edit needs -f and is kept; what is lost is named and left", () => {
   run("protect photos");
   const before = tree();
   write("photos/c.jpg", "edited");
-  expect(run("repair photos")).toMatchObject({ status: 0, stderr: expect.stringMatching(/c.jpg: changed.*-f/) });
+  expect(run("repair photos")).toMatchObject({
+    status: 0,
+    stderr: expect.stringMatching(/c.jpg: changed.*-f/),
+  });
   expect(run("repair -f photos").stdout).toMatch(/c.jpg: repaired; the changed one is now photos.c.jpg.bak/);
   expect([holds("photos/c.jpg"), holds("photos/c.jpg.bak", Buffer.from("edited"))]).toEqual([true, true]);
 
   const stump = PHOTOS["photos/a.jpg"].subarray(0, 200_000);
   put("photos/a.jpg", stump);
   for (const line of ["test -q photos", "repair -q photos"])
-    expect(run(line)).toMatchObject({ status: 1, stdout: "", stderr: expect.stringMatching(/^bitloom: photos.a.jpg: lost.*\n$/) });
+    expect(run(line)).toMatchObject({
+      status: 1,
+      stdout: "",
+      stderr: expect.stringMatching(/^bitloom: photos.a.jpg: lost.*\n$/),
+    });
   expect([holds("photos/a.jpg", stump), tree().length]).toEqual([true, before.length + 1]);
 });
 
@@ -75,7 +106,10 @@ test("nothing is written outside the folder, by a path or through a link", async
   for (const target of ["../outside/new", path("outside/new"), "link/new", "link/kept", "dangling"]) {
     put("inside/gift.blp", await forgePaths("harmless", target));
     const before = tree();
-    expect(run("repair -f inside/gift.blp")).toMatchObject({ status: 1, stderr: expect.stringMatching(/refused/) });
+    expect(run("repair -f inside/gift.blp")).toMatchObject({
+      status: 1,
+      stderr: expect.stringMatching(/refused/),
+    });
     expect(tree()).toEqual(before);
   }
 });
@@ -92,7 +126,10 @@ test("protect refuses what it could not restore, and passes over links and itsel
     expect(run(line), line).toMatchObject({ status, stderr: expect.stringMatching(message) });
   symlinkSync("a.jpg", path("photos/link"));
   expect(run("protect photos -o photos/all.blp").stderr).toMatch(/link: passed over/);
-  expect(run("protect photos -o photos/all.blp")).toMatchObject({ status: 1, stderr: expect.stringMatching(/Use -f/) });
+  expect(run("protect photos -o photos/all.blp")).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/Use -f/),
+  });
   expect(run("protect photos photos/a.jpg -fo photos/all.blp --json").json().count).toBe(4);
 });
 
@@ -105,8 +142,16 @@ test("a name that is not UTF-8 is restored, and a folder in a file's place is le
   rmSync(legacy);
   rmSync(path("photos/empty"));
   mkdirSync(path("photos/empty"));
-  expect(run("repair photos")).toMatchObject({ status: 1, stdout: expect.stringContaining("caf\\xe9: repaired"), stderr: expect.stringMatching(/empty: left untouched/) });
-  expect([statSync(legacy).size, statSync(path("photos/empty")).isDirectory(), holds("photos/a.jpg")]).toEqual([3, true, true]);
+  expect(run("repair photos")).toMatchObject({
+    status: 1,
+    stdout: expect.stringContaining("caf\\xe9: repaired"),
+    stderr: expect.stringMatching(/empty: left untouched/),
+  });
+  expect([
+    statSync(legacy).size,
+    statSync(path("photos/empty")).isDirectory(),
+    holds("photos/a.jpg"),
+  ]).toEqual([3, true, true]);
 });
 
 test("a .blm file is tested and repaired as such, and only then by the recovery file beside it", () => {

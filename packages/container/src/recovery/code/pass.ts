@@ -106,14 +106,16 @@ class Pass {
     const doubted = step.doubt === "parity" ? step.suspect.filter((row) => !erasures.includes(row)) : [];
     for (let start = step.start, end = start; start < step.end; start = end) {
       end = Math.min(step.end, start + (this.#hopeless ? TRIAL_COLUMNS : RUN_COLUMNS));
-      const parityOf = (): Uint8Array[] => doubted.map((row) => strip.slice(row * count + start - column, row * count + end - column));
+      const parityOf = (): Uint8Array[] =>
+        doubted.map((row) => strip.slice(row * count + start - column, row * count + end - column));
       const before = parityOf();
       const errors = decode(start, end);
       const after = parityOf();
       for (let index = 0; index < errors.length; index++) {
         // Errors that are all found just where they were suspected are no coincidence.
         const expected = before.filter((bytes, row) => bytes[index] !== after[row][index]).length;
-        if (errors[index] < 0 || errors[index] > Math.max(trusted, expected)) this.#fail(step, start + index, start + index + 1);
+        if (errors[index] < 0 || errors[index] > Math.max(trusted, expected))
+          this.#fail(step, start + index, start + index + 1);
         else this.spent = Math.max(this.spent, erasures.length + 2 * errors[index]);
       }
       this.#hopeless = errors.length >= TRIAL_COLUMNS && errors.every((found) => found < 0);
