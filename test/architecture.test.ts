@@ -15,6 +15,7 @@ const MAY_IMPORT = {
   universal: CODING,
   formats: [...CODING, "universal"],
   messages: [...CODING, "universal"],
+  interop: ["core"],
   channel: ["core", "bitio"],
   measures: ["core", "transforms"],
   lossy: ["core", "bitio", "entropy-coders"],

@@ -25,7 +25,7 @@ export function encodeWhole(open: () => Engine, input: Uint8Array): Uint8Array<A
 }
 
 /** Runs an encoder on a source, which may have `FLUSH` among its chunks. */
-export async function* encodeChunks(
+async function* encodeChunks(
   open: () => Engine | Promise<Engine>,
   source: AsyncIterable<Uint8Array>,
 ): AsyncGenerator<Uint8Array> {

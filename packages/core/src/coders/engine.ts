@@ -1,3 +1,6 @@
+import type { ByteQueue } from "../byte-queue.js";
+import type { Coding } from "./coding.js";
+
 /** The most bytes that go to an engine, or come from it, in one step. */
 export const PIECE_SIZE: number = 262_144;
 
@@ -43,5 +46,19 @@ export function* drive(engine: Engine, piece: Uint8Array, mode: Mode): Generator
     taken += read;
     if (output.length > 0) yield output;
     if (!more) return taken;
+  }
+}
+
+/** Feeds a decoder that finds the end of its own data, and leaves what follows that in the queue. */
+export function* driveToEnd(engine: Engine, queue: ByteQueue): Coding {
+  for (;;) {
+    const piece = queue.bytes.subarray(0, PIECE_SIZE);
+    const isLast = queue.ended && piece.length === 0;
+    const { read, output, more } = engine.step(piece, isLast ? "finish" : "continue");
+    queue.take(read);
+    if (output.length > 0) yield output;
+    if (more) continue;
+    if (isLast || read < piece.length) return;
+    yield* queue.waitFor(1);
   }
 }

@@ -49,7 +49,7 @@ export function runStream(coder: Coder, { signal }: StreamOptions): ByteStream {
 }
 
 /** A decoder makes chunks of bounded size, so checking each as it comes bounds the memory too. */
-export function limited(decoder: Coder, maxOutput: number): Coder {
+function limited(decoder: Coder, maxOutput: number): Coder {
   if (typeof maxOutput !== "number" || !(maxOutput >= 0)) {
     throw new BadOptionsError(`maxOutput must be a number of bytes, not ${String(maxOutput)}.`);
   }
@@ -74,4 +74,13 @@ export function decodeWhole(
 
 export function decodeStream(decoder: Coder, options: DecodeOptions & StreamOptions): ByteStream {
   return runStream(limited(decoder, checkOptions(options).maxOutput ?? Number.POSITIVE_INFINITY), options);
+}
+
+/** `decodeStream` for a caller that has the source already. */
+export function decodeChunks(
+  decoder: Coder,
+  source: AsyncIterable<Uint8Array>,
+  { maxOutput = Number.POSITIVE_INFINITY }: DecodeOptions,
+): AsyncGenerator<Uint8Array> {
+  return runChunks(limited(decoder, maxOutput), source);
 }

@@ -3,6 +3,7 @@ import {
   type Coding,
   cutShort,
   damaged,
+  driveToEnd,
   EngineFault,
   type NodeZlib,
   nodeEngine,
@@ -38,32 +39,23 @@ function* expectWord(queue: ByteQueue, expected: number, reason: string): Waitin
  */
 export function* inflateWithNode(zlib: NodeZlib, wrapper: Wrapper, queue: ByteQueue): Coding {
   yield* queue.waitFor(1);
-  const start = queue.position;
-  let fromStart: Uint8Array | undefined = queue.bytes;
+  const { position: start, bytes: first } = queue;
   let [checksum, size] = [0, 0];
   const engine = nodeEngine(zlib, wrapper === "zlib" ? "Inflate" : "InflateRaw");
   try {
-    for (;;) {
-      const piece = queue.bytes.subarray(0, PIECE_SIZE);
-      const isLast = queue.ended && piece.length === 0;
-      const { read, output, more } = engine.step(piece, isLast ? "finish" : "continue");
-      queue.take(read);
-      if (output.length > 0) {
-        if (wrapper === "gzip") checksum = zlib.crc32(output, checksum);
+    for (const output of driveToEnd(engine, queue)) {
+      if (output && wrapper === "gzip") {
+        checksum = zlib.crc32(output, checksum);
         size += output.length;
-        yield output;
       }
-      if (more) continue;
-      if (isLast || read < piece.length) break;
-      const before = queue.length;
-      yield* queue.waitFor(1);
-      if (queue.length > before) fromStart = undefined;
+      yield output;
     }
   } catch (error) {
     if (!(error instanceof EngineFault)) throw error;
     if (error.isCut) throw cutShort(wrapper, queue);
     if (error.message === "Missing dictionary") throw needsDictionary();
-    const offset = fromStart && locateDamage(wrapper, fromStart);
+    const nothingWasAdded = queue.position + queue.length === start + first.length;
+    const offset = nothingWasAdded && locateDamage(wrapper, first);
     const position = offset ? start + offset : queue.position + Math.min(queue.length, PIECE_SIZE);
     throw damaged(wrapper, position, REASONS[error.message] ?? error.message);
   } finally {
