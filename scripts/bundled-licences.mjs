@@ -30,8 +30,12 @@ function locate(folder, dependencies = {}) {
 }
 
 const folders = new Set(locate(process.cwd(), manifestOf(".").devDependencies));
-for (const folder of folders)
-  for (const found of locate(folder, manifestOf(folder).dependencies)) folders.add(found);
+for (const folder of folders) {
+  const { name, dependencies, devDependencies } = manifestOf(folder);
+  // This package embeds the WebAssembly of its devDependencies.
+  const embedded = name === "@bitloom/interop" ? devDependencies : {};
+  for (const found of locate(folder, { ...dependencies, ...embedded })) folders.add(found);
+}
 
 /** @type {Map<string, string[]>} the packages that have each text */
 const holders = new Map();

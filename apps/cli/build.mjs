@@ -7,7 +7,17 @@ import { basename, dirname, join } from "node:path";
 import { build } from "tsup";
 
 /** Of the modules that the tables of commands and of workers load, those that the small bundle has. */
-const FILE_WORK = ["main", "worker", "bzip2-worker", "compress", "decompress", "test", "info", "repair"];
+const FILE_WORK = [
+  "main",
+  "worker",
+  "bzip2-worker",
+  "gzip-worker",
+  "compress",
+  "decompress",
+  "test",
+  "info",
+  "repair",
+];
 
 const example = new URL("../../examples/acme/", import.meta.url);
 const sources = readdirSync(new URL("src", example)).map((name) => `src/${name}`);

@@ -3,6 +3,7 @@ export const entries: Readonly<Record<string, () => Promise<{ default: unknown }
   bitloom: () => import("./main.js"),
   worker: () => import("./worker.js"),
   "bzip2-worker": () => import("./bzip2-worker.js"),
+  "gzip-worker": () => import("./gzip-worker.js"),
   "check-worker": () => import("./check-worker.js"),
   "simulate-worker": () => import("./simulate-worker.js"),
 };

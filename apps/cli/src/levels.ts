@@ -24,5 +24,7 @@ export function addLevelOptions(command: Command): Command {
     command.addOption(new Option(`-${level}`).hideHelp());
     command.on(`option:${level}`, () => command.setOptionValue("level", level));
   }
+  // What -0 and -10 to -22 become, for the formats that have them.
+  command.addOption(new Option("--level <level>").argParser(Number).hideHelp());
   return command.name() === "compress" ? command.addHelpText("after", describeLevels()) : command;
 }

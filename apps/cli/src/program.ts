@@ -4,6 +4,7 @@ import manifest from "../package.json" with { type: "json" };
 import { repeated } from "./arguments.js";
 import { COMMANDS } from "./commands/index.js";
 import { say, silenceWarnings, UsageError } from "./failure.js";
+import { spellLevels } from "./formats/standard/wide-levels.js";
 import { statOf } from "./io/aliases.js";
 import { print } from "./io/standard-output.js";
 import { beforeOperands, chooseMode, flagsOf } from "./modes.js";
@@ -82,7 +83,7 @@ function checkCompressing(words: readonly string[], [first]: readonly string[]):
 /** Parses a command line and runs it. Only the command that is needed gets loaded. */
 export async function runProgram(argv: readonly string[]): Promise<void> {
   const flags = beforeOperands(argv);
-  const words = withCommandFirst([...flags.map(completeLong), ...argv.slice(flags.length)]);
+  const words = withCommandFirst([...spellLevels(flags.map(completeLong)), ...argv.slice(flags.length)]);
   const program = new Command("bitloom")
     .description("Compresses, protects and explains data with pipelines of codecs.")
     .version(manifest.version)

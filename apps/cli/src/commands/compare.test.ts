@@ -1,3 +1,4 @@
+import { brotliCompressSync, gzipSync } from "node:zlib";
 import { compress } from "bitloom";
 import { expect, test } from "vitest";
 import { workspace } from "../command.fixture.js";
@@ -39,4 +40,13 @@ test("compare --text gives the textbook's table for its proverb", () => {
 
 test.each(["", "data --text a", "data --alphabet ab"])("compare %s is bad usage", (line) => {
   expect(workspace({ data: "ab" }).run(`compare ${line}`).status).toBe(2);
+});
+
+test("compare sets files of the other formats beside the presets", () => {
+  const data = Buffer.from("aabc".repeat(1000));
+  const [{ results }] = workspace({ data }).run("compare data --json").json();
+  const others = results.filter(({ format }) => format !== "blm");
+  expect(others.map(({ format }) => format)).toEqual(["gzip", "bzip2", "lz4", "zstd", "zstd", "brotli"]);
+  expect(results.every(({ verified }) => verified)).toBe(true);
+  expect([others[0].size, others[5].size]).toEqual([gzipSync(data).length, brotliCompressSync(data).length]);
 });

@@ -19,6 +19,8 @@ interface CompareOptions extends PluginOptions, Partial<TextOptions> {
 
 interface Trial {
   readonly pipeline: string;
+  /** The kind of file that was measured. */
+  readonly format: string;
   /** Whether the data came back: exactly, or for a lossy pipeline at its full length. */
   readonly verified: boolean;
   readonly size?: number;
@@ -38,7 +40,12 @@ interface Comparison {
   readonly results: readonly Trial[];
 }
 
+/** A pipeline, and the kind of file to put its output in. A format other than .blm is its stage's bare output. */
+type Contender = Pick<Trial, "pipeline" | "format">;
+
 const WARM_UP_SIZE = 16_384;
+/** Each format at its usual level, and zstd at the highest in common use too. */
+const OTHER_FORMATS: readonly string[] = ["gzip", "bzip2", "lz4", "zstd", "zstd:level=19", "brotli"];
 
 export function define(command: Command): void {
   command
@@ -46,7 +53,7 @@ export function define(command: Command): void {
     .argument("[file...]", "files to try; - for standard input")
     .option(
       "-p, --pipeline <pipeline>",
-      "a pipeline to try; may be repeated (default: the presets and any plugins)",
+      "a pipeline to try; may be repeated (default: the presets, any plugins, and the other file formats)",
       repeated,
     )
     .option("--all", "try every compressing codec too; with --text, each one's example options too")
@@ -84,15 +91,21 @@ async function run(paths: string[], options: CompareOptions): Promise<void> {
   if (text !== undefined) return compareText(registry, { ...options, text });
   for (const pipeline of options.pipeline ?? []) asUsage(() => registry.resolve(pipeline));
   const pipelines = options.pipeline ?? defaultPipelines(registry, options.all);
+  const others = options.pipeline ? [] : OTHER_FORMATS;
+  for (const pipeline of others) await registry.load(pipeline);
+  const contenders = [
+    ...pipelines.map((pipeline) => ({ pipeline, format: "blm" })),
+    ...others.map((pipeline) => ({ pipeline, format: pipeline.split(":")[0] })),
+  ];
   const comparisons: Comparison[] = [];
   await forEachInput(paths, async (input) => {
     const data = await readAll(input.chunks());
-    const results = pipelines.map((pipeline) => {
+    const results = contenders.map((contender) => {
       try {
-        return tryPipeline(data, pipeline, registry);
+        return tryPipeline(data, contender, registry);
       } catch (error) {
-        reportFailure(error, `${input.name}: ${pipeline}`);
-        return { pipeline, verified: false, error: describeError(error) };
+        reportFailure(error, `${input.name}: ${contender.pipeline}`);
+        return { ...contender, verified: false, error: describeError(error) };
       }
     });
     comparisons.push({ file: input.name, bytes: data.length, entropy: empiricalEntropy(data), results });
@@ -101,20 +114,25 @@ async function run(paths: string[], options: CompareOptions): Promise<void> {
   printReport(options.json, comparisons, () => comparisons.map(describe).join("\n\n"));
 }
 
-function tryPipeline(data: Uint8Array, pipeline: string, registry: Registry): Trial {
+function tryPipeline(data: Uint8Array, { pipeline, format }: Contender, registry: Registry): Trial {
   const settings = { registry, pipeline, verify: false };
-  decompress(compress(data.subarray(0, WARM_UP_SIZE), settings), settings);
-  const started = performance.now();
-  const file = compress(data, settings);
-  const encoded = performance.now();
-  const restored = decompress(file, settings);
-  const decoded = performance.now();
   const resolved = registry.resolve(pipeline);
+  const encode = (bytes: Uint8Array): Uint8Array =>
+    format === "blm" ? compress(bytes, settings) : resolved.encode(bytes);
+  const decode = (bytes: Uint8Array): Uint8Array =>
+    format === "blm" ? decompress(bytes, settings) : resolved.decode(bytes);
+  decode(encode(data.subarray(0, WARM_UP_SIZE)));
+  const started = performance.now();
+  const file = encode(data);
+  const encoded = performance.now();
+  const restored = decode(file);
+  const decoded = performance.now();
   if (!cameBack(resolved, data, restored)) throw new Error("the round trip failed.");
   const speed = (milliseconds: number): number => data.length / 1000 / milliseconds;
   const bitsPerByte = data.length > 0 ? (8 * file.length) / data.length : undefined;
   return {
     pipeline,
+    format,
     verified: true,
     size: file.length,
     bitsPerByte,
@@ -132,6 +150,7 @@ function describe({ file, bytes, entropy, results }: Comparison): string {
     trial.encodeSpeed?.toFixed(1) ?? "",
     trial.decodeSpeed?.toFixed(1) ?? "",
     trial.verified ? (trial.loss ? "lossy" : "verified") : "failed",
+    trial.format,
   ]);
   const bound = [
     "order-0 entropy",
@@ -140,7 +159,8 @@ function describe({ file, bytes, entropy, results }: Comparison): string {
     "",
     "",
     "",
+    "",
   ];
-  const head = ["pipeline", "bytes", "bits/byte", "encode MB/s", "decode MB/s", "round trip"];
+  const head = ["pipeline", "bytes", "bits/byte", "encode MB/s", "decode MB/s", "round trip", "format"];
   return `${printable(file)}: ${formatCount(bytes)} bytes\n${formatTable(head, [bound, ...rows])}`;
 }

@@ -88,7 +88,7 @@ function namingOf(format: FileFormat, options: CompressOptions): Naming {
 function checkOutputName(format: FileFormat, { output, suffix, stdout, quiet }: CompressOptions): void {
   const named = formatOfName(output ?? `name${suffix ?? ""}`);
   if (quiet || stdout || !named || named === format || [named.name, format.name].includes("raw")) return;
-  const advice = named.foreign ? "" : ` For that, add --format ${named.name}.`;
+  const advice = named.readOnly ? "" : ` For that, add --format ${named.name}.`;
   const [written] = Object.keys(format.suffixes);
   say(`${output ?? suffix}: writing the ${written} format, though the name suggests ${named.name}.${advice}`);
 }
@@ -100,8 +100,8 @@ async function run(paths: string[], options: CompressOptions): Promise<void> {
   if (loss && options.rm) throw new UsageError(`--rm is refused, because the pipeline is lossy: ${loss}.`);
   const inputs = planInputs(paths, options, namingOf(format, options));
   checkReferences(options, format.name, options.rm ? inputs : []);
-  if (format.name === "raw" && inputs.length > 1 && (options.stdout || options.output)) {
-    throw new UsageError("raw outputs cannot be joined. Compress one file at a time.");
+  if (["raw", "brotli"].includes(format.name) && inputs.length > 1 && (options.stdout || options.output)) {
+    throw new UsageError(`${format.name} outputs cannot be joined. Compress one file at a time.`);
   }
   if (loss && !options.quiet) say(`lossy: ${loss}.`);
   checkOutputName(format, options);

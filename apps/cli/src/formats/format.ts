@@ -51,6 +51,8 @@ export interface FileFormat {
   readonly suffixes: Readonly<Record<string, string>>;
   /** Set on a format that is only recognised, so that the error can name it. */
   readonly foreign?: boolean;
+  /** Set on a format that is not written. */
+  readonly readOnly?: boolean;
   /** Whether a file that starts with these bytes, 16 if it has so many, is of this format. */
   matches?(head: Uint8Array): boolean;
   /** Throws at once, before reading anything, if the task does not suit the format. */

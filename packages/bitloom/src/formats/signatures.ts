@@ -8,6 +8,8 @@ export interface FormatSignature {
   readonly magic?: RegExp;
   /** Each suffix that it goes by, and what replaces that when decompressing. The first is the usual one. */
   readonly suffixes: Readonly<Record<string, string>>;
+  /** Set if Bitloom reads it but does not write it. */
+  readonly readOnly?: boolean;
   /** For a format that Bitloom only recognises, the command that reads it. */
   readonly tool?: string;
 }
@@ -18,10 +20,11 @@ export const FORMAT_SIGNATURES: readonly FormatSignature[] = [
   { name: "z", magic: /^1f9d/, suffixes: { ".Z": "", ".taz": ".tar" } },
   // zlib has no magic number. These are its headers for the usual 32 KiB window.
   { name: "zlib", magic: /^78(01|5e|9c|da)/, suffixes: { ".zz": "", ".zlib": "" } },
-  { name: "xz", magic: /^fd377a585a00/, suffixes: { ".xz": "", ".txz": "" }, tool: "xz -d" },
+  { name: "xz", magic: /^fd377a585a00/, suffixes: { ".xz": "", ".txz": ".tar" }, readOnly: true },
   // The second form is a skippable frame, with which pzstd starts.
-  { name: "zstd", magic: /^(28b52ffd|5.2a4d18)/, suffixes: { ".zst": "", ".tzst": "" }, tool: "zstd -d" },
-  { name: "lz4", magic: /^(04224d18|02214c18)/, suffixes: { ".lz4": "" }, tool: "lz4 -d" },
+  { name: "zstd", magic: /^(2[2-8]b52ffd|5.2a4d18)/, suffixes: { ".zst": "", ".tzst": ".tar" } },
+  { name: "lz4", magic: /^(04224d18|02214c18)/, suffixes: { ".lz4": "" } },
+  { name: "brotli", suffixes: { ".br": "" } },
   { name: "zip", magic: /^504b(0304|0506|0708)/, suffixes: { ".zip": "", ".jar": "" }, tool: "unzip" },
   { name: "7z", magic: /^377abcaf271c/, suffixes: { ".7z": "" }, tool: "7z x" },
   { name: "rar", magic: /^526172211a07/, suffixes: { ".rar": "" }, tool: "unrar x" },

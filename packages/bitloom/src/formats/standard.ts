@@ -12,20 +12,20 @@ import type { FormatCoder } from "./coders.js";
 
 export const gzip: FormatCoder = {
   encode: encodeGzipStream,
-  decode: ({ maxOutput }) => decodeGzipStream({ maxOutput }),
+  decode: decodeGzipStream,
 };
 
 export const zlib: FormatCoder = {
   encode: encodeZlibStream,
-  decode: ({ maxOutput }) => decodeZlibStream({ maxOutput }),
+  decode: decodeZlibStream,
 };
 
 export const bzip2: FormatCoder = {
   encode: encodeBzip2Stream,
-  decode: ({ maxOutput }) => decodeBzip2Stream({ maxOutput }),
+  decode: decodeBzip2Stream,
 };
 
 export const z: FormatCoder = {
-  encode: ({ level = 9 }) => encodeZStream({ bits: Math.min(16, 8 + level) }),
-  decode: ({ maxOutput }) => decodeZStream({ maxOutput }),
+  encode: ({ level = 9, ...options }) => encodeZStream({ ...options, bits: Math.min(16, 8 + level) }),
+  decode: decodeZStream,
 };

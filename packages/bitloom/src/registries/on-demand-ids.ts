@@ -2,5 +2,5 @@
 export const ON_DEMAND_IDS: Readonly<Record<string, readonly string[]>> = {
   "@bitloom/channel": [],
 
-  "@bitloom/interop": [],
+  "@bitloom/interop": ["zstd", "brotli", "lz4"],
 };

@@ -1,9 +1,9 @@
 import { formatCount } from "@bitloom/core";
 import type { Description } from "../format.js";
-import { type Header, read, type StandardName } from "./streams.js";
+import { type Header, read } from "./streams.js";
 
 /** Decodes the whole file, since no format here records a size that holds past one member or 4 GiB. */
-export async function describe(name: StandardName, source: AsyncIterable<Uint8Array>): Promise<Description> {
+export async function describe(name: string, source: AsyncIterable<Uint8Array>): Promise<Description> {
   let [size, compressedSize, members] = [0, 0, 0];
   let first: Header | undefined;
   let end: number | undefined;
@@ -30,6 +30,7 @@ export async function describe(name: StandardName, source: AsyncIterable<Uint8Ar
     compressedSize,
     bitsPerByte: size > 0 ? (8 * compressedSize) / size : undefined,
     members: Math.max(members, 1),
+    check: first?.check,
     level: first?.level,
     bits: first?.bits,
     storedName: first?.name,
@@ -43,6 +44,7 @@ export async function describe(name: StandardName, source: AsyncIterable<Uint8Ar
     ["original", `${formatCount(size)} bytes`],
     ["compressed", `${formatCount(compressedSize)} bytes${rate}`],
     ["members", formatCount(data.members)],
+    ["check", data.check],
     ["level", data.level?.toString()],
     ["code bits", data.bits?.toString()],
     // Quoted, so that a line break in one cannot pass for a line of the report.

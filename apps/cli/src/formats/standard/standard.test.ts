@@ -11,6 +11,8 @@ for (const [format, suffix, tool] of [
   ["gzip", ".gz", "gzip"],
   ["bzip2", ".bz2", "bzip2"],
   ["z", ".Z", "compress"],
+  ["zstd", ".zst", "zstd"],
+  ["lz4", ".lz4", "lz4"],
 ]) {
   testWith([tool], `--format ${format} writes a ${suffix} file that ${tool} reads, and the reverse`, () => {
     const folder = workspace({ notes: text });
@@ -79,6 +81,11 @@ test.each([
   ["compress --format gzip -p bwt a.gz", "takes no -p"],
   ["compress --format bzip2 --block-size 1M a.gz", "takes no --block-size"],
   ["compress --format z --protect 5 a.gz", "takes no --protect"],
+  ["compress --format bzip2 --flush-timeout 0 a.gz", "cannot flush"],
+  ["compress --format z --flush-timeout 9 a.gz", "cannot flush"],
+  ["compress --format xz a.gz", "does not write"],
+  ["compress --format lz4 -13 a.gz", "from 1 to 12"],
+  ["compress --format brotli -c a.gz a.gz", "cannot be joined"],
   ["decompress --salvage a.gz", "--salvage does not apply to gzip"],
 ])("%s is bad usage", (line, words) => {
   const folder = workspace({ "a.gz": gzipSync(text) });
@@ -89,15 +96,15 @@ test.each([
 test("a format that is not read is named", () => {
   const hex = (digits) => Buffer.from(digits, "hex");
   const files = {
-    "a.xz": hex("fd377a585a000004"),
-    "b.zst": hex("28b52ffd2400"),
+    "a.7z": hex("377abcaf271c0004"),
+    "b.lz": hex("4c5a49500100"),
     "c.zip": hex("504b03041400"),
   };
   const folder = workspace(files);
   const { status, stderr } = folder.run(["decompress", ...Object.keys(files)]);
   expect(status).toBe(1);
-  expect(stderr).toMatch(/in the xz format.*\n.*in the zstd format.*\n.*in the zip format/);
-  expect(folder.run("info a.xz")).toMatchObject({ status: 1, stderr: expect.stringContaining("xz format") });
+  expect(stderr).toMatch(/in the 7z format.*\n.*in the lzip format.*\n.*in the zip format/);
+  expect(folder.run("info a.7z")).toMatchObject({ status: 1, stderr: expect.stringContaining("7z format") });
   expect(folder.list()).toEqual(Object.keys(files));
 });
 

@@ -1,53 +1,16 @@
 import { CorruptDataError, formatCount } from "@bitloom/core";
-import {
-  type Bzip2Header,
-  decodeBzip2Stream,
-  decodeGzipStream,
-  decodeZlibStream,
-  decodeZStream,
-  encodeBzip2Stream,
-  encodeGzipStream,
-  encodeZlibStream,
-  encodeZStream,
-  type GzipHeader,
-  type ZHeader,
-} from "@bitloom/formats";
+import type { Bzip2Header, GzipHeader, ZHeader } from "@bitloom/formats";
+import type { FrameHeader } from "@bitloom/interop";
 import type { Health } from "bitloom";
+import { FORMAT_CODERS, type FormatCoder } from "bitloom/formats";
 import { say } from "../../failure.js";
 import type { CompressTask, DecompressTask } from "../format.js";
-import { mapBlocksOnThreads } from "./bzip2-threads.js";
-
-export type StandardName = "gzip" | "bzip2" | "z" | "zlib";
 
 /** Whichever fields the format has. */
-export type Header = Partial<GzipHeader & Bzip2Header & ZHeader>;
+export type Header = Partial<GzipHeader & Bzip2Header & ZHeader & FrameHeader>;
 
 type Chunks = AsyncIterable<Uint8Array>;
 type ByteStream = TransformStream<Uint8Array, Uint8Array>;
-
-interface ReadSettings {
-  readonly maxOutput?: number;
-  readonly onHeader?: (header: Header) => void;
-  readonly onTrailingGarbage?: (position: number) => void;
-}
-
-const ENCODERS: Readonly<Record<StandardName, (task: CompressTask) => ByteStream>> = {
-  gzip: ({ level }) => encodeGzipStream({ level }),
-  zlib: ({ level }) => encodeZlibStream({ level }),
-  bzip2: ({ level, threads }) =>
-    encodeBzip2Stream({
-      level,
-      mapBlocks: threads > 1 ? (blocks) => mapBlocksOnThreads(blocks, threads) : undefined,
-    }),
-  z: ({ level = 9 }) => encodeZStream({ bits: Math.min(16, 8 + level) }),
-};
-
-const DECODERS: Readonly<Record<StandardName, (settings: ReadSettings) => ByteStream>> = {
-  gzip: decodeGzipStream,
-  zlib: decodeZlibStream,
-  bzip2: decodeBzip2Stream,
-  z: decodeZStream,
-};
 
 /** Like `pipeThrough`, but asks for no chunk until the last is used up, since the source reuses its buffer. */
 async function* through(source: Chunks, { readable, writable }: ByteStream): AsyncGenerator<Uint8Array> {
@@ -61,16 +24,26 @@ async function* through(source: Chunks, { readable, writable }: ByteStream): Asy
   yield* readable;
 }
 
-export function compress(name: StandardName, source: Chunks, task: CompressTask): Chunks {
-  return through(source, ENCODERS[name](task));
+export async function compress(name: string, source: Chunks, task: CompressTask): Promise<Chunks> {
+  const { level, threads, flushTimeout } = task;
+  if (name === "gzip" && flushTimeout === undefined)
+    return (await import("./gzip-threads.js")).gzipOnThreads(source, level, threads);
+  if (name === "bzip2" && threads > 1)
+    return through(source, (await import("./bzip2-threads.js")).bzip2OnThreads(level, threads));
+  const { encode } = (await FORMAT_CODERS[name]()) as Required<FormatCoder>;
+  return through(source, encode({ level, flushTimeout }));
 }
 
-export function read(name: StandardName, source: Chunks, settings: ReadSettings): Chunks {
-  return through(source, DECODERS[name](settings));
+export async function* read(
+  name: string,
+  source: Chunks,
+  settings: Parameters<FormatCoder["decode"]>[0],
+): Chunks {
+  yield* through(source, (await FORMAT_CODERS[name]()).decode(settings));
 }
 
 /** Trailing garbage may be a member whose start is damaged. So the output is kept, but the command fails. */
-export function decompress(name: StandardName, source: Chunks, task: DecompressTask): Chunks {
+export function decompress(name: string, source: Chunks, task: DecompressTask): Chunks {
   function onTrailingGarbage(position: number): void {
     const fault = `trailing garbage follows the ${name} data, which ends after ${formatCount(position)} bytes.`;
     if (task.rm) throw new CorruptDataError(`${fault} To restore that much, leave out --rm.`);
@@ -79,16 +52,16 @@ export function decompress(name: StandardName, source: Chunks, task: DecompressT
     const report = task.quiet ? say : task.warn;
     report(`${fault} That much is intact; the rest was ignored.`);
   }
-  return read(name, source, { maxOutput: task.maxOutput, onTrailingGarbage });
+  return read(name, source, { maxOutput: task.maxOutput, memory: task.memory, onTrailingGarbage });
 }
 
 /** Unlike `decompress`, this has no output to save, so trailing garbage is an error like any other. */
 export async function check(
-  name: StandardName,
+  name: string,
   source: Chunks,
-  { maxOutput }: DecompressTask,
+  { maxOutput, memory }: DecompressTask,
 ): Promise<Health> {
   let size = 0;
-  for await (const chunk of read(name, source, { maxOutput })) size += chunk.length;
+  for await (const chunk of read(name, source, { maxOutput, memory })) size += chunk.length;
   return { size, protection: [], damaged: 0, margin: undefined };
 }

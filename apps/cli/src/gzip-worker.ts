@@ -1,0 +1,1 @@
+export { deflateBlock as default } from "./formats/standard/gzip-block.js";
