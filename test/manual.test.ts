@@ -16,7 +16,7 @@ import { COMMAND, workspace } from "../apps/cli/src/command.fixture.js";
 import { MANUAL, needsCheckout, root } from "./manual.fixture.js";
 
 const installed = (program) => spawnSync("sh", ["-c", `command -v ${program}`]).status === 0;
-const NATIVE_TOOLS = ["parallel", "bzip2", "gzip"];
+const NATIVE_TOOLS = ["parallel", "bzip2", "gzip", "xz", "zstd"];
 
 const prose = (text) => text.replace(/```[\s\S]*?```/g, "");
 const anchorsOf = (text) =>

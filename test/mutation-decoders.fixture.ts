@@ -1,14 +1,22 @@
 // Targets of the mutation run: the exported decoders that no stage runs.
+import { readFileSync } from "node:fs";
 import { convolutionalCode, golayCode, ldpcCode, ReedSolomon, toBits } from "@bitloom/channel";
 import { sampleText } from "@bitloom/core/testing";
 import { decodeRangeSymbols, encodeRange, quantizedGaussian } from "@bitloom/entropy-coders";
 import * as formats from "@bitloom/formats";
+import * as interop from "@bitloom/interop";
 import { decodeUniform, encodeUniform } from "@bitloom/lossy";
 import { expect } from "vitest";
 
 const maxOutput = 20_000;
 const text = sampleText(700);
 const wave = Float64Array.from({ length: 150 }, (_, index) => 90 * Math.sin(index / 9));
+const interopFiles = {
+  zstd: await interop.encodeZstd(text),
+  xz: readFileSync(new URL("mutation-seed.xz", import.meta.url)),
+  brotli: await interop.encodeBrotli(text),
+  lz4: await interop.encodeLz4(text),
+};
 
 /** Whatever a decoder calls a success must be the codeword of its message. */
 function expectCodeword(code, result) {
@@ -53,6 +61,10 @@ function streams() {
     ["gzip", formats.encodeGzip, formats.decodeGzipStream],
     ["zlib", formats.encodeZlib, formats.decodeZlibStream],
     ["deflate", formats.encodeDeflate, formats.decodeDeflateStream],
+    ["zstd", () => interopFiles.zstd, interop.decodeZstdStream],
+    ["xz", () => interopFiles.xz, interop.decodeXzStream],
+    ["brotli", () => interopFiles.brotli, interop.decodeBrotliStream],
+    ["LZ4", () => interopFiles.lz4, interop.decodeLz4Stream],
   ].map(([name, encode, decodeStream]) => ({
     name: `a stream of ${name}`,
     seeds: () => [encode(text)],

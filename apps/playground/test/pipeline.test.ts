@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { sampleText } from "@bitloom/core/testing";
 import { compress, createRegistry } from "bitloom";
 import { expect, test } from "vitest";
+import { native } from "../../../packages/formats/src/native.fixture.js";
 import { workspace } from "../../cli/src/command.fixture.js";
 import { card, field, inChromium, press, sees } from "./browser.fixture.js";
 
@@ -87,6 +88,29 @@ inChromium("the pipeline view", (open) => {
     });
     await card(page, "Input").locator(".drop").dispatchEvent("drop", { dataTransfer });
     await sees(card(page, "Restore"), "not a .blm file");
+  });
+
+  test("files of the standard formats are saved for the native tools, and theirs are restored", async () => {
+    const text = Buffer.from(sampleText(20_000));
+    const page = await open();
+    await choose(page, "Input", "notes", text);
+    for (const [tool, suffix] of Object.entries({
+      zstd: "zst",
+      brotli: "br",
+      lz4: "lz4",
+      gzip: "gz",
+      xz: "xz",
+    })) {
+      await choose(page, "Restore", `${tool}.${suffix}`, native(`${tool} -c`, text));
+      await card(page, "Restore")
+        .getByRole("link", { name: `Download ${tool}`, exact: true })
+        .waitFor();
+      expect((await download(page, "Restore")).equals(text), tool).toBe(true);
+      if (tool === "xz") continue;
+      await field(page, "Save as").selectOption(tool);
+      await sees(page, `Download notes.${suffix}`);
+      expect(text.equals(native(`${tool} -dc`, await download(page, "Other formats"))), tool).toBe(true);
+    }
   });
 
   test("typed text round-trips through its link and its file", async () => {

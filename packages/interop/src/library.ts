@@ -1,6 +1,9 @@
 import { UnsupportedError } from "@bitloom/core";
 import { type Engine, type Mode, type Step, whyNotStarted } from "@bitloom/core/coders";
 
+/** A generated module. It holds base64, but on workerd, which compiles nothing at run time, a module. */
+type Source = Promise<{ default: string | WebAssembly.Module }>;
+
 /** Makes an instance of a compiled module. */
 export type Instantiate = <Exports>(imports?: WebAssembly.Imports) => Exports;
 
@@ -30,12 +33,13 @@ export function once<Result>(load: () => Promise<Result>): () => Promise<Result>
 }
 
 /** @param format its name, for the error where WebAssembly is forbidden */
-export async function compile(format: string, source: Promise<{ default: string }>): Promise<Instantiate> {
-  const binary = fromBase64((await source).default);
+export async function compile(format: string, source: Source): Promise<Instantiate> {
+  const { default: wasm } = await source;
+  const binary = fromBase64(typeof wasm === "string" ? wasm : "");
   const failure = (cause: unknown): UnsupportedError =>
     new UnsupportedError(`${format} needs WebAssembly${whyNotStarted(cause, binary)}`, { cause });
   try {
-    const module = await WebAssembly.compile(binary);
+    const module = typeof wasm === "string" ? await WebAssembly.compile(binary) : wasm;
     return <Exports>(imports?: WebAssembly.Imports): Exports => {
       try {
         return new WebAssembly.Instance(module, imports).exports as Exports;
@@ -54,7 +58,7 @@ export async function compile(format: string, source: Promise<{ default: string 
  */
 export function lazyLibrary<Instance>(
   format: string,
-  importSource: () => Promise<{ default: string }>,
+  importSource: () => Source,
   setUp: (instantiate: Instantiate) => Instance,
 ): () => Promise<Library<Instance>> {
   return once(async (): Promise<Library<Instance>> => {
@@ -78,7 +82,8 @@ export function lazyLibrary<Instance>(
           if (!isSound) return;
           isSound = false;
           engine.close();
-          idle = new WeakRef(lease);
+          // workerd lacks it under compatibility dates before May 2025.
+          if (typeof WeakRef === "function") idle = new WeakRef(lease);
         },
       };
     };

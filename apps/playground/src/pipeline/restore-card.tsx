@@ -10,7 +10,7 @@ import { ByteView } from "./byte-view.js";
 function Restoration({ file }: { readonly file: File }): ReactNode {
   const job = useJob("restoreFile", { file });
   if (job.status !== "done" || !job.result) return <JobStatus job={job} />;
-  const { blob, repaired } = job.result;
+  const { blob, repaired, name } = job.result;
   return (
     <>
       <p className="message good" role="status">
@@ -18,7 +18,7 @@ function Restoration({ file }: { readonly file: File }): ReactNode {
         {repaired > 0 && `, and repaired ${formatBytes(repaired)} of damage`}.
       </p>
       <ByteView blob={blob} mode="text" />
-      <Download blob={blob} name={file.name.replace(/\.blm$/i, "") || "restored"} />
+      <Download blob={blob} name={name || "restored"} />
     </>
   );
 }
@@ -32,7 +32,10 @@ export function RestoreCard({
 }): ReactNode {
   return (
     <Card title="Restore">
-      <DropZone label="Drop a .blm file here to restore it" onFile={onFile} />
+      <DropZone
+        label="Drop a .blm, .gz, .zst, .xz, .br or other compressed file here to restore it"
+        onFile={onFile}
+      />
       {file && <Restoration file={file} />}
     </Card>
   );

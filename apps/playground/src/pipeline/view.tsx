@@ -12,6 +12,7 @@ import type { PipelineResult } from "../worker/pipeline.js";
 import { Download, Snippet } from "./actions.js";
 import { ByteView } from "./byte-view.js";
 import { RestoreCard } from "./restore-card.js";
+import { SaveCard } from "./save-card.js";
 import { commandFor, programFor } from "./snippets.js";
 import { StageList, stagesOf } from "./stage-list.js";
 
@@ -74,6 +75,7 @@ export function PipelineView({ catalog, file, setFile }: ViewProps): ReactNode {
     <div className="columns">
       <div className="side">
         {input.card}
+        <SaveCard input={input.blob} name={input.name} />
         <RestoreCard file={archive} onFile={setArchive} />
       </div>
       <div className="stack">

@@ -16,6 +16,7 @@ const jobs = {
   runPipeline,
   restoreFile,
   comparePipelines,
+  saveAs: onDemand(async () => (await import("./formats.js")).saveAs),
   traceSteps: onDemand(async () => (await import("./steps.js")).traceSteps),
   listChannels: onDemand(async () => (await import("./channel.js")).listChannels),
   transmit: onDemand(async () => (await import("./channel.js")).transmit),

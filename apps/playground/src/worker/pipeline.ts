@@ -23,9 +23,10 @@ export interface PipelineResult {
 }
 
 const CHUNK_SIZE = 1_048_576;
+export const MAX_RESTORED: number = 1024 * CHUNK_SIZE;
 const WARM_UP_SIZE = 65_536;
 
-async function* chunksOf(blob: Blob, onChunk: (done: number) => void): AsyncGenerator<Uint8Array> {
+export async function* chunksOf(blob: Blob, onChunk: (done: number) => void): AsyncGenerator<Uint8Array> {
   for (let start = 0; start < blob.size; start += CHUNK_SIZE) {
     onChunk(start / blob.size);
     yield await bytesOf(blob.slice(start, start + CHUNK_SIZE));
@@ -41,7 +42,7 @@ function blobOf(bytes: Uint8Array): Blob {
 }
 
 /** Each chunk is copied out as it comes, so the output is never held twice. */
-async function gather(chunks: AsyncIterable<Uint8Array>): Promise<Blob> {
+export async function gather(chunks: AsyncIterable<Uint8Array>): Promise<Blob> {
   const parts: Blob[] = [];
   for await (const chunk of chunks) parts.push(blobOf(chunk));
   return new Blob(parts);
@@ -80,6 +81,7 @@ export async function runPipeline(
   { input, pipeline, protect }: { input: Blob; pipeline: string; protect?: number },
   report: Report<PipelineResult>,
 ): Promise<PipelineResult> {
+  await registry.load(pipeline);
   const { loss, stages: all } = registry.resolve(pipeline);
   const sampleSize = Math.min(
     CHUNK_SIZE,
@@ -112,14 +114,20 @@ export interface Restored {
   readonly blob: Blob;
   /** How many damaged bytes were repaired. */
   readonly repaired: number;
+  /** The file's name without its suffix. */
+  readonly name: string;
 }
 
-export async function restoreFile({ file }: { file: Blob }, report: Report<Restored>): Promise<Restored> {
+export async function restoreFile({ file }: { file: File }, report: Report<Restored>): Promise<Restored> {
+  const other = /\.blm$/i.test(file.name)
+    ? undefined
+    : await (await import("./formats.js")).restoreOther(file, report);
+  if (other) return other;
   let repaired = 0;
   const source = chunksOf(file, (done) => report({ label: "Restoring", done }));
   const onRepair = ({ damaged }: { damaged: number }): void => {
     repaired += damaged;
   };
-  const blob = await gather(decodeChunks(source, { registry, onRepair, maxOutput: 1024 * CHUNK_SIZE }));
-  return { blob, repaired };
+  const blob = await gather(decodeChunks(source, { registry, onRepair, maxOutput: MAX_RESTORED }));
+  return { blob, repaired, name: file.name.replace(/\.blm$/i, "") };
 }
