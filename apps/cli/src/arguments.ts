@@ -1,7 +1,7 @@
-import { availableParallelism } from "node:os";
 import { parseSize } from "@bitloom/registry";
 import type { ByteRange } from "bitloom";
 import { InvalidArgumentError, Option } from "commander";
+import { machineLimits } from "./machine.js";
 
 /** Reads a size such as 128K. */
 export function sizeArgument(text: string): number {
@@ -37,9 +37,10 @@ export function repeated(value: string, others: readonly string[] = []): string[
 }
 
 export function threadsOption(): Option {
-  return new Option("-T, --threads <n>", "threads to use; 0 means one for each core")
-    .argParser((text) => integerArgument(0, 256)(text) || availableParallelism())
-    .default(Math.min(256, availableParallelism()), "0");
+  const { threads, maxThreads } = machineLimits();
+  return new Option("-T, --threads <n>", "threads to use; 0 means one for each core, as far as memory allows")
+    .argParser((text) => Math.min(integerArgument(0, 256)(text) || threads, maxThreads))
+    .default(threads, "0");
 }
 
 /** The closing lines of a command's help. */

@@ -4,6 +4,7 @@
 import { basename, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { entries } from "./entries.js";
+import { mustRestart, readAddressLimit, reserveSparingly, restart } from "./launcher/address-limit.js";
 import { compileBundle } from "./launcher/code-cache.js";
 
 /** The commands and workers that the small bundle lacks, with spaces between them. The build supplies it. */
@@ -19,7 +20,12 @@ const filename: string = join(__dirname, needsEverything ? "everything.cjs" : "f
 
 type Entries = typeof entries;
 
-function runBundle(): Entries {
+/** Gives nothing if the command has been handed to another process. */
+function runBundle(): Entries | undefined {
+  const addressLimit = readAddressLimit();
+  if (addressLimit && name === "bitloom" && mustRestart()) return void restart();
+  if (addressLimit) reserveSparingly(addressLimit);
+
   const bundle = { exports: {} as { entries: Entries } };
   compileBundle(filename, name === "bitloom").runInThisContext()(
     bundle,
@@ -34,9 +40,10 @@ function runBundle(): Entries {
 const bundles = globalThis as unknown as Record<symbol, Entries | undefined>;
 const key: symbol = Symbol.for(filename);
 bundles[key] ??= runBundle();
-const loaded: Promise<{ default: unknown }> = bundles[key][name]();
+const loaded: Promise<{ default: unknown }> | undefined = bundles[key]?.[name]();
 
 /** In a worker thread, the pool calls this with each task. */
 export default async function work(task: unknown): Promise<unknown> {
-  return ((await loaded).default as (task: unknown) => unknown)(task);
+  const { default: handle } = (await loaded) as { default: (task: unknown) => unknown };
+  return handle(task);
 }

@@ -2,10 +2,12 @@ import { statSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { loadPlugin, WorkerPool } from "@bitloom/container/node";
+import { loadPlugin, type WorkerPool } from "@bitloom/container/node";
 import { createRegistry, type Plugin, type Registry } from "bitloom";
 import { UsageError } from "./failure.js";
 import { noteInputs } from "./io/aliases.js";
+import { machineLimits } from "./machine.js";
+import { RationedPool } from "./rationed-pool.js";
 
 /** The option that every command has. */
 export interface PluginOptions {
@@ -76,10 +78,9 @@ export async function withPool(
   work: (pool?: WorkerPool) => Promise<void>,
 ): Promise<void> {
   if (threads === 1) return work();
-  const pool = new WorkerPool(new URL("./worker.js", import.meta.url), {
-    threads,
-    plugins: codecs.pluginUrls,
-  });
+  const worker = new URL("./worker.js", import.meta.url);
+  const settings = { threads, plugins: codecs.pluginUrls };
+  const pool = new RationedPool(worker, settings, codecs.registry, machineLimits().memory);
   try {
     await work(Object.assign(pool, { callerIsIdle: true }));
   } finally {

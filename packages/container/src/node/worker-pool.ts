@@ -1,17 +1,15 @@
-import { availableParallelism } from "node:os";
 import { BadOptionsError, createError, messageOf, WorkerError } from "@bitloom/core";
 import type { Piscina } from "piscina";
 import type { BlockPool, Job, JobResult } from "../jobs.js";
+import { MAX_THREADS, readMachineLimits } from "./machine-limits.js";
 import { type JobReply, type JobRequest, movableBuffers } from "./messages.js";
 
 export interface PoolSettings {
-  /** By default, one for each core. */
+  /** By default, one for each core, within a container's CPU quota and memory limit, and at most 256. */
   readonly threads?: number;
   /** The URLs of plugin modules for each thread to register. */
   readonly plugins?: readonly (string | URL)[];
 }
-
-const MAX_THREADS = 256;
 
 /** Worker threads that code blocks. They start with the first job, and run until `close`. */
 export class WorkerPool implements BlockPool {
@@ -23,7 +21,7 @@ export class WorkerPool implements BlockPool {
   readonly #waiting = new Set<(error: unknown) => void>();
 
   /** @param worker a module whose default export comes from `createJobHandler` */
-  constructor(worker: URL, { threads = availableParallelism(), plugins = [] }: PoolSettings = {}) {
+  constructor(worker: URL, { threads = readMachineLimits().threads, plugins = [] }: PoolSettings = {}) {
     if (!Number.isInteger(threads) || threads < 1 || threads > MAX_THREADS) {
       throw new BadOptionsError(`the number of threads must be from 1 to ${MAX_THREADS}, not ${threads}.`);
     }
