@@ -22,11 +22,14 @@ import {
   MIN_BITS,
   RESERVED_MASK,
 } from "./layout.js";
+import { examineNineBits, SAMPLE_SIZE } from "./nine-bits.js";
 
 /** The header of a .Z file. */
 export interface ZHeader {
   /** The bits in the widest code. */
   readonly bits: number;
+  /** Set for 9-bit data that is right if ncompress 5.1 or later wrote it, and may not be if an earlier one did. */
+  readonly doubtful?: boolean;
 }
 
 /** What the .Z decoders take. */
@@ -82,16 +85,28 @@ function unpack(
   return { count, cleared };
 }
 
-function* decodeCodes(queue: ByteQueue, bits: number, hasClear: boolean): Coding {
+/** The widest code is what the header says, except that some encoders go on to 10 bits where it says 9. */
+function* findWidest(
+  queue: ByteQueue,
+  bits: number,
+  hasClear: boolean,
+): Waiting<{ widest: number; doubtful: boolean }> {
+  // Only the oldest encoders have no clear code, and they all go on.
+  if (bits > MIN_BITS || !hasClear) return { widest: Math.max(bits, MIN_BITS + 1), doubtful: false };
+  const hasMore = yield* queue.waitFor(SAMPLE_SIZE + 1);
+  return examineNineBits(queue.bytes.subarray(0, SAMPLE_SIZE), !hasMore);
+}
+
+function* decodeCodes(queue: ByteQueue, bits: number, widest: number, hasClear: boolean): Coding {
   const reserved = hasClear ? 1 : 0;
   const expander = new LzwExpander({ letters: LETTERS, reserved, capacity: 2 ** bits });
   const codes = new Int32Array(BATCH_SIZE);
   const piece = new Uint8Array(PIECE_SIZE);
   let filled = 0;
-  // As in compress and gzip, codes widen to 10 bits even if the dictionary stops at 9.
-  const widest = Math.max(bits, MIN_BITS + 1);
+  const codesAt = (width: number): number =>
+    width < widest ? codesOfWidth(width, LETTERS + reserved) : Number.POSITIVE_INFINITY;
   let width = MIN_BITS;
-  let untilWider = codesOfWidth(width, LETTERS + reserved);
+  let untilWider = codesAt(width);
   let cleared = false;
 
   for (;;) {
@@ -112,7 +127,6 @@ function* decodeCodes(queue: ByteQueue, bits: number, hasClear: boolean): Coding
         codes.subarray(done, batch.count),
         piece.subarray(filled),
         queue,
-        bits,
       );
       done += read;
       filled += written;
@@ -125,7 +139,7 @@ function* decodeCodes(queue: ByteQueue, bits: number, hasClear: boolean): Coding
     if (cleared) expander.clear();
     if (cleared || untilWider === 0) {
       width = cleared ? MIN_BITS : width + 1;
-      untilWider = width < widest ? codesOfWidth(width, LETTERS + reserved) : Number.POSITIVE_INFINITY;
+      untilWider = codesAt(width);
     }
   }
   // An encoder clears its dictionary only when it has more to say.
@@ -137,22 +151,20 @@ function expand(
   codes: Int32Array,
   output: Uint8Array,
   queue: ByteQueue,
-  bits: number,
 ): { read: number; written: number } {
   try {
     return expander.expand(codes, output);
   } catch (error) {
     if (!(error instanceof CorruptDataError)) throw error;
-    const hint =
-      bits === MIN_BITS ? ". Some versions of compress write such files with -b 9, and cannot read them" : "";
-    throw damaged(".Z", queue.position, `a code is not in the dictionary${hint}`);
+    throw damaged(".Z", queue.position, "a code is not in the dictionary");
   }
 }
 
 export function zDecoder(options: ZDecodeOptions): Coder {
   return function* (queue: ByteQueue): Coding {
     const { bits, hasClear } = yield* readFlags(queue);
-    options.onHeader?.({ bits });
-    yield* decodeCodes(queue, bits, hasClear);
+    const { widest, doubtful } = yield* findWidest(queue, bits, hasClear);
+    options.onHeader?.(doubtful ? { bits, doubtful } : { bits });
+    yield* decodeCodes(queue, bits, widest, hasClear);
   };
 }

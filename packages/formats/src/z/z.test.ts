@@ -64,8 +64,8 @@ const HAND_MADE = [
   ["padding where codes widen", fileOf(0x10, [9, letters(257)], [10, [0]]), join(noise(257), run(1))],
   [
     "10 bits after a full dictionary of 9",
-    fileOf(0x89, [9, letters(256)], [10, [1, 1]]),
-    join(noise(256), run(2, 1)),
+    fileOf(0x89, [9, letters(256)], [10, [...ascii("and then there is enough text to tell")]]),
+    join(noise(256), ascii("and then there is enough text to tell")),
   ],
 ];
 
