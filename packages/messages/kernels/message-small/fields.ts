@@ -2,9 +2,10 @@
 // by the key before it in JSON or after `=`, and otherwise by the separators that lead to it, which serves CSV and
 // logs. Outside quotes, spaces divide a field into pieces.
 import { hash } from "../../../universal/kernels/cm/slots";
-import { FIELD_REGISTERS, P } from "./state";
+import { FIELD_REGISTERS } from "./state";
 
-export const CONTEXT_COUNT: i32 = 10;
+/** Orders 1, 2 and 4; the word; the place and the shape of its piece; this piece and the one before. */
+export const CONTEXT_COUNT: i32 = 6;
 export const CONTEXTS: usize = memory.data(CONTEXT_COUNT * 4, 16);
 
 /** The last 8 bytes, the latest in the lowest bits. */
@@ -16,32 +17,32 @@ const FIELD: usize = FIELD_REGISTERS + 16;
 const PLACE: usize = FIELD_REGISTERS + 20;
 const PIECE: usize = FIELD_REGISTERS + 24;
 const FORMER_PIECE: usize = FIELD_REGISTERS + 28;
-/** The piece so far, with all digits taken as one kind and all letters as another. */
+/** The piece so far, without its letters, and with all digits alike. */
 const SHAPE: usize = FIELD_REGISTERS + 32;
 const COLUMN: usize = FIELD_REGISTERS + 36;
 const IS_QUOTED: usize = FIELD_REGISTERS + 40;
 /** A bit for each open bracket, set if it is square. */
 const BRACKETS: usize = FIELD_REGISTERS + 44;
 const ITEMS: usize = FIELD_REGISTERS + 48;
-const SKELETON: usize = FIELD_REGISTERS + 52;
-const VALUE: usize = FIELD_REGISTERS + 56;
-const OLDER_PIECE: usize = FIELD_REGISTERS + 60;
-const REGISTERS_SIZE: usize = 64;
+const REGISTERS_SIZE: usize = 52;
 
 export const LINE_FEED: u32 = 10;
 const TAB: u32 = 9;
 const SPACE: u32 = 32;
 const QUOTE: u32 = 34;
 const COMMA: u32 = 44;
+const DIGIT_0: u32 = 48;
 const COLON: u32 = 58;
 const SEMICOLON: u32 = 59;
 const EQUALS: u32 = 61;
 const OPEN_SQUARE: u32 = 91;
 const BACKSLASH: u32 = 92;
 const CLOSE_SQUARE: u32 = 93;
+const LETTER_A: u32 = 97;
 const OPEN_CURLY: u32 = 123;
 const BAR: u32 = 124;
 const CLOSE_CURLY: u32 = 125;
+const LOWER_CASE: u32 = 32;
 /** The first few items of a list are fields of their own, like a point's coordinates. The rest are alike. */
 const DISTINCT_ITEMS: u32 = 3;
 
@@ -53,11 +54,6 @@ export function latestBytes(): u64 {
 // @inline
 export function place(): u32 {
   return load<u32>(PLACE);
-}
-
-// @inline
-export function column(): u32 {
-  return load<u32>(COLUMN);
 }
 
 // @inline
@@ -84,13 +80,11 @@ function startPiece(name: u32): void {
 }
 
 function endPiece(): void {
-  store<u32>(OLDER_PIECE, load<u32>(FORMER_PIECE));
   store<u32>(FORMER_PIECE, load<u32>(PIECE));
 }
 
 function startField(name: u32): void {
   store<u32>(FIELD, name);
-  store<u32>(VALUE, 0);
   startPiece(name);
 }
 
@@ -101,9 +95,7 @@ function followPunctuation(byte: u32, previous: u32): void {
   } else if (byte == LINE_FEED) {
     store<u32>(IS_QUOTED, 0);
     if (previous == COMMA || previous == OPEN_CURLY || previous == OPEN_SQUARE) return;
-    store<u32>(SKELETON, 0);
-    store<u32>(PIECE, 0);
-    endPiece();
+    store<u32>(FORMER_PIECE, 0);
     startField(0);
   } else if (load<u32>(IS_QUOTED)) {
     return;
@@ -118,7 +110,7 @@ function followPunctuation(byte: u32, previous: u32): void {
     endPiece();
     startField((brackets & 1) != 0 && items >= DISTINCT_ITEMS ? field : hash(field, byte));
   } else if (byte == SPACE) {
-    if (column() > 1) endPiece();
+    if (load<u32>(COLUMN) > 1) endPiece();
     startPiece(previous == SPACE ? place() : hash(place(), byte));
   } else if (byte == OPEN_SQUARE || byte == OPEN_CURLY) {
     store<u32>(BRACKETS, (brackets << 1) | u32(byte == OPEN_SQUARE));
@@ -131,17 +123,15 @@ function followPunctuation(byte: u32, previous: u32): void {
 // @inline
 export function followFields(byte: u32): void {
   const latest = latestBytes();
-  const isLetter = ((byte | 32) - 97 < 26) | (byte >= 128);
-  const isDigit = byte - 48 < 10;
+  const isLetter = ((byte | LOWER_CASE) - LETTER_A < 26) | (byte >= 128);
+  const isDigit = byte - DIGIT_0 < 10;
   const word = load<u32>(WORD);
   store<u64>(LATEST, (latest << 8) | u64(byte));
   store<u32>(PIECE, hash(load<u32>(PIECE), byte));
-  store<u32>(VALUE, hash(load<u32>(VALUE), byte));
-  store<u32>(COLUMN, column() + 1);
-  if (!isLetter) store<u32>(SHAPE, hash(load<u32>(SHAPE), isDigit ? 48 : byte));
-  if (!isDigit) store<u32>(SKELETON, hash(load<u32>(SKELETON), byte));
+  store<u32>(COLUMN, load<u32>(COLUMN) + 1);
+  if (!isLetter) store<u32>(SHAPE, hash(load<u32>(SHAPE), isDigit ? DIGIT_0 : byte));
   if (isLetter | isDigit) {
-    store<u32>(WORD, hash(word, byte | 32));
+    store<u32>(WORD, hash(word, byte | LOWER_CASE));
     return;
   }
   if (word != 0) store<u32>(FORMER_WORD, word);
@@ -149,58 +139,18 @@ export function followFields(byte: u32): void {
   followPunctuation(byte, u32(latest) & 255);
 }
 
-function candidate(kind: i32): u32 {
-  const word = load<u32>(WORD);
-  const last = u32(latestBytes()) & 255;
-  switch (kind) {
-    case 0:
-      return 0;
-    case 1:
-    case 2:
-    case 3:
-    case 4:
-    case 5:
-    case 6:
-    case 7:
-    case 8:
-      return orderContext(kind);
-    case 9:
-      return hash(word, word ? 0 : last);
-    case 10:
-      return hash(hash(word, word ? 0 : last), load<u32>(FORMER_WORD));
-    case 11:
-      return pieceContext();
-    case 12:
-      return hash(place(), column());
-    case 13:
-      return hash(pieceContext(), load<u32>(FORMER_PIECE));
-    case 14:
-      return hash(place(), load<u32>(SHAPE));
-    case 15:
-      return hash(place(), last);
-    case 16:
-      return hash(load<u32>(SKELETON), word);
-    case 17:
-      return hash(load<u32>(FIELD), load<u32>(VALUE));
-    case 18:
-      return hash(hash(pieceContext(), load<u32>(FORMER_PIECE)), load<u32>(OLDER_PIECE));
-    case 19:
-      return hash(load<u32>(PIECE), load<u32>(FORMER_PIECE));
-    case 20:
-      return place();
-    case 21:
-      return load<u32>(PIECE);
-    case 22:
-      return hash(pieceContext(), load<u32>(OLDER_PIECE));
-    case 23:
-      return hash(load<u32>(FIELD), word);
-    case 24:
-      return load<u32>(SHAPE);
-  }
-  return 0;
+// @inline
+export function columnContext(): u32 {
+  return hash(place(), load<u32>(COLUMN));
 }
 
+// @inline
 export function setContexts(): void {
-  for (let index = 0; index < CONTEXT_COUNT; index++)
-    store<u32>(CONTEXTS + 4 * index, hash(candidate(P(20 + index)), index));
+  const word = load<u32>(WORD);
+  store<u32>(CONTEXTS, orderContext(1));
+  store<u32>(CONTEXTS, orderContext(2), 4);
+  store<u32>(CONTEXTS, orderContext(4), 8);
+  store<u32>(CONTEXTS, hash(word, select<u32>(0, u32(latestBytes()) & 255, word)), 12);
+  store<u32>(CONTEXTS, hash(place() + 1, load<u32>(SHAPE)), 16);
+  store<u32>(CONTEXTS, hash(load<u32>(FORMER_PIECE) + 2, load<u32>(PIECE)), 20);
 }

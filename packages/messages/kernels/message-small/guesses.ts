@@ -1,12 +1,13 @@
 // Four guesses at the next byte. Two are match models, which follow an earlier place where the latest bytes also
 // stood. Two are runs: the byte that last came in a context, and how many times in a row.
 import { orderContext, pieceContext } from "./fields";
-import { history, MATCH_REGISTERS, matchTable, P, remember, runTable, unit } from "./state";
+import { history, MATCH_REGISTERS, matchTable, remember, runTable, unit } from "./state";
 
 export const LONG_MATCH: i32 = 0;
-export const SHORT_MATCH: i32 = 1;
+const SHORT_MATCH: i32 = 1;
 export const PIECE_RUN: i32 = 2;
 export const ORDER_RUN: i32 = 3;
+export const GUESS_COUNT: i32 = 4;
 /** A guess is its byte, and above that a number below this which says how good its record is; 0 for no guess. */
 export const RECORDS: u32 = 64;
 const GUESSES: usize = memory.data(16, 16);
@@ -19,12 +20,17 @@ const LENGTH: usize = 4;
 /** A bit for each of the latest bytes, set if it was not the guess. */
 const MISSES: usize = 8;
 const POSITION: usize = MATCH_REGISTERS + 32;
-const LONG_HASH: usize = MATCH_REGISTERS + 36;
+const LONG_ORDER: u32 = 8;
+const SHORT_ORDER: u32 = 3;
+const MAX_CHECKED: u32 = 32;
+/** A match is dropped after more misses than this in 16 bytes. */
+const MAX_MISSES: u32 = 8;
 
 // A run is 32 bits: its byte, its length in 7, whether another byte was ever seen, and a check of 16.
 const LENGTH_SHIFT: u32 = 8;
 const MAX_RUN: u32 = 127;
 const VARIED: u32 = 1 << 15;
+const RUN_ORDER: u32 = 4;
 const CHECK_MASK: u32 = 0xffff0000;
 
 // @inline
@@ -39,8 +45,13 @@ function scale(count: u32): u32 {
 }
 
 // @inline
+function entryOf(table: usize, context: u32): usize {
+  return table + (u32((u64(context) * u64(unit >> 1)) >> 32) << 2);
+}
+
+// @inline
 function guessByRun(which: i32, context: u32): void {
-  const entry = runTable + (u32((u64(context) * u64(unit >> 2)) >> 32) << 2);
+  const entry = entryOf(runTable, context);
   const check = (context * 0x27d4eb2f) & CHECK_MASK;
   const run = load<u32>(entry);
   const record = (scale((run >> LENGTH_SHIFT) & MAX_RUN) << 1) | u32((run & VARIED) == 0);
@@ -63,7 +74,7 @@ function guessByMatch(which: i32): void {
 // @inline
 export function makeGuesses(): void {
   guessByRun(PIECE_RUN, pieceContext());
-  guessByRun(ORDER_RUN, orderContext(P(0)));
+  guessByRun(ORDER_RUN, orderContext(RUN_ORDER));
   guessByMatch(LONG_MATCH);
   guessByMatch(SHORT_MATCH);
 }
@@ -87,31 +98,32 @@ export function updateRuns(byte: u32): void {
   extendRun(ORDER_RUN, byte);
 }
 
-/** How many bytes agree before two places in the ring. It stops at 32, or at the ring's start. */
+/** How many bytes agree before two places in the ring. Zeros lie before its start. */
 function commonLength(here: u32, there: u32): u32 {
   let length: u32 = 0;
-  for (; length < 32; length += 8) {
+  for (; length < MAX_CHECKED; length += 8) {
     const difference = load<u64>(history + here - length - 8) ^ load<u64>(history + there - length - 8);
     if (difference != 0) return length + (u32(clz(difference)) >> 3);
   }
   return length;
 }
 
+/** Moves a match on by a byte. Until its length is `settled`, it may go over to the latest place with the same hash. */
 // @inline
-function follow(which: i32, byte: u32, position: u32, context: u32, least: u32): void {
+function follow(which: i32, byte: u32, position: u32, order: u32, settled: u32): void {
   const match = MATCH_REGISTERS + 16 * which;
   const isHit = (guess(which) & 255) == byte;
   let misses = (load<u32>(match, MISSES) << 1) | u32(!isHit);
-  let distance = select<u32>(0, load<u32>(match, DISTANCE), popcnt(misses & 0xffff) > u32(P(1)));
+  let distance = select<u32>(0, load<u32>(match, DISTANCE), popcnt(misses & 0xffff) > MAX_MISSES);
   let length = select<u32>(load<u32>(match, LENGTH) + 1, 0, isHit & (distance != 0));
-  const entry = matchTable + (u32((u64(context) * u64(unit >> 2)) >> 32) << 2);
+  const entry = entryOf(matchTable, orderContext(order));
   const there = load<u32>(entry);
   remember(entry);
   store<u32>(entry, position);
   const candidate = (position - there) & (4 * unit - 1);
-  if (there != 0 && candidate != distance && (which == SHORT_MATCH ? length < u32(P(2)) : length < 32)) {
+  if (there != 0 && candidate != distance && length < settled) {
     const common = commonLength(position, there);
-    if (common >= least && (which == SHORT_MATCH || common > length)) {
+    if (common >= order && (which == SHORT_MATCH || common > length)) {
       distance = candidate;
       length = common;
       misses = 0;
@@ -130,8 +142,6 @@ export function updateMatches(byte: u32): void {
   remember(history + former);
   store<u8>(history + former, byte);
   store<u32>(POSITION, position);
-  const rolling = (load<u32>(LONG_HASH) << P(3)) + (byte + 1) * 0x2f0b4c47;
-  store<u32>(LONG_HASH, rolling);
-  follow(LONG_MATCH, byte, position, P(3) ? rolling * 0x9e3779b1 : orderContext(P(4)), P(4));
-  follow(SHORT_MATCH, byte, position, orderContext(P(5)), P(5));
+  follow(LONG_MATCH, byte, position, LONG_ORDER, MAX_CHECKED);
+  follow(SHORT_MATCH, byte, position, SHORT_ORDER, LONG_ORDER);
 }

@@ -6,8 +6,8 @@ import { buildTables } from "../../../universal/kernels/cm/logistic";
 import { codeBit, codeEnd, finishEncoder, startCoder } from "../../../universal/kernels/shared/binary-coder";
 import { CORRUPT, INPUT, KEEP, OUTPUT, PART_SIZE, TRUNCATED, WHOLE } from "../shared/parts";
 import { LINE_FEED } from "./fields";
-import { codeByte, codeEnd as codeIsEnd, resetModel } from "./model";
-import { clearState, openState, TUNE } from "./state";
+import { codeByte, codeIsEnd, resetModel } from "./model";
+import { clearState, openState } from "./state";
 import { buildTree } from "./tree";
 
 export { inputAddress, outputAddress, outputAddress as textAddress } from "../shared/parts";
@@ -16,10 +16,6 @@ export { flush, undo } from "./state";
 
 /** The share of 32,768 that leaves the first bytes 0 to 2 for the other forms of a message. */
 const RESERVED: i32 = 385;
-
-export function tune(index: i32, value: i32): void {
-  store<i32>(TUNE + 4 * index, value);
-}
 
 let isBuilt: bool = false;
 

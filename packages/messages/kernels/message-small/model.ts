@@ -1,12 +1,21 @@
 // Most bytes of a record are all but certain. Where guesses like the present ones have nearly always been right,
 // one decision says whether this one is, and the mixer is spared.
-import { counterOf, fillCounters, probabilityAt, updateCounter } from "../../../universal/kernels/cm/counter";
+import { counterOf, fillCounters, MAX_COUNT, probabilityAt, updateCounter } from "../../../universal/kernels/cm/counter";
 import { codeBit } from "../../../universal/kernels/shared/binary-coder";
 import { followFields, latestBytes, startMessage } from "./fields";
 import { guess, LONG_MATCH, makeGuesses, ORDER_RUN, PIECE_RUN, updateMatches, updateRuns } from "./guesses";
 import { mixByte, resetMixing } from "./mixing";
-import { ENDS, GATES, P, trimJournal } from "./state";
+import { EVEN } from "./slots";
+import { ENDS, GATES, trimJournal } from "./state";
 import { LEAF } from "./tree";
+
+/** A guess that is right more often than this, out of 65,536, is not worth mixing. */
+const SURE: i32 = 62000;
+/** The first guesses at whether a line feed ends the message: the first one, and a later one. */
+const FIRST_ENDS: i32 = 58000;
+const LATER_ENDS: i32 = 16000;
+/** A gate for each support from the two runs, below 16, and from the long match, below 8. */
+const GATE_COUNT: i32 = 16 * 16 * 8;
 
 let mixedBytes: u32 = 0;
 
@@ -17,9 +26,9 @@ export function countMixedBytes(): u32 {
 
 export function resetModel(): void {
   resetMixing();
-  fillCounters(GATES, 2048, counterOf(32768, 0));
-  fillCounters(ENDS, 256, counterOf(58000, 1));
-  fillCounters(ENDS + 1024, 256, counterOf(16000, 1));
+  fillCounters(GATES, GATE_COUNT, counterOf(EVEN, 0));
+  fillCounters(ENDS, 256, counterOf(FIRST_ENDS, 1));
+  fillCounters(ENDS + 1024, 256, counterOf(LATER_ENDS, 1));
 }
 
 // @inline
@@ -27,7 +36,7 @@ function codeByCounter(bit: i32, counter: usize, decoding: bool): i32 {
   return codeBit(bit, (probabilityAt(counter) >> 1) | 1, decoding);
 }
 
-/** A run's record if it backs a byte, 1 if it is against it, and 0 if there is none. */
+/** The grade of a guess if it backs a byte, 1 if it is against it, and 0 if there is none. */
 // @inline
 function support(guessed: u32, byte: u32, grade: u32): u32 {
   return select<u32>(grade, u32(guessed != 0), ((guessed & 255) == byte) & (guessed != 0));
@@ -47,13 +56,13 @@ export function codeByte(known: u32, decoding: bool): u32 {
       (support(order, best, order >> 8) << 3) |
       support(match, best, max<u32>(match >> 11, 2))) <<
       2);
-  const isSure = probabilityAt(gate) > P(17);
+  const isSure = probabilityAt(gate) > SURE;
   let byte = best;
   if (!isSure || !codeByCounter(i32(known == best), gate, decoding)) {
     byte = mixByte(known, isSure ? best : LEAF, decoding);
     mixedBytes++;
   }
-  updateCounter(gate, i32(byte == best), 1023);
+  updateCounter(gate, i32(byte == best), MAX_COUNT);
   updateRuns(byte);
   followFields(byte);
   updateMatches(byte);
@@ -64,12 +73,12 @@ export function codeByte(known: u32, decoding: bool): u32 {
  * A message is coded with a line feed after it, so that it is modelled as a line of a file is. After each line feed,
  * this says whether it was that one.
  */
-export function codeEnd(isEnd: bool, isFirstLine: bool, decoding: bool): bool {
+export function codeIsEnd(isEnd: bool, isFirstLine: bool, decoding: bool): bool {
   const before = u32(latestBytes() >> 8);
   const context: u32 = isFirstLine ? before & 255 : 256 + ((before * 0x3779b100) >> 24);
   const counter = ENDS + (context << 2);
   const bit = codeByCounter(i32(isEnd), counter, decoding);
-  updateCounter(counter, bit, 1023);
+  updateCounter(counter, bit, MAX_COUNT);
   if (bit) startMessage();
   return bit != 0;
 }

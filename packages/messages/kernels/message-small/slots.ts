@@ -1,35 +1,63 @@
-// The hash table of bit histories. A slot is a check byte and the 7 histories of three levels of the tree. Slots are
-// half the size of cm's, since the table is small and most contexts are seen once. A bucket has two.
-import { CONTEXT_COUNT, CONTEXTS } from "./fields";
-import { bucketCount, remember, slotTable } from "./state";
+// What each context has seen, three levels of the tree at a time. A slot is a check byte and 7 bit histories: half the
+// size of cm's, since the table is small and most contexts are seen once. A bucket has two. The column has counters
+// in place of histories, which measure the steady odds of digits and identifiers more exactly.
+import { counterOf } from "../../../universal/kernels/cm/counter";
+import { CONTEXT_COUNT, CONTEXTS, columnContext } from "./fields";
+import { bucketCount, countTable, remember, slotTable, unit } from "./state";
 
-export const SLOT_LEVELS: u32 = 3;
+export const SLOT_SIZE: usize = 8;
+export const EVEN: i32 = 32768;
 const SLOTS: usize = memory.data(CONTEXT_COUNT * 4, 16);
+let counters: usize = 0;
 
 // @inline
 export function slotOf(index: i32): usize {
   return load<u32>(SLOTS + 4 * index);
 }
 
+/** A key of 32 bits, then 7 counters. */
+// @inline
+export function countersOfColumn(): usize {
+  return counters;
+}
+
+// @inline
+function keyOf(context: u32, node: u32): u32 {
+  const sum = context + node * 0x632be5ab;
+  return (sum ^ (sum >> 15)) * 0x85ebca6b;
+}
+
+// @inline
+function findCounters(key: u32): void {
+  const block = countTable + (u32((u64(key) * u64(unit >> 5)) >> 32) << 5);
+  const isKept = i32x4.splat(-i32(load<u32>(block) == key));
+  const fresh = i32x4.splat(counterOf(EVEN, 1));
+  remember(block);
+  remember(block + 16);
+  v128.store(block, v128.bitselect(v128.load(block), fresh, isKept));
+  v128.store(block, v128.bitselect(v128.load(block, 16), fresh, isKept), 16);
+  store<u32>(block, key);
+  counters = block;
+}
+
+// @inline
+function findSlot(index: i32, node: u32): void {
+  const key = keyOf(load<u32>(CONTEXTS + 4 * index), node);
+  const bucket = slotTable + (u32((u64(key) * u64(bucketCount)) >> 32) << 4);
+  const check = key & 255;
+  const first = u32(load<u16>(bucket));
+  const second = u32(load<u16>(bucket, SLOT_SIZE));
+  const isFirst = u32((first & 255) == check);
+  const isSecond = u32((second & 255) == check);
+  // A new context replaces the slot whose first history has seen least.
+  const slot = bucket + ((~isFirst & (isSecond | u32(second >> 8 < first >> 8))) << 3);
+  remember(bucket);
+  store<u64>(slot, (load<u64>(slot) & -u64(isFirst | isSecond)) | u64(check));
+  store<u32>(SLOTS + 4 * index, slot);
+}
+
 /** Finds each context's slot for the subtree under a node. There is no branch, so the cache misses overlap. */
 export function findSlots(node: u32): void {
-  const table = slotTable;
-  const buckets = u64(bucketCount);
-  const step = node * 0x632be5ab;
-  for (let offset = 0; offset < 4 * CONTEXT_COUNT; offset += 4) {
-    const context = load<u32>(offset, CONTEXTS) + step;
-    const key = (context ^ (context >> 15)) * 0x85ebca6b;
-    const bucket = table + (u32((u64(key) * buckets) >> 32) << 4);
-    const check = key & 255;
-    const first = load<u64>(bucket);
-    const second = load<u64>(bucket, 8);
-    const isFirst = (u32(first) & 255) == check;
-    const isSecond = (u32(second) & 255) == check;
-    // A new context replaces the slot whose first history has seen least.
-    const isWeaker = (u32(second) & 0xff00) < (u32(first) & 0xff00);
-    const slot = bucket + (u32(!isFirst & (isSecond | isWeaker)) << 3);
-    remember(bucket);
-    store<u64>(slot, select<u64>(first, select<u64>(second, check, isSecond), isFirst));
-    store<u32>(offset, slot, SLOTS);
-  }
+  findCounters(keyOf(columnContext(), node));
+  for (let index = 0; index < CONTEXT_COUNT; index++) findSlot(index, node);
 }

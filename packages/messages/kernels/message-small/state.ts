@@ -1,27 +1,19 @@
-// A state is a small part that every byte works on, then four large tables. The small part is copied to a fixed
+// A state is a small part that every byte works on, then five large tables. The small part is copied to a fixed
 // address while it is in use. Changes to the tables are noted in a journal, so a message that stands alone
 // can be undone in a time that depends only on its length.
 
-export const TUNE: usize = memory.data<i32>([
-  6, 8, 16, 0, 8, 4, 49152, 6, 2400, 24, 60, 4000, 0, 0, 200, 4, 255, 64900, 8000, 0, 1, 2, 3, 5, 9, 11, 14,
-  13, 10, 15, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-]);
-// @inline
-export function P(index: i32): i32 {
-  return load<i32>(TUNE + index * 4);
-}
-
-const HOT_SIZE: i32 = 51 * 1024;
+const HOT_SIZE: i32 = 43 * 1024;
 const HOT: usize = memory.data(HOT_SIZE, 64);
 const TABLE_UNIT: usize = HOT;
+// The regions of the small part, each as long as the file that uses it needs.
 export const FIELD_REGISTERS: usize = HOT + 16;
 export const MATCH_REGISTERS: usize = HOT + 128;
 export const ENDS: usize = HOT + 1024;
 export const GATES: usize = ENDS + 2048;
 export const TRUST: usize = GATES + 8192;
-export const ORDER_0: usize = TRUST + 4096;
+export const ORDER_0: usize = TRUST + 1024;
 export const MAPS: usize = ORDER_0 + 1024;
-export const WEIGHTS: usize = MAPS + 10 * 1024;
+export const WEIGHTS: usize = MAPS + 6 * 1024;
 
 /** An entry is 16 bytes of a table, and their address. */
 const ENTRY_SIZE: usize = 20;
@@ -35,8 +27,10 @@ const CACHE_LINE: usize = 64;
 export let unit: u32 = 0;
 /** The latest bytes, in a ring of 4 units that follows a line of zeros. */
 export let history: usize = 0;
+// The tables take 2, 2 and 1 units, and the slots have the rest.
 export let matchTable: usize = 0;
 export let runTable: usize = 0;
+export let countTable: usize = 0;
 export let slotTable: usize = 0;
 export let bucketCount: u32 = 0;
 
@@ -68,8 +62,9 @@ export function openState(state: usize, keep: bool): void {
   unit = load<u32>(TABLE_UNIT);
   history = state + HOT_SIZE + CACHE_LINE;
   matchTable = history + 4 * unit;
-  runTable = matchTable + unit;
-  slotTable = runTable + unit;
+  runTable = matchTable + 2 * unit;
+  countTable = runTable + 2 * unit;
+  slotTable = countTable + unit;
   bucketCount = u32(state + 15 * unit - slotTable) >> 4;
   journalEnd = JOURNAL;
   isJournalWhole = !keep;
