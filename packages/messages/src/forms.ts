@@ -2,11 +2,17 @@
 import { decodeVarint, encodeVarint } from "@bitloom/bitio";
 import { checkOutputSize, concatBytes } from "@bitloom/core";
 import { KEEP, PART_SIZE, WHOLE } from "./methods.js";
+import { isNoise } from "./noise.js";
 import { type State, undecodable } from "./state.js";
 
 // First bytes that neither method's code has.
 const STORED = 0;
 const IN_PARTS = 2;
+
+/** In place of the length of a part's code: the part itself follows, and the state does not see it. */
+const PASSED_OVER = 0;
+/** In a smaller piece, noise is modelled like the rest, since it may come again. */
+const HUGE = 1_048_576;
 
 type Bytes = Uint8Array<ArrayBuffer>;
 
@@ -29,8 +35,9 @@ export function encodePiece(state: State, piece: Uint8Array): Bytes {
   if (piece.length <= PART_SIZE) return encodePart(state, piece);
   const items: Uint8Array[] = [];
   for (let start = 0; start < piece.length; start += PART_SIZE) {
-    const code = encodePart(state, piece.subarray(start, start + PART_SIZE));
-    items.push(encodeVarint(code.length), code);
+    const part = piece.subarray(start, start + PART_SIZE);
+    const code = piece.length > HUGE && isNoise(part) ? undefined : encodePart(state, part);
+    items.push(encodeVarint(code?.length ?? PASSED_OVER), code ?? part);
   }
   return concatBytes(items);
 }
@@ -42,9 +49,11 @@ export function decodePiece(state: State, code: Uint8Array, size: number): Bytes
   let offset = 0;
   for (let start = 0; start < size; start += PART_SIZE) {
     const { value, end } = decodeVarint(code, offset);
-    offset = end + value;
+    const partSize = Math.min(PART_SIZE, size - start);
+    offset = end + (value === PASSED_OVER ? partSize : value);
     if (offset > code.length) throw undecodable(true);
-    piece.set(decodePart(state, code.subarray(end, offset), Math.min(PART_SIZE, size - start)), start);
+    const bytes = code.subarray(end, offset);
+    piece.set(value === PASSED_OVER ? bytes : decodePart(state, bytes, partSize), start);
   }
   if (offset < code.length) throw undecodable(false);
   return piece;

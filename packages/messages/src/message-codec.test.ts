@@ -79,6 +79,14 @@ describe.each(["small", "fast"])("%s", (method) => {
     }
   });
 
+  test("a huge message of noise comes back, and a pattern in it shrinks", () => {
+    const ramp = Uint8Array.from({ length: 65_536 }, (_, index) => index);
+    const message = Buffer.concat([random.bytes(1_048_576), ramp, random.bytes(40_000)]);
+    const code = codec.encode(message);
+    expect(code.length).toBeLessThan(message.length - 60_000);
+    expect(equalBytes(codec.decode(code), message)).toBe(true);
+  });
+
   test("garbage is refused with a typed error or decodes to something, and leaves no trace", () => {
     const unchecked = createMessageCodec({ dictionary, method, check: 0, maxOutput: 100_000 });
     const before = messages.slice(0, 20).map(unchecked.encode);

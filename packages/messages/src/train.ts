@@ -21,9 +21,10 @@ const LINE_FEED = 10;
 
 // Loading a dictionary decodes its samples, so their number is bounded by that work as well as by their size. The
 // unit is the time of a byte that `small` is sure of.
-const MOST_WORK = 1_000_000;
+const MOST_WORK = 750_000;
 const MIXED_BYTE_WORK = 8;
 const SAMPLE_WORK = 30;
+const MOST_EXCERPTS: number = MOST_WORK / SAMPLE_WORK;
 /** With the primer, this still fits the history of `small`. */
 const MOST_TEXT = 480_000;
 /** The codes with no dictionary count as this many symbols, which matters when the samples are few. */
@@ -41,18 +42,20 @@ function* excerptsOf(sample: Uint8Array, longest: number): Generator<Uint8Array>
   if (start < sample.length) yield sample.subarray(start);
 }
 
-/** In an order that depends only on their number, so that any first few are a fair draw. */
+/** As many as could ever fit, in an order that depends only on their number. Any first few are a fair draw. */
 function shuffledExcerpts(samples: Iterable<Message>, longest: number): Uint8Array[] {
   if (typeof samples !== "object" || !samples?.[Symbol.iterator] || isBytes(samples))
     throw new BadInputError("the samples must be a list of messages, such as an array of strings.");
   const random = createRandom(1);
   const excerpts: Uint8Array[] = [];
   let index = 0;
+  let count = 0;
   for (const sample of samples) {
-    for (const excerpt of excerptsOf(new Uint8Array(borrowBytes(sample, `sample ${index++}`)), longest)) {
-      const place = random.below(excerpts.length + 1);
-      excerpts.push(excerpts[place]);
-      excerpts[place] = excerpt;
+    for (const excerpt of excerptsOf(borrowBytes(sample, `sample ${index++}`), longest)) {
+      const place = random.below(++count);
+      if (place >= MOST_EXCERPTS) continue;
+      if (count <= MOST_EXCERPTS) excerpts.push(excerpts[place]);
+      excerpts[place] = new Uint8Array(excerpt);
     }
   }
   if (excerpts.length > 0) return excerpts;

@@ -1,4 +1,4 @@
-// The encoder: a greedy parse that writes each sequence as it is found.
+// The encoder: a lazy parse that writes each sequence as it is found.
 import { equalBytes } from "../../../universal/kernels/lzfast/matches";
 import { INPUT, KEEP, OUTPUT, WHOLE } from "../shared/parts";
 import {
@@ -18,14 +18,21 @@ import { endOf, keepPart, tablesOf, unitOf, windowOf } from "./state";
 /** In a mode: the symbols are counted, to train the codes. */
 const TALLY: i32 = 4;
 const COUNTS: usize = memory.data(4 * 1024, 16);
+const SHORTEST: u32 = 3;
+const SHORT: u32 = 0;
+const LONG: u32 = 1;
+const OWN_BITS: u32 = 13;
 /** The hash table of a part that is not kept, whose entries are offsets into the part. */
-const OWN_TABLE: usize = memory.data(2 << 13, 16);
-const LONG_FACTOR: u64 = (u64(0xcf1bbcdc) << 32) | u64(0xb7a56463);
+const OWN_TABLE: usize = memory.data(2 << OWN_BITS, 16);
+const HASH_FACTOR: u64 = (u64(0xcf1bbcdc) << 32) | u64(0xb7a56463);
 /** A match scores this much for each byte, and 1 for each bit that its distance is short of 32. */
 const BYTE_WORTH: u32 = 5;
 const REPEAT_WORTH: u32 = 32;
 /** A match that scores less than this costs more than its literals. */
-const WORTHWHILE: u64 = 40;
+const WORTHWHILE: u64 = 42;
+/** A match that scores less than this gives way to one a byte later, if that is better by more than the literal costs. */
+const CONTENT: u64 = 80;
+const DELAY_COST: u64 = 3;
 /** After each 2 to this power literals in a row, one more position is skipped. */
 const PATIENCE: u32 = 6;
 
@@ -39,12 +46,18 @@ export function countsAddress(): usize {
 
 // @inline
 function shortHash(position: usize): u32 {
-  return load<u32>(position) * 0x9e3779b1;
+  return u32(((load<u64>(position) << 24) * HASH_FACTOR) >> 32);
 }
 
 // @inline
 function longHash(position: usize): u32 {
-  return u32((load<u64>(position) * LONG_FACTOR) >> 32);
+  return u32(((load<u64>(position) * HASH_FACTOR + load<u64>(position, 4)) * HASH_FACTOR) >> 32);
+}
+
+// @inline
+function entryOf(state: usize, table: u32, hash: u32): usize {
+  const unit = unitOf(state);
+  return tablesOf(state) + table * unit + ((hash >> (clz<u32>(unit) + 3)) << 2);
 }
 
 /** A match as one number, `score << 32 | distance`, so that the best of several is their maximum. */
@@ -115,37 +128,47 @@ function putSequence(state: usize, first: u32, end: u32, length: u32, distance: 
   if (length != END) tally(DISTANCES, symbol);
 }
 
+/** The best match at a position, which is then entered in the tables that may change. */
+// @inline
+function search(state: usize, start: u32, position: u32, latest: u32, ownShift: u32, keep: bool): u64 {
+  const window = u32(windowOf(state));
+  const hash = shortHash(position);
+  const shortEntry = entryOf(state, SHORT, hash);
+  const longEntry = entryOf(state, LONG, longHash(position));
+  const near = max(
+    glance(position, latest, REPEAT_WORTH),
+    glanceAt(position, window + load<u32>(shortEntry)),
+  );
+  const best = max(near, glanceAt(position, window + load<u32>(longEntry)));
+  if (keep) {
+    store<u32>(shortEntry, position - window);
+    store<u32>(longEntry, position - window);
+    return best;
+  }
+  const ownEntry = (hash >> ownShift) << 1;
+  const own = start - 1 + load<u16>(ownEntry, OWN_TABLE);
+  store<u16>(ownEntry, position + 1 - start, OWN_TABLE);
+  return max(best, glanceAt(position, own));
+}
+
 // @inline
 function parse(state: usize, start: u32, end: u32, keep: bool): void {
   const window = u32(windowOf(state));
-  const shortTable = tablesOf(state);
-  const longTable = shortTable + unitOf(state);
-  const shift = clz<u32>(unitOf(state)) + 3;
-  const ownShift = max<u32>(clz<u32>((end - start) | 63), 19);
+  const ownShift = max<u32>(clz<u32>((end - start) | 63), 32 - OWN_BITS);
   if (!keep) memory.fill(OWN_TABLE, 0, 2 << (32 - ownShift));
   let anchor = start;
   let latest: u32 = 1;
-  for (let position = start; position + 3 <= end; ) {
-    const hash = shortHash(position);
-    const shortEntry = shortTable + ((hash >> shift) << 2);
-    const longEntry = longTable + ((longHash(position) >> shift) << 2);
-    let best = max(
-      glance(position, latest, REPEAT_WORTH),
-      glanceAt(position, window + load<u32>(shortEntry)),
-    );
-    const far = position - window - load<u32>(longEntry);
-    best = max(best, glance(position, far, clz<u32>(far)));
-    if (keep) {
-      store<u32>(shortEntry, position - window);
-      store<u32>(longEntry, position - window);
-    } else {
-      const ownEntry = (hash >> ownShift) << 1;
-      best = max(best, glanceAt(position, start - 1 + load<u16>(ownEntry, OWN_TABLE)));
-      store<u16>(ownEntry, position + 1 - start, OWN_TABLE);
-    }
+  for (let position = start; position + SHORTEST <= end; ) {
+    let best = search(state, start, position, latest, ownShift, keep);
     if (best >> 32 < WORTHWHILE) {
       position += 1 + ((position - anchor) >> PATIENCE);
       continue;
+    }
+    while (best >> 32 < CONTENT && position + SHORTEST < end) {
+      const next = search(state, start, position + 1, latest, ownShift, keep);
+      if (next >> 32 <= (best >> 32) + DELAY_COST) break;
+      best = next;
+      position++;
     }
     const distance = u32(best);
     let length = measure(position, distance, end);
@@ -189,12 +212,9 @@ export function encode(state: usize, length: u32, mode: i32): u32 {
 export function learn(state: usize, length: u32, _mode: i32): void {
   const start = place(state, length);
   const window = u32(windowOf(state));
-  const shortTable = tablesOf(state);
-  const longTable = shortTable + unitOf(state);
-  const shift = clz<u32>(unitOf(state)) + 3;
   for (let position = start; position < start + length; position++) {
-    store<u32>(shortTable + ((shortHash(position) >> shift) << 2), position - window);
-    store<u32>(longTable + ((longHash(position) >> shift) << 2), position - window);
+    store<u32>(entryOf(state, SHORT, shortHash(position)), position - window);
+    store<u32>(entryOf(state, LONG, longHash(position)), position - window);
   }
   keepPart(state, length);
 }

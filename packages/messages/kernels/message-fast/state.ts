@@ -15,7 +15,7 @@ export function unitOf(state: usize): u32 {
   return load<u32>(state, UNIT);
 }
 
-/** The two tables hold offsets into the window, for hashes of 4 bytes and of 8. */
+/** The two tables hold offsets into the window, for hashes of 5 bytes and of 12. */
 // @inline
 export function tablesOf(state: usize): usize {
   return state + CODES + CODES_SIZE;

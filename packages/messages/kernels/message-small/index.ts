@@ -6,6 +6,7 @@ import { buildTables } from "../../../universal/kernels/cm/logistic";
 import { codeBit, codeEnd, finishEncoder, startCoder } from "../../../universal/kernels/shared/binary-coder";
 import { CORRUPT, INPUT, KEEP, OUTPUT, PART_SIZE, TRUNCATED, WHOLE } from "../shared/parts";
 import { LINE_FEED } from "./fields";
+import { buildOpinions } from "./mixing";
 import { codeByte, codeIsEnd, resetModel } from "./model";
 import { clearState, openState } from "./state";
 import { buildTree } from "./tree";
@@ -25,6 +26,7 @@ function build(): void {
   buildTables();
   buildSteps();
   buildHistories();
+  buildOpinions();
   buildTree();
 }
 

@@ -1,14 +1,21 @@
-// Codes a byte as decisions in the tree. One neuron mixes two vectors of inputs. The first has six bit histories and
-// two counters, by the node alone and by the column; the second has each of the four guesses twice, by its record and
-// plainly. The weights are the sum of three sets, each chosen by a context.
-import { counterOf, fillCounters, MAX_COUNT, probabilityAt, updateCounter } from "../../../universal/kernels/cm/counter";
-import { learn, predict, resetMaps } from "../../../universal/kernels/cm/history-maps";
+// Codes a byte as decisions in the tree. One neuron mixes two vectors of inputs. The first has six bit histories, the
+// column's counter and a constant; the second has each of the four guesses twice, by its record and plainly. The
+// weights are the sum of three sets, chosen by the node, by the place, and by which contexts have been seen. No set
+// is changed and read in consecutive decisions, so one need not wait for the other.
+import { nextHistory, priorOf } from "../../../universal/kernels/cm/bit-history";
+import {
+  counterOf,
+  fillCounters,
+  MAX_COUNT,
+  probabilityAt,
+  updateCounter,
+} from "../../../universal/kernels/cm/counter";
 import { MAX_LOG_ODDS, squash, stretch } from "../../../universal/kernels/cm/logistic";
 import { codeBit } from "../../../universal/kernels/shared/binary-coder";
 import { CONTEXT_COUNT, place, setContexts } from "./fields";
 import { GUESS_COUNT, guess, RECORDS } from "./guesses";
 import { countersOfColumn, EVEN, findSlots, SLOT_SIZE, slotOf } from "./slots";
-import { MAPS, ORDER_0, TRUST, WEIGHTS } from "./state";
+import { AGE, TRUST, WEIGHTS } from "./state";
 import { childOf, LEAF, pathOf, ROOT } from "./tree";
 
 const SET_SIZE: u32 = 32;
@@ -18,24 +25,27 @@ const CHOICES: u32 = 256;
 const WEIGHT_BITS: i32 = 14;
 /** Log-odds of 1. */
 const CONSTANT: i16 = 256;
-/** The number of bytes mixed so far. It takes the place of node 0, which the tree lacks. */
-const AGE: usize = ORDER_0;
+/** The log-odds of a 1 after each bit history. */
+const OPINIONS: usize = memory.data(512, 2);
 const OLDEST: u32 = 1 << 24;
-/** The learning rate falls from the first towards the last, and is halfway after `HALF_AGE` bytes. */
+/** The learning rate falls from the first towards the last, and is halfway when `HALF_AGE` bytes have been mixed. */
 const FIRST_RATE: i32 = 256;
 const LAST_RATE: i32 = 56;
 const HALF_AGE: i32 = 12000;
-const MAP_RATE: i32 = 4;
 const FIRST_WEIGHT: i16 = 4000;
-/** The tree's shape counts as this many decisions at each node. */
-const PRIOR_COUNT: i32 = 20;
 const TRUST_LIMIT: i32 = 255;
 
+export function buildOpinions(): void {
+  for (let state = 0; state < 256; state++) store<i16>(state << 1, priorOf(state), OPINIONS);
+}
+
+// @inline
+function opinionOf(state: u32): i16 {
+  return load<i16>(state << 1, OPINIONS);
+}
+
 export function resetMixing(): void {
-  resetMaps(MAPS, CONTEXT_COUNT);
   fillCounters(TRUST, GUESS_COUNT * RECORDS, counterOf(EVEN, 1));
-  fillCounters(ORDER_0, 256, counterOf(EVEN, PRIOR_COUNT));
-  store<u32>(AGE, 0);
   for (let set = WEIGHTS; set < WEIGHTS + CHOICES * SET_SIZE; set += SET_SIZE) {
     v128.store(set, i32x4.replace_lane(i16x8.splat(FIRST_WEIGHT), 3, 0));
     v128.store(set, i64x2.replace_lane(i16x8.splat(FIRST_WEIGHT), 1, 0), 16);
@@ -107,28 +117,33 @@ export function mixByte(byte: u32, refuted: u32, decoding: bool): u32 {
   let path = pathOf(byte);
   let node = ROOT;
   let offset = SLOT_SIZE;
-  let level: u32 = 0;
+  let bySeen: usize = 0;
+  let lowSum = i16x8.splat(0);
+  let highSum = lowSum;
   do {
     if (offset >= SLOT_SIZE) {
-      findSlots(node);
+      bySeen = WEIGHTS + findSlots(node) * 4 * SET_SIZE;
       offset = 1;
     }
-    const count = ORDER_0 + (node << 2);
     const columnCount = countersOfColumn() + (offset << 2);
+    const first = u32(load<u8>(slotOf(0) + offset));
+    const second = u32(load<u8>(slotOf(1) + offset));
+    const third = u32(load<u8>(slotOf(2) + offset));
+    const fourth = u32(load<u8>(slotOf(3) + offset));
+    const fifth = u32(load<u8>(slotOf(4) + offset));
+    const sixth = u32(load<u8>(slotOf(5) + offset));
     const low = i16x8(
-      predict(MAPS, 0, slotOf(0) + offset),
-      predict(MAPS, 1, slotOf(1) + offset),
-      predict(MAPS, 2, slotOf(2) + offset),
-      predict(MAPS, 3, slotOf(3) + offset),
-      predict(MAPS, 4, slotOf(4) + offset),
-      predict(MAPS, 5, slotOf(5) + offset),
-      i16(stretch(probabilityAt(count))),
+      opinionOf(first),
+      opinionOf(second),
+      opinionOf(third),
+      opinionOf(fourth),
+      opinionOf(fifth),
+      opinionOf(sixth),
+      CONSTANT,
       i16(stretch(probabilityAt(columnCount))),
     );
     const expectsOne = i16x8.shr_s(paths, 15);
     const high = i16x8.sub(expectsOne, v128.xor(strengths, expectsOne));
-    const unseen = i16x8.bitmask(i16x8.eq(low, i16x8.splat(0))) & 63;
-    const bySeen = WEIGHTS + ((unseen << 2) | min<u32>(level >> 1, 3)) * SET_SIZE;
     const byNode = WEIGHTS + (CHOICES + node) * SET_SIZE;
     let sum = i32x4.add(
       i32x4.dot_i16x8_s(weightsAt(bySeen, byNode, byPlace, 0), low),
@@ -145,23 +160,23 @@ export function mixByte(byte: u32, refuted: u32, decoding: bool): u32 {
     const highChange = i16x8.q15mulr_sat_s(high, step);
     nudge(bySeen, lowChange, highChange);
     nudge(byNode, lowChange, highChange);
-    nudge(byPlace, lowChange, highChange);
-    const change = error * MAP_RATE;
-    learn(MAPS, 0, slotOf(0) + offset, bit, change);
-    learn(MAPS, 1, slotOf(1) + offset, bit, change);
-    learn(MAPS, 2, slotOf(2) + offset, bit, change);
-    learn(MAPS, 3, slotOf(3) + offset, bit, change);
-    learn(MAPS, 4, slotOf(4) + offset, bit, change);
-    learn(MAPS, 5, slotOf(5) + offset, bit, change);
-    updateCounter(count, bit, MAX_COUNT);
+    lowSum = i16x8.add_sat_s(lowSum, lowChange);
+    highSum = i16x8.add_sat_s(highSum, highChange);
+    store<u8>(slotOf(0) + offset, nextHistory(first, bit));
+    store<u8>(slotOf(1) + offset, nextHistory(second, bit));
+    store<u8>(slotOf(2) + offset, nextHistory(third, bit));
+    store<u8>(slotOf(3) + offset, nextHistory(fourth, bit));
+    store<u8>(slotOf(4) + offset, nextHistory(fifth, bit));
+    store<u8>(slotOf(5) + offset, nextHistory(sixth, bit));
     updateCounter(columnCount, bit, MAX_COUNT);
     strengths = v128.and(strengths, i16x8.eq(expectsOne, i16x8.splat(i16(-bit))));
     paths = i16x8.shl(paths, 1);
     path <<= 1;
-    level++;
+    bySeen += SET_SIZE;
     offset = 2 * offset + bit;
     node = childOf(node, bit);
   } while (node < LEAF);
+  nudge(byPlace, lowSum, highSum);
   for (let which = 0; which < GUESS_COUNT; which++) judge(which, node - LEAF);
   return node - LEAF;
 }

@@ -1,6 +1,12 @@
 // Most bytes of a record are all but certain. Where guesses like the present ones have nearly always been right,
 // one decision says whether this one is, and the mixer is spared.
-import { counterOf, fillCounters, MAX_COUNT, probabilityAt, updateCounter } from "../../../universal/kernels/cm/counter";
+import {
+  counterOf,
+  fillCounters,
+  MAX_COUNT,
+  probabilityAt,
+  updateCounter,
+} from "../../../universal/kernels/cm/counter";
 import { codeBit } from "../../../universal/kernels/shared/binary-coder";
 import { followFields, latestBytes, startMessage } from "./fields";
 import { guess, LONG_MATCH, makeGuesses, ORDER_RUN, PIECE_RUN, updateMatches, updateRuns } from "./guesses";

@@ -7,6 +7,7 @@ import { bucketCount, countTable, remember, slotTable, unit } from "./state";
 
 export const SLOT_SIZE: usize = 8;
 export const EVEN: i32 = 32768;
+const NODE_FACTOR: u32 = 0x632be5ab;
 const SLOTS: usize = memory.data(CONTEXT_COUNT * 4, 16);
 let counters: usize = 0;
 
@@ -22,9 +23,8 @@ export function countersOfColumn(): usize {
 }
 
 // @inline
-function keyOf(context: u32, node: u32): u32 {
-  const sum = context + node * 0x632be5ab;
-  return (sum ^ (sum >> 15)) * 0x85ebca6b;
+function scatter(context: u32): u32 {
+  return (context ^ (context >> 15)) * 0x85ebca6b;
 }
 
 // @inline
@@ -40,11 +40,16 @@ function findCounters(key: u32): void {
   counters = block;
 }
 
+/**
+ * All the slots of a context lie in one group of `spread` buckets, so only the first is a cache miss. Returns the
+ * context's bit if it has been here before.
+ */
 // @inline
-function findSlot(index: i32, node: u32): void {
-  const key = keyOf(load<u32>(CONTEXTS + 4 * index), node);
-  const bucket = slotTable + (u32((u64(key) * u64(bucketCount)) >> 32) << 4);
-  const check = key & 255;
+function findSlot(index: i32, node: u32, spread: u32): u32 {
+  const key = scatter(load<u32>(CONTEXTS + 4 * index));
+  const step = (node * NODE_FACTOR) >> 20;
+  const bucket = slotTable + ((u32((u64(key) * u64(bucketCount)) >> 32) ^ (step & (spread - 1))) << 4);
+  const check = (key + node) & 255;
   const first = u32(load<u16>(bucket));
   const second = u32(load<u16>(bucket, SLOT_SIZE));
   const isFirst = u32((first & 255) == check);
@@ -54,10 +59,16 @@ function findSlot(index: i32, node: u32): void {
   remember(bucket);
   store<u64>(slot, (load<u64>(slot) & -u64(isFirst | isSecond)) | u64(check));
   store<u32>(SLOTS + 4 * index, slot);
+  return (isFirst | isSecond) << index;
 }
 
-/** Finds each context's slot for the subtree under a node. There is no branch, so the cache misses overlap. */
-export function findSlots(node: u32): void {
-  findCounters(keyOf(columnContext(), node));
-  for (let index = 0; index < CONTEXT_COUNT; index++) findSlot(index, node);
+/**
+ * Finds each context's slot for the subtree under a node. There is no branch, so the cache misses overlap.
+ * The more bytes can follow a context, the wider it is spread.
+ */
+export function findSlots(node: u32): u32 {
+  findCounters(scatter(columnContext() + node * NODE_FACTOR));
+  let found = findSlot(0, node, 64) | findSlot(1, node, 16) | findSlot(2, node, 8);
+  found |= findSlot(3, node, 16) | findSlot(4, node, 32) | findSlot(5, node, 8);
+  return found;
 }

@@ -2,18 +2,17 @@
 // address while it is in use. Changes to the tables are noted in a journal, so a message that stands alone
 // can be undone in a time that depends only on its length.
 
-const HOT_SIZE: i32 = 43 * 1024;
+const HOT_SIZE: i32 = 36 * 1024;
 const HOT: usize = memory.data(HOT_SIZE, 64);
 const TABLE_UNIT: usize = HOT;
 // The regions of the small part, each as long as the file that uses it needs.
+export const AGE: usize = HOT + 4;
 export const FIELD_REGISTERS: usize = HOT + 16;
 export const MATCH_REGISTERS: usize = HOT + 128;
 export const ENDS: usize = HOT + 1024;
 export const GATES: usize = ENDS + 2048;
 export const TRUST: usize = GATES + 8192;
-export const ORDER_0: usize = TRUST + 1024;
-export const MAPS: usize = ORDER_0 + 1024;
-export const WEIGHTS: usize = MAPS + 6 * 1024;
+export const WEIGHTS: usize = TRUST + 1024;
 
 /** An entry is 16 bytes of a table, and their address. */
 const ENTRY_SIZE: usize = 20;
@@ -21,11 +20,12 @@ const JOURNAL_SIZE: i32 = 1 << 19;
 /** More than one byte can add. */
 const JOURNAL_MARGIN: i32 = 2048;
 const JOURNAL: usize = memory.data(JOURNAL_SIZE + JOURNAL_MARGIN, 64);
-const CACHE_LINE: usize = 64;
+/** Zeros before the history, for comparisons that run off its start. Buckets come in groups of this size too. */
+const MARGIN: usize = 1024;
 
 /** A sixteenth of the memory that the state was given. */
 export let unit: u32 = 0;
-/** The latest bytes, in a ring of 4 units that follows a line of zeros. */
+/** The latest bytes, in a ring of 4 units. */
 export let history: usize = 0;
 // The tables take 2, 2 and 1 units, and the slots have the rest.
 export let matchTable: usize = 0;
@@ -60,7 +60,7 @@ export function openState(state: usize, keep: bool): void {
   }
   resident = keep ? state : 0;
   unit = load<u32>(TABLE_UNIT);
-  history = state + HOT_SIZE + CACHE_LINE;
+  history = state + HOT_SIZE + MARGIN;
   matchTable = history + 4 * unit;
   runTable = matchTable + 2 * unit;
   countTable = runTable + 2 * unit;
