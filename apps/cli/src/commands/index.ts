@@ -15,6 +15,7 @@ export const COMMANDS: CommandTable = {
   info: () => import("./info.js"),
   list: () => import("./list.js"),
   compare: () => import("./compare.js"),
+  train: () => import("./train/train.js"),
   ...EXPLAINING_COMMANDS,
   ...CODING_COMMANDS,
   ...LIMIT_COMMANDS,
