@@ -2,6 +2,7 @@
 // stands for the files that users already have.
 import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { fixtureDictionary, messageSamples } from "./message-fixtures.mjs";
 
 /** @type {typeof import("bitloom")} */
 const { compress, compressStream, createRegistry, decompress } = await import(
@@ -172,6 +173,10 @@ const makers = {
     ),
   "container/patch": () => [file(edited, { patchFrom: source })],
   "container/live": () => [undefined, 500].map((blockSize) => flushed({ pipeline: "fast", blockSize })),
+  "container/dictionary": () =>
+    ["default", "fast"].map((pipeline) => file(source, { pipeline, dictionary: fixtureDictionary(source) })),
+  "container/live-message": () => [flushed({}), flushed({ dictionary: fixtureDictionary(source) })],
+  "messages/forms": () => messageSamples(source),
   "container/stripes": () => [1, 10, 100].map((protect) => file(source, { protect })),
   // The second has so many small files that their digests are cut short.
   "container/recovery": () => [

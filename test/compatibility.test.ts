@@ -22,17 +22,20 @@ test("everything registered has a fixture (npm run fixtures adds it)", () => {
   expect(wanted.filter((name) => !names.includes(name))).toEqual([]);
 });
 
-// recovery-format.test.ts reads the recovery files.
-test.each(names.filter((name) => name !== "container/recovery"))("%s still decodes", (name) => {
-  const samples = JSON.parse(readFileSync(new URL(`${name}.json`, folder), "utf8"));
-  expect(samples).not.toHaveLength(0);
-  for (const { pipeline, sha256, base64, ...needs } of samples) {
-    const encoded = Buffer.from(base64, "base64");
-    const options = Object.fromEntries(
-      Object.entries(needs).map(([name, text]) => [name, Buffer.from(text, "base64")]),
-    );
-    const decoded =
-      pipeline === "blm" ? decompress(encoded, options) : registry.resolveStored(pipeline).decode(encoded);
-    expect(createHash("sha256").update(decoded).digest("hex"), pipeline).toBe(sha256);
-  }
-});
+// recovery-format.test.ts reads the recovery files, and message-format.test.ts the messages.
+test.each(names.filter((name) => name !== "container/recovery" && name !== "messages/forms"))(
+  "%s still decodes",
+  (name) => {
+    const samples = JSON.parse(readFileSync(new URL(`${name}.json`, folder), "utf8"));
+    expect(samples).not.toHaveLength(0);
+    for (const { pipeline, sha256, base64, ...needs } of samples) {
+      const encoded = Buffer.from(base64, "base64");
+      const options = Object.fromEntries(
+        Object.entries(needs).map(([name, text]) => [name, Buffer.from(text, "base64")]),
+      );
+      const decoded =
+        pipeline === "blm" ? decompress(encoded, options) : registry.resolveStored(pipeline).decode(encoded);
+      expect(createHash("sha256").update(decoded).digest("hex"), pipeline).toBe(sha256);
+    }
+  },
+);

@@ -24,6 +24,7 @@ import {
 import { expect } from "vitest";
 import { FrameWriter } from "../packages/container/src/frame/writer.js";
 import { plainDecoders } from "./mutation-decoders.fixture.js";
+import { messageReaders } from "./mutation-messages.fixture.js";
 import { asText, commandReaders, isBadUsage } from "./mutation-readers.fixture.js";
 import { recoveryReaders } from "./mutation-recovery.fixture.js";
 
@@ -285,6 +286,7 @@ export const TARGETS = [
   ...(await laterFrames()),
   ...parsers(),
   ...plainDecoders(),
+  ...messageReaders(),
   ...commandReaders(),
   ...recoveryReaders(),
 ];

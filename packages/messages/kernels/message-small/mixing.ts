@@ -12,7 +12,7 @@ import {
 } from "../../../universal/kernels/cm/counter";
 import { MAX_LOG_ODDS, squash, stretch } from "../../../universal/kernels/cm/logistic";
 import { codeBit } from "../../../universal/kernels/shared/binary-coder";
-import { CONTEXT_COUNT, place, setContexts } from "./fields";
+import { place, setContexts } from "./fields";
 import { GUESS_COUNT, guess, RECORDS } from "./guesses";
 import { countersOfColumn, EVEN, findSlots, SLOT_SIZE, slotOf } from "./slots";
 import { AGE, TRUST, WEIGHTS } from "./state";
