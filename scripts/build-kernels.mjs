@@ -1,9 +1,10 @@
 // Compiles a package's AssemblyScript: each kernels/NAME.ts, or kernels/NAME/index.ts, becomes
-// src/generated/NAME.ts, which exports the module as base64. Other files are only imported by those.
+// src/generated/NAME.ts, which exports the module as text. Other files are only imported by those.
 // Run it in the package's folder; give names to build only those.
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { setFlagsFromString } from "node:v8";
+import { packBytes } from "./packaging/packed-bytes.mjs";
 
 // The compiler's optimiser is a large WebAssembly module, and optimising that costs more than it saves in one build.
 setFlagsFromString("--no-wasm-dynamic-tiering --no-wasm-tier-up");
@@ -31,19 +32,19 @@ function readFile(name, directory) {
  */
 async function build(name, entry) {
   const { default: asc } = await import("assemblyscript/asc");
-  let base64 = "";
+  let text = "";
   const { error } = await asc.main([entry, "--outFile", "kernel.wasm", ...FLAGS], {
     stderr: process.stderr,
     readFile,
     writeFile(_path, contents) {
-      base64 = Buffer.from(contents).toString("base64");
+      text = packBytes(Buffer.from(contents));
     },
   });
   if (error) {
     console.error(`${entry}: ${error.message}`);
     process.exit(1);
   }
-  const source = `// Built from ${entry}. Do not edit.\nconst wasm: string = "${base64}";\nexport default wasm;\n`;
+  const source = `// Built from ${entry}. Do not edit.\nconst wasm: string = ${JSON.stringify(text)};\nexport default wasm;\n`;
   writeFileSync(`src/generated/${name}.ts`, source);
 }
 

@@ -16,6 +16,8 @@ import { COMMAND, workspace } from "../apps/cli/src/command.fixture.js";
 import { MANUAL, needsCheckout, root } from "./manual.fixture.js";
 
 const installed = (program) => spawnSync("sh", ["-c", `command -v ${program}`]).status === 0;
+/** The other libraries that docs/library.md uses in Node. The install check runs its named files. */
+const GUIDE_LIBRARIES = ["eventsource-parser", "keyv", "zarrita"];
 const NATIVE_TOOLS = ["parallel", "bzip2", "gzip", "xz", "zstd"];
 
 const prose = (text) => text.replace(/```[\s\S]*?```/g, "");
@@ -38,6 +40,8 @@ function project(page) {
     );
   }
   symlinkSync(realpathSync(join(root, "packages/core/node_modules/zod")), space.path("node_modules/zod"));
+  for (const name of GUIDE_LIBRARIES)
+    symlinkSync(realpathSync(join(root, "node_modules", name)), space.path(`node_modules/${name}`));
   writeFileSync(space.path("bin/bitloom"), `#!/bin/sh\nexec "${process.execPath}" "${COMMAND}" "$@"\n`, {
     mode: 0o755,
   });

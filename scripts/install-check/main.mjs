@@ -6,9 +6,12 @@ import { mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
+import { checkBrowsers } from "./browsers.mjs";
 import { checkCommand, checkLibraryPool, checkPlugins } from "./command.mjs";
 import { checkPackage } from "./packages.mjs";
 import { Project, root } from "./project.mjs";
+import { checkBunDenoAndJest, checkWorkerd, prepareRuntimes } from "./runtimes.mjs";
+import { installTools } from "./tools.mjs";
 
 const scratch = mkdtempSync(join(tmpdir(), "bitloom-install-"));
 try {
@@ -28,6 +31,15 @@ try {
   assert.match(readFileSync(licences, "utf8"), /^commander [\s\S]*^zod /m);
   checkLibraryPool(project);
   console.log("From tarballs: the command and the library work, on two threads.");
+
+  const tools = installTools();
+  project.install("idb@8.0.4");
+  const reference = prepareRuntimes(project);
+  checkBunDenoAndJest(project, tools, reference);
+  await checkWorkerd(project, tools, reference);
+  console.log("The library works in Bun, Deno, Jest and workerd, and makes the bytes that it makes in Node.");
+  await checkBrowsers(project, tools, reference);
+
   checkPlugins(project, tarballs["@bitloom/core"]);
   console.log("The example plugin and a new one build, pass their tests and load.");
 

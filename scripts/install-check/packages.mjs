@@ -72,7 +72,11 @@ export async function checkPackage(folder, name, tarballs) {
   project.write(
     "load.cjs",
     `const assert = require("node:assert");
-    for (const path of Object.keys(require("${name}/package.json").exports).filter((key) => !key.endsWith(".json"))) {
+    const { exports: map } = require("${name}/package.json");
+    const matches = (key) => require("node:fs").readdirSync("node_modules/${name}/" + map[key].default.replace("*.js", ""));
+    const paths = Object.keys(map).filter((key) => !key.endsWith(".json")).flatMap((key) =>
+      key.includes("*") ? matches(key).filter((file) => file.endsWith(".js")).map((file) => key.replace("*", file.slice(0, -3))) : key);
+    for (const path of paths) {
       const names = (module) => Object.keys(module).filter((key) => key !== "__esModule");
       const required = names(require("${name}" + path.slice(1)));
       assert.ok(required.length > 0);

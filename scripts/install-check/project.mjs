@@ -12,6 +12,9 @@ const userEnvironment = {
       ([name]) => !/^(npm_(package|lifecycle|config_local)|BITLOOM_|INIT_CWD)/.test(name),
     ),
   ),
+  // Neither may look for a newer version of itself, or report on its use.
+  DENO_NO_UPDATE_CHECK: "1",
+  DO_NOT_TRACK: "1",
   PATH: (process.env.PATH ?? "")
     .split(delimiter)
     .filter((folder) => !folder.startsWith(root))

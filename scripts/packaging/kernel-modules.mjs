@@ -1,8 +1,9 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { unpackBytes } from "./packed-bytes.mjs";
 
 /**
  * workerd runs only WebAssembly that is imported as a module. So each kernel in dist/generated/ is moved behind the
- * private import `#kernels/NAME`, which the package's manifest sends to a .wasm file there, and to base64 elsewhere.
+ * private import `#kernels/NAME`, which the package's manifest sends to a .wasm file there, and to text elsewhere.
  * @returns {void}
  */
 export function writeKernelModules() {
@@ -12,11 +13,10 @@ export function writeKernelModules() {
   for (const file of readdirSync("dist/generated").filter((name) => name.endsWith(".js"))) {
     const name = file.slice(0, -".js".length);
     const embedded = readFileSync(`dist/generated/${file}`, "utf8");
-    // Every module starts with the bytes \0asm.
-    const base64 = /"(AGFzbQ[^"]*)"/.exec(embedded)?.[1];
-    if (!base64) continue;
+    const source = readFileSync(`src/generated/${name}.ts`, "utf8");
+    const binary = unpackBytes(JSON.parse(source.slice(source.indexOf('"'), source.lastIndexOf('"') + 1)));
     writeFileSync(`dist/kernels/embedded/${file}`, embedded);
-    writeFileSync(`dist/kernels/workerd/${name}.wasm`, Buffer.from(base64, "base64"));
+    writeFileSync(`dist/kernels/workerd/${name}.wasm`, binary);
     writeFileSync(
       `dist/kernels/workerd/${file}`,
       `import wasm from "./${name}.wasm";\nexport default wasm;\n`,

@@ -3,7 +3,7 @@ import type { Pipeline } from "@bitloom/registry";
 import { type Draft, joinParts } from "./block-planner.js";
 import { assertSource, type ChunkSource } from "./chunk-source.js";
 import { type Cut, type CutSettings, cutBlocks } from "./cut-blocks.js";
-import { encodeDraft } from "./encode.js";
+import { encodeDraft } from "./encode-draft.js";
 import type { EncodedBlock, FrameBlock } from "./frame/block-record.js";
 import { type BlockPool, SPARE_JOBS, staysHere } from "./jobs.js";
 import { mapEagerly } from "./map-in-order.js";

@@ -4,9 +4,9 @@ import { elementSizeOf } from "./block-codec.js";
 import { BlockPlanner, type Draft } from "./block-planner.js";
 import type { ChunkSource } from "./chunk-source.js";
 import { type Cut, type CutSettings, cutBlocks } from "./cut-blocks.js";
-import { encodeDraft } from "./encode.js";
+import { encodeDraft } from "./encode-draft.js";
 import { type Encoded, encodeOnPool } from "./encode-on-pool.js";
-import { createWrapper } from "./envelope/writer.js";
+import type { Wrapper } from "./envelope/writer.js";
 import type { FrameBlock } from "./frame/block-record.js";
 import { MAX_PIECE_SIZE } from "./frame/pieces.js";
 import type { FrameTerms } from "./frame/terms.js";
@@ -26,13 +26,17 @@ function cannotFlush(): Error {
   );
 }
 
-/** Makes the same file as `encodeFile` from a stream, in bounded memory. Bad settings throw at once. */
-export function encodeChunks(source: ChunkSource, settings: Settings): AsyncGenerator<Uint8Array> {
+/** Encodes a stream into one file. The envelope is the caller's to supply, so that a small entry can do without. */
+export function encodeStream(
+  source: ChunkSource,
+  settings: Settings,
+  createWrapper: (channel: Pipeline, protect: number | undefined, verify: boolean | undefined) => Wrapper,
+): AsyncGenerator<Uint8Array> {
   const { verify, pool, signal, registry, dictionary } = settings;
   if (!registry.isLoaded(settings.pipeline)) {
     return (async function* (): AsyncGenerator<Uint8Array> {
       await registry.load(settings.pipeline);
-      yield* encodeChunks(source, settings);
+      yield* encodeStream(source, settings, createWrapper);
     })();
   }
   const flushTimeout = settings.flushTimeout ?? undefined;

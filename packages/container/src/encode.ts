@@ -1,18 +1,11 @@
 import { assertBytes, concatBytes } from "@bitloom/core";
-import type { Pipeline } from "@bitloom/registry";
-import { encodeBlock } from "./block-codec.js";
-import { BlockPlanner, type Draft, joinParts } from "./block-planner.js";
+import { BlockPlanner } from "./block-planner.js";
+import type { ChunkSource } from "./chunk-source.js";
+import { encodeDraft } from "./encode-draft.js";
+import { encodeStream } from "./encode-stream.js";
 import { createWrapper } from "./envelope/writer.js";
-import type { EncodedBlock, FrameBlock } from "./frame/block-record.js";
 import { FrameWriter } from "./frame/writer.js";
-import { chooseBlockSize, type EncodeSettings } from "./settings.js";
-
-/** Runs a pipeline on a draft, on this thread. */
-export function encodeDraft(draft: Draft, pipeline: Pipeline, settings: EncodeSettings): FrameBlock[] {
-  const encode = (data: Uint8Array): EncodedBlock[] => encodeBlock(data, pipeline, settings);
-  const joined = draft.parts && joinParts(draft, draft.parts.map(encode));
-  return joined ?? encode(draft.data).map((block) => ({ ...block, terms: draft.terms }));
-}
+import { chooseBlockSize, type EncodeSettings, type FlushSettings, type StreamSettings } from "./settings.js";
 
 /** Makes a .blm file of some bytes. */
 export function encodeFile(input: Uint8Array, settings: EncodeSettings): Uint8Array<ArrayBuffer> {
@@ -34,4 +27,12 @@ export function encodeFile(input: Uint8Array, settings: EncodeSettings): Uint8Ar
   }
   pieces.push(...wrapper.wrap(writer.finish()), ...wrapper.finish());
   return concatBytes(pieces);
+}
+
+/** Makes the same file as `encodeFile` from a stream, in bounded memory. Bad settings throw at once. */
+export function encodeChunks(
+  source: ChunkSource,
+  settings: EncodeSettings & FlushSettings & StreamSettings,
+): AsyncGenerator<Uint8Array> {
+  return encodeStream(source, settings, createWrapper);
 }

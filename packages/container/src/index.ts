@@ -1,7 +1,6 @@
 export type { ChunkSource } from "./chunk-source.js";
 export { decodeChunks, decodeFile } from "./decode.js";
-export { encodeFile } from "./encode.js";
-export { encodeChunks } from "./encode-stream.js";
+export { encodeChunks, encodeFile } from "./encode.js";
 export type { RandomAccess } from "./frame/index-reader.js";
 export type { LostRange } from "./frame/place.js";
 export { MAX_WINDOW } from "./frame/terms.js";

@@ -8,6 +8,10 @@ const PAGE_SIZE = 65_536;
 const MAX_MEMORY = 2_147_418_112;
 /** Regions start on a cache line and have one to spare on each side, so a vector may overrun them. */
 const CACHE_LINE = 64;
+/** Of the text that our own kernels are embedded as. A module starts with the byte 0, and so with the first digit. */
+const RADIX = 88;
+const FIRST_DIGIT = 35;
+const FIRST_MARK = 32;
 
 /** A WebAssembly module that keeps its memory from one call to the next. */
 export interface Kernel<Exports> {
@@ -26,7 +30,7 @@ export interface Kernel<Exports> {
  * blank kernel, so whatever stays in a kernel between calls must be tied to the kernel itself.
  *
  * @param name what it does, for the error where WebAssembly is forbidden
- * @param base64 the module, which exports `memory`; already compiled, where the runtime compiles nothing
+ * @param base64 the module, which exports `memory`. It may also be compiled already, or packed by our build
  */
 export function lazyKernel<Exports>(
   name: string,
@@ -44,21 +48,27 @@ export function kernelFactory<Exports>(
   return () => {
     let exports: WebAssembly.Exports;
     try {
-      if (typeof module === "string") module = new WebAssembly.Module(decodeBase64(module));
+      if (typeof module === "string") module = new WebAssembly.Module(decodeModule(module));
       exports = new WebAssembly.Instance(module).exports;
     } catch (cause) {
-      const binary = typeof module === "string" ? decodeBase64(module) : undefined;
+      const binary = typeof module === "string" ? decodeModule(module) : undefined;
       throw new UnsupportedError(`${name} needs WebAssembly${whyNotStarted(cause, binary)}`, { cause });
     }
     return createKernel<Exports>(name, exports);
   };
 }
 
-function decodeBase64(base64: string): Uint8Array<ArrayBuffer> {
-  const text = atob(base64);
+/** Reads base64, or the form of scripts/packaging/packed-bytes.mjs, which gzips better. */
+function decodeModule(text: string): Uint8Array<ArrayBuffer> {
+  if (text.charCodeAt(0) !== FIRST_DIGIT) return Uint8Array.from(atob(text), (byte) => byte.charCodeAt(0));
   const binary = new Uint8Array(text.length);
-  for (let index = 0; index < text.length; index++) binary[index] = text.charCodeAt(index);
-  return binary;
+  let length = 0;
+  for (let index = 0; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    if (code < FIRST_DIGIT) binary[length] = RADIX * (code - FIRST_MARK + 1);
+    else binary[length++] += code - FIRST_DIGIT;
+  }
+  return binary.subarray(0, length);
 }
 
 function createKernel<Exports>(name: string, exports: WebAssembly.Exports): Kernel<Exports> {

@@ -87,10 +87,10 @@ export async function call(
   return result.output as Uint8Array<ArrayBuffer>;
 }
 
-/** The options that were really given, with the format that only a file's name can tell. */
+/** The options that were really given and that a whole input has use for, with the format that only a file's name can tell. */
 function settingsOf(direction: Call["direction"], data: CallSettings, input: unknown): CallSettings {
   const given: CallSettings = Object.fromEntries(
-    Object.entries(data).filter(([, value]) => (value ?? undefined) !== undefined),
+    Object.entries(data).filter(([name, value]) => (value ?? undefined) !== undefined && name !== "flushTimeout"),
   );
   if (direction === "compress") {
     if (typeof given.pipeline === "object") assertCloneable(given.pipeline);

@@ -1,28 +1,32 @@
-import {
-  type BlockPool,
-  decodeChunks,
-  encodeChunks,
-  type LostRange,
-  type Repair,
-  runJob,
-} from "@bitloom/container";
-import { BitloomError, concatBytes, DEFAULT_MAX_OUTPUT, UnknownCodecError } from "@bitloom/core";
-import type { Registry } from "@bitloom/registry";
+import type { BlockPool, DecodeSettings, EncodeSettings, LostRange, Repair } from "@bitloom/container";
+import { type BareSettings, runBareJob } from "@bitloom/container/bare";
+import { BitloomError, concatBytes, DEFAULT_MAX_OUTPUT } from "@bitloom/core";
+import type { BareRegistry } from "@bitloom/registry/bare";
 import { CallInput } from "./call-input.js";
 import { toFailure } from "./channel.js";
 import { bytesOf, type Call, type CallResult, type Engine, type Host, type Job } from "./tasks.js";
 
 type Bytes = Uint8Array<ArrayBuffer>;
 
+type Coder<Codecs> = (
+  source: AsyncIterable<Uint8Array>,
+  settings: BareSettings<EncodeSettings & DecodeSettings> & { readonly registry: Codecs },
+) => AsyncIterable<Uint8Array>;
+
 /** The code that an engine has. */
-export interface Toolkit {
-  readonly registry: Registry;
-  /** Does a call in whichever format it is in. An engine without it returns a task whose codec it lacks. */
+export interface Toolkit<Codecs extends BareRegistry> {
+  readonly registry: Codecs;
+  readonly compress: Coder<Codecs>;
+  readonly decompress: Coder<Codecs>;
+  /** Does a call in whichever format it is in. An engine without it returns each task that it fails at. */
   readonly codeOtherFormat?: (call: Call, input: CallInput, asBlm: () => Promise<Bytes>) => Promise<Bytes>;
 }
 
-export function createEngine({ registry, codeOtherFormat }: Toolkit): Engine {
-  const lacks = (error: unknown): boolean => !codeOtherFormat && error instanceof UnknownCodecError;
+export function createEngine<Codecs extends BareRegistry>(toolkit: Toolkit<Codecs>): Engine {
+  const { registry, codeOtherFormat } = toolkit;
+  // What looks like damage may be an envelope, and the complete engine words every mistake best.
+  const lacks = (error: unknown): boolean =>
+    !codeOtherFormat && error instanceof BitloomError && error.code !== "LIMIT_EXCEEDED";
 
   /** Sends the blocks to other workers, unless there is only one of them. */
   function poolFor({ threads, help }: Call, input: CallInput, host: Host): BlockPool {
@@ -33,7 +37,7 @@ export function createEngine({ registry, codeOtherFormat }: Toolkit): Engine {
       // While this message goes there and back, the container comes to a second block if there is one.
       await input.advance(0);
       const isAlone = threads === 1 || (count === 1 && input.isExhausted);
-      const result = await ((help ? help === "never" : isAlone) ? runJob(job, registry) : host({ job }));
+      const result = await ((help ? help === "never" : isAlone) ? runBareJob(job, registry) : host({ job }));
       await input.advance(size);
       return result;
     }
@@ -57,9 +61,8 @@ export function createEngine({ registry, codeOtherFormat }: Toolkit): Engine {
           registry,
           signal,
         };
-        const code = call.direction === "compress" ? encodeChunks : decodeChunks;
         const parts: Uint8Array[] = [];
-        for await (const part of code(input.pieces(), settings)) parts.push(part);
+        for await (const part of toolkit[call.direction](input.pieces(), settings)) parts.push(part);
         return concatBytes(parts);
       };
       const output = await (codeOtherFormat ? codeOtherFormat(call, input, asBlm) : asBlm());
@@ -73,7 +76,9 @@ export function createEngine({ registry, codeOtherFormat }: Toolkit): Engine {
 
   return async (task, host, signal) => {
     try {
-      return { result: await ("job" in task ? runJob(task.job, registry) : doCall(task.call, host, signal)) };
+      return {
+        result: await ("job" in task ? runBareJob(task.job, registry) : doCall(task.call, host, signal)),
+      };
     } catch (error) {
       if (lacks(error)) return { returned: task };
       throw error;

@@ -1,4 +1,4 @@
-import { Transform, type TransformCallback } from "node:stream";
+import { addAbortSignal, Transform, type TransformCallback } from "node:stream";
 import { type ChunkTransform, FLUSH } from "@bitloom/core";
 
 /** A Node stream of bytes that can be flushed, as those of `node:zlib` can. */
@@ -19,13 +19,9 @@ export class GeneratorTransform extends Transform implements FlushableTransform 
   #onDemand: (() => void) | undefined;
 
   constructor(transform: ChunkTransform, signal: AbortSignal | undefined) {
-    super({ signal: signal ?? undefined });
-    try {
-      this.#output = transform(this.#chunks());
-    } catch (error) {
-      this.destroy();
-      throw error;
-    }
+    super();
+    this.#output = transform(this.#chunks());
+    if (signal) addAbortSignal(signal, this);
     this.#pump().catch((error: Error) => this.destroy(error));
   }
 

@@ -1,5 +1,6 @@
 import { BadOptionsError, ByteQueue } from "@bitloom/core";
 import type { Pipeline } from "@bitloom/registry";
+import { NO_ENVELOPE } from "../frame/no-envelope.js";
 import { createSegmentEncoder } from "./coded/segment-writer.js";
 import { createStripeEncoder } from "./storage/stripe-writer.js";
 import { UNIT_NUMBERS, type UnitEncoder } from "./unit.js";
@@ -53,7 +54,7 @@ export function createWrapper(
 ): Wrapper {
   if (protect === undefined) {
     if (channel.stages.length > 0) return new EnvelopeWriter(createSegmentEncoder(channel, verify));
-    return { copies: false, wrap: (pieces) => pieces.filter((piece) => piece.length > 0), finish: () => [] };
+    return NO_ENVELOPE;
   }
   if (!Number.isInteger(protect) || protect < 1 || protect > 100) {
     throw new BadOptionsError(`protect must be a whole percentage from 1 to 100, not ${String(protect)}.`);

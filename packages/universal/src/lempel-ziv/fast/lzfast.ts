@@ -12,7 +12,7 @@ import {
   LimitExceededError,
   MAX_BLOCK_SIZE,
 } from "@bitloom/core";
-import { openWorkspace, STREAM_ROOM, STREAMS } from "./kernel.js";
+import { openExpander, openWorkspace, STREAM_ROOM, STREAMS } from "./kernel.js";
 import { readStream, writeStream } from "./streams.js";
 import { traceChunks } from "./trace.js";
 
@@ -77,7 +77,7 @@ export function decodeLzfast(input: Uint8Array, { maxOutput, allocate }: CodecCo
   checkOutputSize(length, maxOutput);
   if (length > MAX_BLOCK_SIZE)
     throw new CorruptDataError(`the length, ${formatCount(length)}, is over 128 MiB.`);
-  const { exports, bytes, sizes, streams, text } = openWorkspace(length);
+  const { exports, bytes, sizes, streams, text } = openExpander(length);
   exports.startExpanding(text, length);
 
   for (let expanded = 0; expanded < length; ) {

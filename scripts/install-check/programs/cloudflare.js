@@ -1,0 +1,5 @@
+import { tryEverything } from "./everywhere.js";
+
+export default {
+  fetch: async (request) => Response.json(await tryEverything(await request.json())),
+};

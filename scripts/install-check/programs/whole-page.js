@@ -1,0 +1,3 @@
+import { tryEverything } from "./everywhere.js";
+
+globalThis.checks = { tryEverything };
