@@ -58,16 +58,19 @@ describe("a registry bundles only the codecs that it names", () => {
 
   test("every built-in codec and model can be imported alone", async () => {
     const { codecs, models } = await createRegistry().load();
-    const entries = [...codecs, ...models].map(({ codec, model, package: name }) => {
-      const folder = join(
-        root,
-        "packages",
-        name.replace("@bitloom/", ""),
-        "src/entries",
-        codec ? "codecs" : "models",
-      );
-      return { folder, descriptor: codec ?? model };
-    });
+    // Those of the interop package are made as their libraries start, so its plugin is the way to them.
+    const entries = [...codecs, ...models]
+      .filter((entry) => entry.package !== "@bitloom/interop")
+      .map(({ codec, model, package: name }) => {
+        const folder = join(
+          root,
+          "packages",
+          name.replace("@bitloom/", ""),
+          "src/entries",
+          codec ? "codecs" : "models",
+        );
+        return { folder, descriptor: codec ?? model };
+      });
     for (const { folder, descriptor } of entries) {
       expect(readdirSync(folder)).toContain(`${descriptor.id}.ts`);
       expect((await import(join(folder, `${descriptor.id}.ts`))).default).toBe(descriptor);

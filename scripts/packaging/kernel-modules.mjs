@@ -14,7 +14,9 @@ export function writeKernelModules() {
     const name = file.slice(0, -".js".length);
     const embedded = readFileSync(`dist/generated/${file}`, "utf8");
     const source = readFileSync(`src/generated/${name}.ts`, "utf8");
-    const binary = unpackBytes(JSON.parse(source.slice(source.indexOf('"'), source.lastIndexOf('"') + 1)));
+    const text = JSON.parse(source.slice(source.indexOf('"'), source.lastIndexOf('"') + 1));
+    // Outside libraries are embedded as base64, in which every module starts so.
+    const binary = text.startsWith("AGFzbQ") ? Buffer.from(text, "base64") : unpackBytes(text);
     writeFileSync(`dist/kernels/embedded/${file}`, embedded);
     writeFileSync(`dist/kernels/workerd/${name}.wasm`, binary);
     writeFileSync(

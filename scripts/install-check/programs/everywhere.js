@@ -41,5 +41,11 @@ export async function tryEverything(presets) {
   assertSame(await decompressAsync(await through(text, new CompressionStream("gzip"))), text, "reading gzip");
   const gzipped = await compressAsync(text, { format: "gzip" });
   assertSame(await through(gzipped, new DecompressionStream("gzip")), text, "writing gzip");
+  for (const format of ["zstd", "brotli", "lz4"])
+    assertSame(
+      await decompressAsync(await compressAsync(text, { format, level: 3 }), { format }),
+      text,
+      format,
+    );
   return Object.fromEntries(Object.entries(files).map(([name, file]) => [name, digest(file)]));
 }

@@ -37,7 +37,7 @@ export async function call(
   const source = typeof input === "string" && direction === "compress" ? undefined : openSource(input);
   const head = source ? await source.read(0) : (input as string);
   const settings = settingsOf(direction, data, input);
-  if (!isUsual(direction, settings, head)) workers.requireCompleteTier();
+  if (!isUsual(direction, settings, head)) workers.moveAbove("usual");
   const rest = source ? source.size - head.length : 0;
   const task = {
     call: { direction, settings, salvages: Boolean(salvage), head, rest, threads: workers.threads },
@@ -65,10 +65,7 @@ export async function call(
   try {
     if (registry || pool) {
       // Neither can be sent to a worker.
-      if (!registry) workers.requireCompleteTier();
-      const engine = registry
-        ? (await import("./custom-engine.js")).createCustomEngine(registry)
-        : await workers.engine();
+      const engine = (await import("./complete-engine.js")).createTierEngine(registry ?? undefined);
       ({ result } = (await performInPlace(engine, task, host, stopper.signal, pool)) as {
         result: CallResult;
       });
@@ -90,7 +87,9 @@ export async function call(
 /** The options that were really given and that a whole input has use for, with the format that only a file's name can tell. */
 function settingsOf(direction: Call["direction"], data: CallSettings, input: unknown): CallSettings {
   const given: CallSettings = Object.fromEntries(
-    Object.entries(data).filter(([name, value]) => (value ?? undefined) !== undefined && name !== "flushTimeout"),
+    Object.entries(data).filter(
+      ([name, value]) => (value ?? undefined) !== undefined && name !== "flushTimeout",
+    ),
   );
   if (direction === "compress") {
     if (typeof given.pipeline === "object") assertCloneable(given.pipeline);

@@ -18,15 +18,14 @@ export interface Toolkit<Codecs extends BareRegistry> {
   readonly registry: Codecs;
   readonly compress: Coder<Codecs>;
   readonly decompress: Coder<Codecs>;
-  /** Does a call in whichever format it is in. An engine without it returns each task that it fails at. */
+  /** Whether an error means that the task should go to an engine with more code. */
+  readonly lacks: (error: unknown) => boolean;
+  /** Does a call in whichever format it is in. */
   readonly codeOtherFormat?: (call: Call, input: CallInput, asBlm: () => Promise<Bytes>) => Promise<Bytes>;
 }
 
 export function createEngine<Codecs extends BareRegistry>(toolkit: Toolkit<Codecs>): Engine {
-  const { registry, codeOtherFormat } = toolkit;
-  // What looks like damage may be an envelope, and the complete engine words every mistake best.
-  const lacks = (error: unknown): boolean =>
-    !codeOtherFormat && error instanceof BitloomError && error.code !== "LIMIT_EXCEEDED";
+  const { registry, codeOtherFormat, lacks } = toolkit;
 
   /** Sends the blocks to other workers, unless there is only one of them. */
   function poolFor({ threads, help }: Call, input: CallInput, host: Host): BlockPool {

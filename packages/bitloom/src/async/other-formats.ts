@@ -4,14 +4,16 @@ import {
   concatBytes,
   DEFAULT_MAX_OUTPUT,
   isDamage,
+  UnknownCodecError,
   UnsupportedError,
 } from "@bitloom/core";
-import { FORMAT_CODERS } from "../formats/coders.js";
+import type { FormatCoder } from "../formats/coders.js";
 import { detectFormat, FORMAT_SIGNATURES } from "../formats/signatures.js";
 import type { CallInput } from "./call-input.js";
 import type { Call } from "./tasks.js";
 
 type Bytes = Uint8Array<ArrayBuffer>;
+export type Coders = Readonly<Record<string, () => Promise<FormatCoder>>>;
 
 /** Progress is reported after each slice of this size. */
 const SLICE_SIZE = 1_048_576;
@@ -20,20 +22,22 @@ const OPTIONS = ["format", "level", "maxOutput", "memory"];
 
 /** Does a call in the format that it names or, when decompressing, in the one that its input starts like. */
 export async function codeOtherFormat(
+  coders: Coders,
   call: Call,
   input: CallInput,
   asBlm: () => Promise<Bytes>,
 ): Promise<Bytes> {
   const { format } = call.settings;
-  if (format !== undefined) checkChoice("the format", format, ["blm", ...Object.keys(FORMAT_CODERS)]);
+  const readable = FORMAT_SIGNATURES.filter(({ tool }) => !tool).map(({ name }) => name);
+  if (format !== undefined) checkChoice("the format", format, ["blm", ...readable]);
   if (format === "blm") return asBlm();
-  if (call.direction === "compress") return format ? compressAs(format, call, input) : asBlm();
-  if (format) return decompressAs(format, call, input);
+  if (call.direction === "compress") return format ? compressAs(coders, format, call, input) : asBlm();
+  if (format) return decompressAs(coders, format, call, input);
 
   const detected = detectFormat(input.head)?.name;
   if (!detected) return asBlm();
   try {
-    return await decompressAs(detected, call, input);
+    return await decompressAs(coders, detected, call, input);
   } catch (error) {
     if (call.salvages || !(isDamage(error) || error instanceof UnsupportedError)) throw error;
     // Damage can make the start of a protected file look like that of another format.
@@ -41,25 +45,40 @@ export async function codeOtherFormat(
   }
 }
 
-async function compressAs(format: string, { settings }: Call, input: CallInput): Promise<Bytes> {
+function load(coders: Coders, format: string): Promise<FormatCoder> {
+  if (coders[format]) return coders[format]();
+  throw new UnknownCodecError(`this worker lacks the format ${format}.`);
+}
+
+async function compressAs(
+  coders: Coders,
+  format: string,
+  { settings }: Call,
+  input: CallInput,
+): Promise<Bytes> {
   const stray = Object.keys(settings).find((name) => !OPTIONS.includes(name));
   if (stray)
     throw new BadOptionsError(`the format ${format} takes no ${stray}, which is for .blm. It takes a level.`);
-  const coder = await FORMAT_CODERS[format]();
+  const coder = await load(coders, format);
   if (!coder.encode) throw new UnsupportedError(`Bitloom reads the ${format} format, but does not write it.`);
   return pipe(input, coder.encode({ level: settings.level }));
 }
 
-async function decompressAs(format: string, { settings, salvages }: Call, input: CallInput): Promise<Bytes> {
-  if (!FORMAT_CODERS[format]) {
-    const tool = FORMAT_SIGNATURES.find(({ name }) => name === format)?.tool;
+async function decompressAs(
+  coders: Coders,
+  format: string,
+  { settings, salvages }: Call,
+  input: CallInput,
+): Promise<Bytes> {
+  const tool = FORMAT_SIGNATURES.find(({ name }) => name === format)?.tool;
+  if (tool) {
     throw new UnsupportedError(
       `the data is in the ${format} format, which Bitloom does not read. Try ${tool}.`,
     );
   }
   if (salvages) throw new BadOptionsError(`salvage does not apply to the ${format} format, only to .blm.`);
   const { maxOutput = DEFAULT_MAX_OUTPUT, memory } = settings;
-  return pipe(input, (await FORMAT_CODERS[format]()).decode({ maxOutput, memory }));
+  return pipe(input, (await load(coders, format)).decode({ maxOutput, memory }));
 }
 
 async function pipe(

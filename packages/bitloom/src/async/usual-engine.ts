@@ -1,6 +1,7 @@
 // No import() may be reachable from here: Vite would put all that it loads into the worker's one file.
 
 import { decodeBareChunks, encodeBareChunks } from "@bitloom/container/bare";
+import { BitloomError } from "@bitloom/core";
 import rans from "@bitloom/entropy-coders/codecs/rans";
 import { createBareRegistry } from "@bitloom/registry/bare";
 import { bareBurrowsWheelerCodec } from "@bitloom/transforms/bare";
@@ -13,5 +14,11 @@ import type { Engine } from "./tasks.js";
 /** Has what the preset `default` writes, and returns any task that needs more. */
 export function createTierEngine(): Engine {
   const registry = createBareRegistry(defaultPreset, [rep, bareBurrowsWheelerCodec, runmix, rans]);
-  return createEngine({ registry, compress: encodeBareChunks, decompress: decodeBareChunks });
+  return createEngine({
+    registry,
+    compress: encodeBareChunks,
+    decompress: decodeBareChunks,
+    // What looks like damage may be an envelope, and a real registry words every mistake best.
+    lacks: (error) => error instanceof BitloomError && error.code !== "LIMIT_EXCEEDED",
+  });
 }

@@ -1,15 +1,19 @@
-import type { Platform, Thread } from "./platform.js";
+import type { Platform, Thread, Tier } from "./platform.js";
 import type { Engine } from "./tasks.js";
 
+/** Bundlers find a worker's file only by this very pattern. */
+const WORKERS: Readonly<Record<Tier, () => Worker>> = {
+  usual: () => new Worker(new URL("./usual-worker.js", import.meta.url), { type: "module" }),
+  own: () => new Worker(new URL("./own-worker.js", import.meta.url), { type: "module" }),
+  complete: () => new Worker(new URL("./complete-worker.js", import.meta.url), { type: "module" }),
+};
+
 export const webPlatform: Platform = {
+  tiers: ["usual", "own", "complete"],
   cores: () => globalThis.navigator?.hardwareConcurrency || 1,
 
   start(tier, onMessage, onError): Thread {
-    // Bundlers find a worker's file only by this very pattern.
-    const worker =
-      tier === "usual"
-        ? new Worker(new URL("./usual-worker.js", import.meta.url), { type: "module" })
-        : new Worker(new URL("./complete-worker.js", import.meta.url), { type: "module" });
+    const worker = WORKERS[tier]();
     worker.onmessage = ({ data }) => onMessage(data);
     worker.onerror = (event) => {
       event.preventDefault();

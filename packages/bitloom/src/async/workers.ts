@@ -26,11 +26,13 @@ export class Workers {
   /** Each idle worker, with what cancels its end. */
   readonly #idle = new Map<WorkerHandle, () => void>();
   readonly #engines = new Map<Tier, Engine>();
-  #tier: Tier = "usual";
+  /** The tier of new workers. It never falls, so that one set of workers serves all tasks. */
+  #tier: Tier;
   #failedAt = Number.NEGATIVE_INFINITY;
 
   constructor(platform: Platform) {
     this.#platform = platform;
+    [this.#tier] = platform.tiers;
     this.threads = Math.min(platform.cores(), MAX_THREADS);
     // With one core, a short call should still not wait for the whole of a long one.
     this.#callTurns = new Turns(Math.max(this.threads, 2));
@@ -38,9 +40,10 @@ export class Workers {
     this.pool = { threads: this.threads, run: ((job: Job) => this.runJob(job)) as BlockPool["run"] };
   }
 
-  /** Spares the next task a try on a worker that is known to lack its code. */
-  requireCompleteTier(): void {
-    this.#tier = "complete";
+  /** Has later tasks start above a tier that is known to lack some code. */
+  moveAbove(tier: Tier): void {
+    const { tiers } = this.#platform;
+    if (this.#tier === tier) this.#tier = tiers[tiers.indexOf(tier) + 1] ?? tier;
   }
 
   runJob(job: Job, signal?: AbortSignal): Promise<unknown> {
@@ -51,18 +54,19 @@ export class Workers {
   run(task: Task, host: Host, signal?: AbortSignal): Promise<unknown> {
     return ("job" in task ? this.#jobTurns : this.#callTurns).take(async () => {
       for (let current = task; ; ) {
+        const tier = this.#tier;
         const outcome =
           (await this.#onWorker(current, host, signal)) ??
-          (await performInPlace(await this.engine(), current, host, signal));
+          (await performInPlace(await this.#engine(), current, host, signal));
         if ("result" in outcome) return outcome.result;
         current = outcome.returned;
-        this.requireCompleteTier();
+        this.moveAbove(tier);
       }
     }, signal);
   }
 
   /** The workers' code, on this thread. */
-  async engine(): Promise<Engine> {
+  async #engine(): Promise<Engine> {
     const tier = this.#tier;
     const engine =
       this.#engines.get(tier) ??

@@ -1,3 +1,5 @@
+import { STANDARD_CODERS } from "./standard-coders.js";
+
 type ByteStream = TransformStream<Uint8Array, Uint8Array>;
 
 /** The streams of a format other than .blm. */
@@ -15,10 +17,7 @@ export interface FormatCoder {
 
 /** Loads the code of each format in signatures.ts that Bitloom reads. */
 export const FORMAT_CODERS: Readonly<Record<string, () => Promise<FormatCoder>>> = {
-  gzip: async () => (await import("./standard.js")).gzip,
-  bzip2: async () => (await import("./standard.js")).bzip2,
-  z: async () => (await import("./standard.js")).z,
-  zlib: async () => (await import("./standard.js")).zlib,
+  ...STANDARD_CODERS,
   xz: () => import("@bitloom/interop").then(({ decodeXzStream }) => ({ decode: decodeXzStream })),
   zstd: () =>
     import("@bitloom/interop").then(({ encodeZstdStream, decodeZstdStream }) => ({

@@ -5,6 +5,7 @@ import type { Platform, Thread } from "../async/platform.js";
 
 /** Node loads modules one by one, so the complete tier costs no more than the usual one. */
 export const nodePlatform: Platform = {
+  tiers: ["complete"],
   cores: availableParallelism,
 
   start(_tier, onMessage, onError): Thread {

@@ -2,6 +2,7 @@ import { BadOptionsError, type Plugin } from "@bitloom/core";
 import { didYouMean, type Registry } from "@bitloom/registry";
 import { checkOptions } from "../options.js";
 import { createLoadedRegistry } from "./built-in.js";
+import { INTEROP } from "./interop.js";
 import { ON_DEMAND } from "./on-demand.js";
 
 /**
@@ -14,7 +15,7 @@ export function createRegistry(plugins: readonly Plugin[] = []): Registry {
   if (!Array.isArray(plugins))
     throw new BadOptionsError("createRegistry takes an array: createRegistry([plugin]).");
   const registry = createLoadedRegistry();
-  for (const family of ON_DEMAND) registry.register(family, { trusted: true });
+  for (const family of [...ON_DEMAND, INTEROP]) registry.register(family, { trusted: true });
   for (const plugin of plugins) registry.register(plugin);
   return registry;
 }

@@ -1,4 +1,4 @@
-/** The ids of on-demand.ts, without their loaders, which a bundler would follow. A test keeps the two in step. */
+/** The ids of on-demand.ts and interop.ts, without their loaders, which a bundler would follow. A test keeps them in step. */
 export const ON_DEMAND_IDS: Readonly<Record<string, readonly string[]>> = {
   "@bitloom/channel": [],
 
