@@ -45,7 +45,7 @@ describe.each([
   });
 
   test("trailing garbage is named", () => {
-    for (const tail of ["\0", "garbage"])
+    for (const tail of ["\0x", "garbage"])
       expect(() => decompress(concatBytes([bytes, Buffer.from(tail)]))).toThrow("trailing garbage");
   });
 });

@@ -1,9 +1,10 @@
-import { assertBytes, ByteQueue, DEFAULT_MEMORY_LIMIT, formatCount } from "@bitloom/core";
+import { assertBytes, ByteQueue, CorruptDataError, DEFAULT_MEMORY_LIMIT, formatCount } from "@bitloom/core";
 import { assertSource, type ChunkSource } from "./chunk-source.js";
 import { findUnit } from "./envelope/find-unit.js";
 import { EnvelopeReader } from "./envelope/reader.js";
-import type { Unit } from "./envelope/unit.js";
+import { MAX_UNIT_LENGTH, type Unit } from "./envelope/unit.js";
 import { FRAME_MARKER, hasMarker, MARKER_SIZE } from "./frame/markers.js";
+import { skipPadding } from "./frame/padding.js";
 import type { Cursor, LostRange, PlacedBlock } from "./frame/place.js";
 import { readFrame } from "./frame/reader.js";
 import { RESYNC_WINDOW, resync } from "./frame/resync.js";
@@ -32,6 +33,9 @@ export function* readFile(
   const cursor: Cursor = { blocks: 0, start: 0 };
   let envelope: EnvelopeReader | undefined;
   for (;;) {
+    const fault = queue.position > 0 && !envelope && (yield* skipPadding(queue, MAX_UNIT_LENGTH));
+    if (fault && !settings.salvage) throw new CorruptDataError(`${fault}.`);
+    if (fault) yield { start: cursor.start, reason: fault };
     yield* queue.waitFor(MARKER_SIZE);
     if (queue.length === 0 && queue.position > 0) break;
     let unit = hasMarker(queue.bytes, FRAME_MARKER) ? undefined : yield* findUnit(queue, access);

@@ -3,6 +3,7 @@ import type { ChunkSource } from "./chunk-source.js";
 import { decodeFindings } from "./decode-findings.js";
 import type { Unit } from "./envelope/unit.js";
 import { readChunks } from "./file-reader.js";
+import { endOfZeros } from "./frame/padding.js";
 import { LossSurvey, refuseLosses } from "./losses.js";
 import type { DecodeSettings, StreamSettings } from "./settings.js";
 
@@ -48,7 +49,9 @@ class RecordingQueue extends ByteQueue {
 
   override take(count: number): Uint8Array {
     const bytes = super.take(count);
-    this.record.push(this.replacement ?? bytes.slice());
+    // No record is all zeros, so this is padding, which was not there at first.
+    const isPadding = !this.replacement && bytes.length > 0 && endOfZeros(bytes) === bytes.length;
+    if (!isPadding) this.record.push(this.replacement ?? bytes.slice());
     this.replacement = undefined;
     return bytes;
   }

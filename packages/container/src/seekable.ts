@@ -2,6 +2,8 @@ import { assertBytes, DEFAULT_MEMORY_LIMIT, isDamage } from "@bitloom/core";
 import { unwrap } from "./envelope/unwrap.js";
 import type { ReadSettings } from "./file-reader.js";
 import { type IndexedBlock, type RandomAccess, readIndex } from "./frame/index-reader.js";
+import { startOfLastZeros } from "./frame/last-zeros.js";
+import { fitsPadding } from "./frame/padding.js";
 
 /** A whole .blm file that can be read out of order. */
 export type SeekableFile = Uint8Array | Blob | RandomAccess;
@@ -38,7 +40,13 @@ export async function openIndex(
       settings.onUnit?.(unit);
     });
     const frames = unwrapped ?? file;
-    return { frames, index: await readIndex(frames) };
+    const index = await readIndex(frames).catch(async (error: unknown) => {
+      // A frame's last byte is never zero, so padding starts where the last zeros do.
+      const size = isDamage(error) && !unwrapped ? await startOfLastZeros(file) : file.size;
+      if (size === file.size || !fitsPadding(size, file.size)) throw error;
+      return readIndex({ size, read: (position, length) => file.read(position, length) });
+    });
+    return { frames, index };
   } catch (error) {
     if (isDamage(error)) return undefined;
     throw error;

@@ -1,5 +1,7 @@
 import { ByteQueue, CorruptDataError, concatBytes, UncorrectableError } from "@bitloom/core";
 import type { RandomAccess } from "../frame/index-reader.js";
+import { startOfLastZeros } from "../frame/last-zeros.js";
+import { fitsPadding } from "../frame/padding.js";
 import { LABEL_HEAD_SIZE, readSoundLabel, segmentLength } from "./coded/label.js";
 import type { ChannelAccess } from "./coded/segment-reader.js";
 import { findUnit } from "./find-unit.js";
@@ -27,6 +29,8 @@ async function listExtents(file: RandomAccess): Promise<Extent[] | undefined> {
       packet?.index === 0
         ? { ...packet, length: geometryOf(packet.size, packet.percent).length }
         : label && { ...label, length: segmentLength(label) };
+    if (!unit && expected === 0 && position > 0 && fitsPadding(position, file.size))
+      return (await startOfLastZeros(file)) <= position ? extents : undefined;
     if (unit?.number !== expected) return undefined;
     extents.push({ position, length: unit.length, start, size: unit.size });
     position += unit.length;

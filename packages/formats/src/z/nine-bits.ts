@@ -62,7 +62,7 @@ function read(bytes: Uint8Array, isWhole: boolean, fullWidth: number): Reading {
       const pair = previous * LETTERS + initials[code];
       if (entries.has(pair)) reading.plausible = false;
       if (entry < CAPACITY) entries.add(pair);
-      else if (entry === CAPACITY) extraEntry = pair;
+      else if (entry === CAPACITY) extraEntry = code === 0 ? NONE : pair;
       // A 0 may stand for that entry, and have changed the code after it, so it proves nothing.
       else if (pair === extraEntry && ![earlier, previous, code].includes(0)) lacksExtraEntry = true;
       const isControl = previous < " ".charCodeAt(0) && !TEXT_CONTROLS.includes(previous);

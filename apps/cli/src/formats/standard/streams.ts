@@ -42,6 +42,14 @@ export async function* read(
   yield* through(source, (await FORMAT_CODERS[name]()).decode(settings));
 }
 
+function reportDoubt({ doubtful }: Header, task: DecompressTask): void {
+  if (!doubtful) return;
+  const doubt =
+    "this 9-bit data is right if ncompress 5.1 or later wrote it, and may not be if 4.2 to 5.0 did.";
+  if (task.rm) throw new CorruptDataError(`${doubt} To restore it, leave out --rm.`);
+  task.warn(doubt);
+}
+
 /** Trailing garbage may be a member whose start is damaged. So the output is kept, but the command fails. */
 export function decompress(name: string, source: Chunks, task: DecompressTask): Chunks {
   function onTrailingGarbage(position: number): void {
@@ -52,16 +60,15 @@ export function decompress(name: string, source: Chunks, task: DecompressTask): 
     const report = task.quiet ? say : task.warn;
     report(`${fault} That much is intact; the rest was ignored.`);
   }
-  return read(name, source, { maxOutput: task.maxOutput, memory: task.memory, onTrailingGarbage });
+  const onHeader = (header: Header): void => reportDoubt(header, task);
+  return read(name, source, { maxOutput: task.maxOutput, memory: task.memory, onTrailingGarbage, onHeader });
 }
 
 /** Unlike `decompress`, this has no output to save, so trailing garbage is an error like any other. */
-export async function check(
-  name: string,
-  source: Chunks,
-  { maxOutput, memory }: DecompressTask,
-): Promise<Health> {
+export async function check(name: string, source: Chunks, task: DecompressTask): Promise<Health> {
+  const { maxOutput, memory } = task;
+  const onHeader = (header: Header): void => reportDoubt(header, task);
   let size = 0;
-  for await (const chunk of read(name, source, { maxOutput, memory })) size += chunk.length;
+  for await (const chunk of read(name, source, { maxOutput, memory, onHeader })) size += chunk.length;
   return { size, protection: [], damaged: 0, margin: undefined };
 }
