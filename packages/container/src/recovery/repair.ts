@@ -19,6 +19,11 @@ export interface RepairOptions extends CheckOptions {
 /** Files are put in place this many at a time, since each waits for the disk. */
 const COMMITS_AT_ONCE = 16;
 
+function isZeros(bytes: Uint8Array): boolean {
+  for (let index = 0; index < bytes.length; index++) if (bytes[index] !== 0) return false;
+  return true;
+}
+
 /** One repair. Whatever is not clean is rebuilt as a draft, even if it is not to be replaced: others may need its bytes. */
 class Repair {
   readonly #folder: Folder;
@@ -102,7 +107,8 @@ class Repair {
     for (const { start, end, source, offset } of copied.flat()) {
       let address = start;
       for await (const chunk of this.#work.chunks(source, offset, end - start)) {
-        await table.write(chunk, address);
+        // A draft starts as zeros, and so a sparse file stays sparse.
+        if (!isZeros(chunk)) await table.write(chunk, address);
         address += chunk.length;
       }
     }
