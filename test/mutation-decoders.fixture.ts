@@ -1,6 +1,17 @@
 // Targets of the mutation run: the exported decoders that no stage runs.
 import { readFileSync } from "node:fs";
-import { convolutionalCode, golayCode, ldpcCode, ReedSolomon, toBits } from "@bitloom/channel";
+import {
+  convolutionalCode,
+  golayCode,
+  ldpcCode,
+  nrLdpcCode,
+  parseAlist,
+  polarCode,
+  ReedSolomon,
+  reedMullerCode,
+  toBits,
+  turboCode,
+} from "@bitloom/channel";
 import { sampleText } from "@bitloom/core/testing";
 import { decodeRangeSymbols, encodeRange, quantizedGaussian } from "@bitloom/entropy-coders";
 import * as formats from "@bitloom/formats";
@@ -50,6 +61,23 @@ function singleWords() {
     },
     softly("Viterbi decoding", convolutionalCode({ puncture: "3/4" }), toBits(text.subarray(0, 9))),
     softly("LDPC decoding", ldpcCode({ k: 432, iterations: 5 }), toBits(text.subarray(0, 54))),
+    softly("5G's LDPC code", nrLdpcCode({ n: 200, k: 72, iterations: 5 }), toBits(text.subarray(0, 9))),
+    softly("turbo decoding", turboCode({ k: 40 }), toBits(text.subarray(0, 5))),
+    softly("polar decoding", polarCode({ n: 100, k: 16 }), toBits(text.subarray(0, 2))),
+    softly("Reed-Muller decoding", reedMullerCode({ r: 2, m: 5 }), toBits(text.subarray(0, 2))),
+    softly(
+      "a tail-biting code",
+      convolutionalCode({ generators: ["15", "17"], termination: "tail-biting" }),
+      toBits(text.subarray(0, 3)),
+    ),
+    {
+      name: "an alist file",
+      seeds: () => [Buffer.from("4 2\n2 3\n1 2 2 1\n3 3\n1 0\n1 2\n1 2\n2 0\n1 2 3\n2 3 4\n")],
+      read(bytes) {
+        const { n, checks } = parseAlist(new TextDecoder().decode(bytes));
+        expect(checks.flat().every((bit) => bit >= 0 && bit < n)).toBe(true);
+      },
+    },
   ];
 }
 

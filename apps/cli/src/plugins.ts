@@ -18,6 +18,7 @@ export interface PluginOptions {
 export interface Codecs {
   readonly registry: Registry;
   readonly pluginUrls: readonly string[];
+  readonly plugins: readonly Plugin[];
 }
 
 /** Finds a module by path, or as a package of the user's project, or as one installed beside the command. */
@@ -68,7 +69,7 @@ export async function loadCodecs({
   for (const url of pluginUrls) plugins.push(await loadPlugin(url));
   const registry = createRegistry(plugins);
   for (const spec of [pipeline].flat()) await registry.load(spec);
-  return { registry, pluginUrls };
+  return { registry, pluginUrls, plugins };
 }
 
 /** Runs some work with a pool of threads, or with none if one thread is asked for. */

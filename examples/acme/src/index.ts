@@ -7,7 +7,9 @@ import {
   type Plugin,
 } from "@bitloom/core";
 import * as z from "zod/mini";
+import { laplaceChannel } from "./laplace-channel.js";
 import { packBits, unpackBits } from "./packbits.js";
+import { addParity, checkParity, parityLink } from "./parity.js";
 import { StickyModel } from "./sticky-model.js";
 
 export const packBitsCodec: Codec = defineCodec({
@@ -24,6 +26,19 @@ export const packBitsCodec: Codec = defineCodec({
   decode: (input, _options, context) => unpackBits(input, context),
 });
 
+export const parityCodec: Codec = defineCodec({
+  id: "acme/parity",
+  role: "protect",
+  summary: "A single parity check, which corrects an error only from soft values.",
+  options: z.strictObject({
+    k: z._default(z.int().check(z.gte(1), z.lte(1000)), 4).check(z.describe("The data bits of a word.")),
+  }),
+  examples: [{ k: 1 }],
+  encode: (input, { k }) => addParity(input, k),
+  decode: (input, { k }, context) => checkParity(input, k, context),
+  link: ({ k }) => parityLink(k),
+});
+
 export const stickyModel: ModelDefinition = defineModel({
   id: "acme/sticky",
   summary: "Learns how often a symbol repeats the one before it.",
@@ -36,7 +51,8 @@ export const stickyModel: ModelDefinition = defineModel({
 
 const plugin: Plugin = definePlugin({
   name: "bitloom-plugin-acme",
-  codecs: [packBitsCodec],
+  codecs: [packBitsCodec, parityCodec],
   models: [stickyModel],
+  channels: [laplaceChannel],
 });
 export default plugin;

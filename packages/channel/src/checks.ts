@@ -1,9 +1,22 @@
-import { assertBytes, BadInputError, BadOptionsError, checkOptions, type Random } from "@bitloom/core";
+import {
+  assertBytes,
+  BadInputError,
+  BadOptionsError,
+  checkInteger,
+  checkOptions,
+  type Random,
+} from "@bitloom/core";
 import type { DecodeSettings } from "./decoded.js";
 
 export function checkProbability(name: string, value: number): void {
   if (typeof value === "number" && value >= 0 && value <= 1) return;
   throw new BadOptionsError(`${name} must be a probability, from 0 to 1, not ${value}.`);
+}
+
+export const MAX_ITERATIONS: number = 1000;
+
+export function checkIterations(iterations: number): void {
+  checkInteger("the number of iterations", iterations, 1, MAX_ITERATIONS);
 }
 
 export function checkRandom(random: Random): void {
@@ -21,6 +34,7 @@ export function toSymbols(name: string, word: Word, radix: number, length?: numb
   if (length !== undefined && word.length !== length) {
     throw new BadInputError(`${name} must have ${length} symbols, not ${word.length}.`);
   }
+  if (radix === 2 && word instanceof Uint8Array && areBits(word)) return new Uint8Array(word);
   const symbols = new Uint8Array(word.length);
   for (let index = 0; index < word.length; index++) {
     const symbol = typeof word === "string" ? Number.parseInt(word[index], 36) : word[index];
@@ -65,10 +79,15 @@ export function toErasures(
   return positions.sort((left, right) => left - right);
 }
 
+function areBits(bytes: Uint8Array): boolean {
+  let all = 0;
+  for (let index = 0; index < bytes.length; index++) all |= bytes[index];
+  return all <= 1;
+}
+
 /** Refuses bytes where bits belong, one an element. */
 export function checkBits(bits: Uint8Array): void {
   assertBytes(bits, "the bits");
-  let all = 0;
-  for (let index = 0; index < bits.length; index++) all |= bits[index];
-  if (all > 1) throw new BadInputError("the bits must each be 0 or 1. Split bytes into bits with toBits.");
+  if (!areBits(bits))
+    throw new BadInputError("the bits must each be 0 or 1. Split bytes into bits with toBits.");
 }

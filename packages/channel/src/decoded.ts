@@ -1,9 +1,9 @@
 /** What a decoder made of a received word. Only a success has a `message`, so a failure cannot pass for one. */
-export type Decoded =
+export type Decoded<Symbols = Uint8Array> =
   | {
       readonly ok: true;
-      readonly message: Uint8Array;
-      readonly codeword: Uint8Array;
+      readonly message: Symbols;
+      readonly codeword: Symbols;
       /** How many symbols it changed. */
       readonly corrected: number;
       /** Where they are, counted from 0 and rising. */
@@ -13,7 +13,7 @@ export type Decoded =
       readonly ok: false;
       readonly message?: undefined;
       /** The likeliest message, for an outer code to work on. */
-      readonly guess: Uint8Array;
+      readonly guess: Symbols;
     };
 
 /** What the receiver knows about a word besides its symbols. */
@@ -23,7 +23,11 @@ export interface DecodeSettings {
 }
 
 /** The result for a word that was corrected to `codeword`. */
-export function success(received: Uint8Array, codeword: Uint8Array, message: Uint8Array): Decoded {
+export function success<Symbols extends ArrayLike<number>>(
+  received: ArrayLike<number>,
+  codeword: Symbols,
+  message: Symbols,
+): Decoded<Symbols> {
   const positions: number[] = [];
   for (let index = 0; index < codeword.length; index++) {
     if (received[index] !== codeword[index]) positions.push(index);

@@ -23,3 +23,16 @@ export function dependent<Schema extends z.ZodMiniType>(
 ): z.ZodMiniOptional<Schema> {
   return z.optional(schema).check(z.meta({ description, default: usual }));
 }
+
+/** An option with no default, which a file records only if it is given. */
+export function optional<Schema extends z.ZodMiniType>(
+  schema: Schema,
+  description: string,
+): z.ZodMiniOptional<Schema> {
+  return z.optional(schema).check(z.describe(description));
+}
+
+/** An integer that may have more bits than a number holds, so it stays text. */
+export function wideInteger(): z.ZodMiniString<string> {
+  return z.string().check(z.regex(/^(0x[\da-f]+|0o[0-7]+|0b[01]+|\d+)$/i, "write an integer, like 0x1021."));
+}

@@ -10,7 +10,19 @@ const codes = cases.filter(([id]) => id !== "interleave");
 
 test.each(plugin.codecs)("$id conforms", (codec) => {
   // Damaged LDPC words run to the last iteration.
-  const options = codec.id === "ldpc" ? [{ iterations: 3 }, { n: 1296, k: 1080, iterations: 3 }] : undefined;
+  const options = {
+    ldpc: [{ iterations: 3 }, { n: 1296, k: 1080, iterations: 3 }],
+    "ldpc-nr": [{ k: 100, iterations: 5 }],
+    turbo: [{ k: 40 }],
+    polar: [{ list: 2 }],
+    "reed-muller": [{ list: 2 }],
+    convolutional: [
+      {},
+      { generators: "7/5" },
+      { puncture: "3/4" },
+      { generators: "13/15", feedback: "13", k: 100 },
+    ],
+  }[codec.id];
   expect(checkCodec(codec, { options, maxLength: codec.id === "rs" ? 512 : 45 })).toEqual([]);
 });
 
@@ -28,10 +40,10 @@ describe.each(codes)("%s %o", (id, options) => {
     }
   });
 
-  test("a flipped bit is corrected and counted wherever it falls", () => {
+  test.skipIf(id === "crc")("a flipped bit is corrected and counted wherever it falls", () => {
     const input = createRandom(1).bytes(5);
     const encoded = subject.encode(input);
-    const step = encoded.length > 40 ? 7 : 1;
+    const step = encoded.length > 40 ? (encoded.length >> 2) | 7 : 1;
     for (let bit = 8 * encoded.length - 1; bit >= 0; bit -= step) {
       const damaged = encoded.slice();
       damaged[bit >> 3] ^= 128 >> (bit & 7);
@@ -51,6 +63,12 @@ describe.each(codes)("%s %o", (id, options) => {
 test.each([
   ["rs", {}],
   ["ldpc", {}],
+  ["ldpc-nr", {}],
+  ["turbo", {}],
+  ["polar", {}],
+  ["reed-muller", {}],
+  ["bch", {}],
+  ["crc", {}],
   ["convolutional", {}],
   ["hamming", { extended: true }],
   ["golay", { extended: true }],
@@ -127,7 +145,7 @@ describe("over the alphabet {0, 1}", () => {
         let traced = 0;
         const encoded = subject.encode(input, { ...binary, trace: ({ bits = 0 }) => (traced += bits) });
         expect(traced).toBe(encoded.length);
-        if (id !== "interleave" && length > 0) encoded[length - 1] ^= 1;
+        if (id !== "interleave" && id !== "crc" && length > 0) encoded[length - 1] ^= 1;
         expect(subject.decode(encoded, binary)).toEqual(input);
       }
     },

@@ -1,5 +1,6 @@
 import type { $ZodObject, output } from "zod/v4/core";
 import type { Model } from "./model.js";
+import type { Link } from "./simulation.js";
 import type { TraceSink } from "./trace.js";
 
 /** Where a stage may stand: `lossy` comes first, `protect` last, and the others between them. */
@@ -87,6 +88,8 @@ export interface Codec<Schema extends OptionsSchema = OptionsSchema> extends Des
     options: output<Schema>,
     context: CodecContext,
   ): (code: Uint8Array, size: number) => Uint8Array;
+  /** Lets a `protect` stage be simulated on bits and with soft values, not on bytes and hard decisions. */
+  link?(options: output<Schema>): Link;
   /** The largest input that `encode` takes. The container cuts blocks to fit. */
   maxBlockSize?(options: output<Schema>): number;
   /** The bytes in one element of the input. The container cuts blocks only between elements. */

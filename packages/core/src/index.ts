@@ -52,6 +52,7 @@ export {
 export { definePlugin, type Plugin, type Preset, type SelectionTools } from "./plugin.js";
 export { createRandom, type Random } from "./random.js";
 export { releaseBytes } from "./release.js";
+export type { ChannelDefinition, Link } from "./simulation.js";
 export { type ChunkTransform, toTransformStream } from "./stream.js";
 export type {
   CodewordEvent,

@@ -1,5 +1,6 @@
 import type { Codec } from "./codec.js";
 import type { ModelDefinition } from "./model.js";
+import type { ChannelDefinition } from "./simulation.js";
 
 /** What a preset may use to choose a pipeline for a block. */
 export interface SelectionTools {
@@ -35,6 +36,8 @@ export interface Plugin {
   readonly codecs?: readonly Codec[];
   readonly models?: readonly ModelDefinition[];
   readonly presets?: readonly Preset[];
+  /** Channels for `simulate` and `noise`. */
+  readonly channels?: readonly ChannelDefinition[];
   /**
    * Codecs by id, each with a function that loads it. Asynchronous callers and the command run that on first use.
    *

@@ -9,6 +9,12 @@ export {
 export { type BurstParameters, burstCapacity } from "./channels/burst.js";
 export { binarySymmetricCapacity, symmetricCapacity, zChannelCapacity } from "./channels/closed-forms.js";
 export {
+  type ConstellationSettings,
+  constellationCapacity,
+  constellationErrorRate,
+  constellationLimit,
+} from "./channels/constellation.js";
+export {
   bandLimitedCapacity,
   colouredNoiseCapacity,
   gaussianCapacity,

@@ -5,6 +5,14 @@ import { defaultOf } from "./default-of.js";
 export const ON_DEMAND: readonly Plugin[] = [
   {
     name: "@bitloom/channel",
-    lazyCodecs: defaultOf({}),
+    lazyCodecs: defaultOf({
+      bch: () => import("@bitloom/channel/codecs/bch"),
+      crc: () => import("@bitloom/channel/codecs/crc"),
+      "reed-muller": () => import("@bitloom/channel/codecs/reed-muller"),
+      polar: () => import("@bitloom/channel/codecs/polar"),
+      turbo: () => import("@bitloom/channel/codecs/turbo"),
+      "ldpc-nr": () => import("@bitloom/channel/codecs/ldpc-nr"),
+      "ldpc-matrix": () => import("@bitloom/channel/codecs/ldpc-matrix"),
+    }),
   },
 ];

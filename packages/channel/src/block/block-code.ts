@@ -15,7 +15,7 @@ export interface BlockCode {
   decode(word: Word, settings?: DecodeSettings): Decoded;
 }
 
-export function encodeWith(coder: BlockCoder, message: Word): Uint8Array {
+export function encodeWith(coder: Pick<BlockCoder, "n" | "k" | "encode">, message: Word): Uint8Array {
   const word = new Uint8Array(coder.n);
   coder.encode(toSymbols("the message", message, 2, coder.k), word);
   return word;

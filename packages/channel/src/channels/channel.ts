@@ -10,7 +10,7 @@ export interface Damage {
   readonly erased: number;
 }
 
-/** A noisy channel. Each call goes on where the last ended, so it does not matter how the input is split. */
+/** A noisy channel. Each call goes on where the last ended, so it does not matter how the input is split between symbols. */
 export interface Channel {
   /**
    * Sends bits, one an element, and returns their soft values: positive for a received 0 and negative for a 1,
@@ -20,7 +20,8 @@ export interface Channel {
   damage(bytes: Uint8Array): Damage;
 }
 
-const PIECE = 8192;
+/** Whole symbols of every modulation. */
+const PIECE = 8190;
 
 /** Damages bytes by deciding on the soft values of their bits. */
 export function damageBySending(send: Channel["send"], tossCoin: () => number, input: Uint8Array): Damage {

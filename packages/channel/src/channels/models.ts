@@ -1,15 +1,15 @@
-import type { Descriptor, Options, Random } from "@bitloom/core";
+import type { ChannelDefinition, Options, Plugin, Random } from "@bitloom/core";
 import * as z from "zod/mini";
-import { option } from "../options.js";
+import { dependent, option } from "../options.js";
 import type { Channel } from "./channel.js";
 import { becChannel, bscChannel, bsecChannel, burstChannel } from "./discrete.js";
-import { awgnChannel, MAX_DECIBELS } from "./gaussian.js";
+import { awgnChannel, MAX_DECIBELS, rayleighChannel } from "./gaussian.js";
 import { matrixChannel } from "./matrix.js";
+import { MODULATIONS } from "./modem.js";
+import { withPluginChannels } from "./plugin-channels.js";
 
 /** A kind of channel with its options described, for a text such as `bsc:p=0.001` or for a form. */
-export interface ChannelModel extends Pick<Descriptor, "id" | "summary" | "options"> {
-  /** The option that a simulation varies, if there is one. */
-  readonly parameter?: string;
+export interface ChannelModel extends ChannelDefinition {
   /** @param rate the data bits for each bit sent, on which the noise at an Eb/N0 depends */
   open(options: Options, random: Random, rate?: number): Channel;
 }
@@ -36,23 +36,32 @@ function parseRows(text: string): number[][] {
   );
 }
 
-/** The built-in channels. */
-export function channelModels(): ChannelModel[] {
-  return [
-    defineChannel({
-      id: "awgn",
-      summary: "BPSK in white Gaussian noise.",
-      parameter: "ebN0",
-      options: z.strictObject({
-        ebN0: z.number().check(z.gte(-MAX_DECIBELS), z.lte(MAX_DECIBELS), z.describe("Eb/N0, in dB.")),
-        decisions: option(
-          z.enum(["soft", "hard"]),
-          "soft",
-          "Whether the decoder gets the values or only their signs.",
-        ),
-      }),
-      open: (options, random, rate) => awgnChannel({ ...options, rate }, random),
+function gaussianModel(id: string, summary: string, open: typeof awgnChannel): ChannelModel {
+  return defineChannel({
+    id,
+    summary,
+    parameter: "ebN0",
+    options: z.strictObject({
+      ebN0: z.number().check(z.gte(-MAX_DECIBELS), z.lte(MAX_DECIBELS), z.describe("Eb/N0, in dB.")),
+      decisions: option(
+        z.enum(["soft", "hard"]),
+        "soft",
+        "Whether the decoder gets the values or only their signs.",
+      ),
+      modulation: dependent(z.enum(MODULATIONS), "bpsk", "The constellation, with Gray's mapping."),
     }),
+    open: (options, random, rate) => open({ ...options, rate }, random),
+  });
+}
+
+/** The built-in channels, and then those of some plugins. */
+export function channelModels(...plugins: readonly Plugin[]): ChannelModel[] {
+  return withPluginChannels(builtInModels(), plugins);
+}
+
+function builtInModels(): ChannelModel[] {
+  return [
+    gaussianModel("awgn", "White Gaussian noise.", awgnChannel),
     defineChannel({
       id: "bsc",
       summary: "The binary symmetric channel.",
@@ -97,5 +106,10 @@ export function channelModels(): ChannelModel[] {
       }),
       open: ({ rows }, random) => matrixChannel({ rows: parseRows(rows) }, random),
     }),
+    gaussianModel(
+      "rayleigh",
+      "The noise of awgn, with a fading gain for each symbol that the receiver knows.",
+      rayleighChannel,
+    ),
   ];
 }

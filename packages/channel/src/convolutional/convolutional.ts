@@ -2,19 +2,42 @@ import { BadInputError, checkOptions } from "@bitloom/core";
 import { soften, toSoft } from "../bits.js";
 import { toErasures, toSymbols, type Word } from "../checks.js";
 import { type Decoded, type DecodeSettings, success } from "../decoded.js";
+import { checkedSoft, softSuccess } from "../soft/soft-code.js";
 import { invertLength } from "../stage.js";
 import { convolveBits, disagreements } from "./encoder.js";
-import { buildTrellis, type ConvolutionalSettings, encodedBits, type Trellis } from "./trellis.js";
+import { freeDistance } from "./free-distance.js";
+import { buildMachine, type Machine, runMachine } from "./machine.js";
+import { likeliestPath, type Survivors } from "./machine-viterbi.js";
+import { type ConvolutionalSettings, readTaps, SETTING_NAMES, suitsKernel } from "./settings.js";
+import { buildTrellis, encodedBits, type Trellis } from "./trellis.js";
 import { viterbi } from "./viterbi.js";
 
 /** Words have one bit an element. Decoding fails only where two messages are equally likely. */
 export interface ConvolutionalCode {
+  /** The length of the longest register, its input included. */
   readonly constraintLength: number;
-  /** Encodes a message of any length, and ends in state 0. */
+  /** The bits that it takes at each step, and those that it makes before any puncturing. */
+  readonly inputs: number;
+  readonly outputs: number;
+  /** The least weight of a path that leaves state 0 and comes back. */
+  readonly freeDistance: number;
+  /** Encodes a message of any whole number of steps. */
   encode(message: Word): Uint8Array;
   decode(word: Word, settings?: DecodeSettings): Decoded;
   /** Decodes soft values on any scale: positive for 0, negative for 1, and 0 for an erasure. */
   decodeSoft(soft: ArrayLike<number>): Decoded;
+  /** One section of the trellis. */
+  branches(): Branch[];
+  /** Viterbi's algorithm on some soft values, step by step. */
+  survivors(soft: ArrayLike<number>): Survivors[];
+}
+
+/** A step from one state to another. Its bits are strings of digits. */
+export interface Branch {
+  readonly from: number;
+  readonly to: number;
+  readonly input: string;
+  readonly output: string;
 }
 
 export function likeliestMessage(
@@ -46,23 +69,60 @@ function decodeWord(trellis: Trellis, soft: Float32Array): Decoded {
   };
 }
 
+function decodeOnMachine(machine: Machine, soft: Float32Array): Decoded {
+  const [message, unique] = likeliestPath(machine, checkedSoft(soft));
+  return unique ? softSuccess(soft, runMachine(machine, message), message) : { ok: false, guess: message };
+}
+
+function branchesOf({ inputs, outputs, next, emitted }: Machine): Branch[] {
+  const digits = (value: number, count: number): string =>
+    (value % 2 ** count).toString(2).padStart(count, "0");
+  return Array.from(next, (to, branch) => ({
+    from: branch >> inputs,
+    to,
+    input: digits(branch, inputs),
+    output: digits(emitted[branch], outputs),
+  }));
+}
+
 /**
- * A terminated convolutional code, decoded by Viterbi's algorithm.
+ * A convolutional code, decoded by Viterbi's algorithm.
  *
- * @example convolutionalCode({ generators: [0o7, 0o5] }).encode("1011").join("") // "111000010111"
+ * @example convolutionalCode({ generators: ["7", "5"] }).encode("1011").join("") // "111000010111"
  */
 export function convolutionalCode(settings: ConvolutionalSettings = {}): ConvolutionalCode {
-  checkOptions(settings, ["generators", "puncture"]);
-  const trellis = buildTrellis(settings);
+  checkOptions(settings, SETTING_NAMES);
+  const taps = readTaps(settings);
+  const trellis = suitsKernel(taps) ? buildTrellis(taps.rows[0], taps.puncture) : undefined;
+  let built = trellis ? undefined : buildMachine(taps);
+  const machine = (): Machine => (built ??= buildMachine(taps));
+  const decodeSoft = (soft: Float32Array): Decoded =>
+    trellis ? decodeWord(trellis, soft) : decodeOnMachine(machine(), soft);
+  let distance: number | undefined;
   return {
-    constraintLength: trellis.constraint,
-    encode: (message) => convolveBits(trellis, toSymbols("the message", message, 2)),
+    constraintLength: Math.max(...taps.memories) + 1,
+    inputs: taps.rows.length,
+    outputs: taps.rows[0].length,
+    get freeDistance(): number {
+      distance ??= freeDistance(machine());
+      return distance;
+    },
+    encode(message) {
+      const bits = toSymbols("the message", message, 2);
+      return trellis ? convolveBits(trellis, bits) : runMachine(machine(), bits);
+    },
     decode(word, decodeSettings = {}) {
       const received = toSymbols("the word", word, 2);
       const erasures = toErasures(decodeSettings, received.length);
-      const result = decodeWord(trellis, soften(received, 1, erasures));
+      const result = decodeSoft(soften(received, 1, erasures));
       return result.ok && erasures.length > 0 ? success(received, result.codeword, result.message) : result;
     },
-    decodeSoft: (soft) => decodeWord(trellis, toSoft(soft)),
+    decodeSoft: (soft) => decodeSoft(toSoft(soft)),
+    branches: () => branchesOf(machine()),
+    survivors(soft) {
+      const steps: Survivors[] = [];
+      likeliestPath(machine(), checkedSoft(soft), steps);
+      return steps;
+    },
   };
 }

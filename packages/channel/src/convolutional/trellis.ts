@@ -1,20 +1,6 @@
 import { BadOptionsError } from "@bitloom/core";
 import { countOnes } from "../bits.js";
 
-/** The taps of a convolutional code, and which of its bits are sent. */
-export interface ConvolutionalSettings {
-  /**
-   * Two to eight generators, such as `[0o171, 0o133]`, the default. The longest gives the constraint length K,
-   * and bit K - 1 of each is the tap on the newest input.
-   */
-  readonly generators?: readonly number[];
-  /**
-   * Which output bits are sent: a row of 0s and 1s for each generator, such as "101/110". For two generators,
-   * "2/3", "3/4", "5/6" and "7/8" name the patterns that DVB-S has for those rates.
-   */
-  readonly puncture?: string;
-}
-
 /** A register is the last K inputs, the newest in bit 0. A state is the last K - 1. */
 export interface Trellis {
   readonly constraint: number;
@@ -27,7 +13,7 @@ export interface Trellis {
   readonly sentBefore: readonly number[];
 }
 
-const MAX_CONSTRAINT = 15;
+export const MAX_CONSTRAINT: number = 15;
 const MAX_PERIOD = 32;
 const PATTERNS: ReadonlyMap<string, string> = /* @__PURE__ */ new Map([
   ["2/3", "10/11"],
@@ -36,7 +22,7 @@ const PATTERNS: ReadonlyMap<string, string> = /* @__PURE__ */ new Map([
   ["7/8", "1000101/1111010"],
 ]);
 
-function parseMasks(puncture: string, outputs: number): number[] {
+export function parseMasks(puncture: string, outputs: number): number[] {
   if (puncture === "none" || puncture === `1/${outputs}`) return [(1 << outputs) - 1];
   const rows = (PATTERNS.get(puncture) ?? String(puncture)).split("/");
   const period = rows[0].length;
@@ -81,19 +67,9 @@ function isCatastrophic({ emitted, masks }: Trellis): boolean {
   return removed.length < entering.length;
 }
 
-export function buildTrellis({
-  generators = [0o171, 0o133],
-  puncture = "none",
-}: ConvolutionalSettings): Trellis {
-  const outputs = generators?.length;
-  if (!Array.isArray(generators) || outputs < 2 || outputs > 8) {
-    throw new BadOptionsError("a convolutional code needs from 2 to 8 generators.");
-  }
-  if (generators.some((taps) => !Number.isInteger(taps) || taps < 1 || taps >= 2 ** MAX_CONSTRAINT)) {
-    throw new BadOptionsError(
-      `a generator must be from 1 to 77777 in octal: the constraint length is at most ${MAX_CONSTRAINT}.`,
-    );
-  }
+/** The trellis of a code with one input and no feedback, as the kernel takes it. */
+export function buildTrellis(generators: readonly number[], puncture: string): Trellis {
+  const outputs = generators.length;
   const constraint = 32 - Math.clz32(Math.max(...generators));
   if (constraint < 2) throw new BadOptionsError("these generators have no memory. Use the repetition code.");
 

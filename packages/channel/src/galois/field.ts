@@ -68,13 +68,13 @@ function timesX(element: number, polynomial: number): number {
 /** Why a polynomial does not define GF(256), if it does not. */
 function polynomialFault(polynomial: number): string | undefined {
   if (!Number.isInteger(polynomial) || polynomial < 0x100 || polynomial > 0x1ff) {
-    return `the field polynomial must have degree 8 (0x100 to 0x1ff), not be ${polynomial}.`;
+    return `the field polynomial must have degree 8 (0x100 to 0x1ff), not be ${polynomial}. For another degree, give m.`;
   }
   let order = 1;
   for (let element = 2; element !== 1 && order < 256; order++) element = timesX(element, polynomial);
   if (order === 255) return undefined;
   const reason = order < 255 ? `the powers of x repeat after ${order} of the 255 elements` : "x divides it";
-  return `the field polynomial 0x${polynomial.toString(16)} is not primitive: ${reason}. Try 0x11d.`;
+  return `the field polynomial 0x${polynomial.toString(16)} is not primitive: ${reason}. Try 0x11d, or give a primitive element.`;
 }
 
 const fields: Map<number, GaloisField> = new Map();

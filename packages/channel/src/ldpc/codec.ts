@@ -1,10 +1,11 @@
 import * as z from "zod/mini";
 import { blockLink } from "../block/link.js";
 import { blockStream } from "../block/stream.js";
+import { MAX_ITERATIONS } from "../checks.js";
 import { defineCode } from "../define.js";
 import type { ChannelCodec } from "../link.js";
 import { dependent, integer, option } from "../options.js";
-import { ldpcCoder, MAX_ITERATIONS } from "./ldpc.js";
+import { wifiCoder } from "./wifi.js";
 
 export const ldpcCodec: ChannelCodec = defineCode({
   id: "ldpc",
@@ -17,7 +18,7 @@ export const ldpcCodec: ChannelCodec = defineCode({
     })
     .check(z.overwrite((options) => ({ ...options, k: options.k ?? options.n / 2 }))),
   examples: [{ n: 648, k: 540, iterations: 10 }, { n: 1944 }],
-  build: ldpcCoder,
+  build: (options) => wifiCoder(options),
   stream: blockStream,
   link: blockLink,
 });

@@ -1,13 +1,16 @@
-import { checkInteger, checkOptions } from "@bitloom/core";
-import { harden, notANumber, soften, toSoft } from "../bits.js";
+import { checkOptions, UnsupportedError } from "@bitloom/core";
+import { soften } from "../bits.js";
 import { encodeWith, resultOf } from "../block/block-code.js";
-import { type BlockCoder, firstPositions, systematic } from "../block/coder.js";
 import { toErasures, toSymbols, type Word } from "../checks.js";
-import type { Decoded, DecodeSettings } from "../decoded.js";
+import { checkedSoft, type SoftCode, softCode, softSuccess } from "../soft/soft-code.js";
 import { beliefPropagation } from "./belief-propagation.js";
-import { buildGraph, checkValue, encodeLdpc, isCodeword, type TannerGraph } from "./graph.js";
+import { buildGraph, type TannerGraph } from "./graph.js";
+import { type LayeredDecoder, layeredDecoder } from "./layered.js";
+import { matrixCoder, matrixOf } from "./matrix.js";
+import type { Checks } from "./schedule.js";
+import { USUAL_SURENESS, wifiCoder } from "./wifi.js";
 
-/** Which of the twelve codes, and how long to try decoding. */
+/** One of the twelve codes of IEEE 802.11n or a check matrix of your own, and how long to try decoding. */
 export interface LdpcSettings {
   /** The bits of a codeword: 648, 1296 or 1944; 648 if absent. */
   readonly n?: number;
@@ -15,58 +18,45 @@ export interface LdpcSettings {
   readonly k?: number;
   /** The most passes over the checks; 50 if absent. */
   readonly iterations?: number;
+  /** A check matrix, as rows of 0s and 1s. */
+  readonly matrix?: readonly Word[];
+  /** A check matrix, as the positions of the ones in each row, counted from 0. */
+  readonly checks?: readonly ArrayLike<number>[];
+  /** A check matrix, as the text of an alist file. */
+  readonly alist?: string;
 }
 
-/** Words have one bit an element, and a codeword starts with its message. */
-export interface LdpcCode {
-  readonly n: number;
-  readonly k: number;
-  encode(message: Word): Uint8Array;
-  decode(word: Word, settings?: DecodeSettings): Decoded;
-  /** Decodes log-likelihood ratios, ln(P(0) / P(1)). Their scale matters. */
-  decodeSoft(soft: ArrayLike<number>): Decoded;
+/** Words have one bit an element. The scale of the soft values matters. */
+export interface LdpcCode extends SoftCode {
+  /** For each check, the positions that it covers. */
+  checks(): number[][];
+  /** Where each message bit stands in a codeword. In the codes of 802.11n, they come first. */
+  dataPositions(): number[];
+  /** Every bit's log-likelihood ratio as belief propagation goes on: at the start, and after each pass. */
+  beliefs(soft: ArrayLike<number>): Float32Array[];
 }
 
-export const MAX_ITERATIONS: number = 1000;
-/** For hard decisions beside erasures: about what an error rate of 1% gives. */
-const USUAL_SURENESS = 4.6;
-
-/**
- * The log-likelihood ratio of a hard decision, from the error rate p that the failed checks suggest:
- * one of degree d fails with probability (1 - (1 - 2p)^d) / 2.
- */
-function estimateSureness(graph: TannerGraph, word: Uint8Array, used: number): number {
-  const { n, k, bits } = graph;
-  let failing = 0;
-  for (let check = 0; check < n - k; check++) failing += checkValue(graph, check, word);
-  const edges = used === k ? bits.length : bits.filter((bit) => bit < used || bit >= k).length;
-  const bias = Math.max(0.1, 1 - (2 * failing) / (n - k)) ** ((n - k) / edges);
-  return Math.log((1 + bias) / (1 - bias));
+function checksOf({ n, k, starts, bits }: TannerGraph): Checks {
+  return Array.from({ length: n - k }, (_, check) => bits.subarray(starts[check], starts[check + 1]));
 }
 
-export function ldpcCoder(settings: LdpcSettings): BlockCoder & Required<Pick<BlockCoder, "correctSoft">> {
-  const { n = 648, k = n / 2, iterations = 50 } = settings;
-  const graph = buildGraph(n, k);
-  checkInteger("the number of iterations", iterations, 1, MAX_ITERATIONS);
-  const correctSoft = beliefPropagation(graph, iterations);
-  return {
-    n,
-    k,
-    ...systematic(firstPositions(k)),
-    encode: (message, word) => encodeLdpc(graph, message, word),
-    correctSoft,
-    correct(word, used) {
-      if (isCodeword(graph, word)) return true;
-      const soft = soften(word, estimateSureness(graph, word, used));
-      return correctSoft(soft.fill(Number.POSITIVE_INFINITY, used, k), word);
-    },
+/** The exact decoder takes over where the kernel fails or cannot run, so whatever it can decode is decoded. */
+function kernelThenExact(graph: TannerGraph, iterations: number): ReturnType<typeof beliefPropagation> {
+  let quick: LayeredDecoder | undefined = layeredDecoder(checksOf(graph), graph.n, iterations);
+  const exact = beliefPropagation(graph, iterations);
+  return (soft, word) => {
+    try {
+      if (quick?.(soft, word)) return true;
+    } catch (error) {
+      if (!(error instanceof UnsupportedError)) throw error;
+      quick = undefined;
+    }
+    return exact(soft, word);
   };
 }
 
-/** One of the twelve low-density parity-check codes of IEEE 802.11n. */
-export function ldpcCode(settings: LdpcSettings = {}): LdpcCode {
-  checkOptions(settings, ["n", "k", "iterations"]);
-  const coder = ldpcCoder(settings);
+function wifiCode(settings: LdpcSettings): SoftCode {
+  const coder = wifiCoder(settings, kernelThenExact);
   const { n, k } = coder;
   return {
     n,
@@ -83,10 +73,37 @@ export function ldpcCode(settings: LdpcSettings = {}): LdpcCode {
       return resultOf(coder, received, word, ok);
     },
     decodeSoft(given) {
-      const soft = toSoft(given, n);
-      if (soft.includes(Number.NaN)) throw notANumber(soft);
+      const soft = checkedSoft(given, n);
       const word = new Uint8Array(n);
-      return resultOf(coder, harden(soft), word, coder.correctSoft(soft, word));
+      const ok = coder.correctSoft(soft, word);
+      return ok ? softSuccess(soft, word, word.slice(0, k)) : { ok, guess: word.slice(0, k) };
+    },
+  };
+}
+
+/**
+ * A low-density parity-check code: one of IEEE 802.11n's, or that of any check matrix.
+ *
+ * @example ldpcCode({ matrix: ["1101100", "1011010", "0111001"] }).encode("1000") // [1, 0, 0, 0, 1, 1, 0]
+ */
+export function ldpcCode(settings: LdpcSettings = {}): LdpcCode {
+  checkOptions(settings, ["n", "k", "iterations", "matrix", "checks", "alist"]);
+  const { iterations = 50 } = settings;
+  const matrix = matrixOf(settings);
+  const coder = matrix && matrixCoder(matrix, settings);
+  const code = coder ? softCode(coder) : wifiCode(settings);
+  const { n, k } = code;
+  const checks = (): Checks => matrix?.checks ?? checksOf(buildGraph(n, k));
+  return {
+    ...code,
+    checks: () => checks().map((bits) => Array.from(bits)),
+    dataPositions: () => Array.from(coder?.dataPositions ?? Array(k).keys()),
+    beliefs(soft) {
+      const passes: Float32Array[] = [];
+      layeredDecoder(checks(), n, iterations)(checkedSoft(soft, n), new Uint8Array(n), (pass) =>
+        passes.push(pass),
+      );
+      return passes;
     },
   };
 }

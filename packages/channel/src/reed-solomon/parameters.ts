@@ -1,12 +1,17 @@
 import { BadOptionsError, checkInteger } from "@bitloom/core";
+import { MAX_FIELD_BITS, usualPolynomial } from "../galois/extension-field.js";
 
-/** The parameters of a Reed-Solomon code over GF(256). */
+/** The parameters of a Reed-Solomon code. */
 export interface ReedSolomonParameters {
-  /** The parity bytes of a codeword: it survives e erasures and t errors if e + 2t is at most this. */
+  /** The bits of a symbol, from 3 to 16: the field is GF(2^m). 8 if absent. */
+  readonly m?: number;
+  /** The primitive element that stands for x in the roots; 2, which is x itself, if absent. */
+  readonly element?: number;
+  /** The parity symbols of a codeword: it survives e erasures and t errors if e + 2t is at most this. */
   readonly parity: number;
-  /** The bytes of a whole codeword. Below 255 the code is shortened. */
+  /** The symbols of a whole codeword. Below 2^m - 1 the code is shortened. */
   readonly n: number;
-  /** The field's primitive polynomial, with its x^8 term. */
+  /** The field's polynomial, with its x^m term. Without `element`, it must be primitive. */
   readonly polynomial: number;
   /** The generator's roots are x^(rootStep * i), for i from `firstRoot` on. */
   readonly firstRoot: number;
@@ -26,16 +31,41 @@ export interface ReedSolomonSettings extends Partial<ReedSolomonParameters> {
 export function resolveParameters(settings: ReedSolomonSettings): ReedSolomonParameters {
   const ccsds = settings.standard === "ccsds";
   const dvb = settings.standard === "dvb";
-  const { parity = dvb ? 16 : 32 } = settings;
+  const { m = 8, element = 2, parity = dvb ? 16 : 32 } = settings;
   const {
-    n = dvb ? 204 : 255,
-    polynomial = ccsds ? 0x187 : 0x11d,
+    n = dvb ? 204 : 2 ** m - 1,
+    polynomial = ccsds ? 0x187 : usualPolynomial(m),
     // CCSDS centres its roots, which makes the generator a palindrome.
     firstRoot = ccsds ? 128 - Math.ceil(parity / 2) : 0,
     rootStep = ccsds ? 11 : 1,
     dualBasis = ccsds,
   } = settings;
-  return { parity, n, polynomial, firstRoot, rootStep, dualBasis };
+  return {
+    parity,
+    n,
+    polynomial,
+    firstRoot,
+    rootStep,
+    dualBasis,
+    ...(m !== 8 && { m }),
+    ...(element !== 2 && { element }),
+  };
+}
+
+/** Whether the tables and the kernel for bytes can serve. */
+export function isBytewise({ m = 8, element = 2 }: ReedSolomonSettings): boolean {
+  return m === 8 && element === 2;
+}
+
+/** What is wrong with the choice of a standard, which resolving the settings would hide. */
+export function standardFault({ standard, parity, m = 8 }: ReedSolomonSettings): string | undefined {
+  if (standard !== undefined && m !== 8) return `the standard ${standard} has symbols of 8 bits, not m=${m}.`;
+  if (standard !== "qr" || parity !== undefined) return undefined;
+  return "the standard qr needs the parity of your version and level: 7, 10, 13, 15 to 18, or an even number from 20 to 30.";
+}
+
+function shareFactor(left: number, right: number): boolean {
+  return right === 0 ? left > 1 : shareFactor(right, left % right);
 }
 
 /** The parameters that settings stand for, unless they make no code. The field checks the polynomial. */
@@ -45,23 +75,26 @@ export function checkedParameters(settings: ReedSolomonSettings): ReedSolomonPar
       `the standard must be one of ${STANDARD_NAMES.join(", ")}, not ${settings.standard}.`,
     );
   }
+  const fault = standardFault(settings);
+  if (fault) throw new BadOptionsError(fault);
+  const order = 2 ** checkInteger("the bits of a symbol, m,", settings.m ?? 8, 3, MAX_FIELD_BITS) - 1;
   const parameters = resolveParameters(settings);
   const { parity, n, polynomial, firstRoot, rootStep, dualBasis } = parameters;
-  checkInteger("the length n", n, 2, 255);
+  checkInteger("the length n", n, 2, order);
   if (parity >= n) {
     throw new BadOptionsError(
       `the parity (${parity}) must be below the length n (${n}), to leave room for data.`,
     );
   }
   checkInteger("the parity", parity, 1, n - 1);
-  checkInteger("the first root", firstRoot, 0, 254);
-  checkInteger("the root step", rootStep, 1, 254);
-  if ([3, 5, 17].some((factor) => rootStep % factor === 0)) {
+  checkInteger("the first root", firstRoot, 0, order - 1);
+  checkInteger("the root step", rootStep, 1, order - 1);
+  if (shareFactor(order, rootStep)) {
     throw new BadOptionsError(
-      `the root step ${rootStep} shares a factor with 255, so positions could not be told apart.`,
+      `the root step ${rootStep} shares a factor with ${order}, so positions could not be told apart.`,
     );
   }
-  if (dualBasis && polynomial !== 0x187)
+  if (dualBasis && !(polynomial === 0x187 && isBytewise(settings)))
     throw new BadOptionsError("the dual basis belongs to the CCSDS polynomial, 0x187.");
   return parameters;
 }

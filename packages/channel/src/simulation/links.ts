@@ -1,6 +1,15 @@
-import { BadOptionsError, type Codec, type CodecContext, concatBytes, type Options } from "@bitloom/core";
+import {
+  BadOptionsError,
+  type Codec,
+  type CodecContext,
+  concatBytes,
+  isBytes,
+  type Options,
+  PluginError,
+} from "@bitloom/core";
 import { harden, packAll, soften, unpackAll } from "../bits.js";
-import type { ChannelCodec, Link } from "../link.js";
+import { blaming, softValuesFrom } from "../blame.js";
+import type { Link } from "../link.js";
 
 /** A codec with its options. The stages of a resolved pipeline have this form. */
 export interface SimulatedStage {
@@ -27,6 +36,24 @@ function bytewiseLink(stage: SimulatedStage): Link {
   };
 }
 
+/** A plugin's slip must not pass for noise. */
+function checkedLink(id: string, create: () => Link): Link {
+  const name = `the link of ${id}`;
+  const link = blaming(name, create);
+  if (typeof link?.encode !== "function" || typeof link.decode !== "function")
+    throw new PluginError(`${name} must have encode and decode.`);
+  return {
+    frameBits: link.frameBits,
+    span: link.span,
+    encode(bits) {
+      const sent = blaming(name, () => link.encode(bits));
+      if (isBytes(sent)) return sent;
+      throw new PluginError(`${name} must encode to a Uint8Array of bits.`);
+    },
+    decode: (soft, dataBits) => softValuesFrom(name, dataBits, () => link.decode(soft, dataBits)),
+  };
+}
+
 export function linkOf(stage: SimulatedStage): Link {
   const { codec, options } = stage;
   if (codec.role !== "protect") {
@@ -34,8 +61,9 @@ export function linkOf(stage: SimulatedStage): Link {
       `${codec.id} is not a channel code. Only protect stages can be simulated, or store for none.`,
     );
   }
-  const { link } = codec as Partial<ChannelCodec>;
-  return typeof link === "function" ? link(options) : bytewiseLink(stage);
+  return typeof codec.link === "function"
+    ? checkedLink(codec.id, () => codec.link?.(options) as Link)
+    : bytewiseLink(stage);
 }
 
 /** Gives a code with no length of its own a codeword for each frame. It decodes what it encoded last. */

@@ -5,6 +5,11 @@ import { bpskCapacity, type Decisions } from "../channels/bpsk.js";
 import { type BurstParameters, burstCapacity } from "../channels/burst.js";
 import { binarySymmetricCapacity, zChannelCapacity } from "../channels/closed-forms.js";
 import {
+  bitsPerSymbol,
+  type ConstellationSettings,
+  constellationCapacity,
+} from "../channels/constellation.js";
+import {
   bandLimitedCapacity,
   colouredNoiseCapacity,
   gaussianCapacity,
@@ -51,19 +56,35 @@ const ALONG_POWER: ChannelKind["axis"] = {
   range: ({ power }) => [0, 2 * Number(power ?? 5)],
 };
 
-/** The capacities of the channels that `noise` and `simulate` have, which define their options. */
-const SIMULATED: Readonly<Record<string, Pick<ChannelKind, "axis" | "solve">>> = {
-  awgn: {
+function modulated(fading: boolean): Pick<ChannelKind, "axis" | "solve"> {
+  return {
     axis: {
       option: "ebN0",
       label: "Eb/N0 (dB)",
-      range: ({ ebN0 = 0 }) => [Math.min(-10, Number(ebN0)), Math.max(12, Number(ebN0))],
+      range: ({ ebN0 = 0, modulation = "bpsk" }) => [
+        Math.min(-10, Number(ebN0)),
+        Math.max(fading || modulation !== "bpsk" ? 24 : 12, Number(ebN0)),
+      ],
     },
-    solve: ({ ebN0, decisions }, rate) => ({
-      capacity: bpskCapacity(Number(ebN0) + 10 * Math.log10(rate), decisions as Decisions),
-      input: EVEN,
-    }),
-  },
+    solve({ ebN0, decisions, modulation }, rate) {
+      const settings = { modulation, decisions, fading } as ConstellationSettings;
+      const bits = bitsPerSymbol(settings);
+      const esN0 = Number(ebN0) + 10 * Math.log10(rate * bits);
+      return {
+        capacity:
+          bits === 1 && !fading
+            ? bpskCapacity(esN0, decisions as Decisions)
+            : constellationCapacity(esN0, settings),
+        input: Array(2 ** bits).fill(2 ** -bits),
+      };
+    },
+  };
+}
+
+/** The capacities of the channels that `noise` and `simulate` have, which define their options. */
+const SIMULATED: Readonly<Record<string, Pick<ChannelKind, "axis" | "solve">>> = {
+  awgn: modulated(false),
+  rayleigh: modulated(true),
   bsc: {
     axis: alongP("probability of a flip"),
     solve: ({ p }) => ({ capacity: binarySymmetricCapacity(Number(p)), input: EVEN }),

@@ -1,5 +1,5 @@
 import { type ChannelModel, channelModels } from "@bitloom/channel";
-import { createRandom, type Options } from "@bitloom/core";
+import { createRandom, type Options, type Plugin } from "@bitloom/core";
 import { readStochasticMatrix } from "@bitloom/measures/tables";
 import { chooseNamed, resolveOptions } from "@bitloom/registry";
 import { Option } from "commander";
@@ -29,14 +29,18 @@ export function matrixFileOf(text: string): string | undefined {
 }
 
 /** Reads a text such as `bsc:p=0.001`. */
-export async function chooseChannel(text: string, options?: TableOptions): Promise<ChannelChoice> {
+export async function chooseChannel(
+  text: string,
+  options?: TableOptions,
+  plugins: readonly Plugin[] = [],
+): Promise<ChannelChoice> {
   const path = matrixFileOf(text);
   if (path !== undefined) {
     const { rows } = await readTable(path, readStochasticMatrix, options);
     const [model] = chooseNamed("matrix", channelModels(), "channel");
     return { model, given: { rows: rows.map((row) => row.join("_")).join("/") } };
   }
-  const [model, given] = chooseNamed(text, channelModels(), "channel");
+  const [model, given] = chooseNamed(text, channelModels(...plugins), "channel");
   return { model, given };
 }
 

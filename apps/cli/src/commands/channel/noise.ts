@@ -1,15 +1,17 @@
 import { type Channel, toBits } from "@bitloom/channel";
-import { createRandom, formatCount } from "@bitloom/core";
+import { concatBytes, createRandom, formatCount } from "@bitloom/core";
 import type { Command } from "commander";
 import { examples } from "../../arguments.js";
 import { say, UsageError } from "../../failure.js";
 import { forEachInput } from "../../io/input.js";
 import { writeOutput } from "../../io/output.js";
 import { startProgress, withProgress } from "../../io/progress.js";
+import { loadCodecs, type PluginOptions } from "../../plugins.js";
 import { printReport } from "../../report.js";
+import { addTableOptions, type TableOptions } from "../../tables/index.js";
 import { channelOptions, chooseChannel, describeChannels, seedOption } from "./channel-option.js";
 
-interface NoiseOptions {
+interface NoiseOptions extends PluginOptions, TableOptions {
   readonly channel: string;
   readonly seed: number;
   readonly output?: string;
@@ -40,7 +42,8 @@ export function define(command: Command): void {
     )
     .option("-f, --force", "overwrite the output, even if it is the input, or write to a terminal")
     .option("-q, --quiet", "do not say how many bits were damaged")
-    .option("--json", "say it as JSON: on standard output with -o, or else on standard error")
+    .option("--json", "say it as JSON: on standard output with -o, or else on standard error");
+  addTableOptions(command)
     .addHelpText("after", describeChannels)
     .addHelpText(
       "after",
@@ -50,6 +53,18 @@ export function define(command: Command): void {
       ),
     )
     .action(run);
+}
+
+/** Three bytes are whole symbols of every modulation. Cut so, the noise does not depend on how the input arrives. */
+async function* inWholeSymbols(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
+  let rest = new Uint8Array(0);
+  for await (const chunk of chunks) {
+    const joined = concatBytes([rest, chunk]);
+    const whole = joined.length - (joined.length % 3);
+    rest = joined.slice(whole);
+    yield joined.subarray(0, whole);
+  }
+  yield rest;
 }
 
 function softValues(channel: Channel, chunk: Uint8Array, counts: Counts): Uint8Array {
@@ -80,7 +95,8 @@ function describe({ bits, flipped, erased }: Counts): string {
 async function run(path: string | undefined, options: NoiseOptions): Promise<void> {
   const { output = "-", force } = options;
   if (options.stdout && output !== "-") throw new UsageError("-c and -o name different outputs.");
-  const choice = await chooseChannel(options.channel);
+  const { plugins = [] } = options.plugin ? await loadCodecs(options) : {};
+  const choice = await chooseChannel(options.channel, options, plugins);
   const channel = choice.model.open(channelOptions(choice), createRandom(options.seed));
   if (output === "-" && process.stdout.isTTY && !force) {
     throw new UsageError("damaged data is not written to a terminal. Redirect it, or use -o or -f.");
@@ -90,7 +106,7 @@ async function run(path: string | undefined, options: NoiseOptions): Promise<voi
     const counts = { bits: 0, flipped: 0, erased: 0 };
     const progress = startProgress(input.name, input.file?.size, options.quiet);
     async function* damaged(): AsyncGenerator<Uint8Array> {
-      for await (const chunk of withProgress(input.chunks(), progress)) {
+      for await (const chunk of inWholeSymbols(withProgress(input.chunks(), progress))) {
         counts.bits += 8 * chunk.length;
         yield (options.soft ? softValues : damagedBytes)(channel, chunk, counts);
       }

@@ -51,3 +51,9 @@ export function shardFrames({ index, count }: Shard, frames: number): [number, n
   const boundary = (parts: number): number => Number((BigInt(frames) * BigInt(parts)) / BigInt(count));
   return [boundary(index - 1), boundary(index)];
 }
+
+/** Reads a frame error rate such as 1e-3. */
+export function targetArgument(text: string): number {
+  if (NUMBER.test(text) && Number(text) > 0 && Number(text) < 1) return Number(text);
+  throw new InvalidArgumentError("It must be between 0 and 1, like 1e-3.");
+}

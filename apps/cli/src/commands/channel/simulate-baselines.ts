@@ -1,10 +1,19 @@
+import type { ChannelModel } from "@bitloom/channel";
 import type { Options } from "@bitloom/core";
-import { binaryEntropy, bpskErrorRate, type Decisions, leastEbN0 } from "@bitloom/measures";
+import {
+  binaryEntropy,
+  bpskErrorRate,
+  type ConstellationSettings,
+  constellationErrorRate,
+  constellationLimit,
+  type Decisions,
+  leastEbN0,
+} from "@bitloom/measures";
 
 /** What a code's curve is judged against. */
 export interface Baselines {
-  /** The bit error rate with no code. Half of all erased bits are guessed right. */
-  uncoded(at: number): number;
+  /** The bit error rate with no code, if it is known. Half of all erased bits are guessed right. */
+  uncoded?(at: number): number;
   /** Where the channel's capacity falls to the code's rate, if it does. */
   readonly limit?: number;
   readonly limitName: string;
@@ -18,15 +27,31 @@ function crossing(capacity: (p: number) => number, most: number, rate: number): 
   return low;
 }
 
+function modulated(fading: boolean, options: Options, rate: number): Baselines {
+  const { modulation = "bpsk" } = options;
+  const decisions = options.decisions as Decisions;
+  const settings = { modulation, decisions, fading } as ConstellationSettings;
+  const limitName = `Shannon limit (${decisions} ${String(modulation).toUpperCase()}${fading ? ", fading" : ""})`;
+  const binary = !fading && (modulation === "bpsk" || modulation === "qpsk");
+  const uncoded = binary ? bpskErrorRate : (at: number): number => constellationErrorRate(at, settings);
+  if (rate >= 1) return { uncoded, limitName };
+  return {
+    uncoded,
+    limit: binary ? leastEbN0(rate, decisions) : constellationLimit(rate, settings),
+    limitName,
+  };
+}
+
 /** @param options the channel's, whatever their value of the parameter that varies */
-export function baselines(id: string, options: Options, rate: number): Baselines {
+export function baselines(
+  model: Pick<ChannelModel, "id" | "limit">,
+  options: Options,
+  rate: number,
+): Baselines {
+  const { id } = model;
   const limitName = "Shannon limit";
   const symmetric = (p: number): number => 1 - binaryEntropy(p);
-  if (id === "awgn") {
-    const decisions = options.decisions as Decisions;
-    const limit = rate < 1 ? leastEbN0(rate, decisions) : undefined;
-    return { uncoded: bpskErrorRate, limit, limitName: `${limitName} (${decisions} BPSK)` };
-  }
+  if (id === "awgn" || id === "rayleigh") return modulated(id === "rayleigh", options, rate);
   if (id === "bec") return { uncoded: (p) => p / 2, limit: crossing((p) => 1 - p, 1, rate), limitName };
   if (id === "burst") {
     const [length, bad, good] = [options.length, options.bad, options.good].map(Number);
@@ -35,6 +60,10 @@ export function baselines(id: string, options: Options, rate: number): Baselines
     // The true capacity takes seconds for each p. It is at most that of a receiver who is told the state.
     const limit = crossing((p) => mean(p, symmetric(bad), symmetric(good)), 1, rate);
     return { uncoded: (p) => mean(p, bad, good), limit, limitName: `${limitName} if the bursts were known` };
+  }
+  if (id !== "bsc" && id !== "bsec") {
+    const limit = model.limit?.(options, rate);
+    return { limit: Number.isFinite(limit) ? limit : undefined, limitName };
   }
   const erased = Number(options.e ?? 0);
   const kept = 1 - erased;

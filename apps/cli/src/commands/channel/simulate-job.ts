@@ -1,4 +1,4 @@
-import { channelModels, type Simulation, type Tally } from "@bitloom/channel";
+import type { ChannelModel, Simulation, Tally } from "@bitloom/channel";
 import type { Options } from "@bitloom/core";
 
 /** What every thread needs to build the same simulation. */
@@ -6,11 +6,12 @@ export interface Setup {
   readonly pipeline: string;
   readonly frameBits?: number;
   readonly plugins: readonly string[];
+  /** The id of the channel. */
+  readonly channel: string;
 }
 
-/** Some frames through one channel. */
+/** Some frames through the channel, with one set of its options. */
 export interface Job {
-  readonly channel: string;
   readonly options: Options;
   readonly seed: number;
   readonly from: number;
@@ -18,7 +19,6 @@ export interface Job {
   readonly errors?: number;
 }
 
-export function runJob(simulation: Simulation, { channel, options, ...frames }: Job): Tally {
-  const [model] = channelModels().filter(({ id }) => id === channel);
+export function runJob(simulation: Simulation, model: ChannelModel, { options, ...frames }: Job): Tally {
   return simulation.run({ ...frames, channel: (random, rate) => model.open(options, random, rate) });
 }

@@ -5,7 +5,7 @@ import * as z from "zod/mini";
 import { describeError } from "../../failure.js";
 import { inputName, readAll, withInput } from "../../io/input.js";
 import { shardFrames } from "./simulate-arguments.js";
-import { type Result, toResult } from "./simulate-results.js";
+import { byPipeline, type Result, toResult } from "./simulate-results.js";
 
 const count: z.ZodMiniType<number> = z.int().check(z.gte(0));
 const positive: z.ZodMiniType<number> = z.int().check(z.gte(1));
@@ -91,7 +91,7 @@ function checkSame(rows: readonly Row[], keys: readonly (keyof Row)[]): void {
 
 function mergePoint(at: number, rows: readonly Row[]): Result {
   checkSame(rows, ["shards", "totalFrames"]);
-  const [{ shards }] = rows;
+  const [{ shards, pipeline }] = rows;
   const files = new Map<number, string>();
   for (const { shard, file } of rows) {
     const earlier = files.get(shard);
@@ -105,14 +105,19 @@ function mergePoint(at: number, rows: readonly Row[]): Result {
     let missing = 1;
     while (files.has(missing)) missing++;
     const more = shards - files.size > 1 ? `, and so are ${shards - files.size - 1} more` : "";
-    throw new BadInputError(`shard ${missing}/${shards} at ${at} is missing${more}.`);
+    throw new BadInputError(`shard ${missing}/${shards} at ${at} is missing${more}, for ${pipeline}.`);
   }
   return toResult(at, rows, rows[0]);
 }
 
 /** Adds up the shards of a run. Every shard of each point must be there, and only once. */
 export function mergeRows(rows: readonly Row[]): Result[] {
-  checkSame(rows, ["pipeline", "channel", "seed", "frameBits"]);
+  checkSame(rows, ["channel", "seed"]);
+  return byPipeline(rows).flatMap(mergeCurve);
+}
+
+function mergeCurve(rows: readonly Row[]): Result[] {
+  checkSame(rows, ["frameBits"]);
   const points = [...new Set(rows.map(({ at }) => at))];
   return points.map((at) =>
     mergePoint(

@@ -1,4 +1,4 @@
-import { addTallies, type Simulation, type Tally } from "@bitloom/channel";
+import { addTallies, type ChannelModel, type Simulation, type Tally } from "@bitloom/channel";
 import { messageOf, WorkerError } from "@bitloom/core";
 import type { Piscina } from "piscina";
 import { type Job, runJob, type Setup } from "./simulate-job.js";
@@ -9,12 +9,14 @@ const PIECE_BITS = 2 ** 19;
 /** Runs jobs in pieces, on threads once there proves to be enough work to pay for starting them. */
 export class SimulationThreads {
   readonly #simulation: Simulation;
+  readonly #model: ChannelModel;
   readonly #setup: Setup;
   readonly #threads: number;
   #pool: Promise<Piscina> | undefined;
 
-  constructor(simulation: Simulation, setup: Setup, threads: number) {
+  constructor(simulation: Simulation, model: ChannelModel, setup: Setup, threads: number) {
     this.#simulation = simulation;
+    this.#model = model;
     this.#setup = setup;
     this.#threads = threads;
   }
@@ -48,7 +50,7 @@ export class SimulationThreads {
       const tally = await started.shift();
       total = addTallies(
         total,
-        tally && tally.frameErrors < missing ? tally : runJob(this.#simulation, piece),
+        tally && tally.frameErrors < missing ? tally : runJob(this.#simulation, this.#model, piece),
       );
       await onProgress(total);
     }

@@ -1,8 +1,10 @@
 import { spawnSync } from "node:child_process";
+import { fileURLToPath } from "node:url";
 import { describe, expect, test } from "vitest";
 import { workspace } from "../../command.fixture.js";
 import { pointsArgument, shardArgument } from "./simulate-arguments.js";
 import { baselines } from "./simulate-baselines.js";
+import { crossingOf } from "./simulate-limit.js";
 import { mergeShards } from "./simulate-merge.js";
 import { toResult } from "./simulate-results.js";
 
@@ -51,6 +53,47 @@ test("it prints a table or CSV, and plots the uncoded curve and the limit", () =
   expect(String(read("a.svg"))).not.toMatch(/NaN|Infinity/);
 });
 
+test("several codes give one report and one plot, each with its distance from the limit", () => {
+  const { run, read, write } = workspace({
+    "h.alist": "4 2\r\n2 3\r\n1 2 2 1\r\n3 3\r\n1\r\n1 2\r\n1 2\r\n2\r\n1 2 3\r\n2 3 4\r\n",
+  });
+  const line =
+    "simulate -p polar -p ldpc:alist=h.alist --channel awgn:modulation=qam16 --at 4,6 --frames 300 --target 0.1 -T 1";
+  const results = run(`${line} --json --plot a.svg`).json();
+  expect(results.map(({ pipeline }) => pipeline)).toEqual([
+    ...Array(2).fill("polar:n=128,k=64,list=8,chain=uplink"),
+    ...Array(2).fill("ldpc-matrix:alist=h.alist,iterations=50"),
+  ]);
+  const [{ limit, gap, targetGap }] = results;
+  expect([limit, gap]).toEqual([expect.closeTo(2.11, 1), expect.closeTo(1.89, 1)]);
+  expect(targetGap).toBeCloseTo(crossingOf(results.slice(0, 2), 0.1) - limit, 2);
+  expect(String(read("a.svg"))).toMatch(/Shannon limit \(soft QAM16\): 2\.1\d dB.*dB: polar.*ldpc-matrix/s);
+  write("a.json", JSON.stringify(results));
+  expect(run("simulate --merge a.json --target 0.1").stdout).toMatch(
+    /^polar.* dB from the limit.*\nldpc-matrix/s,
+  );
+});
+
+test("a curve is crossed on a straight line through the logarithms, and never beyond its points", () => {
+  const curve = [
+    { at: 3, fer: 0.001 },
+    { at: 1, fer: 0.1 },
+    { at: 4, fer: 0 },
+  ];
+  expect([0.01, 0.5, 1e-4].map((target) => crossingOf(curve, target))).toEqual([2, undefined, undefined]);
+});
+
+test("the example plugin's soft code runs over its own channel, on threads too", () => {
+  const example = fileURLToPath(new URL("../../../../../examples/acme", import.meta.url));
+  const line = `simulate --plugin ${example} -p acme/parity --channel acme/laplace --at 6 --frames 250000 --json`;
+  const { run } = workspace();
+  const [result] = run(`${line} -T 1`).json();
+  expect(run(`${line} -T 2`).json()).toEqual([result]);
+  expect(result).toMatchObject({ frameBits: 4, rate: 0.8, gap: expect.closeTo(6 - result.limit, 2) });
+  // From hard decisions it would correct nothing.
+  expect(result.ber).toBeLessThan((0.9 * Math.exp(-Math.sqrt(4 * 0.8 * 10 ** 0.6))) / 2);
+});
+
 test.each([
   ["-p bwt --at 1", /bwt is not a channel code/],
   ["-p rs:polynomial=0x11b --at 1", /not primitive/],
@@ -70,11 +113,11 @@ test("points and shards are read as people write them", () => {
 });
 
 test("the limits for rate 1/2 are the textbook's", () => {
-  expect(baselines("awgn", { decisions: "soft" }, 0.5).limit).toBeCloseTo(0.187, 3);
-  expect(baselines("bsc", {}, 0.5).limit).toBeCloseTo(0.110028, 6);
-  expect(baselines("bec", {}, 0.5).limit).toBeCloseTo(0.5, 9);
-  expect(baselines("bsec", { e: 0.1 }, 0.621411).limit).toBeCloseTo(0.05, 5);
-  expect(baselines("bsc", {}, 1).limit).toBeUndefined();
+  expect(baselines({ id: "awgn" }, { decisions: "soft" }, 0.5).limit).toBeCloseTo(0.187, 3);
+  expect(baselines({ id: "bsc" }, {}, 0.5).limit).toBeCloseTo(0.110028, 6);
+  expect(baselines({ id: "bec" }, {}, 0.5).limit).toBeCloseTo(0.5, 9);
+  expect(baselines({ id: "bsec" }, { e: 0.1 }, 0.621411).limit).toBeCloseTo(0.05, 5);
+  expect(baselines({ id: "bsc" }, {}, 1).limit).toBeUndefined();
 });
 
 describe("merging", () => {

@@ -1,8 +1,10 @@
 import { channelModels } from "@bitloom/channel";
 import type { Options } from "@bitloom/core";
 import {
+  type ConstellationSettings,
   channelCapacity,
   channelSymmetry,
+  constellationLimit,
   type Decisions,
   jointDistribution,
   leastEbN0,
@@ -98,11 +100,18 @@ function solveMatrix(
 
 function solveNamed(kind: ChannelKind, given: Options, rate: number | undefined): Solved {
   const { option, label, range } = kind.axis;
-  const needsLeast = kind.id === "awgn" && rate !== undefined;
-  const { decisions } = needsLeast ? resolveOptions(kind, withDefault(given, option, 0)) : ({} as Options);
+  const needsLeast = (kind.id === "awgn" || kind.id === "rayleigh") && rate !== undefined;
+  const { decisions, modulation = "bpsk" } = needsLeast
+    ? resolveOptions(kind, withDefault(given, option, 0))
+    : ({} as Options);
   if (needsLeast && rate >= 1)
-    throw new UsageError("BPSK carries less than 1 bit a use, so --rate must be below 1.");
-  const least = needsLeast ? leastEbN0(rate, decisions as Decisions) : undefined;
+    throw new UsageError("a code carries less than 1 data bit in each bit sent, so --rate must be below 1.");
+  const settings = { modulation, decisions, fading: kind.id === "rayleigh" } as ConstellationSettings;
+  const leastFor = (share: number): number =>
+    modulation === "bpsk" && !settings.fading
+      ? leastEbN0(share, decisions as Decisions)
+      : constellationLimit(share, settings);
+  const least = needsLeast ? leastFor(rate) : undefined;
   // With a rate and no Eb/N0, the channel is taken at the least Eb/N0 that the rate needs.
   const options = resolveOptions(kind, least === undefined ? given : withDefault(given, option, least));
   const limit = kind.solve(options, rate ?? 1);

@@ -13,7 +13,7 @@ const PACKAGE_NAME = /^(?:@([a-z0-9][a-z0-9._-]*)\/)?([a-z0-9][a-z0-9._-]*)$/;
 
 export function define(command: Command): void {
   command
-    .description("write a plugin package, with a codec, a model and their tests, to start from")
+    .description("write a plugin package, with codecs, a model, a channel and their tests, to start from")
     .argument("<name>", "the package's name, or a path that ends in it")
     .option("--json", "print what was written as JSON")
     .addHelpText("after", examples("bitloom new-plugin bitloom-plugin-dna"))

@@ -26,7 +26,7 @@ test("new-plugin writes the example under the new name, and overwrites nothing",
 test("check-plugin passes the example", () => {
   expect(workspace().run(["check-plugin", EXAMPLE])).toMatchObject({
     status: 0,
-    stdout: "acme/packbits (codec): passed\nacme/sticky (model): passed\n",
+    stdout: "acme/packbits (codec): passed\nacme/parity (codec): passed\nacme/sticky (model): passed\n",
   });
 });
 

@@ -1,0 +1,1 @@
+export { bchCodec as default } from "../../bch/codec.js";

@@ -1,0 +1,1 @@
+export { crcCodec as default } from "../../crc/codec.js";

@@ -1,0 +1,1 @@
+export { matrixLdpcCodec as default } from "../../ldpc/matrix-codec.js";

@@ -1,0 +1,1 @@
+export { nrLdpcCodec as default } from "../../ldpc/nr-codec.js";

@@ -1,0 +1,1 @@
+export { polarCodec as default } from "../../polar/codec.js";

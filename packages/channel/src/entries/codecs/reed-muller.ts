@@ -1,0 +1,1 @@
+export { reedMullerCodec as default } from "../../polar/reed-muller-codec.js";

@@ -1,0 +1,1 @@
+export { turboCodec as default } from "../../turbo/codec.js";

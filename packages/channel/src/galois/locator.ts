@@ -1,0 +1,89 @@
+import type { ExtensionField } from "./extension-field.js";
+
+/** Finds the error locator, whose roots are the inverses of the wrong positions' elements, and then those positions. */
+export class ErrorLocator {
+  /** The locator, its constant term first. */
+  readonly polynomial: Uint16Array;
+  /** After `findRoots`: the degree in the codeword of each wrong symbol, rising. */
+  readonly degrees: Int32Array;
+  readonly #field: ExtensionField;
+  readonly #previous: Uint16Array;
+  readonly #spare: Uint16Array;
+  readonly #exponents: Int32Array;
+  readonly #strides: Int32Array;
+
+  /** @param count the number of syndromes */
+  constructor(field: ExtensionField, count: number) {
+    const row = (): Uint16Array => new Uint16Array(count + 1);
+    [this.polynomial, this.#previous, this.#spare] = [row(), row(), row()];
+    [this.degrees, this.#exponents, this.#strides] = [0, 1, 2].map(() => new Int32Array(count));
+    this.#field = field;
+  }
+
+  /**
+   * Berlekamp-Massey: the shortest recurrence that the syndromes obey. Returns its length.
+   *
+   * @param erased the erasures' locator, to start from
+   * @param stride 2 for a binary code, in which every other step finds nothing
+   */
+  solve(syndromes: Uint16Array, erased: ArrayLike<number>, stride: number): number {
+    const { exp, log, order } = this.#field;
+    const locator = this.polynomial;
+    let previous = this.#previous;
+    let spare = this.#spare;
+    const erasures = erased.length - 1;
+    for (let term = 0; term < locator.length; term++)
+      locator[term] = previous[term] = term <= erasures ? erased[term] : 0;
+    let length = erasures;
+    let previousLength = erasures;
+    let previousMiss = 0;
+    for (let step = erasures, gap = 1; step < syndromes.length; step += stride, gap += stride) {
+      let miss = syndromes[step];
+      for (let term = 1; term <= length; term++)
+        miss ^= exp[log[locator[term]] + log[syndromes[step - term]]];
+      if (miss === 0) continue;
+      const grows = 2 * length <= step + erasures;
+      if (grows) for (let term = 0; term <= length; term++) spare[term] = locator[term];
+      const ratio = log[miss] - previousMiss;
+      const shift = ratio + (order & (ratio >> 31));
+      for (let term = 0; term <= previousLength; term++)
+        locator[term + gap] ^= exp[log[previous[term]] + shift];
+      if (!grows) continue;
+      const free = previous;
+      previous = spare;
+      spare = free;
+      previousLength = length;
+      previousMiss = log[miss];
+      length = step + 1 + erasures - length;
+      gap = 0;
+    }
+    return length;
+  }
+
+  /**
+   * Chien's search among the degrees below `n`. Says whether the locator has as many roots there as its length.
+   *
+   * @param step the logarithm of the element for degree 1
+   */
+  findRoots(length: number, n: number, step: number): boolean {
+    const { exp, log, order } = this.#field;
+    const [exponents, strides] = [this.#exponents, this.#strides];
+    let terms = 0;
+    for (let term = 1; term <= length; term++) {
+      if (this.polynomial[term] === 0) continue;
+      exponents[terms] = log[this.polynomial[term]];
+      strides[terms++] = (term * step) % order;
+    }
+    let found = 0;
+    for (let degree = 0; degree < n && found < length; degree++) {
+      let sum = 1;
+      for (let term = 0; term < terms; term++) {
+        sum ^= exp[exponents[term]];
+        const next = exponents[term] - strides[term];
+        exponents[term] = next + (order & (next >> 31));
+      }
+      if (sum === 0) this.degrees[found++] = degree;
+    }
+    return found === length;
+  }
+}

@@ -1,0 +1,103 @@
+import { checkInteger } from "@bitloom/core";
+import { bitAt, divider } from "../galois/divider.js";
+import type { SoftCoder } from "../soft/soft-code.js";
+import { type ListDecoder, listDecoder } from "./list-decoder.js";
+import { polarTransform } from "./transform.js";
+
+/** Everything that makes a polar code. */
+export interface PolarLayout {
+  /** The length of the transform, a power of 2. */
+  readonly size: number;
+  /** Where each message bit and then each CRC bit enters the transform. */
+  readonly places: ArrayLike<number>;
+  /** The CRC's generator, with its top term. Its register starts at 0. */
+  readonly generator?: bigint;
+  /** The positions of 5G's parity-check bits, rising. */
+  readonly checks?: readonly number[];
+  /** For each bit that is sent, its position in the transform's output. All are sent, in order, if absent. */
+  readonly sent?: ArrayLike<number>;
+  /** The outputs that are not sent because they are always 0. */
+  readonly shortened?: readonly number[];
+}
+
+export const MAX_LIST: number = 256;
+export const MAX_POLAR_LOG: number = 15;
+const MAX_LIST_VALUES = 2 ** 21;
+/** A CRC this long is so rarely fooled that a single path may be tried first. */
+const STRONG_CRC = 16;
+const CHECK_PERIOD = 5;
+/** Sums of soft values must stay finite, and a shortened bit must outweigh them. */
+const SUREST = 1e20;
+const CERTAIN = 1e28;
+
+export function polarCoder(layout: PolarLayout, list: number): SoftCoder {
+  const { size, places, generator, checks = [], shortened = [] } = layout;
+  const { sent = Uint16Array.from({ length: size }, (_, position) => position) } = layout;
+  checkInteger("the list size", list, 1, Math.min(MAX_LIST, MAX_LIST_VALUES / size));
+  const crc = generator === undefined ? undefined : divider(generator);
+  const width = crc?.degree ?? 0;
+  const [n, k] = [sent.length, places.length - width];
+  const decoder = listDecoder(size, places, checks, list);
+  const [bits, candidate] = [new Uint8Array(size), new Uint8Array(size)];
+  const other = new Uint8Array(k);
+
+  function select(codeword: Uint8Array, word: Uint8Array): void {
+    for (let index = 0; index < n; index++) word[index] = codeword[sent[index]];
+  }
+
+  /** Reads the message of the candidate, and says whether its CRC holds. */
+  function extract(message: Uint8Array): boolean {
+    bits.set(candidate);
+    polarTransform(bits);
+    for (let index = 0; index < k; index++) message[index] = bits[places[index]];
+    const register = crc?.feedBits(crc.register(), message, k);
+    for (let place = 0; register && place < width; place++)
+      if (bitAt(register, place) !== bits[places[k + place]]) return false;
+    return true;
+  }
+
+  /** Returns the metric of the best path whose CRC holds, or infinity with the best of all as a guess. */
+  function search(kernel: ListDecoder, paths: number, message: Uint8Array): number {
+    for (let rank = 0, survivors = kernel.decode(paths); rank < survivors; rank++) {
+      const metric = kernel.takeBest(candidate);
+      if (!extract(rank === 0 ? message : other)) continue;
+      if (rank > 0) message.set(other);
+      return crc || !kernel.isTied(metric) ? metric : Number.POSITIVE_INFINITY;
+    }
+    return Number.POSITIVE_INFINITY;
+  }
+
+  return {
+    n,
+    k,
+    encode(message, word) {
+      bits.fill(0);
+      for (let index = 0; index < k; index++) bits[places[index]] = message[index];
+      const register = crc?.feedBits(crc.register(), message, k);
+      for (let place = 0; register && place < width; place++)
+        bits[places[k + place]] = bitAt(register, place);
+      // A parity-check bit is the sum of every fifth bit before it, but for the other parity-check bits.
+      for (const check of checks.toReversed()) {
+        for (let before = check - CHECK_PERIOD; before >= 0; before -= CHECK_PERIOD)
+          bits[check] ^= bits[before];
+      }
+      select(polarTransform(bits), word);
+    },
+    decode(soft, message, word, hard) {
+      const kernel = decoder();
+      const values = kernel.soft.fill(0);
+      for (let index = 0; index < n; index++) {
+        const value = soft[index];
+        values[sent[index]] += Math.abs(value) > SUREST ? Math.sign(value) * SUREST : value;
+      }
+      for (const position of shortened) values[position] = CERTAIN;
+      const strong = width >= STRONG_CRC;
+      const first = list > 1 && (strong || hard) ? search(kernel, 1, message) : Number.POSITIVE_INFINITY;
+      const ok =
+        first === 0 ||
+        Number.isFinite(strong && Number.isFinite(first) ? first : search(kernel, list, message));
+      if (ok && word) select(candidate, word);
+      return ok;
+    },
+  };
+}
