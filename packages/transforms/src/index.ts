@@ -13,3 +13,8 @@ export { default } from "./plugin.js";
 export { inverseRunLength, runLength } from "./run-length/transform.js";
 export { inverseShuffle, type ShuffleOptions, shuffle } from "./shuffle/transform.js";
 export { suffixArray } from "./suffix-array.js";
+export { absoluteAddresses, inverseAbsoluteAddresses } from "./addresses/transform.js";
+export { inverseSplitColumns } from "./columns/inverse.js";
+export { splitColumns } from "./columns/transform.js";
+export { inverseSplitRecords, splitRecords } from "./records/transform.js";
+export { inverseSortParts, sortParts } from "./sorted-parts/transform.js";

@@ -1,5 +1,9 @@
 import { definePlugin, type Plugin } from "@bitloom/core";
 import { burrowsWheelerCodec } from "./burrows-wheeler/codec.js";
+import { addressesCodec } from "./addresses/codec.js";
+import { columnsCodec } from "./columns/codec.js";
+import { recordsCodec } from "./records/codec.js";
+import { sortedPartsCodec } from "./sorted-parts/codec.js";
 import { deltaCodec } from "./delta/codec.js";
 import { distanceCodec } from "./distance/codec.js";
 import { intervalCodec } from "./interval/codec.js";
@@ -18,6 +22,10 @@ const plugin: Plugin = definePlugin({
     runLengthCodec,
     deltaCodec,
     shuffleCodec,
+    addressesCodec,
+    recordsCodec,
+    sortedPartsCodec,
+    columnsCodec,
   ],
 });
 export default plugin;

@@ -24,7 +24,7 @@ export function entrySize(view: DataView, position: number, end: number): number
 
 /** Whether two entries start at `position` that share their common entry. */
 export function startsUnwindTable(data: Uint8Array, view: DataView, position: number): boolean {
-  if (data[position + 3] !== 0 || data[position] === 0) return false;
+  if (data[position + 3] !== 0 || data[position + 2] !== 0 || data[position] === 0) return false;
   const size = entrySize(view, position, view.byteLength - SHORTEST_ENTRY);
   const common = (entry: number): number => view.getInt32(entry + COMMON, true);
   // In an object file the distances are still 0.
@@ -34,6 +34,8 @@ export function startsUnwindTable(data: Uint8Array, view: DataView, position: nu
 export function findUnwindTables(data: Uint8Array, view: DataView): Region[] {
   const regions: Region[] = [];
   for (let start = 0; start + SHORTEST_ENTRY < data.length; start++) {
+    // A length has two high bytes of zero, so any other byte rules out two places.
+    while (start < data.length && data[start + 3] !== 0) start += 2;
     if (!startsUnwindTable(data, view, start)) continue;
     let end = start;
     let entries = 0;

@@ -6,11 +6,15 @@ export const NO_SIGN = -1;
 /** The bytes before and after a position that `signAt` reads. */
 export const BEHIND = 3;
 export const AHEAD = 4;
+/** The cases below. Looking them up spares most bytes a branch that cannot be predicted. */
+const MAY_BE_SIGN = /* @__PURE__ */ Uint8Array.from({ length: 256 }, (_, byte) =>
+  Number([0x83, 0x85, 0x89, 0x8b, 0x8d, 0xe8, 0x94, 0x97, 0xaa, 0xf9].includes(byte)),
+);
 
 /** The kind of code of which the byte at `index` is a sign. For x86 that is an opcode, and for ARM64 a word's last byte. */
 export function signAt(data: Uint8Array, index: number): number {
   const byte = data[index];
-  if (byte < 0x83) return NO_SIGN;
+  if (MAY_BE_SIGN[byte] === 0) return NO_SIGN;
   const before = data[index - 1];
   switch (byte) {
     case 0x83: // arithmetic, TEST, MOV and LEA: with REX.W, or on the stack

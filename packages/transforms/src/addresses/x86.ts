@@ -11,7 +11,9 @@ const JUMP = 32;
 
 const ESCAPE = 0x0f;
 const OPERAND_SIZE_PREFIX = 0x66;
-const [VEX3, VEX2, EVEX] = [0xc4, 0xc5, 0x62];
+const VEX3 = 0xc4;
+const VEX2 = 0xc5;
+const EVEX = 0x62;
 /** No instruction that is read here is longer. Prefixes count as instructions of their own. */
 const LONGEST = 15;
 /** Added to the difference between two jumps' targets, so that near ones have the same high bytes. */

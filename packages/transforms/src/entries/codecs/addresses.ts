@@ -1,0 +1,1 @@
+export { addressesCodec as default } from "../../addresses/codec.js";

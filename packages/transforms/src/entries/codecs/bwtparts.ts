@@ -1,0 +1,1 @@
+export { sortedPartsCodec as default } from "../../sorted-parts/codec.js";

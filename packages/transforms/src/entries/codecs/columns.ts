@@ -1,0 +1,1 @@
+export { columnsCodec as default } from "../../columns/codec.js";

@@ -1,0 +1,1 @@
+export { recordsCodec as default } from "../../records/codec.js";
