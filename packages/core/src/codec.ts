@@ -74,6 +74,11 @@ export interface Descriptor<Schema extends OptionsSchema = OptionsSchema> {
  */
 export interface Codec<Schema extends OptionsSchema = OptionsSchema> extends Descriptor<Schema> {
   readonly role: Role;
+  /**
+   * For another encoder of an existing format: the id of that format's codec. A file records that id with no
+   * options, so a reader needs only that codec.
+   */
+  readonly storedAs?: string;
   /** The option `model` names a registered model, and `model.NAME` sets that model's options. */
   readonly usesModel?: boolean;
   encode(input: Uint8Array, options: output<Schema>, context: CodecContext): Uint8Array;

@@ -80,6 +80,7 @@ export class Stage {
 
   /** The stage with all its options or, for a file, with all but those that the codec implies. */
   toSpec(form: "full" | "stored" = "full"): Required<StageSpec> {
+    if (form === "stored" && this.codec.storedAs) return { id: this.codec.storedAs, options: {} };
     const list = ({ implied }: Descriptor, options: Options, prefix: string): [string, OptionValue][] =>
       Object.entries(options)
         .filter(([name, value]) => form === "full" || implied?.[name] !== value)

@@ -18,3 +18,5 @@ export { inverseSplitColumns } from "./columns/inverse.js";
 export { splitColumns } from "./columns/transform.js";
 export { inverseSplitRecords, splitRecords } from "./records/transform.js";
 export { inverseSortParts, sortParts } from "./sorted-parts/transform.js";
+export { looksLikeTable } from "./columns/dialect.js";
+export { looksLikeProgram } from "./looks-like-program.js";

@@ -3,7 +3,8 @@ import { assertBytes, type CodecContext, concatBytes, formatCount, LimitExceeded
 import { writeSplit, writeWhole } from "./packing.js";
 import { type Plan, planColumns } from "./plan.js";
 import { writeRecipe } from "./recipe.js";
-import { findDialect, splitTable } from "./split.js";
+import { findDialect } from "./dialect.js";
+import { splitTable } from "./split.js";
 import { END, ESCAPE, MAX_TABLE_SIZE, NUMBER, REPEAT } from "./table.js";
 
 /** `REPEAT` is used where this share of cells repeat. Elsewhere it would only give a cell two spellings. */

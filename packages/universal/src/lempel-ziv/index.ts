@@ -9,3 +9,4 @@ export { type Phrase, phrasesOf } from "./phrases.js";
 export { decodeLz77, encodeLz77, type Lz77Options } from "./window/lz77.js";
 export { decodeLzfg, encodeLzfg, type LzfgOptions } from "./window/lzfg.js";
 export { decodeLzss, encodeLzss, type LzssOptions } from "./window/lzss.js";
+export { encodeLzdense } from "./dense/lzdense.js";

@@ -1,4 +1,4 @@
-import { ByteReader, ByteWriter } from "@bitloom/bitio";
+import { ByteReader } from "@bitloom/bitio";
 import {
   assertBytes,
   type CodecContext,
@@ -8,13 +8,12 @@ import {
   checkOutputSize,
   concatBytes,
   formatCount,
-  keptUntilRelease,
   LimitExceededError,
   MAX_BLOCK_SIZE,
 } from "@bitloom/core";
 import { openExpander, openWorkspace, STREAM_ROOM, STREAMS } from "./kernel.js";
-import { readStream, writeStream } from "./streams.js";
-import { traceChunks } from "./trace.js";
+import { readStream } from "./streams.js";
+import { writeChunks } from "./write-chunks.js";
 
 export const LZFAST_LEVEL = 2;
 export const MAX_LZFAST_LEVEL = 3;
@@ -24,9 +23,6 @@ const FAULTS = [
   "the phrases overflow the length of the text",
   "the streams do not end together",
 ];
-
-/** Kept from call to call, as the kernel's memory is: touching fresh pages would take a tenth of the time. */
-const keptWriter = /* @__PURE__ */ keptUntilRelease(() => new ByteWriter());
 
 /** The options of `encodeLzfast`. */
 export interface LzfastOptions {
@@ -47,26 +43,11 @@ export function encodeLzfast(
   if (length > MAX_BLOCK_SIZE) {
     throw new LimitExceededError(`lzfast takes at most 128 MiB at a time, not ${formatCount(length)} bytes.`);
   }
-  const { exports, bytes, sizes, streams, text, landmarks } = openWorkspace(length);
+  const workspace = openWorkspace(length);
+  const { exports, bytes, text, landmarks } = workspace;
   bytes.set(input, text);
   exports.startParsing(text, length, landmarks, level);
-
-  const writer = keptWriter().clear().writeVarint(length);
-  const traced: { stream: Uint8Array; bits: number }[] = [];
-  for (let parsed = 0; parsed < length; ) {
-    parsed = exports.parseChunk();
-    for (let index = 0; index < STREAMS.length; index++) {
-      const start = streams + index * STREAM_ROOM;
-      const stream = bytes.subarray(start, start + sizes[index]);
-      const before = writer.length;
-      writeStream(writer, stream, index < STREAMS.length - 1);
-      if (trace) traced.push({ stream: stream.slice(), bits: 8 * (writer.length - before) });
-    }
-  }
-  // The sink may itself use the writer.
-  const output = writer.toBytes();
-  if (trace) traceChunks(input, traced, trace);
-  return output;
+  return writeChunks(input, workspace, trace);
 }
 
 /** Reverses `encodeLzfast`. */

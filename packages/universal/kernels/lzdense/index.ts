@@ -1,0 +1,3 @@
+export { SIZES, STREAMS } from "../lzfast/format";
+export { parseChunk, parseSegment, startParsing } from "./parse";
+export { forgetPrices } from "./prices";

@@ -1,0 +1,1 @@
+export { lzdenseCodec as default } from "../../lempel-ziv/dense/codec.js";
