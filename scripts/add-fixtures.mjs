@@ -3,6 +3,7 @@
 import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { fixtureDictionary, messageSamples } from "./message-fixtures.mjs";
+import { SUITED_INPUTS } from "./structured-samples.mjs";
 
 /** @type {typeof import("bitloom")} */
 const { compress, compressStream, createRegistry, decompress } = await import(
@@ -187,6 +188,10 @@ const makers = {
 };
 for (const { codec } of registry.codecs)
   makers[`codecs/${codec.id}`] = () => optionSets(codec).map((options) => bare(codec.id, options));
+for (const [id, inputs] of Object.entries(SUITED_INPUTS)) {
+  makers[`suited/${id}`] = () =>
+    inputs().map((input) => sample(id, registry.resolve(id).encode(input), input));
+}
 for (const { model } of registry.models) {
   const prefixed = (/** @type {object} */ options) =>
     Object.entries(options).map(([name, value]) => [`model.${name}`, value]);

@@ -23,6 +23,7 @@ import {
 } from "bitloom";
 import { expect } from "vitest";
 import { FrameWriter } from "../packages/container/src/frame/writer.js";
+import { SUITED_INPUTS } from "../scripts/structured-samples.mjs";
 import { plainDecoders } from "./mutation-decoders.fixture.js";
 import { messageReaders } from "./mutation-messages.fixture.js";
 import { asText, commandReaders, isBadUsage } from "./mutation-readers.fixture.js";
@@ -102,7 +103,7 @@ function stage(spec) {
   return {
     name: String(pipeline),
     seeds: () =>
-      inputs
+      [...inputs, ...(SUITED_INPUTS[spec.id]?.() ?? [])]
         .filter((input) => input.length <= pipeline.stages[0].maxBlockSize)
         .map((input) => pipeline.encode(input)),
     read: (bytes) =>

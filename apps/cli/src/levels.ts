@@ -1,21 +1,19 @@
 import { type Command, Option } from "commander";
 
-const LEVELS = [1, 2, 3, 4, 5, 6, 7, 8, 9];
+/** By level, from 1. */
+const PRESETS = ["level1", "fast", "level3", "level4", "level5", "default", "auto", "level8", "max"];
+const LEVELS = PRESETS.map((_, index) => index + 1);
 
 /** The preset that a level stands for in the .blm format. As in gzip, no level means 6. */
 export function presetOfLevel(level: number = 6): string {
-  if (level <= 3) return "fast";
-  if (level <= 6) return "default";
-  return level <= 8 ? "auto" : "max";
+  return PRESETS[level - 1];
 }
 
-/** The help's line on the levels, such as `-1 to -3 fast`. */
+/** The help's line on the levels. */
 function describeLevels(): string {
-  const ranges = [...new Set(LEVELS.map(presetOfLevel))].map((preset) => {
-    const levels = LEVELS.filter((level) => presetOfLevel(level) === preset);
-    return `-${levels[0]}${levels.length > 1 ? ` to -${levels.at(-1)}` : ""} ${preset}`;
-  });
-  return `\nLevels, which -p overrides:\n  ${ranges.join(", ")}`;
+  const named = LEVELS.filter((level) => !presetOfLevel(level).startsWith("level"));
+  const list = named.map((level) => `-${level} ${presetOfLevel(level)}`).join(", ");
+  return `\nLevels, from -1, the fastest, to -9, the smallest; -p overrides them:\n  ${list}`;
 }
 
 /** Adds the flags `-1` to `-9`. The last one given sets the option `level`. Only `compress` explains them. */

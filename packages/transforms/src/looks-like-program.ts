@@ -1,6 +1,6 @@
 import { assertBytes } from "@bitloom/core";
-import { AHEAD, NO_SIGN, signAt } from "./addresses/signs.js";
 import { startsUnwindTable } from "./addresses/find-unwind-tables.js";
+import { AHEAD, NO_SIGN, signAt } from "./addresses/signs.js";
 import { likeness } from "./records/likeness.js";
 import { ELF_WIDTH } from "./records/table.js";
 import { viewOf } from "./view.js";

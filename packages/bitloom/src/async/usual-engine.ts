@@ -5,6 +5,9 @@ import { BitloomError } from "@bitloom/core";
 import rans from "@bitloom/entropy-coders/codecs/rans";
 import { createBareRegistry } from "@bitloom/registry/bare";
 import { bareBurrowsWheelerCodec } from "@bitloom/transforms/bare";
+import addresses from "@bitloom/transforms/codecs/addresses";
+import bwtparts from "@bitloom/transforms/codecs/bwtparts";
+import records from "@bitloom/transforms/codecs/records";
 import rep from "@bitloom/universal/codecs/rep";
 import runmix from "@bitloom/universal/codecs/runmix";
 import { defaultPreset } from "../presets/default.js";
@@ -13,7 +16,15 @@ import type { Engine } from "./tasks.js";
 
 /** Has what the preset `default` writes, and returns any task that needs more. */
 export function createTierEngine(): Engine {
-  const registry = createBareRegistry(defaultPreset, [rep, bareBurrowsWheelerCodec, runmix, rans]);
+  const registry = createBareRegistry(defaultPreset, [
+    rep,
+    bareBurrowsWheelerCodec,
+    runmix,
+    rans,
+    addresses,
+    records,
+    bwtparts,
+  ]);
   return createEngine({
     registry,
     compress: encodeBareChunks,

@@ -1,28 +1,29 @@
 import type { Preset, SelectionTools } from "@bitloom/core";
-import { chooseDefault, DEFAULT_PIPELINE, defaultPreset } from "./default.js";
+import { looksLikeTable } from "@bitloom/transforms/bare";
+import { chooseDefault, DEFAULT_PIPELINE, defaultPreset, orStored, PROGRAM_PIPELINE } from "./default.js";
 import { bestFilter } from "./filter-trials.js";
 import { bestPlugin } from "./plugin-trials.js";
 import { WORTH_RUNNING } from "./trial.js";
 
+const TABLE_PIPELINE = "columns+rep+bwtparts+runmix";
+
 /**
- * Proposes what `default` would run, so that `auto` is never larger, and at most one challenger, so that it
- * takes a bounded time.
+ * Proposes what `default` would run, so that `auto` is never larger, and at most one challenger besides `columns`,
+ * so that it takes a bounded time. A sample would say little about `columns`, which learns from the whole table.
  */
-function select(block: Uint8Array, tools: SelectionTools): string[] {
+export function proposeAuto(block: Uint8Array, tools: SelectionTools): string[] {
   const usual = chooseDefault(block);
-  const filter = usual === DEFAULT_PIPELINE ? bestFilter(block, tools) : undefined;
+  const sorts = usual === DEFAULT_PIPELINE || usual === PROGRAM_PIPELINE;
+  const isTable = sorts && looksLikeTable(block);
+  const filter = sorts && !isTable ? bestFilter(block, tools) : undefined;
   const challenger = bestPlugin(block, tools, filter?.ratio ?? WORTH_RUNNING) ?? filter;
-  // A challenger's name is longer, so it must save that much against storing too.
-  return challenger ? [usual, challenger.pipeline, "store"] : [usual];
+  return orStored(usual, ...(isTable ? [TABLE_PIPELINE] : []), ...(challenger ? [challenger.pipeline] : []));
 }
 
 export const autoPreset: Preset = {
+  ...defaultPreset,
   id: "auto",
-  summary: "Tries filters and plugins on a sample of each block, and keeps the best of them or default.",
-  pipeline: DEFAULT_PIPELINE,
-  blockSize: defaultPreset.blockSize,
-  window: defaultPreset.window,
-  live: defaultPreset.live,
-  withDictionary: defaultPreset.withDictionary,
-  select,
+  summary: "Tries columns, filters and plugins on each block, and keeps the best of them or default.",
+  uses: [...(defaultPreset.uses ?? []), "columns", "delta", "shuffle"],
+  select: proposeAuto,
 };

@@ -1,13 +1,22 @@
 import type { Preset } from "@bitloom/core";
+import { looksLikeProgram } from "@bitloom/transforms/bare";
 import { uniformAlphabet } from "./memoryless.js";
 
 export const DEFAULT_PIPELINE = "rep+bwt+runmix";
+export const PROGRAM_PIPELINE = "addresses+records+rep+bwtparts+runmix";
 
 /** The pipeline that `default` runs on a block. */
 export function chooseDefault(block: Uint8Array): string {
   const letters = uniformAlphabet(block);
-  if (letters === undefined) return DEFAULT_PIPELINE;
+  if (letters === undefined) return looksLikeProgram(block) ? PROGRAM_PIPELINE : DEFAULT_PIPELINE;
   return letters === 256 ? "store" : "rans";
+}
+
+/** A longer name than the usual one must also save its bytes against storing, or a small file would pay for it. */
+export function orStored(...pipelines: string[]): string[] {
+  return pipelines.some(({ length }) => length > DEFAULT_PIPELINE.length)
+    ? [...pipelines, "store"]
+    : pipelines;
 }
 
 export const defaultPreset: Preset = {
@@ -18,5 +27,6 @@ export const defaultPreset: Preset = {
   window: 134_217_728,
   live: "message",
   withDictionary: "message",
-  select: (block) => [chooseDefault(block)],
+  uses: ["rans", "addresses", "records", "bwtparts"],
+  select: (block) => orStored(chooseDefault(block)),
 };

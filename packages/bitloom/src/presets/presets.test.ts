@@ -1,10 +1,12 @@
+import { readFileSync } from "node:fs";
 import { deflateSync } from "node:zlib";
 import { concatBytes, createRandom, defineCodec } from "@bitloom/core";
 import { sampleText } from "@bitloom/core/testing";
 import { describe, expect, test } from "vitest";
+import { program, table } from "../../../../scripts/structured-samples.mjs";
 import { same } from "../files.fixture.js";
 import { compress, createRegistry, decompress, inspect } from "../index.js";
-import { chooseDefault } from "./default.js";
+import { chooseDefault, DEFAULT_PIPELINE, PROGRAM_PIPELINE } from "./default.js";
 
 const random = createRandom(1);
 const noise = random.bytes(60_000);
@@ -44,6 +46,80 @@ describe("default", () => {
     ["a random walk over all bytes", noise.map((byte) => (walk += (byte & 63) - 32)), 0.85],
   ])("does not take %s for noise", async (_name, input, share) => {
     expect((await run(input)).size / input.length).toBeLessThan(share);
+  });
+});
+
+describe("programs", () => {
+  test("default gains a tenth on a piece from the middle of Node itself", async () => {
+    const node = readFileSync(process.execPath);
+    const pieces = [0.2, 0.25, 0.3, 0.35].map((place) =>
+      node.subarray(place * node.length).subarray(0, 300_000),
+    );
+    const piece = pieces.find((bytes) => chooseDefault(bytes) === PROGRAM_PIPELINE);
+    expect((await run(piece)).size).toBeLessThan(
+      0.9 * compress(piece, { pipeline: DEFAULT_PIPELINE }).length,
+    );
+  });
+
+  test("one is found among text, and text, tables and numbers are not taken for one", async () => {
+    expect((await run(concatBytes([text, program(100), text]))).pipelines).toEqual([PROGRAM_PIPELINE]);
+    const counter = new Uint8Array(Int32Array.from({ length: 20_000 }, (_, index) => index).buffer);
+    for (const input of [text, table(500), counter]) expect(chooseDefault(input)).toBe(DEFAULT_PIPELINE);
+  });
+});
+
+describe("tables", () => {
+  test.each(["auto", "max"])("%s splits the columns, and gains a tenth", async (pipeline) => {
+    const { size, pipelines } = await run(table(1000), { pipeline });
+    expect(pipelines).toEqual([expect.stringMatching(/^columns/)]);
+    const without = compress(table(1000), { pipeline: pipeline === "max" ? "cm" : "default" });
+    expect(size).toBeLessThan(0.9 * without.length);
+  });
+});
+
+describe("every preset", () => {
+  const { presets } = createRegistry();
+  const inputs = [
+    text,
+    noise,
+    noise.map((byte) => byte & 63),
+    program(200),
+    table(300),
+    text.subarray(0, 99),
+  ];
+
+  test.each(presets.filter(({ select }) => select))("$id names what it may run", ({ id, pipeline, uses }) => {
+    const resolved = createRegistry().resolve(id);
+    const stages = inputs.flatMap((input) => resolved.candidates(input)).flatMap(({ stages }) => stages);
+    expect([...pipeline.split("+"), ...uses]).toEqual(
+      expect.arrayContaining(stages.map((stage) => stage.id)),
+    );
+  });
+
+  test.each(presets)("$id adds at most 48 bytes", ({ id }) => {
+    // Some of these shrink by less than a longer pipeline's name.
+    const nearlyNoise = (size) =>
+      concatBytes([noise.subarray(0, 17_000), program(60).subarray(2600, 2600 + size)]);
+    for (const input of [
+      noise.subarray(0, 1),
+      noise.subarray(0, 300),
+      ...[0, 300, 900, 1500].map(nearlyNoise),
+    ])
+      expect(compress(input, { pipeline: id }).length).toBeLessThanOrEqual(input.length + 48);
+  });
+});
+
+describe("dense", () => {
+  test("writes a smaller file of fast's kind, and never a larger one of short input", async () => {
+    const { size, pipelines } = await run(text, { pipeline: "dense" });
+    expect(pipelines).toEqual(["lzfast"]);
+    expect(size).toBeLessThan(0.97 * compress(text, { pipeline: "fast" }).length);
+    for (const length of [0, 10, 100, 1000]) {
+      const [dense, fast] = ["dense", "fast"].map((pipeline) =>
+        compress(text.subarray(0, length), { pipeline }),
+      );
+      expect(dense.length).toBeLessThanOrEqual(fast.length);
+    }
   });
 });
 

@@ -9,11 +9,15 @@ const BUILT_IN: readonly Plugin[] = [
   {
     name: "@bitloom/transforms",
     lazyCodecs: defaultOf({
+      addresses: () => import("@bitloom/transforms/codecs/addresses"),
       bwt: () => import("@bitloom/transforms/codecs/bwt"),
+      bwtparts: () => import("@bitloom/transforms/codecs/bwtparts"),
+      columns: () => import("@bitloom/transforms/codecs/columns"),
       delta: () => import("@bitloom/transforms/codecs/delta"),
       distance: () => import("@bitloom/transforms/codecs/distance"),
       interval: () => import("@bitloom/transforms/codecs/interval"),
       mtf: () => import("@bitloom/transforms/codecs/mtf"),
+      records: () => import("@bitloom/transforms/codecs/records"),
       rle: () => import("@bitloom/transforms/codecs/rle"),
       shuffle: () => import("@bitloom/transforms/codecs/shuffle"),
     }),
@@ -46,6 +50,7 @@ const BUILT_IN: readonly Plugin[] = [
       enumerative: () => import("@bitloom/universal/codecs/enumerative"),
       lz77: () => import("@bitloom/universal/codecs/lz77"),
       lz78: () => import("@bitloom/universal/codecs/lz78"),
+      lzdense: () => import("@bitloom/universal/codecs/lzdense"),
       lzfast: () => import("@bitloom/universal/codecs/lzfast"),
       lzfg: () => import("@bitloom/universal/codecs/lzfg"),
       lzlive: () => import("@bitloom/universal/codecs/lzlive"),

@@ -1,7 +1,7 @@
 import type { Region } from "./regions.js";
 
 const PAGE_BITS = 12;
-const PAGE_SIZE = 1 << PAGE_BITS;
+export const PAGE_SIZE: number = 1 << PAGE_BITS;
 const BL = 0b100101;
 const BL_OFFSET = 0x03ff_ffff;
 

@@ -1,7 +1,7 @@
 // Finds machine code by its signs. It reads no header, and where a region starts
 // depends only on the bytes near it. So a fragment is found too, and two copies of a program stay alike.
 
-import { findPlaceInPage, isCall } from "./arm64.js";
+import { findPlaceInPage, isCall, PAGE_SIZE } from "./arm64.js";
 import { ARM64, type Region, X86, X86_64 } from "./regions.js";
 import { AHEAD, BEHIND, NO_SIGN, signAt } from "./signs.js";
 
@@ -29,7 +29,8 @@ function sharesTargets(view: DataView, kind: number, start: number, end: number)
   // A lead of this many calls settles it.
   for (let position = start; position + 5 <= end && Math.abs(lead) < 256; position += step) {
     let offset: number;
-    if (kind === ARM64 && isCall(view.getInt32(position, true))) offset = (view.getInt32(position, true) << 6) >> 4;
+    if (kind === ARM64 && isCall(view.getInt32(position, true)))
+      offset = (view.getInt32(position, true) << 6) >> 4;
     else if (kind !== ARM64 && view.getUint8(position) === 0xe8) offset = view.getInt32(position + 1, true);
     else continue;
     lead += recurs((offset + position - start) | 0, 0) - recurs(offset, 1);
@@ -48,17 +49,30 @@ interface Run {
   signsOf64: number;
 }
 
-export function findCode(data: Uint8Array, view: DataView): Region[] {
+function withOrigins(view: DataView, found: readonly Omit<Region, "origin">[]): Region[] {
   const regions: Region[] = [];
+  for (const { kind, start, end } of found) {
+    const last = regions.at(-1);
+    let origin = last && start - last.end < LONGEST_GAP ? last.origin + start - last.start : 0;
+    if (kind === ARM64) origin += (findPlaceInPage(view, start, end) - origin) & (PAGE_SIZE - 1);
+    regions.push({ kind, start, end, origin });
+  }
+  return regions;
+}
+
+export function findCode(data: Uint8Array, view: DataView): Region[] {
+  const found: Omit<Region, "origin">[] = [];
   /** One for ARM64 at each alignment, and one for x86. */
-  const runs: Run[] = Array.from({ length: 5 }, () => ({ start: 0, end: 0, best: 0, rewards: 0, signsOf64: 0 }));
+  const runs: Run[] = Array.from({ length: 5 }, () => ({
+    start: 0,
+    end: 0,
+    best: 0,
+    rewards: 0,
+    signsOf64: 0,
+  }));
   const close = ({ start, end, best, rewards, signsOf64 }: Run, lane: number): void => {
     const kind = lane < 4 ? ARM64 : 8 * REWARD * signsOf64 > rewards ? X86_64 : X86;
-    if (best < LEAST_SCORE || !sharesTargets(view, kind, start, end)) return;
-    const last = regions.at(-1);
-    let origin = last && start - last.end < LONGEST_GAP ? Math.max(last.origin + start - last.start, 0) : 0;
-    if (kind === ARM64) origin += (findPlaceInPage(view, start, end) - origin) & 4095;
-    regions.push({ kind, start, end, origin });
+    if (best >= LEAST_SCORE && sharesTargets(view, kind, start, end)) found.push({ kind, start, end });
   };
   for (let index = BEHIND; index < data.length - AHEAD; index++) {
     const sign = signAt(data, index);
@@ -79,5 +93,8 @@ export function findCode(data: Uint8Array, view: DataView): Region[] {
     }
   }
   runs.forEach(close);
-  return regions;
+  return withOrigins(
+    view,
+    found.sort((left, right) => left.start - right.start),
+  );
 }

@@ -19,7 +19,9 @@ const FEWEST_ENTRIES = 12;
 export function entrySize(view: DataView, position: number, end: number): number {
   if (position + SHORTEST_ENTRY > end) return 0;
   const size = view.getUint32(position, true) + 4;
-  return size % 4 === 0 && size >= SHORTEST_ENTRY && size <= Math.min(LONGEST_ENTRY, end - position) ? size : 0;
+  return size % 4 === 0 && size >= SHORTEST_ENTRY && size <= Math.min(LONGEST_ENTRY, end - position)
+    ? size
+    : 0;
 }
 
 /** Whether two entries start at `position` that share their common entry. */
@@ -28,7 +30,11 @@ export function startsUnwindTable(data: Uint8Array, view: DataView, position: nu
   const size = entrySize(view, position, view.byteLength - SHORTEST_ENTRY);
   const common = (entry: number): number => view.getInt32(entry + COMMON, true);
   // In an object file the distances are still 0.
-  return size > 0 && common(position + size) - common(position) === size && view.getInt32(position + FUNCTION) !== 0;
+  return (
+    size > 0 &&
+    common(position + size) - common(position) === size &&
+    view.getInt32(position + FUNCTION) !== 0
+  );
 }
 
 export function findUnwindTables(data: Uint8Array, view: DataView): Region[] {
@@ -45,4 +51,3 @@ export function findUnwindTables(data: Uint8Array, view: DataView): Region[] {
   }
   return regions;
 }
-

@@ -38,4 +38,3 @@ export function signAt(data: Uint8Array, index: number): number {
       return NO_SIGN;
   }
 }
-

@@ -1,10 +1,16 @@
 import { ByteReader, ByteWriter } from "@bitloom/bitio";
-import { assertBytes, type CodecContext, CorruptDataError, checkOutputSize, concatBytes } from "@bitloom/core";
+import {
+  assertBytes,
+  type CodecContext,
+  CorruptDataError,
+  checkOutputSize,
+  concatBytes,
+} from "@bitloom/core";
 import { viewOf } from "../view.js";
 import { rewriteArm64 } from "./arm64.js";
 import { findCode } from "./find-code.js";
-import { KINDS, type Region, type Rewrite } from "./regions.js";
 import { findUnwindTables } from "./find-unwind-tables.js";
+import { KINDS, type Region, type Rewrite } from "./regions.js";
 import { rewriteUnwind } from "./unwind.js";
 import { rewriteX86 } from "./x86.js";
 
@@ -46,7 +52,10 @@ export function absoluteAddresses(input: Uint8Array, { allocate, trace }: CodecC
 }
 
 /** Reverses `absoluteAddresses`. */
-export function inverseAbsoluteAddresses(input: Uint8Array, { maxOutput, allocate }: CodecContext = {}): Uint8Array {
+export function inverseAbsoluteAddresses(
+  input: Uint8Array,
+  { maxOutput, allocate }: CodecContext = {},
+): Uint8Array {
   const reader = new ByteReader(input);
   const regions: Region[] = [];
   let end = 0;

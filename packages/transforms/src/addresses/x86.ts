@@ -69,7 +69,8 @@ export function rewriteX86(source: DataView, target: DataView, region: Region, u
     } else if (is64 && (opcode === VEX2 || opcode === VEX3 || opcode === EVEX)) {
       const map = opcode === VEX2 ? 1 : source.getUint8(from + 1) & 3;
       length = opcode === VEX2 ? 3 : opcode === VEX3 ? 4 : 5;
-      shape = map === 1 ? shapeOf[256 + source.getUint8(from + length - 1)] & ~JUMP : MODRM | Number(map === 3);
+      shape =
+        map === 1 ? shapeOf[256 + source.getUint8(from + length - 1)] & ~JUMP : MODRM | Number(map === 3);
     }
     let rest = shape & IMMEDIATE;
     let relative = shape === CALL;

@@ -29,7 +29,11 @@ export function dateNotation(description: Uint8Array): Notation {
       const day = Math.floor((value * unit) / UNITS[0]);
       if (day !== printedDay) {
         const date = new Date(day * UNITS[0]);
-        [printed[0], printed[1], printed[2]] = [date.getUTCFullYear(), date.getUTCMonth() + 1, date.getUTCDate()];
+        [printed[0], printed[1], printed[2]] = [
+          date.getUTCFullYear(),
+          date.getUTCMonth() + 1,
+          date.getUTCDate(),
+        ];
         printedDay = day;
       }
       if (!(printed[0] >= 0 && printed[0] <= LAST_YEAR)) return 0;
@@ -42,7 +46,13 @@ export function dateNotation(description: Uint8Array): Notation {
       for (let index = 0; index < letters.length; index++) {
         const letter = letters[index];
         if (letter < 0) target[end++] = pattern[index];
-        else end = printDigits(letter === SHORT_YEAR ? printed[0] % 100 : printed[PARTS[letter]], WIDTHS[letter], target, end);
+        else
+          end = printDigits(
+            letter === SHORT_YEAR ? printed[0] % 100 : printed[PARTS[letter]],
+            WIDTHS[letter],
+            target,
+            end,
+          );
       }
       return end;
     },
@@ -56,16 +66,22 @@ export function dateNotation(description: Uint8Array): Notation {
           continue;
         }
         let value = 0;
-        for (const last = Math.min(end, index + Math.max(WIDTHS[letter], 2)); index < last && isDigit(bytes[index]); )
+        for (
+          const last = Math.min(end, index + Math.max(WIDTHS[letter], 2));
+          index < last && isDigit(bytes[index]);
+        )
           value = 10 * value + bytes[index++] - ZERO;
         parts[PARTS[letter]] = letter === SHORT_YEAR ? 2000 + value : value;
       }
-      return Math.floor(Date.UTC(parts[0], parts[1] - 1, parts[2], parts[3], parts[4], parts[5], parts[6]) / unit);
+      return Math.floor(
+        Date.UTC(parts[0], parts[1] - 1, parts[2], parts[3], parts[4], parts[5], parts[6]) / unit,
+      );
     },
   };
 }
 
-const DATE = /^\D*(?:(\d{4}|\d\d?)([-/.])\d\d?\2(\d{4}|\d\d?)|(?=\d\d?:))(?:([T ]?)\d\d?:\d\d(:\d\d(?:([.,])\d{3})?)?)?/;
+const DATE =
+  /^\D*(?:(\d{4}|\d\d?)([-/.])\d\d?\2(\d{4}|\d\d?)|(?=\d\d?:))(?:([T ]?)\d\d?:\d\d(:\d\d(?:([.,])\d{3})?)?)?/;
 
 /** The notations that the first date or time among some fields could be in. */
 export function guessDates(fields: readonly string[]): Notation[] {

@@ -9,7 +9,12 @@ const MINUS = 45;
  * @param fewestDecimals zeros at the end are dropped down to this many decimals, and with the last one the point
  * @param width zeros in front fill the whole part to this many digits
  */
-export function decimalNotation(scale: number, fewestDecimals: number, width: number, point: number): Notation {
+export function decimalNotation(
+  scale: number,
+  fewestDecimals: number,
+  width: number,
+  point: number,
+): Notation {
   const unit = Number(`1e${scale}`);
   return {
     name: scale > 0 ? "decimals" : "integers",

@@ -63,4 +63,3 @@ export function looksLikeTable(data: Uint8Array): boolean {
   assertBytes(data);
   return findDialect(data) !== undefined;
 }
-

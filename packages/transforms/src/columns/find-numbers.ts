@@ -1,6 +1,6 @@
 import { guessDates } from "./date.js";
 import { guessDecimals } from "./decimal.js";
-import { isDigit, LONGEST_NUMBER, NUMBER_LIMIT, type Notation } from "./notation.js";
+import { isDigit, LONGEST_NUMBER, type Notation, NUMBER_LIMIT } from "./notation.js";
 import type { Cells } from "./table.js";
 
 /** The one number, if any, that is taken out of each cell of a column. */
@@ -19,7 +19,12 @@ const REACH = 48;
 
 function readNumbers({ bytes, starts, ends }: Cells, notation: Notation): Numbers {
   const rows = starts.length;
-  const numbers = { notation, values: new Float64Array(rows), starts: new Int32Array(rows), lengths: new Uint8Array(rows) };
+  const numbers = {
+    notation,
+    values: new Float64Array(rows),
+    starts: new Int32Array(rows),
+    lengths: new Uint8Array(rows),
+  };
   const spelling = new Uint8Array(LONGEST_NUMBER);
   for (let row = 0; row < rows; row++) {
     const end = ends[row];
@@ -70,7 +75,9 @@ export function findNumbers(cells: Cells): Numbers | undefined {
   const { starts: places, lengths, notation } = best;
   const leftovers = fields.map((field, index) => {
     const offset = places[index] - starts[index];
-    return lengths[index] ? `${field.slice(0, offset)}#${field.slice(offset + lengths[index]).replace(/^\d+/, "")}` : field;
+    return lengths[index]
+      ? `${field.slice(0, offset)}#${field.slice(offset + lengths[index]).replace(/^\d+/, "")}`
+      : field;
   });
   return new Set(leftovers).size <= 3 + count / 8 ? readNumbers(cells, notation) : undefined;
 }

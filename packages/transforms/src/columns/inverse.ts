@@ -1,9 +1,25 @@
 import { ByteReader } from "@bitloom/bitio";
-import { type CodecContext, CorruptDataError, checkOutputSize, concatBytes, TruncatedDataError } from "@bitloom/core";
+import {
+  type CodecContext,
+  CorruptDataError,
+  checkOutputSize,
+  concatBytes,
+  TruncatedDataError,
+} from "@bitloom/core";
 import { LONGEST_NUMBER, NUMBER_LIMIT } from "./notation.js";
 import { readSplit, readWhole } from "./packing.js";
 import { type Recipe, readRecipe, undoDifferences } from "./recipe.js";
-import { type Cells, END, ESCAPE, groupRows, hashCells, inOrder, MAX_TABLE_SIZE, NUMBER, REPEAT } from "./table.js";
+import {
+  type Cells,
+  END,
+  ESCAPE,
+  groupRows,
+  hashCells,
+  inOrder,
+  MAX_TABLE_SIZE,
+  NUMBER,
+  REPEAT,
+} from "./table.js";
 
 interface Column extends Cells {
   /** Each row's number, or 0. */
@@ -53,7 +69,9 @@ class ColumnReader {
     const order = key === undefined ? inOrder(rows) : groupRows(hashCells(this.#earlier(key)));
     const { length, numbers } = surveyText(this.#input.subarray(this.#reader.position), rows, column);
     const text = this.#reader.readBytes(length);
-    const queue = numeric ? undoDifferences((numeric.split ? readSplit : readWhole)(this.#reader, numbers), numeric.lags) : [];
+    const queue = numeric
+      ? undoDifferences((numeric.split ? readSplit : readWhole)(this.#reader, numbers), numeric.lags)
+      : [];
     const base = numeric?.base === undefined ? undefined : this.#earlier(numeric.base).values;
     const [starts, ends] = [new Int32Array(rows), new Int32Array(rows)];
     const values = numeric && new Float64Array(rows);
@@ -72,7 +90,8 @@ class ColumnReader {
         }
         const value = queue[taken++] + (base ? base[row] : 0);
         const size = numeric && Math.abs(value) < NUMBER_LIMIT ? numeric.notation.print(value, spelling) : 0;
-        if (!values || size === 0) throw new CorruptDataError(`a number in column ${column + 1} is out of range.`);
+        if (!values || size === 0)
+          throw new CorruptDataError(`a number in column ${column + 1} is out of range.`);
         values[row] = value;
         for (let place = 0; place < size; place++) bytes[used++] = spelling[place];
       }
@@ -86,7 +105,10 @@ class ColumnReader {
 }
 
 /** Reverses `splitColumns`. */
-export function inverseSplitColumns(input: Uint8Array, { maxOutput, allocate }: CodecContext = {}): Uint8Array {
+export function inverseSplitColumns(
+  input: Uint8Array,
+  { maxOutput, allocate }: CodecContext = {},
+): Uint8Array {
   const reader = new ByteReader(input);
   const count = reader.readByte();
   if (count === 0) {
@@ -97,7 +119,12 @@ export function inverseSplitColumns(input: Uint8Array, { maxOutput, allocate }: 
   checkOutputSize(size, maxOutput);
   const lacking = reader.readBytes(reader.readVarint());
   const rows = lacking.length;
-  if (size > MAX_TABLE_SIZE || rows === 0 || rows * count > size + 2 * count || lacking.some((fields) => fields >= count))
+  if (
+    size > MAX_TABLE_SIZE ||
+    rows === 0 ||
+    rows * count > size + 2 * count ||
+    lacking.some((fields) => fields >= count)
+  )
     throw new CorruptDataError("the table's size, rows and columns do not agree.");
 
   const table = new ColumnReader(input, reader, rows, size);

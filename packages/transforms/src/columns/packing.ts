@@ -7,7 +7,9 @@ import { CorruptDataError } from "@bitloom/core";
 export const DIRECT_BITS = 4;
 const DIRECT = 1 << DIRECT_BITS;
 const MAX_BITS = 52;
-export const POWERS: readonly number[] = /* @__PURE__ */ Array.from({ length: MAX_BITS + 1 }, (_, bits) => Number(1n << BigInt(bits)));
+export const POWERS: readonly number[] = /* @__PURE__ */ Array.from({ length: MAX_BITS + 1 }, (_, bits) =>
+  Number(1n << BigInt(bits)),
+);
 
 export function bitLength(size: number): number {
   return size < 2 ** 32 ? 32 - Math.clz32(size) : 64 - Math.clz32(size / 2 ** 32);

@@ -29,6 +29,13 @@ interface Column {
   readonly numbers: Numbers | undefined;
 }
 
+/** One way to predict a column's numbers. */
+interface Choice {
+  readonly key?: Column;
+  readonly base?: Column;
+  readonly lags: readonly number[];
+}
+
 /** A column with its recipe, and its rows in the order in which they are written. */
 export interface Plan {
   readonly cells: Cells;
@@ -39,7 +46,11 @@ export interface Plan {
 }
 
 /** The candidate that costs least, or the first that costs under `enough`. Each must clearly beat those before it. */
-function cheapest<Choice>(choices: readonly Choice[], cost: (choice: Choice) => number, enough: number = 0): Choice {
+function cheapest<Choice>(
+  choices: readonly Choice[],
+  cost: (choice: Choice) => number,
+  enough: number = 0,
+): Choice {
   let [best, least] = [choices[0], Number.POSITIVE_INFINITY];
   for (const choice of choices.length > 1 ? choices : []) {
     const bits = cost(choice);
@@ -49,7 +60,11 @@ function cheapest<Choice>(choices: readonly Choice[], cost: (choice: Choice) => 
   return best;
 }
 
-function numbersInOrder({ values, lengths }: Numbers, order: Int32Array, base: Column | undefined): Float64Array {
+function differencesOf(
+  { values, lengths }: Numbers,
+  { base, lags }: Choice,
+  order: Int32Array,
+): Float64Array {
   const result = new Float64Array(order.length);
   const subtracted = base?.numbers?.values;
   let count = 0;
@@ -57,7 +72,7 @@ function numbersInOrder({ values, lengths }: Numbers, order: Int32Array, base: C
     const row = order[index];
     if (lengths[row] > 0) result[count++] = values[row] - (subtracted ? subtracted[row] : 0);
   }
-  return result.subarray(0, count);
+  return takeDifferences(result.subarray(0, count), lags);
 }
 
 /** The lag at which the values are most alike. */
@@ -67,7 +82,8 @@ function findSeason(values: Float64Array): number {
   const first = Math.max(seasons.at(-1) ?? 0, end - FEWEST_SAMPLES / 2);
   return cheapest([2, ...seasons.slice(1)], (lag) => {
     let bits = 0;
-    for (let index = first; index < end; index++) bits += 32 - Math.clz32(Math.abs(values[index] - values[index - lag]));
+    for (let index = first; index < end; index++)
+      bits += 32 - Math.clz32(Math.abs(values[index] - values[index - lag]));
     return bits;
   });
 }
@@ -121,43 +137,71 @@ class Planner {
   }
 
   #planText(column: Column): Plan {
-    const promising = cheapest(this.#keys(), (key) => this.#textBits(column, this.#sampleOrder(key)), NEGLIGIBLE_BITS * this.#sample.length);
-    const key = promising && cheapest([undefined, promising], (key) => this.#textBits(column, this.#order(key)));
-    return { cells: column.cells, order: this.#order(key), recipe: { column: column.index, key: key?.index } };
+    const promising = cheapest(
+      this.#keys(),
+      (key) => this.#textBits(column, this.#sampleOrder(key)),
+      NEGLIGIBLE_BITS * this.#sample.length,
+    );
+    const key =
+      promising && cheapest([undefined, promising], (key) => this.#textBits(column, this.#order(key)));
+    return {
+      cells: column.cells,
+      order: this.#order(key),
+      recipe: { column: column.index, key: key?.index },
+    };
   }
 
-  /** Changes one choice at a time. */
-  #planNumbers(column: Column, numbers: Numbers): Plan {
-    type Choice = { readonly key?: Column; readonly base?: Column; readonly lags: readonly number[] };
-    const differences = ({ base, lags }: Choice, order: Int32Array): Float64Array =>
-      takeDifferences(numbersInOrder(numbers, order, base), lags);
+  /** The choices worth trying on the whole column. They are found on the sample, by one change at a time. */
+  #shortlist(numbers: Numbers): Choice[] {
+    const inSample = (choice: Choice): Float64Array =>
+      differencesOf(numbers, choice, this.#sampleOrder(choice.key));
     const known = new Map<string, number>();
-    const onSample = (choice: Choice): number => {
+    const cost = (choice: Choice): number => {
       const name = [choice.key?.index, choice.base?.index, ...choice.lags].join();
-      const bits = known.get(name) ?? estimate(differences(choice, this.#sampleOrder(choice.key))).bits;
+      const bits = known.get(name) ?? estimate(inSample(choice)).bits;
       known.set(name, bits);
       return bits;
     };
+    const plain: Choice[] = [{ lags: [] }, { lags: [1] }];
+    const simple = cheapest(plain, cost);
+    if (cost(simple) < NEGLIGIBLE_BITS * this.#sample.length) return plain;
+
+    const keys = this.#keys().slice(1);
     const unit = numbers.notation.description[0];
-    const bases = this.#done.filter((other) => other.numbers?.notation.description[0] === unit).slice(-MOST_CANDIDATES);
+    const bases = this.#done.filter((other) => other.numbers?.notation.description[0] === unit);
+    const related = cheapest<Choice>(
+      [
+        simple,
+        ...keys.map((key) => ({ key, lags: [1] })),
+        ...bases.slice(-MOST_CANDIDATES).map((base) => ({ base, lags: [] })),
+      ],
+      cost,
+    );
+    const [season, seasonOfSteps] = plain.map(({ lags }) => findSeason(inSample({ ...related, lags })));
+    const variants = [[], [1], [1, 1], [season], [1, seasonOfSteps]].map((lags) => ({ ...related, lags }));
+    return [...new Set([simple, cheapest([related, ...variants], cost)])];
+  }
 
-    const simple = cheapest<Choice>([{ lags: [] }, { lags: [1] }], onSample);
-    let choice = cheapest<Choice>([simple, ...this.#keys().slice(1).map((key) => ({ key, lags: [1] }))], onSample);
-    choice = cheapest<Choice>([choice, ...bases.map((base) => ({ base, lags: [] }))], onSample);
-    const [season, seasonOfSteps] = [[], [1]].map((lags) => findSeason(differences({ ...choice, lags }, this.#sampleOrder(choice.key))));
-    const variants = [[], [1], [1, 1], [season], [1, seasonOfSteps]].map((lags) => ({ ...choice, lags }));
-    choice = cheapest([choice, ...variants], onSample);
-
+  #planNumbers(column: Column, numbers: Numbers): Plan {
     // What suits a stretch may not suit the whole.
-    const finalists = (choice === simple ? [simple] : [simple, choice]).map((finalist) => {
-      const order = this.#order(finalist.key);
-      const values = differences(finalist, order);
-      return { ...finalist, order, values, ...estimate(values) };
+    const finalists = this.#shortlist(numbers).map((choice) => {
+      const order = this.#order(choice.key);
+      const values = differencesOf(numbers, choice, order);
+      return { ...choice, order, values, ...estimate(values) };
     });
-    const { key, base, lags, order, values, bits, savedByRecurrence } = cheapest(finalists, (finalist) => finalist.bits);
+    const { key, base, lags, order, values, bits, savedByRecurrence } = cheapest(
+      finalists,
+      (finalist) => finalist.bits,
+    );
     const split = savedByRecurrence < RECURRENT * bits;
     const numeric = { notation: numbers.notation, base: base?.index, lags, split };
-    return { cells: column.cells, order, numbers, differences: values, recipe: { column: column.index, key: key?.index, numeric } };
+    return {
+      cells: column.cells,
+      order,
+      numbers,
+      differences: values,
+      recipe: { column: column.index, key: key?.index, numeric },
+    };
   }
 }
 

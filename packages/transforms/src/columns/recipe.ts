@@ -27,28 +27,39 @@ export interface Recipe {
 
 /** Works in place. */
 export function takeDifferences(values: Float64Array, lags: readonly number[]): Float64Array {
-  for (const lag of lags) for (let index = values.length - 1; index >= lag; index--) values[index] -= values[index - lag];
+  for (const lag of lags)
+    for (let index = values.length - 1; index >= lag; index--) values[index] -= values[index - lag];
   return values;
 }
 
 export function undoDifferences(values: Float64Array, lags: readonly number[]): Float64Array {
-  for (const lag of lags) for (let index = lag; index < values.length; index++) values[index] += values[index - lag];
+  for (const lag of lags)
+    for (let index = lag; index < values.length; index++) values[index] += values[index - lag];
   return values;
 }
 
 export function writeRecipe(writer: ByteWriter, { column, key = column, numeric }: Recipe): void {
-  writer.writeByte(column).writeByte(key).writeByte(numeric?.notation.description.length ?? 0);
+  writer
+    .writeByte(column)
+    .writeByte(key)
+    .writeByte(numeric?.notation.description.length ?? 0);
   if (!numeric) return;
   const { notation, base = column, lags, split } = numeric;
-  writer.writeBytes(notation.description).writeByte(base).writeByte(2 * lags.length + Number(split));
+  writer
+    .writeBytes(notation.description)
+    .writeByte(base)
+    .writeByte(2 * lags.length + Number(split));
   for (const lag of lags) writer.writeVarint(lag);
 }
 
 function notationOf(description: Uint8Array): Notation | undefined {
   const [first, fewestDecimals, width, point] = description;
   if (first >= FIRST_DATE)
-    return first <= LAST_DATE && description.length <= 1 + LONGEST_PATTERN ? dateNotation(description) : undefined;
-  const fits = description.length === 4 && first <= MAX_DIGITS && fewestDecimals <= first && width <= MAX_DIGITS;
+    return first <= LAST_DATE && description.length <= 1 + LONGEST_PATTERN
+      ? dateNotation(description)
+      : undefined;
+  const fits =
+    description.length === 4 && first <= MAX_DIGITS && fewestDecimals <= first && width <= MAX_DIGITS;
   return fits ? decimalNotation(first, fewestDecimals, width, point) : undefined;
 }
 

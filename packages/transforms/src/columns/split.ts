@@ -20,7 +20,11 @@ function endOfField(text: Uint8Array, start: number, delimiter: number, lineEnd:
 }
 
 /** Calls `take` with the end of each field, and whether that ends its row. It stops when that returns false. */
-export function walk(text: Uint8Array, dialect: Dialect, take: (end: number, last: boolean) => boolean): void {
+export function walk(
+  text: Uint8Array,
+  dialect: Dialect,
+  take: (end: number, last: boolean) => boolean,
+): void {
   const { delimiter, lineEnd, columns } = dialect;
   for (let start = 0, column = 1; start <= text.length; ) {
     const end = endOfField(text, start, delimiter, lineEnd);
@@ -32,9 +36,13 @@ export function walk(text: Uint8Array, dialect: Dialect, take: (end: number, las
 }
 
 /** The columns, and how many fields each row lacks. There is no result if most cells would be missing ones. */
-export function splitTable(text: Uint8Array, dialect: Dialect): { columns: Cells[]; lacking: Uint8Array } | undefined {
+export function splitTable(
+  text: Uint8Array,
+  dialect: Dialect,
+): { columns: Cells[]; lacking: Uint8Array } | undefined {
   let lines = 1;
-  for (let end = text.indexOf(dialect.lineEnd); end >= 0; end = text.indexOf(dialect.lineEnd, end + 1)) lines++;
+  for (let end = text.indexOf(dialect.lineEnd); end >= 0; end = text.indexOf(dialect.lineEnd, end + 1))
+    lines++;
   if (lines * dialect.columns > text.length + 2 * dialect.columns) return undefined;
   const starts = Array.from({ length: dialect.columns }, () => new Int32Array(lines));
   const ends = starts.map(() => new Int32Array(lines));
@@ -51,7 +59,11 @@ export function splitTable(text: Uint8Array, dialect: Dialect): { columns: Cells
     return true;
   });
   return {
-    columns: starts.map((own, index) => ({ bytes: text, starts: own.subarray(0, row), ends: ends[index].subarray(0, row) })),
+    columns: starts.map((own, index) => ({
+      bytes: text,
+      starts: own.subarray(0, row),
+      ends: ends[index].subarray(0, row),
+    })),
     lacking: lacking.subarray(0, row),
   };
 }

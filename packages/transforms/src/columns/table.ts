@@ -32,7 +32,8 @@ export function hashCells({ bytes, starts, ends }: Cells): Int32Array {
   const hashes = new Int32Array(starts.length);
   for (let row = 0; row < starts.length; row++) {
     let hash = 0x811c9dc5 | 0;
-    for (let index = starts[row], end = ends[row]; index < end; index++) hash = Math.imul(hash ^ bytes[index], 0x01000193);
+    for (let index = starts[row], end = ends[row]; index < end; index++)
+      hash = Math.imul(hash ^ bytes[index], 0x01000193);
     hashes[row] = hash;
   }
   return hashes;

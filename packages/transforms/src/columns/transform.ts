@@ -1,9 +1,9 @@
 import { ByteWriter } from "@bitloom/bitio";
 import { assertBytes, type CodecContext, concatBytes, formatCount, LimitExceededError } from "@bitloom/core";
+import { findDialect } from "./dialect.js";
 import { writeSplit, writeWhole } from "./packing.js";
 import { type Plan, planColumns } from "./plan.js";
 import { writeRecipe } from "./recipe.js";
-import { findDialect } from "./dialect.js";
 import { splitTable } from "./split.js";
 import { END, ESCAPE, MAX_TABLE_SIZE, NUMBER, REPEAT } from "./table.js";
 
@@ -11,7 +11,11 @@ import { END, ESCAPE, MAX_TABLE_SIZE, NUMBER, REPEAT } from "./table.js";
 const REPETITIVE = 0.25;
 
 /** Writes the cells with their numbers taken out, and returns the length and how many cells repeat the last. */
-function spellCells({ cells, order, numbers }: Plan, text: Uint8Array, abridge: boolean): { length: number; repeats: number } {
+function spellCells(
+  { cells, order, numbers }: Plan,
+  text: Uint8Array,
+  abridge: boolean,
+): { length: number; repeats: number } {
   const { bytes, starts, ends } = cells;
   let length = 0;
   let repeats = 0;
@@ -33,7 +37,8 @@ function spellCells({ cells, order, numbers }: Plan, text: Uint8Array, abridge: 
     }
     text[length++] = END;
     let same = 0;
-    if (length - first === lastLength) while (same < lastLength && text[first + same] === text[lastStart + same]) same++;
+    if (length - first === lastLength)
+      while (same < lastLength && text[first + same] === text[lastStart + same]) same++;
     if (same < length - first) {
       lastStart = first;
       lastLength = length - first;
@@ -66,7 +71,9 @@ function describe({ recipe: { column, key, numeric } }: Plan): Record<string, st
 export function splitColumns(input: Uint8Array, { allocate, trace }: CodecContext = {}): Uint8Array {
   assertBytes(input);
   if (input.length > MAX_TABLE_SIZE)
-    throw new LimitExceededError(`columns takes at most 32 MiB at a time, not ${formatCount(input.length)} bytes.`);
+    throw new LimitExceededError(
+      `columns takes at most 32 MiB at a time, not ${formatCount(input.length)} bytes.`,
+    );
   const dialect = findDialect(input);
   const table = dialect && splitTable(input, dialect);
   if (!dialect || !table) return concatBytes([Uint8Array.of(0), input], allocate);

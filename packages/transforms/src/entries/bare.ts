@@ -1,3 +1,5 @@
-// What the preset `default` needs of this package, without zod and without the other transforms.
+// What the presets need of this package, without zod and without the other transforms.
 
 export { bareBurrowsWheelerCodec } from "../burrows-wheeler/bare-codec.js";
+export { looksLikeTable } from "../columns/dialect.js";
+export { looksLikeProgram } from "../looks-like-program.js";

@@ -4,7 +4,8 @@ import { inverseSplitRecords, splitRecords } from "./transform.js";
 export const recordsCodec: Codec = defineCodec({
   id: "records",
   role: "transform",
-  summary: "Finds tables of binary records among other data, splits them into planes and subtracts rising fields.",
+  summary:
+    "Finds tables of binary records among other data, splits them into planes and subtracts rising fields.",
   encode: (input, _options, context) => splitRecords(input, context),
   decode: (input, _options, context) => inverseSplitRecords(input, context),
 });

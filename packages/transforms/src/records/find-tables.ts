@@ -84,7 +84,9 @@ function planTable(view: DataView, start: number, rows: number, width: number, s
     }
   }
   // The fields of a symbol are unrelated, so planes suit them even with nothing to subtract.
-  return saved > LEAST_GAIN * total + TABLE_BITS || width === ELF_WIDTH ? [{ start, rows, width, modes }] : [];
+  return saved > LEAST_GAIN * total + TABLE_BITS || width === ELF_WIDTH
+    ? [{ start, rows, width, modes }]
+    : [];
 }
 
 /** The tables that are worth rewriting, in order. */

@@ -1,11 +1,22 @@
 import { ByteReader, ByteWriter } from "@bitloom/bitio";
-import { assertBytes, type CodecContext, CorruptDataError, checkOutputSize, concatBytes } from "@bitloom/core";
+import {
+  assertBytes,
+  type CodecContext,
+  CorruptDataError,
+  checkOutputSize,
+  concatBytes,
+} from "@bitloom/core";
 import { viewOf } from "../view.js";
 import { findTables } from "./find-tables.js";
 import { countModes, GROUP, type Table, WIDEST, WORD } from "./table.js";
 
 /** Turns a table in `records` into planes at the same place in `planes`, or with `undo` the other way. */
-function transpose(records: DataView, planes: Uint8Array, { start, rows, width, modes }: Table, undo: boolean): void {
+function transpose(
+  records: DataView,
+  planes: Uint8Array,
+  { start, rows, width, modes }: Table,
+  undo: boolean,
+): void {
   for (let field = 0, group = 0; field < width; field += WORD) {
     for (let row = 0, last = 0, mask = 0; row < rows; row++) {
       if (row % GROUP === 0) mask = -modes[group++];
@@ -36,7 +47,11 @@ export function splitRecords(input: Uint8Array, { allocate, trace }: CodecContex
   const header = new ByteWriter().writeVarint(tables.length);
   let covered = 0;
   for (const { start, rows, width, modes } of tables) {
-    header.writeVarint(start - covered).writeVarint(rows).writeVarint(width).writeBytes(modes);
+    header
+      .writeVarint(start - covered)
+      .writeVarint(rows)
+      .writeVarint(width)
+      .writeBytes(modes);
     covered = start + rows * width;
     trace?.({ kind: "row", cells: { start, records: rows, width } });
   }
@@ -46,10 +61,14 @@ export function splitRecords(input: Uint8Array, { allocate, trace }: CodecContex
 }
 
 /** Reverses `splitRecords`. */
-export function inverseSplitRecords(input: Uint8Array, { maxOutput, allocate }: CodecContext = {}): Uint8Array {
+export function inverseSplitRecords(
+  input: Uint8Array,
+  { maxOutput, allocate }: CodecContext = {},
+): Uint8Array {
   const reader = new ByteReader(input);
   const tables: Table[] = [];
-  const refuse = (): Error => new CorruptDataError(`table ${tables.length + 1} of records does not fit the data.`);
+  const refuse = (): Error =>
+    new CorruptDataError(`table ${tables.length + 1} of records does not fit the data.`);
   for (let count = reader.readVarint(), end = 0; count > 0; count--) {
     const start = end + reader.readVarint();
     const [rows, width] = [reader.readVarint(), reader.readVarint()];

@@ -70,7 +70,9 @@ export function inverseSortParts(input: Uint8Array, { maxOutput, allocate }: Cod
     start = end;
   }
   const parts = partsOf(stretches);
-  const rows = parts.map((part) => Array.from({ length: chainCount(part.length) }, () => reader.readUint(ROW_SIZE)));
+  const rows = parts.map((part) =>
+    Array.from({ length: chainCount(part.length) }, () => reader.readUint(ROW_SIZE)),
+  );
   const columns = parts.map((part) => reader.readBytes(part.length));
   if (reader.remaining > 0) throw new CorruptDataError(`${reader.remaining} bytes follow the last column.`);
 

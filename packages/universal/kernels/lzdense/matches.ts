@@ -75,7 +75,11 @@ export function findMatches(position: u32, limit: u32): u32 {
   let match = MATCHES;
   let longest: u32 = 2;
   for (let size: u32 = 3; size <= 4; size++) {
-    const near = exchangeShort(size == 3 ? LATEST_OF_THREE : LATEST_OF_FOUR, bytes << (64 - 8 * size), position);
+    const near = exchangeShort(
+      size == 3 ? LATEST_OF_THREE : LATEST_OF_FOUR,
+      bytes << (64 - 8 * size),
+      position,
+    );
     if (i32(near) < oldest) continue;
     const length = measure(position, near, 0, limit);
     store<u32>(match, length);

@@ -11,10 +11,9 @@ import {
   SHORTEST_MATCH,
   sizeOf,
   TOKENS,
-  WIDE_EXCESS,
 } from "../lzfast/format";
 import { clearMatches, findMatches, MATCHES, measure } from "./matches";
-import { BIT, priceOf, runStep, updatePrices } from "./prices";
+import { BIT, priceOf, priceOfExcess, runStep, updatePrices } from "./prices";
 import {
   formerDistance,
   freshCode,
@@ -89,7 +88,7 @@ function offerMatch(from: u32, price: i32, shortest: u32, longest: u32, distance
     offer(here + length * STEP, price + priceOf(TOKENS, token + length), from, distance);
   if (longest <= LONGEST_CUT) return;
   const inToken = min(longest, LONG_MATCH + SHORTEST_MATCH);
-  const excess = inToken == LONG_MATCH + SHORTEST_MATCH ? priceOf(EXCESSES, min(longest - inToken, WIDE_EXCESS)) : 0;
+  const excess = inToken == LONG_MATCH + SHORTEST_MATCH ? priceOfExcess(longest - inToken) : 0;
   offer(here + longest * STEP, price + priceOf(TOKENS, token + inToken) + excess, from, distance);
 }
 
@@ -97,7 +96,7 @@ function offerMatch(from: u32, price: i32, shortest: u32, longest: u32, distance
 // @inline
 function priceBefore(node: u32): i32 {
   const run = load<u32>(node, RUN);
-  return load<i32>(node, PRICE) + (run >= LONG_RUN ? priceOf(EXCESSES, min(run - LONG_RUN, WIDE_EXCESS)) : 0);
+  return load<i32>(node, PRICE) + (run >= LONG_RUN ? priceOfExcess(run - LONG_RUN) : 0);
 }
 
 /** Works out a node's run and distances from those of the node before it. */
@@ -120,7 +119,8 @@ function cheaperAt(here: u32): u32 {
 /** Writes the path that ends at a node. */
 function writePath(last: u32): void {
   const first = NODES + BY_LITERAL;
-  for (let node = last; node != first; node = load<u32>(node, FROM)) store<u32>(load<u32>(node, FROM), node, NEXT);
+  for (let node = last; node != first; node = load<u32>(node, FROM))
+    store<u32>(load<u32>(node, FROM), node, NEXT);
   for (let node = first; node != last; ) {
     const next = load<u32>(node, NEXT);
     const length = (next >> STEP_BITS) - (node >> STEP_BITS);
@@ -168,7 +168,12 @@ export function parseSegment(): void {
     for (let node = here; node < here + STEP; node += BY_LITERAL) {
       if (load<i32>(node, PRICE) == UNREACHED) continue;
       if (passed > 0) settle(node);
-      offer(here + STEP + BY_LITERAL, load<i32>(node, PRICE) + literal + runStep(load<u32>(node, RUN)), node, 0);
+      offer(
+        here + STEP + BY_LITERAL,
+        load<i32>(node, PRICE) + literal + runStep(load<u32>(node, RUN)),
+        node,
+        0,
+      );
       for (let code: u32 = 0; code < 2; code++) {
         const distance = load<u32>(node + 4 * code, LATEST);
         if (load<u16>(position) != load<u16>(position - distance) || position == text) continue;
@@ -193,7 +198,13 @@ export function parseSegment(): void {
         takeLongMatch(cheaper, distance);
         return;
       }
-      offerMatch(cheaper, price + priceOf(OFFSETS, freshCode(distance)) + BIT * widthOf(distance), covered + 1, length, distance);
+      offerMatch(
+        cheaper,
+        price + priceOf(OFFSETS, freshCode(distance)) + BIT * widthOf(distance),
+        covered + 1,
+        length,
+        distance,
+      );
       furthest = max(furthest, here + length * STEP);
       covered = length;
     }

@@ -1,6 +1,15 @@
 // What each symbol is expected to cost, from how often the parse has lately used it.
 
-import { EXCESSES, LITERALS, LONG_MATCH, LONG_RUN, OFFSETS, RUN_SHIFT, TOKENS } from "../lzfast/format";
+import {
+  EXCESSES,
+  LITERALS,
+  LONG_MATCH,
+  LONG_RUN,
+  OFFSETS,
+  RUN_SHIFT,
+  TOKENS,
+  WIDE_EXCESS,
+} from "../lzfast/format";
 
 /** Prices are in these parts of a bit. */
 export const BIT: i32 = 32;
@@ -21,13 +30,19 @@ const SEQUENCE_TAX: i32 = (5 * BIT) / 2;
 /** In parts of a bit. Between powers of two it is a parabola, which is within a hundredth of a bit. */
 function log2(value: u32): i32 {
   const whole = 31 - clz(value);
-  const fraction = (value << (31 - whole) << 1) >> 24;
+  const fraction = ((value << (31 - whole)) << 1) >> 24;
   return i32(whole) * BIT + ((i32(fraction + ((fraction * (256 - fraction) * 88) >> 16)) * BIT) >> 8);
 }
 
 // @inline
 export function priceOf(stream: u32, symbol: u32): i32 {
   return load<i32>((stream << 10) + (symbol << 2), PRICES);
+}
+
+/** The four further bytes of a wide excess take about 20 bits. */
+// @inline
+export function priceOfExcess(value: u32): i32 {
+  return priceOf(EXCESSES, min(value, WIDE_EXCESS)) + select<i32>(20 * BIT, 0, value >= WIDE_EXCESS);
 }
 
 // @inline

@@ -57,7 +57,8 @@ function put(stream: u32, symbol: u32): void {
 
 function putExcess(value: u32): void {
   put(EXCESSES, min(value, WIDE_EXCESS));
-  if (value >= WIDE_EXCESS) for (let shift: u32 = 0; shift < 32; shift += 8) put(EXCESSES, (value >> shift) & 255);
+  if (value >= WIDE_EXCESS)
+    for (let shift: u32 = 0; shift < 32; shift += 8) put(EXCESSES, (value >> shift) & 255);
 }
 
 export function writeLiteral(byte: u32): void {

@@ -1,7 +1,7 @@
 import type { Codec } from "@bitloom/core";
+import { lzdenseCodec } from "./dense/codec.js";
 import { lz78Codec } from "./dictionary/lz78-codec.js";
 import { lzwCodec } from "./dictionary/lzw-codec.js";
-import { lzdenseCodec } from "./dense/codec.js";
 import { lzfastCodec } from "./fast/codec.js";
 import { lzliveCodec } from "./live/codec.js";
 import { lz77Codec } from "./window/lz77-codec.js";

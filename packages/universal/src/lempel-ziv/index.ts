@@ -1,3 +1,4 @@
+export { encodeLzdense } from "./dense/lzdense.js";
 export { decodeLz78, encodeLz78, type Lz78Options } from "./dictionary/lz78.js";
 export { decodeLzw, encodeLzw, type LzwOptions } from "./dictionary/lzw.js";
 export { LzwExpander } from "./dictionary/lzw-expander.js";
@@ -9,4 +10,3 @@ export { type Phrase, phrasesOf } from "./phrases.js";
 export { decodeLz77, encodeLz77, type Lz77Options } from "./window/lz77.js";
 export { decodeLzfg, encodeLzfg, type LzfgOptions } from "./window/lzfg.js";
 export { decodeLzss, encodeLzss, type LzssOptions } from "./window/lzss.js";
-export { encodeLzdense } from "./dense/lzdense.js";

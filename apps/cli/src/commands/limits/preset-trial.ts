@@ -18,7 +18,8 @@ const WORTH_COMPRESSING = 0.98;
 export function tryPresets(registry: Registry, sample: Uint8Array): PresetTrial {
   const encodings = registry.presets.flatMap(({ id }) => {
     const pipeline = registry.resolve(id);
-    if (pipeline.loss) return [];
+    // The levels between the named presets would only repeat those.
+    if (pipeline.loss || /^level\d$/.test(id)) return [];
     const outputs = pipeline.candidates(sample).map((candidate) => candidate.encode(sample));
     return [{ id, output: outputs.reduce((best, output) => (output.length < best.length ? output : best)) }];
   });

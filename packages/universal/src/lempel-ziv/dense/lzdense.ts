@@ -36,8 +36,11 @@ export function encodeLzdense(input: Uint8Array, { trace }: CodecContext = {}): 
   assertBytes(input);
   const { length } = input;
   if (length > MAX_BLOCK_SIZE)
-    throw new LimitExceededError(`lzdense takes at most 128 MiB at a time, not ${formatCount(length)} bytes.`);
-  const windowFor = (size: number): number => 1 << Math.min(32 - Math.clz32(Math.max(size - 1, 15)), MAX_WINDOW_BITS);
+    throw new LimitExceededError(
+      `lzdense takes at most 128 MiB at a time, not ${formatCount(length)} bytes.`,
+    );
+  const windowFor = (size: number): number =>
+    1 << Math.min(32 - Math.clz32(Math.max(size - 1, 15)), MAX_WINDOW_BITS);
   const kernel = lzdenseKernel();
   const [text, tables] = kernel.layout(length + SPARE, TABLE_BYTES_PER_POSITION * windowFor(length));
   const { exports, bytes } = kernel;

@@ -16,7 +16,11 @@ interface Parser {
 const keptWriter = /* @__PURE__ */ keptUntilRelease(() => new ByteWriter());
 
 /** Runs a parser to the end of its text, and writes what it finds in the format of `lzfast`. */
-export function writeChunks(input: Uint8Array, { exports, bytes, sizes, streams }: Parser, trace?: TraceSink): Uint8Array {
+export function writeChunks(
+  input: Uint8Array,
+  { exports, bytes, sizes, streams }: Parser,
+  trace?: TraceSink,
+): Uint8Array {
   const { length } = input;
   const writer = keptWriter().clear().writeVarint(length);
   const traced: { stream: Uint8Array; bits: number }[] = [];
@@ -35,4 +39,3 @@ export function writeChunks(input: Uint8Array, { exports, bytes, sizes, streams 
   if (trace) traceChunks(input, traced, trace);
   return output;
 }
-
