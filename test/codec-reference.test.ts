@@ -17,7 +17,8 @@ const INTRODUCTION = `# Codec reference
 
 Everything that a [pipeline](presets.md) can name. \`bitloom list\` and \`bitloom list ID\` print the same. A model
 goes with a coder: \`range:model=ID,model.OPTION=VALUE\`. The methods and their byte formats are described in
-[coding](coding.md), [transforms](transforms.md), [models](models.md), [Lempel-Ziv](lempel-ziv.md),
+[coding](coding.md), [transforms](transforms.md), [programs and tables](programs-and-tables.md),
+[models](models.md), [Lempel-Ziv](lempel-ziv.md),
 [presets](presets.md), [context mixing](context-mixing.md), [standard formats](standard-formats.md),
 [lossy coding](lossy.md) and [channel coding](channel.md).`;
 

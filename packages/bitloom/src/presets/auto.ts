@@ -1,6 +1,6 @@
 import type { Preset, SelectionTools } from "@bitloom/core";
 import { looksLikeTable } from "@bitloom/transforms/bare";
-import { chooseDefault, DEFAULT_PIPELINE, defaultPreset, orStored, PROGRAM_PIPELINE } from "./default.js";
+import { DEFAULT_PIPELINE, defaultPreset, orStored, PROGRAM_PIPELINE, proposeDefault } from "./default.js";
 import { bestFilter } from "./filter-trials.js";
 import { bestPlugin } from "./plugin-trials.js";
 import { WORTH_RUNNING } from "./trial.js";
@@ -12,12 +12,12 @@ const TABLE_PIPELINE = "columns+rep+bwtparts+runmix";
  * so that it takes a bounded time. A sample would say little about `columns`, which learns from the whole table.
  */
 export function proposeAuto(block: Uint8Array, tools: SelectionTools): string[] {
-  const usual = chooseDefault(block);
-  const sorts = usual === DEFAULT_PIPELINE || usual === PROGRAM_PIPELINE;
+  const usual = proposeDefault(block);
+  const sorts = usual.includes(DEFAULT_PIPELINE) || usual.includes(PROGRAM_PIPELINE);
   const isTable = sorts && looksLikeTable(block);
   const filter = sorts && !isTable ? bestFilter(block, tools) : undefined;
   const challenger = bestPlugin(block, tools, filter?.ratio ?? WORTH_RUNNING) ?? filter;
-  return orStored(usual, ...(isTable ? [TABLE_PIPELINE] : []), ...(challenger ? [challenger.pipeline] : []));
+  return orStored(...usual, ...(isTable ? [TABLE_PIPELINE] : []), ...(challenger ? [challenger.pipeline] : []));
 }
 
 export const autoPreset: Preset = {

@@ -5,7 +5,10 @@ import { uniformAlphabet } from "./memoryless.js";
 export const DEFAULT_PIPELINE = "rep+bwt+runmix";
 export const PROGRAM_PIPELINE = "addresses+records+rep+bwtparts+runmix";
 
-/** The pipeline that `default` runs on a block. */
+/** A shorter block takes little time, and a pipeline with a longer name is used on it only if it saves those bytes. */
+export const SMALL_BLOCK = 131_072;
+
+/** The pipeline that suits a block, by the look of it. */
 export function chooseDefault(block: Uint8Array): string {
   const letters = uniformAlphabet(block);
   if (letters === undefined) return looksLikeProgram(block) ? PROGRAM_PIPELINE : DEFAULT_PIPELINE;
@@ -19,6 +22,12 @@ export function orStored(...pipelines: string[]): string[] {
     : pipelines;
 }
 
+/** What `default` runs on a block. */
+export function proposeDefault(block: Uint8Array): string[] {
+  const chosen = chooseDefault(block);
+  return chosen === PROGRAM_PIPELINE && block.length < SMALL_BLOCK ? [DEFAULT_PIPELINE, chosen] : [chosen];
+}
+
 export const defaultPreset: Preset = {
   id: "default",
   summary: "Burrows-Wheeler with an adaptive coder: small files at a moderate speed.",
@@ -28,5 +37,5 @@ export const defaultPreset: Preset = {
   live: "message",
   withDictionary: "message",
   uses: ["rans", "addresses", "records", "bwtparts"],
-  select: (block) => orStored(chooseDefault(block)),
+  select: (block) => orStored(...proposeDefault(block)),
 };

@@ -2,22 +2,20 @@
 
 import { concatBytes, type Preset, type SelectionTools } from "@bitloom/core";
 import { autoPreset, proposeAuto } from "./auto.js";
-import { DEFAULT_PIPELINE, defaultPreset, orStored } from "./default.js";
+import { DEFAULT_PIPELINE, defaultPreset, orStored, SMALL_BLOCK } from "./default.js";
 import { fastPreset } from "./fast.js";
 import { proposeMax } from "./max.js";
 import { uniformAlphabet } from "./memoryless.js";
 
 const MIB = 1_048_576;
 const QUICK_SORTING = "rep+bwt+mtf+rle+huffman";
-/** A shorter block takes no time either way, and would pay for its Huffman tables. */
-const SHORTEST_FOR_HUFFMAN = 16_384;
 const SLICE = 32_768;
 const SLICES = 3;
 /** Context mixing takes ten times as long as sorting, and must bring a sample down to this share to be run. */
 const WORTH_MIXING = 0.85;
 
 function proposeQuickSorting(block: Uint8Array): string[] {
-  if (block.length < SHORTEST_FOR_HUFFMAN) return [DEFAULT_PIPELINE];
+  if (block.length < SMALL_BLOCK) return [DEFAULT_PIPELINE];
   const letters = uniformAlphabet(block);
   return letters === undefined ? orStored(QUICK_SORTING) : [letters === 256 ? "store" : "rans"];
 }

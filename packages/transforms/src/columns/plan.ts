@@ -81,7 +81,8 @@ function findSeason(values: Float64Array): number {
   const seasons = SEASONS.filter((lag) => 4 * lag < 3 * end);
   const first = Math.max(seasons.at(-1) ?? 0, end - FEWEST_SAMPLES / 2);
   return cheapest([2, ...seasons.slice(1)], (lag) => {
-    let bits = 0;
+    // The first season has nothing to go by. Counting that also keeps a multiple from winning by chance.
+    let bits = 2 * lag;
     for (let index = first; index < end; index++)
       bits += 32 - Math.clz32(Math.abs(values[index] - values[index - lag]));
     return bits;
