@@ -23,7 +23,12 @@ const suite: Suite = {
       "Bytes, each file on its own; MB/s on one thread",
       ["", "bytes", "encode", "decode"],
       [
-        ...passes.map(({ total, encode }, index) => [contenders[index].name, formatCount(total), figure(encode), figure(decode[index])]),
+        ...passes.map(({ total, encode }, index) => [
+          contenders[index].name,
+          formatCount(total),
+          figure(encode),
+          figure(decode[index]),
+        ]),
         ...[1, 2].map((index) => [
           `dense / ${contenders[index].name}`,
           (dense.total / passes[index].total).toFixed(3),

@@ -22,7 +22,13 @@ const suite: Suite = {
       encodeOnce(contender, [{ name, bytes: joined.subarray(0, WARM_UP) }]).verify();
       const { total, encode, verify } = encodeOnce(contender, files);
       const decode = bytesOf(files) / 1e6 / time(verify);
-      rows.push([name, formatCount(total), before ? (total / before).toFixed(3) : "", figure(encode), figure(decode)]);
+      rows.push([
+        name,
+        formatCount(total),
+        before ? (total / before).toFixed(3) : "",
+        figure(encode),
+        figure(decode),
+      ]);
       before = total;
     }
     printTable(

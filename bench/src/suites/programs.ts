@@ -23,7 +23,10 @@ const suite: Suite = {
   run({ corpora }) {
     const files = corpora.length > 0 ? corpora.flatMap((corpus) => corpus.files) : systemFiles();
     if (files.length === 0) throw new Error("none of the usual programs is here. Give a folder of some.");
-    compareByFile([native("xz -9", "xz -9 -T1", "xz -d"), bitloom("default"), bitloom("rep+bwt+runmix")], files);
+    compareByFile(
+      [native("xz -9", "xz -9 -T1", "xz -d"), bitloom("default"), bitloom("rep+bwt+runmix")],
+      files,
+    );
   },
 };
 export default suite;

@@ -17,7 +17,11 @@ export function proposeAuto(block: Uint8Array, tools: SelectionTools): string[] 
   const isTable = sorts && looksLikeTable(block);
   const filter = sorts && !isTable ? bestFilter(block, tools) : undefined;
   const challenger = bestPlugin(block, tools, filter?.ratio ?? WORTH_RUNNING) ?? filter;
-  return orStored(...usual, ...(isTable ? [TABLE_PIPELINE] : []), ...(challenger ? [challenger.pipeline] : []));
+  return orStored(
+    ...usual,
+    ...(isTable ? [TABLE_PIPELINE] : []),
+    ...(challenger ? [challenger.pipeline] : []),
+  );
 }
 
 export const autoPreset: Preset = {
