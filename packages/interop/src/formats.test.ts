@@ -11,6 +11,7 @@ import {
 } from "@bitloom/core";
 import { checkCodec, sampleText } from "@bitloom/core/testing";
 import { describe, expect, test } from "vitest";
+import { decodeChunks } from "./entries/chunks.js";
 import * as entry from "./index.js";
 import {
   ascii,
@@ -185,6 +186,19 @@ describe.each([zstd, lz4, xz, brotli, portableBrotli])(
 );
 
 describe.each([zstd, lz4, xz])("$name", ({ tool, decode }) => {
+  testWith([tool], "decodeChunks lends the same bytes, within its limit", async () => {
+    const input = mixture(700_000);
+    const file = native(`${tool} -c -1`, input);
+    const read = async (options) => {
+      const parts = [];
+      for await (const chunk of decodeChunks(tool, ReadableStream.from([file]), options))
+        parts.push(chunk.slice());
+      return join(...parts);
+    };
+    expectBytes(await read(), input);
+    await expect(read({ maxOutput: 699_999 })).rejects.toThrow(LimitExceededError);
+  });
+
   testWith([tool], "joined files decode as one, and a cut in the second is seen", async () => {
     const [first, empty, second] = [text, run(0), ascii("more")].map((input) => native(`${tool} -c`, input));
     const headers = [];

@@ -1,7 +1,8 @@
-import { assertBytes, toTransformStream } from "@bitloom/core";
+import { assertBytes, type ByteQueue, toTransformStream } from "@bitloom/core";
 import {
   type ByteStream,
   type Coder,
+  type Coding,
   decodeChunks,
   decodeWhole,
   type Engine,
@@ -12,7 +13,7 @@ import {
 } from "@bitloom/core/coders";
 import { checkLimits, type DecodeOptions, type EncodeOptions, type Levels, levelOf } from "./options.js";
 
-/** Loads a format's decoder, which is synchronous from then on. */
+/** Loads a format's decoder, which is synchronous from then on. Each of its chunks is valid only until the next. */
 export type DecoderLoader = () => Promise<(options: DecodeOptions) => Coder>;
 
 /** How to write a format. */
@@ -20,6 +21,13 @@ export interface Writer {
   readonly levels: Levels;
   /** Loads its encoder, which is synchronous from then on. `flushes` says whether it will be asked to flush. */
   load(): Promise<(level: number, flushes?: boolean) => Engine>;
+}
+
+/** Makes a decoder's chunks the caller's to keep. */
+export function copying(decoder: Coder): Coder {
+  return function* (queue: ByteQueue): Coding {
+    for (const chunk of decoder(queue)) yield chunk?.slice();
+  };
 }
 
 export async function encode(
@@ -45,12 +53,12 @@ export async function decode(
 ): Promise<Uint8Array<ArrayBuffer>> {
   checkLimits(options);
   assertBytes(input);
-  return decodeWhole((await load())(options), input, options);
+  return decodeWhole(copying((await load())(options)), input, options);
 }
 
 export function decoderStream(load: DecoderLoader, options: DecodeOptions & StreamOptions): ByteStream {
   checkLimits(options);
   return toTransformStream(async function* (source): AsyncGenerator<Uint8Array> {
-    yield* decodeChunks((await load())(options), source, options);
+    yield* decodeChunks(copying((await load())(options)), source, options);
   }, options.signal);
 }

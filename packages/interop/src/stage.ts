@@ -3,7 +3,7 @@
 import { type Codec, defineCodec } from "@bitloom/core";
 import { decodeWhole, encodeWhole } from "@bitloom/core/coders";
 import * as z from "zod/mini";
-import type { DecoderLoader, Writer } from "./run.js";
+import { copying, type DecoderLoader, type Writer } from "./run.js";
 
 /** A format as a stage, whose output is a file of that format. */
 export async function loadStage(
@@ -25,6 +25,6 @@ export async function loadStage(
     }),
     examples: [{ level: 9 }],
     encode: (input, { level }) => encodeWhole(() => open(level), input),
-    decode: (input, _options, { maxOutput }) => decodeWhole(decoder({}), input, { maxOutput }),
+    decode: (input, _options, { maxOutput }) => decodeWhole(copying(decoder({})), input, { maxOutput }),
   });
 }

@@ -11,7 +11,7 @@ export type Mode = "continue" | "flush" | "finish";
 export interface Step {
   /** How many bytes of the input it took. */
   readonly read: number;
-  /** The caller's to keep. */
+  /** The caller's to keep, unless it is from a WebAssembly decoder, which lends it until the next step. */
   readonly output: Uint8Array;
   /** Whether it stopped for want of room, and has more to give. */
   readonly more: boolean;

@@ -27,8 +27,8 @@ function start(lz4: Lz4, level: number, flushes?: boolean): Engine {
       hasBegun = true;
       const isEnding = mode === "finish" && piece.length === 0;
       if (isEnding) lz4.end(context);
-      const step = lz4.feed(lz4.update, context, piece);
-      return mode === "finish" ? { ...step, more: !isEnding } : step;
+      const { read, output, more } = lz4.feed(lz4.update, context, piece);
+      return { read, output: output.slice(), more: mode === "finish" ? !isEnding : more };
     },
     close: (): void => lz4.freeEncoder(context),
   };

@@ -19,7 +19,7 @@ export interface Lz4 {
   readonly freeDecoder: Call;
   /** Drops whatever follows the end of a frame, without a word. */
   readonly decode: Call;
-  /** Repeats a call until it has taken the piece or made enough output, and collects all output so far. */
+  /** Repeats a call until it has taken the piece or made enough output, and lends all output so far. */
   feed(call: Call, context: number, piece: Uint8Array): Step;
 }
 
@@ -91,7 +91,7 @@ function setUp(instantiate: Instantiate): Lz4 {
       while (input.length > 0 && output.length < PIECE_SIZE) call(context);
       const step = {
         read: input.position,
-        output: output.take(output.length).slice(),
+        output: output.take(output.length),
         more: input.length > 0,
       };
       input = new ByteQueue();

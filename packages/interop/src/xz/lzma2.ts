@@ -60,7 +60,7 @@ function start(xz: Exports): Engine {
       const { [READ]: read, [WRITTEN]: written } = fields();
       return {
         read,
-        output: bytesAt(memory, output, written).slice(),
+        output: bytesAt(memory, output, written),
         more: written === room || read < piece.length,
       };
     },

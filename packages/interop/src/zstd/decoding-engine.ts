@@ -56,7 +56,7 @@ function start({ zstd, input, output, buffers }: Instance): Engine {
       if (status === -NO_MEMORY) throw outOfMemory("zstd");
       if (status < 0) throw new EngineFault(REASONS[-status] ?? "invalid block");
       const [, , read, , , written] = wordsAt(memory, buffers, 2 * BUFFER_WORDS);
-      return { read, output: bytesAt(memory, output, written).slice(), more: written === PIECE_SIZE };
+      return { read, output: bytesAt(memory, output, written), more: written === PIECE_SIZE };
     },
     close: (): void => zstd.ZSTD_freeDCtx(context),
   };

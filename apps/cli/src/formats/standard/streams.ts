@@ -39,7 +39,10 @@ export async function* read(
   source: Chunks,
   settings: Parameters<FormatCoder["decode"]>[0],
 ): Chunks {
-  yield* through(source, (await FORMAT_CODERS[name]()).decode(settings));
+  // These are so fast that a stream, which must give each chunk away, would take a third of their time.
+  if (name === "zstd" || name === "xz" || name === "lz4")
+    yield* (await import("@bitloom/interop/chunks")).decodeChunks(name, source, settings);
+  else yield* through(source, (await FORMAT_CODERS[name]()).decode(settings));
 }
 
 function reportDoubt({ doubtful }: Header, task: DecompressTask): void {
