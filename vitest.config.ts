@@ -9,6 +9,7 @@ export default defineConfig({
     // Tests run on the sources. Those that start threads or the command use the build.
     alias: [
       { find: /^@bitloom\/([^/]+)$/, replacement: `${packages}/$1/src/index.ts` },
+      { find: /^@bitloom\/interop\/chunks$/, replacement: `${packages}/interop/src/entries/chunks.ts` },
       { find: /^@bitloom\/transforms\/bare$/, replacement: `${packages}/transforms/src/entries/bare.ts` },
       { find: /^@bitloom\/([^/]+)\/([^/]+)$/, replacement: `${packages}/$1/src/$2/index.ts` },
       {
