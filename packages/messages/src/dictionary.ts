@@ -25,7 +25,7 @@ export class Dictionary {
   readonly checksum: number = 0;
   readonly #wordLengths: Uint8Array;
   readonly #samples: Uint8Array[] = [];
-  readonly #trained: Map<string, { readonly state: State; readonly saved: Uint8Array }> = new Map();
+  readonly #trained: Map<string, State> = new Map();
 
   constructor(bytes?: Uint8Array) {
     this.#wordLengths = defaultWordLengths();
@@ -43,7 +43,7 @@ export class Dictionary {
         room -= sample.length;
         this.#samples.push(sample);
       }
-      this.#trained.set(`small${STANDARD_MEMORY}`, { state, saved: state.save() });
+      this.#trained.set(`small${STANDARD_MEMORY}`, state);
     } catch (error) {
       throw isDamage(error) || (error instanceof LimitExceededError && !error.cause)
         ? damagedDictionary(error)
@@ -51,25 +51,26 @@ export class Dictionary {
     }
   }
 
-  #train(method: MessageMethod, memory: number): { readonly state: State; readonly saved: Uint8Array } {
-    let trained = this.#trained.get(method + memory);
-    if (!trained) {
-      const state = primedState(method, memory, this.#wordLengths);
+  #train(method: MessageMethod, memory: number): State {
+    let state = this.#trained.get(method + memory);
+    if (!state) {
+      state = primedState(method, memory, this.#wordLengths);
       for (const sample of this.#samples) state.learn(sample, WHOLE);
-      trained = { state, saved: state.save() };
-      this.#trained.set(method + memory, trained);
+      this.#trained.set(method + memory, state);
     }
-    return trained;
+    return state;
   }
 
   /** The state for messages that stand alone. Each leaves it as it was, so all users of the dictionary share it. */
   sharedState(method: MessageMethod): State {
-    return this.#train(method, STANDARD_MEMORY).state;
+    const state = this.#train(method, STANDARD_MEMORY);
+    state.save();
+    return state;
   }
 
   /** A new state, for one end of a session. */
   startSession(method: MessageMethod, memory: number): State {
-    const { saved } = this.#train(method, memory);
+    const saved = this.#train(method, memory).save();
     const state = new State(method, memory, true);
     state.load(saved);
     return state;

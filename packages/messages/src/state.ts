@@ -29,11 +29,11 @@ export class State {
     this.kernel.exports.reset(this.#place.address, this.#size);
   }
 
-  /** Returns a copy of the state, which is also what `rewind` goes back to. */
+  /** A copy of the state as it was at the first call. `rewind` goes back to it. */
   save(): Uint8Array {
     const { address } = this.#place;
     this.kernel.exports.flush();
-    this.#saved = this.kernel.bytes.slice(address, address + this.#size);
+    this.#saved ??= this.kernel.bytes.slice(address, address + this.#size);
     return this.#saved;
   }
 
