@@ -95,13 +95,13 @@ export function printReport(
   text: () => string | Iterable<string>,
 ): void {
   const lines = json ? jsonLines(data) : text();
-  let piece = "";
+  let [piece, size]: [string[], number] = [[], 0];
   for (const line of typeof lines === "string" ? [lines] : lines) {
-    piece += `${line}\n`;
-    if (piece.length < PIECE) continue;
-    // As bytes, since a slow reader leaves the pieces waiting in memory.
-    print(Buffer.from(piece));
-    piece = "";
+    piece.push(line, "\n");
+    size += line.length;
+    if (size < PIECE) continue;
+    print(piece.join(""));
+    [piece, size] = [[], 0];
   }
-  print(piece);
+  print(piece.join(""));
 }

@@ -4,8 +4,12 @@ const FRACTION = /^([-+]?\d+)\s*\/\s*(\d+)$/;
 const DECIMAL = /^([-+]?)(?=\.?\d)(\d*)\.?(\d*)(?:e([-+]?\d{1,3}))?\s*(%?)$/i;
 
 export function greatestCommonDivisor(first: bigint, second: bigint): bigint {
-  let [larger, smaller] = [first < 0 ? -first : first, second];
-  while (smaller > 0) [larger, smaller] = [smaller, larger % smaller];
+  let larger = first < 0 ? -first : first;
+  for (let smaller = second; smaller > 0n; ) {
+    const rest = larger % smaller;
+    larger = smaller;
+    smaller = rest;
+  }
   return larger;
 }
 
@@ -25,6 +29,32 @@ export function divideToNumber(numerator: bigint, denominator: bigint): number {
   return (Number((numerator << BigInt(shift)) / denominator) / 2 ** 64) * 2 ** (64 - shift);
 }
 
+const powersOfTen: bigint[] = [];
+const CACHED_POWERS = 64;
+
+function powerOfTen(exponent: number): bigint {
+  if (exponent >= CACHED_POWERS) return 10n ** BigInt(exponent);
+  powersOfTen[exponent] ??= 10n ** BigInt(exponent);
+  return powersOfTen[exponent];
+}
+
+/** Reads a number as `Fraction.parse` does, but leaves a decimal over its power of ten, which is far quicker. */
+export function parseRatio(text: string): Pick<Fraction, "numerator" | "denominator"> {
+  const trimmed = String(text).trim();
+  const decimal = DECIMAL.exec(trimmed);
+  if (!decimal) {
+    const [, top, bottom] = FRACTION.exec(trimmed) ?? [];
+    if (top && BigInt(bottom) > 0) return new Fraction(BigInt(top), BigInt(bottom));
+    throw new BadInputError(`"${text}" is not a number. Write it like 3, 0.25 or 1/3.`);
+  }
+  const digits = BigInt(decimal[1] + decimal[2] + decimal[3]);
+  const power = Number(decimal[4] ?? 0) - decimal[3].length - (decimal[5] ? 2 : 0);
+  return {
+    numerator: power > 0 ? digits * powerOfTen(power) : digits,
+    denominator: powerOfTen(Math.max(0, -power)),
+  };
+}
+
 /** An exact rational number, in lowest terms. In arithmetic and comparisons it acts as the nearest double. */
 export class Fraction {
   readonly numerator: bigint;
@@ -42,16 +72,8 @@ export class Fraction {
 
   /** Reads `3`, `0.35`, `1e-6`, `25%` or `1/3`, exactly. */
   static parse(text: string): Fraction {
-    const trimmed = String(text).trim();
-    const [, top, bottom] = FRACTION.exec(trimmed) ?? [];
-    if (top && BigInt(bottom) > 0) return new Fraction(BigInt(top), BigInt(bottom));
-    const decimal = DECIMAL.exec(trimmed);
-    if (!decimal) throw new BadInputError(`"${text}" is not a number. Write it like 3, 0.25 or 1/3.`);
-    const [, sign, whole, places, exponent = "0", percent] = decimal;
-    const digits = BigInt(sign + whole + places);
-    const power = Number(exponent) - places.length - (percent ? 2 : 0);
-    const scale = 10n ** BigInt(Math.abs(power));
-    return power < 0 ? new Fraction(digits, scale) : new Fraction(digits * scale);
+    const { numerator, denominator } = parseRatio(text);
+    return new Fraction(numerator, denominator);
   }
 
   valueOf(): number {

@@ -10,6 +10,9 @@ const SUM_TOLERANCE = 1e-6;
 /** A probability written as 1 - p - q may come out just below 0. */
 const ROUNDING = 1e-15;
 
+/** Thousands of numbers that were divided by their sum come this near to 1. */
+const NEAR_ONE = 1e-13;
+
 export function sum(values: ArrayLike<number>): number {
   let total = 0;
   for (let index = 0; index < values.length; index++) total += values[index];
@@ -21,10 +24,16 @@ export function toWeights(values: ArrayLike<number>, name: string, slack: number
   if (typeof values !== "object" || !(values?.length > 0)) {
     throw new BadInputError(`${name} must be a list of at least one number.`);
   }
-  return Array.from(values, (value, index) => {
-    if (Number.isFinite(value) && value >= -slack) return Math.max(0, value);
-    throw new BadInputError(`entry ${index} of ${name} is ${value}; it must be a finite number, 0 or more.`);
-  });
+  const weights = new Array<number>(values.length);
+  for (let index = 0; index < values.length; index++) {
+    const value = values[index];
+    if (!(Number.isFinite(value) && value >= -slack))
+      throw new BadInputError(
+        `entry ${index} of ${name} is ${value}; it must be a finite number, 0 or more.`,
+      );
+    weights[index] = Math.max(0, value);
+  }
+  return weights;
 }
 
 /**
@@ -66,6 +75,16 @@ export function checkRectangular(rows: readonly ArrayLike<unknown>[], name: stri
 export function toStochastic(rows: Matrix, name: string): number[][] {
   checkRectangular(rows, name);
   return rows.map((row, index) => toDistribution(row, `row ${index} of ${name}`));
+}
+
+/** The same as typed rows. One that is typed and sums to 1 already is not copied, so none may be changed. */
+export function toStochasticRows(rows: Matrix, name: string): Float64Array[] {
+  checkRectangular(rows, name);
+  return rows.map((row, index) =>
+    row instanceof Float64Array && Math.abs(sum(row) - 1) <= NEAR_ONE && !row.some((value) => value < 0)
+      ? row
+      : Float64Array.from(toDistribution(row, `row ${index} of ${name}`)),
+  );
 }
 
 export function transpose(rows: Matrix): number[][] {

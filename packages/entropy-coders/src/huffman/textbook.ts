@@ -1,7 +1,7 @@
 // The Huffman stage as a textbook has it: the tree in one of its two forms, and the story of the merges.
 import type { CodecContext, TraceSink } from "@bitloom/core";
 import { decodeBitMessage, encodeBitMessage, payloadBits } from "../message.js";
-import { huffmanCode, huffmanMerges } from "../prefix/huffman.js";
+import { huffmanCode, huffmanTree } from "../prefix/huffman.js";
 import { codeFromLengths } from "../prefix/kraft.js";
 import { readCodeLevels, readCodeTree, writeCodeLevels, writeCodeTree } from "../prefix/serialise.js";
 import { type ByteCounts, countBytes } from "../stages/byte-counts.js";
@@ -15,8 +15,14 @@ const CANONICAL = "only the depths are kept, and the words are the canonical one
 
 function traceMerges({ symbols, counts }: ByteCounts, trace: TraceSink): void {
   for (const [id, symbol] of symbols.entries()) trace({ kind: "node", id, symbol, weight: counts[id] });
-  for (const [index, { weight, children }] of huffmanMerges(counts.map(BigInt), 2).entries()) {
-    trace({ kind: "node", id: symbols.length + index, weight: Number(weight), children });
+  const { parents, digits } = huffmanTree(counts.map(BigInt), 2);
+  const weights = [...counts];
+  for (let id = symbols.length; id < parents.length; id++) {
+    const children = [...parents.keys()]
+      .filter((node) => parents[node] === id)
+      .sort((a, b) => digits[a] - digits[b]);
+    weights[id] = children.reduce((sum, child) => sum + weights[child], 0);
+    trace({ kind: "node", id, weight: weights[id], children });
   }
 }
 

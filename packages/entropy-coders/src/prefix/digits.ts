@@ -25,15 +25,21 @@ export function digitsOf(radix: Radix): readonly string[] {
   );
 }
 
+/** The digits in a word, of which any may take two units of a string. */
+export function lengthOf(word: string): number {
+  return /[\ud800-\udfff]/.test(word) ? [...word].length : word.length;
+}
+
 /** An integer as a word of `length` digits. */
 export function formatWord(value: bigint, length: number, digits: readonly string[]): string {
   const radix = digits.length;
   if (length === 0) return "";
   if (radix <= LETTERS.length) {
-    return Array.from(
-      value.toString(radix).padStart(length, "0"),
-      (letter) => digits[LETTERS.indexOf(letter)],
-    ).join("");
+    // Joining gives one flat string, where padding would give a pair that takes thrice the memory.
+    const rest = value.toString(radix);
+    const word = ["0".repeat(length - rest.length), rest].join("");
+    if (digits.every((digit, index) => digit === LETTERS[index])) return word;
+    return Array.from(word, (letter) => digits[LETTERS.indexOf(letter)]).join("");
   }
   let word = "";
   for (let rest = value, left = length; left > 0; left--, rest /= BigInt(radix))

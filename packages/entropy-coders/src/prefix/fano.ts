@@ -22,7 +22,8 @@ export function fanoCode<Given extends Weights>(
 
   const words = order.map(() => "");
   const groups = [{ start: 0, end: order.length, prefix: "" }];
-  for (const { start, end, prefix } of groups) {
+  for (let group = groups.pop(); group; group = groups.pop()) {
+    const { start, end, prefix } = group;
     const parts = Math.min(digits.length, end - start);
     for (let part = 0, from = start; part < parts; part++) {
       const left = parts - part;

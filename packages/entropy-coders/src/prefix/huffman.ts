@@ -14,10 +14,10 @@ export interface HuffmanSettings extends CodeSettings {
   readonly canonical?: boolean;
 }
 
-/** One merge. A child is a symbol's position, or the number of symbols plus an earlier merge's position. */
-export interface Merge {
-  readonly weight: bigint;
-  readonly children: readonly number[];
+/** The nodes are the symbols, and after them the merges in order. Each but the last has a parent and a digit. */
+export interface HuffmanTree {
+  readonly parents: Int32Array;
+  readonly digits: Uint16Array;
 }
 
 /** How many symbols of weight zero would let every merge take `radix` nodes. */
@@ -26,31 +26,39 @@ function vacancies(symbols: number, radix: number): number {
 }
 
 /** Merges the lightest nodes until one is left. A leaf wins a tie, which keeps the tree shallow. */
-export function huffmanMerges(counts: readonly bigint[], radix: number): Merge[] {
+export function huffmanTree(counts: readonly bigint[], radix: number): HuffmanTree {
   const leaves = sortedByCount(counts, 1);
-  const merges: Merge[] = [];
+  const merges = Math.max(1, (counts.length + vacancies(counts.length, radix) - 1) / (radix - 1));
+  const [parents, digits] = [new Int32Array(counts.length + merges), new Uint16Array(counts.length + merges)];
+  const weights = new Array<bigint>(merges);
   let size = counts.length === 1 ? 1 : radix - vacancies(counts.length, radix);
-  for (let leaf = 0, waiting = 0; leaf < leaves.length || waiting < merges.length - 1; size = radix) {
-    const children: number[] = [];
+  for (let merge = 0, leaf = 0, waiting = 0; merge < merges; merge++, size = radix) {
     let weight = 0n;
-    while (children.length < size) {
+    for (let digit = 0; digit < size; digit++) {
       const takeLeaf =
-        leaf < leaves.length && (waiting === merges.length || counts[leaves[leaf]] <= merges[waiting].weight);
-      weight += takeLeaf ? counts[leaves[leaf]] : merges[waiting].weight;
-      children.push(takeLeaf ? leaves[leaf++] : counts.length + waiting++);
+        leaf < leaves.length && (waiting === merge || counts[leaves[leaf]] <= weights[waiting]);
+      weight += takeLeaf ? counts[leaves[leaf]] : weights[waiting];
+      const child = takeLeaf ? leaves[leaf++] : counts.length + waiting++;
+      parents[child] = counts.length + merge;
+      digits[child] = digit;
     }
-    merges.push({ weight, children });
+    weights[merge] = weight;
   }
-  return merges;
+  return { parents, digits };
 }
 
-function pathsOf(merges: readonly Merge[], symbols: number, digits: readonly string[]): string[] {
-  const paths = new Array<string>(symbols + merges.length).fill("");
-  for (let merge = merges.length - 1; merge >= 0; merge--) {
-    for (const [digit, child] of merges[merge].children.entries())
-      paths[child] = paths[symbols + merge] + digits[digit];
-  }
-  return paths.slice(0, symbols);
+/** A value for each symbol, made from its parent's, down from the root's. */
+function descend<Value>(
+  { parents, digits }: HuffmanTree,
+  symbols: number,
+  root: Value,
+  step: (above: Value, digit: number) => Value,
+): Value[] {
+  const values = new Array<Value>(parents.length).fill(root);
+  for (let node = parents.length - 2; node >= 0; node--)
+    values[node] = step(values[parents[node]], digits[node]);
+  values.length = symbols;
+  return values;
 }
 
 /** Package-merge with packages of `radix` items. */
@@ -63,15 +71,17 @@ function limitedLengths(counts: readonly bigint[], radix: number, maxLength: num
   const order = sortedByCount(counts, 1);
   const padding = vacancies(counts.length, radix);
   const leaves = new Array<bigint>(padding).fill(0n).concat(order.map((index) => counts[index]));
-  const levels: boolean[][] = [];
+  const levels: Uint8Array[] = [];
   for (let packages: bigint[] = []; levels.length < maxLength; ) {
-    const isLeaf: boolean[] = [];
-    const next: bigint[] = [];
-    for (let leaf = 0, taken = 0, sum = 0n; leaf < leaves.length || taken < packages.length; ) {
-      const takeLeaf = taken === packages.length || leaves[leaf] <= packages[taken];
-      sum += takeLeaf ? leaves[leaf++] : packages[taken++];
-      if (isLeaf.push(takeLeaf) % radix > 0) continue;
-      next.push(sum);
+    const isLeaf = new Uint8Array(leaves.length + packages.length);
+    const next = new Array<bigint>(Math.floor(isLeaf.length / radix));
+    for (let item = 0, leaf = 0, taken = 0, sum = 0n; item < isLeaf.length; item++) {
+      isLeaf[item] = Number(
+        taken === packages.length || (leaf < leaves.length && leaves[leaf] <= packages[taken]),
+      );
+      sum += isLeaf[item] ? leaves[leaf++] : packages[taken++];
+      if ((item + 1) % radix > 0) continue;
+      next[(item + 1) / radix - 1] = sum;
       sum = 0n;
     }
     levels.push(isLeaf);
@@ -80,7 +90,7 @@ function limitedLengths(counts: readonly bigint[], radix: number, maxLength: num
   const lengths = counts.map(() => 0);
   let items = (radix * (leaves.length - 1)) / (radix - 1);
   for (const isLeaf of levels.reverse()) {
-    const leafCount = isLeaf.slice(0, items).filter(Boolean).length;
+    const leafCount = isLeaf.subarray(0, items).reduce((count, flag) => count + flag, 0);
     for (let leaf = padding; leaf < leafCount; leaf++) lengths[order[leaf - padding]]++;
     items = radix * (items - leafCount);
   }
@@ -104,10 +114,13 @@ export function huffmanCode<Given extends Weights>(
   checkInteger("the longest codeword", maxLength, 1, Number.MAX_SAFE_INTEGER);
   const source = readSource(weights);
   const digits = digitsOf(radix);
-  let words = pathsOf(huffmanMerges(source.counts, digits.length), source.counts.length, digits);
-  const lengths = words.map((word) => [...word].length);
-  if (lengths.some((length) => length > maxLength)) {
-    words = codeFromLengths(limitedLengths(source.counts, digits.length, maxLength), radix);
-  } else if (canonical) words = codeFromLengths(lengths, radix);
+  const { counts } = source;
+  const tree = huffmanTree(counts, digits.length);
+  const depths = descend(tree, counts.length, 0, (depth) => depth + 1);
+  const limited = depths.some((depth) => depth > maxLength);
+  const words =
+    limited || canonical
+      ? codeFromLengths(limited ? limitedLengths(counts, digits.length, maxLength) : depths, radix)
+      : descend(tree, counts.length, "", (path, digit) => path + digits[digit]);
   return createPrefixCode(source, words, digits.length);
 }

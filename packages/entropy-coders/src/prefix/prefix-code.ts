@@ -2,7 +2,7 @@ import { BadInputError, CorruptDataError, TruncatedDataError } from "@bitloom/co
 import { symbolsOf } from "../checks.js";
 import { divideToNumber } from "../fraction.js";
 import { type Source, showSymbol } from "../weights.js";
-import type { Radix } from "./digits.js";
+import { lengthOf, type Radix } from "./digits.js";
 import { type CodeNode, codeTree } from "./tree.js";
 
 /** What every construction of a code takes. */
@@ -35,10 +35,10 @@ export function createPrefixCode<Letter>(
   radix: number,
 ): PrefixCode<Letter> {
   const probabilities = counts.map((count) => divideToNumber(count, total));
-  const digitCount = words.reduce((sum, word, index) => sum + counts[index] * BigInt([...word].length), 0n);
+  const digitCount = words.reduce((sum, word, index) => sum + counts[index] * BigInt(lengthOf(word)), 0n);
   const averageLength = divideToNumber(digitCount, total);
   const entropy = entropyOf(probabilities, radix);
-  const wordOf = new Map(symbols.map((symbol, index) => [symbol, words[index]]));
+  let wordOf: Map<Letter, string> | undefined;
   let root: CodeNode | undefined;
   return {
     symbols,
@@ -47,10 +47,12 @@ export function createPrefixCode<Letter>(
     averageLength,
     entropy,
     redundancy: Math.max(0, averageLength - entropy),
-    encode: (message) =>
-      symbolsOf(message)
-        .map((symbol) => wordOf.get(symbol) ?? unknownSymbol(symbol))
-        .join(""),
+    encode(message) {
+      wordOf ??= new Map(symbols.map((symbol, index) => [symbol, words[index]]));
+      return symbolsOf(message)
+        .map((symbol) => wordOf?.get(symbol) ?? unknownSymbol(symbol))
+        .join("");
+    },
     decode(digits) {
       root ??= codeTree(words);
       return splitWords(root, digits).map((index) => symbols[index]);

@@ -120,6 +120,5 @@ export function readCodeLevels(reader: BitSource, alphabetSize: number = 256): s
     });
     nodes = 2 * (nodes - leaves);
   }
-  const words = codeFromLengths(lengths.filter(Boolean)).reverse();
-  return lengths.map((length) => (length > 0 ? (words.pop() as string) : ""));
+  return codeFromLengths(lengths);
 }

@@ -1,4 +1,4 @@
-import { type Matrix, toStochastic } from "../distribution.js";
+import { type Matrix, toStochasticRows } from "../distribution.js";
 import { uncheckedEntropy } from "../entropy.js";
 import { maximize, type SolverSettings, toleranceOf } from "../optimize/maximize.js";
 import { dot } from "../optimize/problem.js";
@@ -19,15 +19,13 @@ export interface Capacity {
  * @example channelCapacity([[1, 0], [0.5, 0.5]]) // 0.321928 at the input [0.6, 0.4]
  */
 export function channelCapacity(channel: Matrix, settings: SolverSettings = {}): Capacity {
-  const rows = toStochastic(channel, "the channel").map((row) => Float64Array.from(row));
-  const noise = rows.map((row) => uncheckedEntropy(row) * Math.LN2);
+  const rows = toStochasticRows(channel, "the channel");
   const { weights, gradient, gap } = maximize(
     {
       rows,
-      gradient(output: Float64Array, divergences: Float64Array): void {
-        const logarithms = output.map(Math.log);
-        for (const [input, row] of rows.entries()) divergences[input] = -noise[input] - dot(row, logarithms);
-      },
+      // A row's gradient is its divergence from the output.
+      offsets: Float64Array.from(rows, (row) => -uncheckedEntropy(row) * Math.LN2),
+      slopes: (output) => output.map((probability) => -Math.log(probability)),
       curvature: (output) => 1 / output,
       multiplier: (divergence, largest) => Math.exp(divergence - largest),
     },

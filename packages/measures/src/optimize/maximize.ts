@@ -1,5 +1,6 @@
 import { BadOptionsError, checkOptions, LimitExceededError } from "@bitloom/core";
-import { finishByNewton } from "./newton.js";
+import { accelerate, finishOnSupport } from "./large.js";
+import { finishByNewton, NEWTON_LIMIT } from "./newton.js";
 import { evaluate, largestOf, type MixtureProblem, type Point } from "./problem.js";
 
 /** When Blahut's algorithms may stop. */
@@ -8,8 +9,9 @@ export interface SolverSettings {
   readonly tolerance?: number;
 }
 
-/** A Newton step takes cubic time, so with more weights than this there is only Blahut's iteration. */
-const NEWTON_LIMIT = 1024;
+/** With more weights than this, it pays to find first which of them matter. */
+const MANY_WEIGHTS = 256;
+const ACCELERATED_ROUNDS = 100;
 const MAX_ITERATION_WORK = 4e9;
 /** No weight falls to 0, from where it could never come back. */
 const LEAST_WEIGHT = 1e-100;
@@ -29,8 +31,12 @@ export function toleranceOf(settings: SolverSettings, usual: number = 1e-9): num
 export function maximize(problem: MixtureProblem, tolerance: number): Point {
   const count = problem.rows.length;
   const useNewton = count <= NEWTON_LIMIT;
-  const rounds = useNewton ? 100 + count : MAX_ITERATION_WORK / count / (problem.rows[0].length + 16);
+  const allowed = useNewton ? 0 : MAX_ITERATION_WORK / count / (problem.rows[0].length + 16);
+  const rounds = count <= MANY_WEIGHTS ? 100 + count : allowed;
   let point = evaluate(problem, new Float64Array(count).fill(1));
+  if (count > MANY_WEIGHTS)
+    point = finishOnSupport(problem, accelerate(problem, point, tolerance, ACCELERATED_ROUNDS), tolerance);
+  if (!useNewton && point.gap > tolerance) point = accelerate(problem, point, tolerance, rounds / 2);
   for (let round = 0; round < rounds && point.gap > tolerance; round++) {
     const { weights, gradient } = point;
     const largest = largestOf(gradient);

@@ -2,6 +2,8 @@ import { CholeskyDecomposition, Matrix as Dense } from "ml-matrix";
 import { sum } from "../distribution.js";
 import { dot, evaluate, type MixtureProblem, type Point } from "./problem.js";
 
+/** A step takes cubic time, so it is not for more weights than this. */
+export const NEWTON_LIMIT: number = 1024;
 const MAX_STEPS = 200;
 const MAX_HALVINGS = 20;
 /** Each step aims at this share of the present gap. */
@@ -9,20 +11,44 @@ const SHRINK = 0.1;
 /** Keeps the system positive definite through rounding where rows are nearly alike. */
 const RIDGE = 1 + 1e-13;
 
+/** The part of a row from its first entry that matters to its last. In a noisy channel that is a narrow band. */
+interface Band {
+  readonly start: number;
+  readonly values: Float64Array;
+}
+
+/** Entries too small to matter are dropped, since arithmetic on their denormal products is very slow. */
+function scaleRow(row: Float64Array, scales: Float64Array): Band {
+  const start = Math.max(
+    0,
+    row.findIndex((value) => value >= 1e-100),
+  );
+  const values = row.slice(start, row.findLastIndex((value) => value >= 1e-100) + 1);
+  for (let at = 0; at < values.length; at++)
+    values[at] = values[at] < 1e-100 ? 0 : values[at] * scales[start + at];
+  return { start, values };
+}
+
+function overlap(left: Band, right: Band): number {
+  if (left.start === right.start && left.values.length === right.values.length)
+    return dot(left.values, right.values);
+  const start = Math.max(left.start, right.start);
+  const end = Math.min(left.start + left.values.length, right.start + right.values.length);
+  const part = (band: Band): Float64Array => band.values.subarray(start - band.start, end - band.start);
+  return end > start ? dot(part(left), part(right)) : 0;
+}
+
 /** The negated Hessian, with the barrier's curvature added to its diagonal. */
 function newtonSystem(problem: MixtureProblem, point: Point, slacks: Float64Array): Dense {
   const scales = point.mixture.map((mixed, column) => Math.sqrt(problem.curvature(mixed, column)));
-  // Entries too small to matter are dropped, since arithmetic on their denormal products is very slow.
-  const scaled = problem.rows.map((row) =>
-    row.map((value, column) => (value < 1e-100 ? 0 : value * scales[column])),
-  );
+  const scaled = problem.rows.map((row) => scaleRow(row, scales));
   const system = new Dense(scaled.length, scaled.length);
-  for (let row = 0; row < scaled.length; row++) {
+  for (const [row, left] of scaled.entries()) {
     for (let column = 0; column < row; column++) {
-      const value = dot(scaled[row], scaled[column]);
+      const value = overlap(left, scaled[column]);
       system.set(row, column, value).set(column, row, value);
     }
-    system.set(row, row, RIDGE * dot(scaled[row], scaled[row]) + slacks[row] / point.weights[row]);
+    system.set(row, row, RIDGE * overlap(left, left) + slacks[row] / point.weights[row]);
   }
   return system;
 }

@@ -78,10 +78,8 @@ export class Tradeoff {
     const { weights, mixture, gap } = maximize(
       {
         rows,
-        gradient(mixed: Float64Array, gradient: Float64Array): void {
-          const shares = source.map((probability, x) => probability / mixed[x]);
-          for (const [y, row] of rows.entries()) gradient[y] = dot(row, shares);
-        },
+        offsets: new Float64Array(rows.length),
+        slopes: (mixed) => source.map((probability, x) => probability / mixed[x]),
         curvature: (mixed, x) => source[x] / mixed / mixed,
         multiplier: (gradient) => gradient,
       },

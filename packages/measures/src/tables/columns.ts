@@ -1,6 +1,6 @@
 import { BadInputError } from "@bitloom/core";
-import type { Row } from "./grid.js";
 import { isNumber, isWhole, isWord } from "./numbers.js";
+import { pickColumns, type Row } from "./rows.js";
 
 /** The columns that the user asks for, each by its heading or by its place from 1. */
 export type ColumnChoice = readonly string[];
@@ -28,12 +28,6 @@ function dataRows(rows: readonly Row[], spaced: boolean): [data: Row[], width: n
   return [data, data.reduce((most, { cells }) => Math.max(most, cells.length), 0)];
 }
 
-function pickCells(row: Row, columns: readonly number[], width: number): string[] {
-  const { cells } = row;
-  const picked = columns.map((column) => cells[column] ?? "");
-  return cells.length > width ? picked.concat(cells.slice(width)) : picked;
-}
-
 /** Whether the first column numbers the rows, and stands before their labels, as in `,symbol,count`. */
 function startsWithIndex(rows: readonly Row[], data: readonly Row[], width: number): boolean {
   const start = rows.findIndex(({ cells }) => cells.length === width && isWhole(cells[0]));
@@ -59,7 +53,7 @@ export function arrangeColumns(rows: readonly Row[], spaced: boolean): Arranged 
   const [data, width] = dataRows(rows, spaced);
   const fits = ({ cells }: Row): boolean => (spaced ? cells.length === width : cells.length > 1);
   if (startsWithIndex(rows, data, width)) {
-    for (const row of rows) if (fits(row)) row.cells = row.cells.slice(1);
+    for (const row of rows) if (fits(row)) pickColumns(row, [], 1);
     const { notes } = arrangeColumns(rows, spaced);
     return { rows, notes: ["the first column numbers the rows, and was left out.", ...notes] };
   }
@@ -75,7 +69,7 @@ export function arrangeColumns(rows: readonly Row[], spaced: boolean): Arranged 
     ...(label === undefined ? [] : [label]),
     ...all.filter((column) => column !== label && !wordy.has(column)),
   ];
-  for (const row of rows) if (fits(row)) row.cells = pickCells(row, kept, width);
+  for (const row of rows) if (fits(row)) pickColumns(row, kept, width);
   const left = [...wordy].filter((column) => column !== label);
   return { rows, notes: left.map((column) => `column ${column + 1} holds no numbers, and was left out.`) };
 }
@@ -148,7 +142,7 @@ export function chooseColumns(
   for (const row of rows) {
     const isRow = spaced ? row.cells.length === width : row.cells.length > 1 || data[0].cells.length === 1;
     if (isRow && !/^(#|\/\/|%)./.test(row.cells[0]))
-      row.cells = pickCells(row, kept, Math.max(width, header?.length ?? 0));
+      pickColumns(row, kept, Math.max(width, header?.length ?? 0));
   }
   return { rows, header: header && kept.map((column) => header[column]), labelled: label.length > 0 };
 }

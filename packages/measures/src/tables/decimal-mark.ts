@@ -1,5 +1,6 @@
 import type { Grid } from "./grid.js";
 import { type DecimalMark, meanings } from "./numbers.js";
+import { unfold } from "./rows.js";
 
 const COUNT_HEADING =
   /^(n|#|counts?|occurrences|hits|total|tally|population|anzahl|количество)$|[\s_]counts?$|^(count|num(ber)?)[\s_]/i;
@@ -17,7 +18,9 @@ function gather({ rows }: Grid, skip: number): Evidence {
   const evidence: Evidence = { needed: new Set(), open: [], bare: false };
   const { needed, open } = evidence;
   const kinds = new Set<string>();
-  for (const { cells } of rows) {
+  const { height, rowAt } = unfold(rows);
+  for (let row = 0; row < height; row++) {
+    const { cells } = rowAt(row);
     for (let column = skip; column < cells.length; column++) {
       const cell = cells[column];
       const [hasPoint, hasComma] = [cell.includes("."), cell.includes(",")];

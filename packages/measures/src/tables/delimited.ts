@@ -1,9 +1,10 @@
 import { BadInputError } from "@bitloom/core";
 import Papa from "papaparse";
 import { arrangeColumns, type ColumnChoice, chooseColumns } from "./columns.js";
-import type { Grid, Row } from "./grid.js";
+import type { Grid } from "./grid.js";
 import { findChosenLayout, findLayout } from "./layout.js";
 import { isNumber } from "./numbers.js";
+import { pickColumns, type Row, RowList } from "./rows.js";
 
 const BLANK_OR_RULE = /^ ?$|^[-=:+_]{4,}$/;
 const MAY_BE_RULE = /^[-=:+_ ]*$/;
@@ -35,6 +36,36 @@ function squeeze(text: string): string {
   return /[=:]/.test(lines) ? lines.replace(/^([^\s=:"]+) ?[=:] ?(?=[\d.])(?!.* [^\d.])/gm, "$1 ") : lines;
 }
 
+function countLines(text: string): number {
+  let count = 1;
+  for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) count++;
+  return count;
+}
+
+/** The cells of a first line that has no quotes. The built-in `split` is slow on short strings. */
+function cutLine(text: string, delimiter: string): string[] {
+  const cells: string[] = [];
+  const end = text.includes("\n") ? text.indexOf("\n") : text.length;
+  let start = 0;
+  for (let at = text.indexOf(delimiter); at >= 0 && at < end; at = text.indexOf(delimiter, start)) {
+    cells.push(text.slice(start, at));
+    start = at + 1;
+  }
+  cells.push(text.slice(start, end));
+  return cells;
+}
+
+/** Trims the cells of a line. A blank line or a rule is no row. */
+function toRow(cells: string[], line: number): Row | undefined {
+  // A label of nothing but a space is the weight of the space itself.
+  for (let index = Number(cells[0] === " "); index < cells.length; index++)
+    cells[index] = cells[index].trim();
+  let end = cells.length;
+  while (cells[end - 1] === "") end--;
+  if (end === 0 || (MAY_BE_RULE.test(cells[end - 1]) && BLANK_OR_RULE.test(cells.join("")))) return undefined;
+  return { line, cells: end < cells.length ? cells.slice(0, end) : cells, blanks: cells.length - end };
+}
+
 /** The rows of text with this delimiter, without blank lines and rules. */
 export function split(text: string, delimiter: string): Row[] {
   const beforeQuote = new RegExp(`(?<=^|[${delimiter}])${delimiter === "\t" ? " +" : "[ \\t]+"}(?=")`, "gm");
@@ -42,28 +73,36 @@ export function split(text: string, delimiter: string): Row[] {
     if (delimiter === " ") return squeeze(lines);
     return /[ \t]"/.test(lines) ? lines.replace(beforeQuote, "") : lines;
   });
-  const rows: Row[] = [];
-  let [line, offset, margin] = [1, 0, Infinity];
+  // Where each row starts in the text, and its line.
+  const places = new Int32Array(2 * (countLines(source) + 1));
+  const parser = new Papa.Parser({ delimiter, newline: "\n" });
+  const list = new RowList((index) => {
+    const start = places[2 * index];
+    const text = source.slice(start, places[2 * index + 2]);
+    const cells = text.includes('"') ? parser.parse(text, 0, false).data[0] : cutLine(text, delimiter);
+    return toRow(cells, places[2 * index + 1]) as Row;
+  });
+  let [count, line, offset, margin] = [0, 1, 0, Infinity];
   Papa.parse<string[]>(source, {
     delimiter,
     newline: "\n",
-    // The fast mode would hold every line at once, as well as its cells.
+    // The fast mode would hold every line at once.
     fastMode: false,
     step: ({ data, errors, meta }) => {
       if (errors.length > 0) throw new BadInputError(`line ${line} has a quote that is not closed.`);
-      // A label of nothing but a space is the weight of the space itself.
-      for (let index = Number(data[0] === " "); index < data.length; index++)
-        data[index] = data[index].trim();
-      const start = data.findIndex(Boolean);
-      if (start >= 0 && !(MAY_BE_RULE.test(data[start]) && BLANK_OR_RULE.test(data.join("")))) {
-        const end = data.findLastIndex(Boolean) + 1;
-        rows.push({ line, cells: data.slice(0, end), blanks: data.length - end });
-        margin = Math.min(margin, start);
+      const row = toRow(data, line);
+      if (row) {
+        places[2 * count] = offset;
+        places[2 * count++ + 1] = line;
+        list.add(row);
+        margin = Math.min(margin, row.cells.findIndex(Boolean));
       }
       for (; offset < meta.cursor; line++) offset = source.indexOf("\n", offset) + 1 || source.length;
     },
   });
-  if (margin > 0) for (const row of rows) row.cells = row.cells.slice(margin);
+  places[2 * count] = source.length;
+  const rows = list.finish();
+  if (margin > 0) for (const row of rows) pickColumns(row, [], margin);
   return rows;
 }
 
@@ -118,6 +157,7 @@ export function delimitedGrids(whole: string, wanted: ColumnChoice): (() => Grid
   // A comma beside a blank, a quote or a letter is no decimal comma, nor are two in a word.
   const numberLines = sample.split("\n").filter((line) => /\d/.test(line) && line.includes(","));
   const parted = numberLines.filter((line) => /\D,|,\D|,\S*,|\.\d+,\d{0,2}$|,\d*[./]/.test(line)).length;
-  if (2 * parted >= numberLines.length) return [reader(",")];
+  const hasLabels = spaces === 0 && !numberLines.some(isNumber);
+  if (hasLabels || 2 * parted >= numberLines.length) return [reader(",")];
   return spaces >= commas ? [reader(" "), reader(",")] : [reader(","), reader(" ")];
 }

@@ -1,14 +1,5 @@
 import type { DecimalMark } from "./numbers.js";
-
-/** A row of a file, as text. */
-export interface Row {
-  /** Counted from 1. */
-  readonly line: number;
-  /** Without the empty ones at the end. A million rows are too many to copy, so rearranging replaces this. */
-  cells: readonly string[];
-  /** How many empty cells follow. */
-  readonly blanks?: number;
-}
+import type { Row } from "./rows.js";
 
 /** One way to read a file as a table: its rows of data, without titles and remarks. */
 export interface Grid {

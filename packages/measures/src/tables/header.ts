@@ -1,7 +1,7 @@
 // A header of words is easily told from data. These are the headers that hold numbers.
 import { BadInputError } from "@bitloom/core";
-import type { Row } from "./grid.js";
 import { isNumber, isWhole, isWord } from "./numbers.js";
+import type { Row } from "./rows.js";
 
 /** How the erasure is named among outputs that are numbered. */
 const ERASURE = /^([exεδ⊥∅*_–—-]|\?+|erased|erasure|lost)$/i;

@@ -1,10 +1,11 @@
 import { BadInputError } from "@bitloom/core";
 import { type ColumnChoice, findColumns, labelColumn } from "./columns.js";
-import type { Grid, Row } from "./grid.js";
+import type { Grid } from "./grid.js";
 import { isNumericHeader } from "./header.js";
 import { type Container, isString, type JsonNode, parseJson, textOf } from "./json-tree.js";
 import { isNumber } from "./numbers.js";
 import { findRepeat } from "./repeats.js";
+import { pickColumns, type Row, RowList } from "./rows.js";
 
 const DATA_KEY =
   /^(matrix|channel|transitions?(_?matrix)?|distortions?|weights|probabilities|counts|data|rows|values)$/i;
@@ -57,16 +58,15 @@ function itemsOf(node: JsonNode, first: Container, line: number, index: number):
   });
 }
 
-/** Turns each item into a row, in place, so that the tree and the table share their memory. */
-function takeRows(table: Container, first: Container): Row[] {
-  return table.items.map((node, index): Row => {
+function rowsOf(table: Container, first: Container): Row[] {
+  const rowAt = (index: number): Row => {
     const line = lineOf(table, index);
-    const items = itemsOf(node, first, line, index);
-    for (let column = 0; column < items.length; column++) items[column] = textOf(items[column]);
-    table.items[index] = "";
-    const cells = items as string[];
-    return { line, cells: table.keys ? cells.toSpliced(0, 0, table.keys[index]) : cells };
-  });
+    const cells = itemsOf(table.items[index], first, line, index).map(textOf);
+    return { line, cells: table.keys ? [table.keys[index], ...cells] : cells };
+  };
+  const list = new RowList(rowAt);
+  for (const index of table.items.keys()) list.add(rowAt(index));
+  return list.finish();
 }
 
 /** Reads a list or an object of numbers, or of rows that are lists or objects. Numbers keep their spelling. */
@@ -78,12 +78,10 @@ export function jsonGrid(text: string, wanted: ColumnChoice): Grid {
     .slice(0, 2)
     .map(
       (node): Container =>
-        isScalar(node)
-          ? { line: 1, keys: undefined, items: [node], lines: undefined }
-          : { ...node, items: [...node.items] },
+        isScalar(node) ? { line: 1, keys: undefined, items: [node], lines: undefined } : node,
     );
   checkKeys(first);
-  const rows = takeRows(table, first);
+  const rows = rowsOf(table, first);
   const width = first.items.length;
   let header = first.keys && (table.keys ? ["", ...first.keys] : first.keys);
   let sample = first.items;
@@ -96,9 +94,8 @@ export function jsonGrid(text: string, wanted: ColumnChoice): Grid {
 
   const common = { usualMark: ".", notes: [] } as const;
   const arranged = (columns: readonly number[]): Pick<Grid, "header" | "rows"> => {
-    const pick = (cells: readonly string[]): string[] => columns.map((column) => cells[column]);
-    for (const row of rows) row.cells = pick(row.cells);
-    return { header: header && pick(header), rows };
+    for (const row of rows) pickColumns(row, columns);
+    return { header: header && columns.map((column) => header[column]), rows };
   };
   if (wanted.length > 0) {
     const columns = findColumns(wanted, header, rows[0].cells.length);

@@ -1,8 +1,9 @@
 import { BadInputError } from "@bitloom/core";
-import type { Grid, Row } from "./grid.js";
+import type { Grid } from "./grid.js";
 import { isNumericHeader, namesErasure } from "./header.js";
 import { isBrokenNumber, isNumber, isWhole, isWord } from "./numbers.js";
 import { findRepeat } from "./repeats.js";
+import { type Row, weightOf } from "./rows.js";
 
 type Layout = Pick<Grid, "header" | "rows" | "labelled" | "notes">;
 
@@ -28,7 +29,8 @@ function mayBeData({ cells }: Row, spaced: boolean): boolean {
 function usualWidth(rows: readonly Row[]): number {
   const counts = new Map<number, number>();
   for (const row of rows) {
-    if (!isComment(row) && isData(row)) counts.set(row.cells.length, (counts.get(row.cells.length) ?? 0) + 1);
+    if (!isComment(row) && isData(row))
+      counts.set(row.cells.length, (counts.get(row.cells.length) ?? 0) + weightOf(row));
   }
   return [...counts].reduce((best, next) => (next[1] >= best[1] ? next : best), [0, 0])[0];
 }
@@ -64,10 +66,11 @@ function findLabelled(rows: readonly Row[], header: readonly string[] | undefine
   if (rows[0].cells.length === 1) return false;
   if (header?.[0].trim() === "") return true;
   let [words, wholes, decimals] = [0, 0, 0];
-  for (const { cells } of rows) {
-    if (isWhole(cells[0])) wholes++;
-    else if (!isWord(cells[0])) decimals++;
-    else if (cells[0] !== "") words++;
+  for (const row of rows) {
+    const [first] = row.cells;
+    if (isWhole(first)) wholes++;
+    else if (!isWord(first)) decimals += weightOf(row);
+    else if (first !== "") words += weightOf(row);
   }
   // One word among decimals is a slip; among whole numbers it is a label like them.
   if (words > decimals) return true;

@@ -2,6 +2,7 @@ import { BadInputError } from "@bitloom/core";
 import { findDecimalMark } from "./decimal-mark.js";
 import type { Grid } from "./grid.js";
 import { type Entry, entryOf, numberFault, valueOfCell } from "./numbers.js";
+import { unfold } from "./rows.js";
 
 /** A rectangle of numbers, with whatever names the file gave them. */
 export interface Table {
@@ -41,14 +42,16 @@ export function rowOf({ values, width }: Table, row: number): Float64Array {
 }
 
 export function toTable(grid: Grid, labelled: boolean, purpose: Purpose): Table {
-  const { rows } = grid;
+  const { height, rowAt } = unfold(grid.rows);
   const skip = labelled ? 1 : 0;
-  const [width, height] = [rows[0].cells.length - skip, rows.length];
+  const width = rowAt(0).cells.length - skip;
   if (width === 0) throw new BadInputError("it has no row of numbers.");
   const [mark, notes] = findDecimalMark(grid, skip, purpose.weights);
+  const labels = labelled ? new Array<string>(height) : undefined;
   const values = new Float64Array(width * height);
   for (let row = 0, index = 0; row < height; row++) {
-    const { line, cells } = rows[row];
+    const { line, cells } = rowAt(row);
+    if (labels) labels[row] = cells[0];
     for (let column = skip; column < skip + width; column++) {
       const value = valueOfCell(cells[column], mark);
       values[index++] = value;
@@ -64,11 +67,11 @@ export function toTable(grid: Grid, labelled: boolean, purpose: Purpose): Table 
     height,
     values,
     columns: grid.header?.slice(skip),
-    labels: labelled ? rows.map(({ cells }) => cells[0]) : undefined,
+    labels,
     mayHaveLabels: !labelled && grid.labelled === undefined,
     notes: [...grid.notes, ...notes],
-    entryAt: (row, column) => entryOf(rows[row].cells[column + skip], mark) as Entry,
-    lineOf: (row) => rows[row].line,
+    entryAt: (row, column) => entryOf(rowAt(row).cells[column + skip], mark) as Entry,
+    lineOf: (row) => rowAt(row).line,
   });
 }
 

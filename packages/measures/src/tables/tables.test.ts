@@ -307,3 +307,37 @@ test("JSON may be nested 100 levels deep, and no more", () => {
   expect(() => weights(wrapped(101))).toThrow(/nested deeper than the limit of 100 levels/);
   expect(() => weights("[".repeat(100_000))).toThrow(/limit of 100 levels/);
 });
+
+describe("a long table", () => {
+  const counts = Array.from({ length: 6000 }, (_, index) => [
+    index % 900 === 0 ? `${index}` : `w${index}`,
+    1 + (index % 77),
+  ]);
+  const expected = counts.map((pair) => pair.join("=")).join(" ");
+  const lines = (spell) => counts.map(([word, count], index) => spell(word, count, index)).join("\n");
+
+  test.each([
+    ["with remarks", lines((word, count, index) => `${word},${count}${index % 500 ? "" : "\n\n# more"}`)],
+    ["in quotes", lines((word, count) => `"${word}";"${count}"`)],
+    [
+      "with an index",
+      `,word,count,share\n${lines((word, count, index) => `${index},${word},${count},${count / 8}`)}\nFrom our own survey`,
+    ],
+  ])("is read whole, %s", (_, content) => expect(weights(content)).toBe(expected));
+
+  test("is read whole from JSON", () => {
+    const records = counts.map(([word, count]) => ({ count, other: -1, word }));
+    expect(weights(JSON.stringify(records), { columns: ["count"] })).toBe(expected);
+  });
+
+  test.each([
+    ["w5432,", /line 5433: the weight of "w5432" is empty/],
+    ["w5432,-1", /line 5433, column 2: "-1" is negative/],
+    ["w5431,1", /line 5433 gives "w5431" a second weight/],
+    ["w5432,1,2", /line 5433 has 3 cells/],
+  ])("is refused with the line of %j", (slip, message) => {
+    expect(() =>
+      weights(lines((word, count, index) => (index === 5432 ? slip : `${word},${count}`))),
+    ).toThrow(message);
+  });
+});
