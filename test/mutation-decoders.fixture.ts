@@ -16,7 +16,7 @@ import { sampleText } from "@bitloom/core/testing";
 import { decodeRangeSymbols, encodeRange, quantizedGaussian } from "@bitloom/entropy-coders";
 import * as formats from "@bitloom/formats";
 import * as interop from "@bitloom/interop";
-import { decodeUniform, encodeUniform } from "@bitloom/lossy";
+import { decodeTrellis, decodeUniform, encodeTrellis, encodeUniform } from "@bitloom/lossy";
 import { expect } from "vitest";
 
 const maxOutput = 20_000;
@@ -109,14 +109,17 @@ function streams() {
 export function plainDecoders() {
   const model = () => quantizedGaussian({ mean: 0, deviation: 50, min: -100, max: 100 });
   return [
-    {
-      name: "uniformly quantized samples",
-      seeds: () => [encodeUniform(wave, 5), encodeUniform(wave, 1e-6)],
+    ...[
+      ["uniformly quantized samples", encodeUniform, decodeUniform],
+      ["samples quantized by a trellis", encodeTrellis, decodeTrellis],
+    ].map(([name, encode, decode]) => ({
+      name,
+      seeds: () => [encode(wave, 50), encode(wave, 5), encode(wave, 1e-6)],
       read(bytes) {
-        const samples = decodeUniform(bytes, { maxOutput });
+        const samples = decode(bytes, { maxOutput });
         expect([samples.byteLength <= maxOutput, samples.every(Number.isFinite)]).toEqual([true, true]);
       },
-    },
+    })),
     {
       name: "range-coded integers",
       seeds: () => [encodeRange(Int32Array.from(wave), model())],

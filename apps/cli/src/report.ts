@@ -57,6 +57,14 @@ export function formatTable(head: readonly string[], rows: readonly (readonly Ce
   return [...tableLines(head, rows.length, (index) => rows[index])].join("\n");
 }
 
+/** Six significant digits, without zeros at the end. */
+export const brief = (value: number): string => String(Number(value.toPrecision(6)));
+
+/** JSON readers round a number beyond 2^53 - 1, so such a value is a string. */
+export function exactly(value: bigint): number | string {
+  return Number.isSafeInteger(Number(value)) ? Number(value) : String(value);
+}
+
 /** Lines of a name and a value, with the values aligned. A fact with no value is left out. */
 export function formatFacts(facts: Readonly<Record<string, string | undefined>>): string {
   const given = Object.entries(facts).filter(([, text]) => text !== undefined);

@@ -22,7 +22,9 @@ export { golomb, optimalGolombParameter, rice, truncatedBinary, unary } from "./
 export type { IntegerCode } from "./codes/integer-code.js";
 export { leb128 } from "./codes/leb128.js";
 export { levenshtein, levenshteinPositive, levenshteinW } from "./codes/levenshtein.js";
+export { integerRedundancy, type LevenshteinBounds, levenshteinBounds } from "./codes/redundancy.js";
 export { formatCodeword, parseCodewords } from "./codes/text.js";
+export { zeta } from "./codes/zeta.js";
 export { zigzag } from "./codes/zigzag.js";
 export { decodeKey, encodeKey } from "./keys.js";
 export { decodeVarint, encodeVarint } from "./varint.js";

@@ -34,6 +34,7 @@ export { Codebook, type DecisionRegions, type Nearest } from "./linear/codebook.
 export { greedyCode, type RandomCodeSettings, randomCode, randomLinearCode } from "./linear/constructions.js";
 export { LinearCode } from "./linear/linear-code.js";
 export type { LinearSettings } from "./linear/linear-coder.js";
+export type { TieSettings } from "./linear/ties.js";
 export { default } from "./plugin.js";
 export { type Polarization, type PolarizationSettings, polarize } from "./polar/construction.js";
 export { type PolarSettings, polarCode } from "./polar/polar.js";

@@ -13,7 +13,7 @@ export const MAX_INDEX: number = 1_125_899_906_842_624;
 const TWO_TO_32 = 4_294_967_296;
 
 /** 2^exponent, for 0 to 60. Engines need not give `**` exactly. */
-function powerOfTwo(exponent: number): number {
+export function powerOfTwo(exponent: number): number {
   return exponent <= 30 ? 1 << exponent : (1 << (exponent - 30)) * 1_073_741_824;
 }
 

@@ -18,6 +18,7 @@ export {
   bandLimitedCapacity,
   colouredNoiseCapacity,
   gaussianCapacity,
+  unlimitedBandCapacity,
   type WaterFilling,
   waterFilling,
 } from "./channels/gaussian.js";
@@ -30,6 +31,13 @@ export type { EntropyEstimate } from "./data/counts.js";
 export { empiricalEntropy } from "./data/empirical-entropy.js";
 export type { ProfileWindow } from "./data/entropy-profile.js";
 export { lempelZivComplexity, suffixComplexity } from "./data/phrases.js";
+export {
+  type Density,
+  densityDivergence,
+  densityMutualInformation,
+  differentialEntropy,
+  type JointDensity,
+} from "./densities/information.js";
 export {
   exponentialEntropy,
   gaussianEntropy,
@@ -50,6 +58,7 @@ export {
   kullbackLeiblerDivergence,
   leastErrorProbability,
   mutualInformation,
+  pointwiseMutualInformation,
 } from "./information.js";
 export type { SolverSettings } from "./optimize/maximize.js";
 export {
@@ -66,13 +75,18 @@ export {
   reverseWaterFilling,
   shannonLowerBound,
 } from "./rate-distortion/closed-forms.js";
+export { distortionAtRate } from "./rate-distortion/inverse.js";
+export { type CodedSource, redundancyBound, type UniversalMethod } from "./redundancy.js";
+export { type AvoidingWords, avoidingWords } from "./sources/avoidance.js";
 export {
   bernoulliSource,
   blockEntropy,
+  type ClosedClass,
+  closedClasses,
   markovSource,
   type Source,
   sampleSource,
   wordInformation,
 } from "./sources/source.js";
 export { type TypicalSet, typicalSet } from "./sources/typical-set.js";
-export { autoregressiveSpectrum, type Spectrum } from "./spectrum.js";
+export { autoregressiveSpectrum, correlationSpectrum, type Spectrum } from "./spectrum.js";

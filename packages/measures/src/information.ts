@@ -15,11 +15,10 @@ import { checkInteger, checkNonNegative } from "./parameters.js";
 /** A checked copy of a matrix whose entries together sum to 1. */
 function toJoint(joint: Matrix): number[][] {
   checkRectangular(joint, "the joint distribution");
-  const cells = toDistribution(
-    joint.flatMap((row) => Array.from(row)),
-    "the joint distribution",
-  );
   const width = joint[0].length;
+  const all = new Array<number>(joint.length * width);
+  for (const [x, row] of joint.entries()) for (let y = 0; y < width; y++) all[x * width + y] = row[y];
+  const cells = toDistribution(all, "the joint distribution");
   return joint.map((_, row) => cells.slice(row * width, (row + 1) * width));
 }
 
@@ -51,7 +50,7 @@ export function jointDistribution(input: Distribution, channel: Matrix): number[
 
 /** H(X,Y), where `joint[x][y]` is P(x, y). */
 export function jointEntropy(joint: Matrix): number {
-  return uncheckedEntropy(toJoint(joint).flat());
+  return sum(toJoint(joint).map(uncheckedEntropy));
 }
 
 /** H(Y|X), where `joint[x][y]` is P(x, y): what is unknown of the column once the row is known. */
@@ -67,6 +66,16 @@ export function conditionalEntropy(joint: Matrix): number {
 /** I(X;Y), where `joint[x][y]` is P(x, y). */
 export function mutualInformation(joint: Matrix): number {
   return weightedInformation(toJoint(joint));
+}
+
+/** I(x;y) = log(P(x, y) / P(x) P(y)) for each pair, whose mean is I(X;Y). A pair that never occurs has -Infinity. */
+export function pointwiseMutualInformation(joint: Matrix): number[][] {
+  const rows = toJoint(joint);
+  const columns = transpose(rows).map(sum);
+  return rows.map((row) => {
+    const total = sum(row);
+    return row.map((value, y) => (value > 0 ? Math.log2(value / total) - Math.log2(columns[y]) : -Infinity));
+  });
 }
 
 /** I(X;Y|Z), where `joint[z][x][y]` is P(x, y, z). */

@@ -1,4 +1,4 @@
-import { assertList, BadInputError } from "@bitloom/core";
+import { assertList, BadInputError, LimitExceededError } from "@bitloom/core";
 import { checkFunction, checkNonNegative, checkPositive } from "./parameters.js";
 
 /** A power spectral density on (-π, π], scaled so that its mean is the variance of the process. */
@@ -49,4 +49,46 @@ export function autoregressiveSpectrum(
     }
     return innovationVariance / (real ** 2 + imaginary ** 2);
   };
+}
+
+/** A correlation that is given as a function must have died away within this many lags. */
+const MAX_LAGS = 4096;
+
+function lagsOf(correlation: (lag: number) => number): number[] {
+  const values = Array.from({ length: 2 * MAX_LAGS }, (_, lag) => correlation(lag));
+  const last = values.findLastIndex((value) => !(Math.abs(value) <= 1e-15 * values[0]));
+  if (last < MAX_LAGS || !values.every(Number.isFinite)) return values.slice(0, Math.max(0, last) + 1);
+  throw new LimitExceededError(`the correlation has not died away within the limit of ${MAX_LAGS} lags.`);
+}
+
+/**
+ * The spectrum of a process with this correlation function: K(0) + 2 K(1) cos w + 2 K(2) cos 2w + ...
+ *
+ * @param correlation K(0), K(1), ..., with 0 for the rest; or K as a function of the lag
+ */
+export function correlationSpectrum(correlation: ArrayLike<number> | ((lag: number) => number)): Spectrum {
+  if (typeof correlation !== "function") assertList(correlation, "the correlation");
+  const lags = typeof correlation === "function" ? lagsOf(correlation) : Array.from(correlation);
+  checkNonNegative(lags[0], "the correlation at lag 0");
+  if (!lags.every(Number.isFinite)) throw new BadInputError("the correlation must be finite at every lag.");
+  const rounding = 1e-12 * lags.reduce((total, value) => total + Math.abs(value), 0);
+  const spectrum: Spectrum = (frequency) => {
+    // Clenshaw's recurrence, which needs only one cosine.
+    const cosine = Math.cos(frequency);
+    let next = 0;
+    let later = 0;
+    for (let lag = lags.length - 1; lag > 0; lag--) {
+      const term = lags[lag] + 2 * cosine * next - later;
+      later = next;
+      next = term;
+    }
+    const density = lags[0] + 2 * (cosine * next - later);
+    if (!(density < -rounding)) return Math.max(0, density);
+    throw new BadInputError(
+      `no process has this correlation: its spectrum is negative at ${Number(frequency.toPrecision(6))}.`,
+    );
+  };
+  const probes = Math.min(4 * lags.length, MAX_LAGS);
+  for (let probe = 0; probe <= probes; probe++) spectrum((Math.PI * probe) / probes);
+  return spectrum;
 }

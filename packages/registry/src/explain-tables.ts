@@ -60,7 +60,10 @@ export function tabulate({ stages }: Explanation, alphabet?: readonly string[]):
   let spell = spellLetters(alphabet);
   return stages.map((stage) => {
     const setting = { input: stage.input, spell };
-    if (!keepsLetters(stage)) spell = writesBits(stage) ? (bits) => bits.join("") : spellNumbers;
+    if (!keepsLetters(stage))
+      spell = writesDigits(stage)
+        ? (digits) => digits.map((digit) => digit.toString(36)).join("")
+        : spellNumbers;
     try {
       return {
         stage: stage.stage,
@@ -76,8 +79,8 @@ export function tabulate({ stages }: Explanation, alphabet?: readonly string[]):
   });
 }
 
-function writesBits({ outputAlphabetSize }: StageExplanation): boolean {
-  return outputAlphabetSize === 2;
+function writesDigits({ outputAlphabetSize = 256 }: StageExplanation): boolean {
+  return outputAlphabetSize < 256;
 }
 
 /** Whether a stage only reorders its letters, perhaps behind a header, so that its output is letters too. */
@@ -160,8 +163,8 @@ function resultsOf(stage: StageExplanation, { spell }: Setting, spellOutput: Spe
     else if (showBits(bits - noted) === String(code.length)) results.push(["code, without the notes", code]);
   }
   if (output) {
-    const symbolic = role === "transform" || writesBits(stage);
-    const size = writesBits(stage) ? "" : `, ${output.length} ${output.length === 1 ? "byte" : "bytes"}`;
+    const symbolic = role === "transform" || writesDigits(stage);
+    const size = writesDigits(stage) ? "" : `, ${output.length} ${output.length === 1 ? "byte" : "bytes"}`;
     results.push([`output${size}`, symbolic ? spellOutput(output) : spellHexadecimal(output)]);
   }
   if (information !== undefined) results.push(["information", `${information.toFixed(6)} bits`]);

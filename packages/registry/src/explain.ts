@@ -27,7 +27,7 @@ export interface StageExplanation {
   readonly alphabetSize: number;
   /** The encoded bytes, headers included. A model that is not also a codec has none. */
   readonly output?: readonly number[];
-  /** With `output`: 2 if a channel code wrote one bit in each of its bytes, and otherwise 256. */
+  /** With `output`: a channel code's radix if it wrote one digit in each of its bytes, and otherwise 256. */
   readonly outputAlphabetSize?: number;
   /** Empty if the stage has no trace. */
   readonly steps: readonly TraceEvent[];
@@ -96,13 +96,19 @@ export function explain(
 }
 
 /**
- * Whether a stage's output holds one bit in each byte, as a channel code's does over a binary alphabet. A code over
+ * Whether a stage's output holds one digit in each byte, as a channel code's does over its own alphabet. A code over
  * bytes takes zeros to zeros too, so the stage is also tried on a single 1.
  */
-function writesBits(stage: Stage, alphabetSize: number, output: readonly number[], length: number): boolean {
-  if (stage.codec.role !== "protect" || alphabetSize !== 2) return false;
+function writesDigits(
+  stage: Stage,
+  alphabetSize: number,
+  output: readonly number[],
+  length: number,
+): boolean {
+  if (stage.codec.role !== "protect" || (alphabetSize !== 2 && alphabetSize !== stage.options.radix))
+    return false;
   const probe = new Uint8Array(length).fill(1, 0, 1);
-  return [...output, ...stage.encode(probe, { alphabetSize })].every((symbol) => symbol <= 1);
+  return [...output, ...stage.encode(probe, { alphabetSize })].every((symbol) => symbol < alphabetSize);
 }
 
 function checkMessage(symbols: Uint8Array, alphabetSize: number): void {
@@ -193,7 +199,7 @@ function explainStage(
   const run = entry && runModel(entry, modelOptions(stage), input, alphabetSize);
   // A coder leaves the cost of the symbols to its model's steps.
   if (run && !run.traced && steps.length > 0) steps = [...run.steps, ...steps];
-  const binary = writesBits(stage, alphabetSize, output, input.length);
+  const outputAlphabetSize = writesDigits(stage, alphabetSize, output, input.length) ? alphabetSize : 256;
   const cost = steps.reduce((sum, { bits = 0 }) => sum + bits, 0);
   const itemised = steps.some(({ bits }) => bits !== undefined);
   return {
@@ -202,9 +208,9 @@ function explainStage(
     input: [...input],
     alphabetSize,
     output,
-    outputAlphabetSize: binary ? 2 : 256,
+    outputAlphabetSize,
     steps,
-    bits: itemised ? cost : output.length * (binary ? 1 : 8),
+    bits: itemised ? cost : output.length * Math.log2(outputAlphabetSize),
     itemised,
     ...(run && { information: run.information }),
   };

@@ -2,13 +2,25 @@ import { definePlugin, type Plugin } from "@bitloom/core";
 import { contextMixingCodecs } from "./cm/codecs.js";
 import { lempelZivCodecs } from "./lempel-ziv/codecs.js";
 import { adaptiveModels, modellingCodecs } from "./modelling/codecs.js";
+import { bwtDistanceCodec } from "./recency/bwt-distance.js";
+import { bwtStackCodec } from "./recency/bwt-stack.js";
+import { intervalCodeCodec } from "./recency/interval-code.js";
 import { repCodec } from "./rep/codec.js";
 import { runmixCodec } from "./runmix/codec.js";
 
 /** Every codec and model of the package, for a registry. */
 const plugin: Plugin = definePlugin({
   name: "@bitloom/universal",
-  codecs: [...modellingCodecs, ...lempelZivCodecs, repCodec, runmixCodec, ...contextMixingCodecs],
+  codecs: [
+    ...modellingCodecs,
+    intervalCodeCodec,
+    bwtStackCodec,
+    bwtDistanceCodec,
+    ...lempelZivCodecs,
+    repCodec,
+    runmixCodec,
+    ...contextMixingCodecs,
+  ],
   models: adaptiveModels,
 });
 export default plugin;

@@ -16,6 +16,11 @@ export function numberArgument(text: string): number {
   throw new InvalidArgumentError("Write a number of 0 or more, like 0.25, 1/4 or 1e-6.");
 }
 
+/** Reads numbers of 0 or more between commas. */
+export function numbersArgument(text: string): number[] {
+  return text.split(",").map(numberArgument);
+}
+
 export function toleranceOption(): Option {
   return new Option("--tolerance <bits>", "the widest certified gap to accept (default: 1e-9)").argParser(
     (text) => {

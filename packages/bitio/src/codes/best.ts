@@ -6,6 +6,7 @@ import { golomb, MAX_UNARY_RUN, rice, truncatedBinary, unary } from "./golomb.js
 import type { IntegerCode } from "./integer-code.js";
 import { leb128 } from "./leb128.js";
 import { levenshtein, levenshteinPositive } from "./levenshtein.js";
+import { zeta } from "./zeta.js";
 import { zigzag, zigzagRank } from "./zigzag.js";
 
 /** Distinct natural numbers in rising order, and how many values there are from each on. */
@@ -65,11 +66,12 @@ function candidates(tally: Tally): IntegerCode[] {
   ];
   if (largest < MAX_UNARY_RUN) codes.push(unary);
   codes.push(...orders.filter((k) => largest < MAX_UNARY_RUN * 2 ** k).map(rice), ...orders.map(expGolomb));
-  if (typeof largest !== "number") return codes;
+  const zetas = orders.filter((k) => k >= 2 && k <= 32).map(zeta);
+  if (typeof largest !== "number") return [...codes, ...zetas];
   codes.push(golomb(bestGolombParameter(tally.values as number[], tally.fromHere)));
   // Size 1 is left out: its one word is empty, so a reader could not count the values.
   if (largest < Number.MAX_SAFE_INTEGER) codes.push(truncatedBinary(Math.max(2, largest + 1)));
-  return codes;
+  return [...codes, ...zetas];
 }
 
 /**

@@ -14,6 +14,7 @@ import { golomb, rice, truncatedBinary, unary } from "./golomb.js";
 import type { IntegerCode } from "./integer-code.js";
 import { leb128 } from "./leb128.js";
 import { levenshtein, levenshteinPositive, levenshteinW } from "./levenshtein.js";
+import { zeta } from "./zeta.js";
 import { zigzag } from "./zigzag.js";
 
 interface Family {
@@ -40,6 +41,7 @@ const FAMILIES: Readonly<Record<string, Family>> = {
   fibonacci: { create: () => fibonacci },
   "truncated-binary": { parameter: "size", example: 10, create: truncatedBinary },
   leb128: { create: () => leb128 },
+  zeta: { parameter: "k", create: zeta },
 };
 
 /** The ids that `integerCode` knows. */

@@ -1,8 +1,10 @@
 import { BadOptionsError, checkInteger, checkOptions } from "@bitloom/core";
 import { toErasures, toSymbols, type Word } from "../checks.js";
 import type { DecodeSettings } from "../decoded.js";
+import { errorProbabilityOf } from "./error-probability.js";
 import { type Rows, toRows } from "./matrix.js";
 import { checkSearch } from "./search-limit.js";
+import { isEarlier, settlesTies, type TieSettings } from "./ties.js";
 
 /** The result of nearest-word decoding. Codewords are named by their index in the list. */
 export type Nearest =
@@ -89,13 +91,13 @@ export class Codebook {
     return this.#words[index].slice();
   }
 
-  /** Finds the nearest codeword, however far it is. It fails if several are equally near. */
-  decode(word: Word, settings: DecodeSettings = {}): Nearest {
+  /** Finds the nearest codeword, however far it is. It fails if several are equally near, unless `ties` has a rule. */
+  decode(word: Word, settings: DecodeSettings & TieSettings = {}): Nearest {
     const received = toSymbols("the word", word, this.radix, this.n);
     const masked = received.slice();
     // No codeword has this symbol, so an erasure is equally far from all.
-    for (const position of toErasures(settings, this.n)) masked[position] = MAX_RADIX;
-    const candidates = nearestWords(this.#words, masked);
+    for (const position of toErasures(settings, this.n, ["erasures", "ties"])) masked[position] = MAX_RADIX;
+    const candidates = this.#nearest(masked, settlesTies(settings));
     if (candidates.length > 1) return { ok: false, candidates };
     const codeword = this.encode(candidates[0]);
     const positions = [...codeword.keys()].filter((position) => codeword[position] !== received[position]);
@@ -114,18 +116,64 @@ export class Codebook {
     return least;
   }
 
+  /** How many codewords have each weight, from 0 to n. */
+  weightDistribution(): bigint[] {
+    const counts = new Array<bigint>(this.n + 1).fill(0n);
+    for (const word of this.#words) counts[word.filter(Boolean).length]++;
+    return counts;
+  }
+
   /** Decodes every word of the space, which may have up to 2^20. */
-  decisionRegions(): DecisionRegions {
+  decisionRegions(settings: TieSettings = {}): DecisionRegions {
+    const regions: string[][] = this.#words.map(() => []);
+    const ties: string[] = [];
+    this.#decodeAll(settings, (word, nearest) =>
+      (nearest.length > 1 ? ties : regions[nearest[0]]).push(toDigits(word)),
+    );
+    return { regions, ties };
+  }
+
+  /** How far a word can be from every codeword. */
+  coveringRadius(): number {
+    let radius = 0;
+    this.#decodeAll({}, (word, [nearest]) => {
+      radius = Math.max(radius, distance(word, this.#words[nearest], this.n));
+    });
+    return radius;
+  }
+
+  /**
+   * The exact chance that decoding does not give the codeword that was sent, when all are equally likely and each
+   * symbol is changed with probability p, to any other alike.
+   */
+  errorProbability(p: number, settings: TieSettings = {}): number {
+    const decoded = new Float64Array(this.n + 1);
+    this.#decodeAll(settings, (word, nearest) => {
+      if (nearest.length === 1) decoded[distance(word, this.#words[nearest[0]], this.n)]++;
+    });
+    return errorProbabilityOf(decoded, this.n, this.radix, this.size, p);
+  }
+
+  #nearest(word: Uint8Array, settle: boolean): number[] {
+    const candidates = nearestWords(this.#words, word);
+    if (!settle || candidates.length === 1) return candidates;
+    const { radix } = this;
+    const errors = candidates.map((index) =>
+      word.map((symbol, at) => (symbol < radix ? (symbol + radix - this.#words[index][at]) % radix : 0)),
+    );
+    return [candidates[errors.reduce((best, error, at) => (isEarlier(error, errors[best]) ? at : best), 0)]];
+  }
+
+  /** Shows `visit` each word in dictionary order, in one array that it must not keep. */
+  #decodeAll(settings: TieSettings, visit: (word: Uint8Array, nearest: readonly number[]) => void): void {
+    const settle = settlesTies(checkOptions(settings, ["ties"]));
     const total = this.radix ** this.n;
     checkSearch("listing every word", total, MAX_LISTED_WORDS);
     checkSearch("decoding every word", total * this.size * this.n);
-    const regions: string[][] = this.#words.map(() => []);
-    const ties: string[] = [];
+    const word = new Uint8Array(this.n);
     for (let value = 0; value < total; value++) {
-      const digits = value.toString(this.radix).padStart(this.n, "0");
-      const nearest = nearestWords(this.#words, toSymbols("a word", digits, this.radix));
-      (nearest.length > 1 ? ties : regions[nearest[0]]).push(digits);
+      visit(word, this.#nearest(word, settle));
+      for (let at = this.n - 1; at >= 0 && ++word[at] === this.radix; at--) word[at] = 0;
     }
-    return { regions, ties };
   }
 }

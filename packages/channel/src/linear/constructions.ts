@@ -1,4 +1,5 @@
-import { BadOptionsError, checkInteger, checkOptions, createRandom } from "@bitloom/core";
+import { BadOptionsError, checkInteger, checkOptions, createRandom, type Random } from "@bitloom/core";
+import { checkProbability } from "../checks.js";
 import { ballSize, type CodeShape, hammingBound, singletonBound } from "./bounds.js";
 import { Codebook, MAX_RADIX, toDigits } from "./codebook.js";
 import { LinearCode } from "./linear-code.js";
@@ -18,6 +19,10 @@ export interface RandomCodeSettings {
 
 const MAX_SPACE = 2 ** 24;
 const MAX_SYMBOLS = 2 ** 25;
+const SUM_TOLERANCE = 1e-6;
+/** A skewed input may keep giving the same few words. It has so many draws for each that it has given, and for a few more. */
+const DRAWS_A_WORD = 16;
+const SPARE_WORDS = 64;
 
 /**
  * Takes each word, in lexicographic order, that is at least `distance` from all those taken.
@@ -65,16 +70,44 @@ function checkSizes({ n, k }: RandomCodeSettings): void {
   checkInteger("the message length k", k, 1, n - 1);
 }
 
-/** Shannon's random code: distinct words, each drawn uniformly. */
-export function randomCode(settings: RandomCodeSettings): Codebook {
-  checkOptions(settings, ["n", "k", "seed", "radix"]);
-  const { n, k, seed, radix = 2 } = settings;
+/** Makes a function that draws a symbol with these probabilities. */
+function drawing(input: ArrayLike<number>, radix: number, random: Random): () => number {
+  const chances = Array.from(input);
+  for (const chance of chances) checkProbability("each entry of the input", chance);
+  const total = chances.reduce((sum, chance) => sum + chance, 0);
+  if (chances.length !== radix || Math.abs(total - 1) > SUM_TOLERANCE)
+    throw new BadOptionsError(
+      `the input must be ${radix} probabilities that sum to 1, not ${chances.length} that sum to ${total}.`,
+    );
+  const last = chances.findLastIndex((chance) => chance > 0);
+  return () => {
+    let symbol = 0;
+    for (let point = random.float(); symbol < last && point >= chances[symbol]; symbol++)
+      point -= chances[symbol];
+    return symbol;
+  };
+}
+
+/**
+ * Shannon's random code: distinct words, whose symbols are drawn uniformly or with the probabilities `input`, such
+ * as those that reach a channel's capacity.
+ */
+export function randomCode(settings: RandomCodeSettings & { readonly input?: ArrayLike<number> }): Codebook {
+  checkOptions(settings, ["n", "k", "seed", "radix", "input"]);
+  const { n, k, seed, input, radix = input?.length ?? 2 } = settings;
   checkInteger("the radix", radix, 2, MAX_RADIX);
   checkSizes(settings);
   checkSearch("listing the codewords", radix ** k * n, MAX_SYMBOLS);
   const random = createRandom(seed);
   const words = new Set<string>();
-  while (words.size < radix ** k) words.add(toDigits(new Uint8Array(n).map(() => random.below(radix))));
+  const draw = input ? drawing(input, radix, random) : () => random.below(radix);
+  for (let draws = 0; words.size < radix ** k; draws++) {
+    if (input && draws > DRAWS_A_WORD * (words.size + SPARE_WORDS))
+      throw new BadOptionsError(
+        `that input too seldom gives ${radix ** k} different words of ${n} symbols. Lower k, or raise n.`,
+      );
+    words.add(toDigits(new Uint8Array(n).map(draw)));
+  }
   return new Codebook([...words], { radix });
 }
 

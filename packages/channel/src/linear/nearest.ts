@@ -1,7 +1,8 @@
 import { dot, forEachCombination, type Rows } from "./matrix.js";
 import { checkSearch } from "./search-limit.js";
+import { isEarlier } from "./ties.js";
 
-/** Turns a word into a nearest codeword, and says whether that is the only one. */
+/** Turns a word into a nearest codeword, and says whether that is the only one. Of several, it takes the earliest errors. */
 export type Corrector = (word: Uint8Array) => boolean;
 
 const MAX_TABLE_STEPS = 2 ** 27;
@@ -9,7 +10,7 @@ const MAX_STEPS_PER_WORD = 2 ** 22;
 const UNSEEN = 0xffff;
 
 /** For each syndrome, as a number, its coset leader: one error added to the leader of another syndrome. */
-interface CosetTable {
+export interface CosetTable {
   readonly weights: Uint16Array;
   readonly parents: Uint32Array;
   /** The error, as position * radix + value. */
@@ -31,7 +32,7 @@ function addDigits(left: number, right: number, radix: number): number {
   return sum;
 }
 
-/** Searches breadth first from the syndrome 0, one error at a time. */
+/** Searches breadth first from the syndrome 0, one error at a time. That meets the earliest leader of each coset first. */
 function buildCosets(check: Rows, length: number, radix: number): CosetTable {
   const size = radix ** check.length;
   const syndromes = Int32Array.from({ length: length * radix }, (_, error) =>
@@ -54,6 +55,28 @@ function buildCosets(check: Rows, length: number, radix: number): CosetTable {
     }
   }
   return { weights, parents, errors, ways };
+}
+
+function stepsForTable(check: Rows, length: number, radix: number): number {
+  return radix ** check.length * length * (radix === 2 ? 1 : (radix - 1) * check.length);
+}
+
+/** The table for a code that may be too large to have one. */
+export function cosetTable(check: Rows, length: number, radix: number): CosetTable {
+  checkSearch("finding the leader of every coset", stepsForTable(check, length, radix), MAX_TABLE_STEPS);
+  return buildCosets(check, length, radix);
+}
+
+export function leaderOf(
+  { parents, errors }: CosetTable,
+  syndrome: number,
+  length: number,
+  radix: number,
+): Uint8Array {
+  const leader = new Uint8Array(length);
+  for (let rest = syndrome; rest !== 0; rest = parents[rest])
+    leader[Math.floor(errors[rest] / radix)] = errors[rest] % radix;
+  return leader;
 }
 
 function bySyndrome(check: Rows, length: number, radix: number): Corrector {
@@ -82,7 +105,7 @@ function bySearch(generator: Rows, check: Rows, radix: number): Corrector {
       if (weight > least) return;
       unique = weight < least;
       least = weight;
-      leader.set(member);
+      if (unique || isEarlier(member, leader)) leader.set(member);
     });
     for (let index = 0; index < word.length; index++)
       word[index] = (word[index] + radix - leader[index]) % radix;
@@ -93,7 +116,7 @@ function bySearch(generator: Rows, check: Rows, radix: number): Corrector {
 /** Syndrome decoding, with a table of coset leaders if there are few cosets, or else by listing the word's own coset. */
 export function nearestCodeword(generator: Rows, check: Rows, radix: number): Corrector {
   const { length } = generator[0];
-  const tableSteps = radix ** check.length * length * (radix === 2 ? 1 : (radix - 1) * check.length);
+  const tableSteps = stepsForTable(check, length, radix);
   const searchSteps = radix ** generator.length * length;
   // The table is built once, and is then far quicker.
   if (tableSteps <= Math.min(MAX_TABLE_STEPS, 4096 * searchSteps)) return bySyndrome(check, length, radix);

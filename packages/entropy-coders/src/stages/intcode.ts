@@ -18,6 +18,7 @@ const CHOSEN: Readonly<Record<string, readonly [name: "m" | "k", least: number, 
   golomb: ["m", 1, 8],
   rice: ["k", 0, 3],
   "exp-golomb": ["k", 0, 3],
+  zeta: ["k", 1, 3],
 };
 
 function chosenParameter(options: IntcodeOptions): (typeof CHOSEN)[string] | undefined {

@@ -1,23 +1,12 @@
 import { BitReader, BitWriter, ByteReader, ByteWriter } from "@bitloom/bitio";
-import {
-  assertBytes,
-  BadInputError,
-  BadOptionsError,
-  type CodecContext,
-  CorruptDataError,
-  checkOutputSize,
-  MAX_INTERVAL_TOTAL,
-} from "@bitloom/core";
-import { AdaptiveModel, RangeDecoder, RangeEncoder } from "@bitloom/entropy-coders";
+import { assertBytes, type CodecContext, CorruptDataError, checkOutputSize } from "@bitloom/core";
+import { RangeDecoder, RangeEncoder } from "@bitloom/entropy-coders";
 import { readDouble, writeDouble } from "../doubles.js";
-import { checkSamples } from "../samples.js";
-import { DIRECT_TOKENS, MAX_INDEX, readToken, TOKEN_COUNT, writeToken } from "../tokens.js";
+import { createTokenModel, finiteSample, toSteps } from "../steps.js";
+import { DIRECT_TOKENS, readToken, TOKEN_COUNT, writeToken } from "../tokens.js";
 
 /** A centroid is stored as its distance from the middle of its cell, in these parts of a step. */
 const SHIFT_UNITS = 254;
-
-const createModel = (): AdaptiveModel =>
-  new AdaptiveModel(TOKEN_COUNT, { increment: 16, limit: MAX_INTERVAL_TOTAL });
 
 /**
  * The entropy-coded uniform quantizer: cells of one width around the mean, a range coder for their indices,
@@ -25,19 +14,11 @@ const createModel = (): AdaptiveModel =>
  * of a memoryless source. An error is below `step`; for a tighter bound, or NaN, use `encodeWithinError`.
  */
 export function encodeUniform(samples: ArrayLike<number>, step: number): Uint8Array {
-  checkSamples(samples);
-  if (!(step > 0 && Number.isFinite(step)))
-    throw new BadOptionsError(`the step must be a finite number above 0, not ${step}.`);
-  let centre = 0;
-  for (let at = 0; at < samples.length; at++) centre += samples[at] / samples.length;
-
-  const [model, coder, extra] = [createModel(), new RangeEncoder(), new BitWriter()];
+  const { centre, values } = toSteps(samples, step);
+  const [model, coder, extra] = [createTokenModel(), new RangeEncoder(), new BitWriter()];
   const [counts, offsets] = [new Float64Array(TOKEN_COUNT), new Float64Array(TOKEN_COUNT)];
-  for (let at = 0; at < samples.length; at++) {
-    const steps = (samples[at] - centre) / step;
+  for (const steps of values) {
     const index = Math.round(steps);
-    if (Math.abs(index) > MAX_INDEX)
-      throw new BadInputError(`sample ${at} is over 2^50 steps from the mean. Use a larger step.`);
     const token = writeToken(index, extra);
     model.encode(token, coder);
     counts[token]++;
@@ -70,12 +51,10 @@ export function decodeUniform(input: Uint8Array, { maxOutput }: CodecContext = {
   const shifts = new Int8Array(TOKEN_COUNT);
   shifts.set(stored);
   const extra = new BitReader(reader.readBytes(reader.readVarint()));
-  const [model, coder] = [createModel(), new RangeDecoder(reader.readBytes())];
+  const [model, coder] = [createTokenModel(), new RangeDecoder(reader.readBytes())];
   const samples = new Float64Array(count).map(() => {
     const token = model.decode(coder);
-    const sample = centre + (readToken(token, extra) + shifts[token] / SHIFT_UNITS) * step;
-    if (Number.isFinite(sample)) return sample;
-    throw new CorruptDataError("the quantized samples are damaged: one is out of range.");
+    return finiteSample(centre + (readToken(token, extra) + shifts[token] / SHIFT_UNITS) * step);
   });
   coder.finish();
   return samples;

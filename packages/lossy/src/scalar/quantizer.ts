@@ -21,7 +21,7 @@ export function uniformQuantizer(count: number, low: number, high: number): Scal
   };
 }
 
-function checkQuantizer(quantizer: ScalarQuantizer): void {
+export function checkQuantizer(quantizer: ScalarQuantizer): void {
   const { levels, thresholds } = quantizer ?? {};
   checkInteger("the number of a quantizer's levels", levels?.length, 1, MAX_LEVELS);
   const count = levels.length - 1;

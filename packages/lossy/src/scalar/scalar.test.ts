@@ -12,6 +12,7 @@ import {
   squaredDistortion,
   uniformQuantizer,
 } from "../index.js";
+import { measureQuantizer } from "./measure.js";
 
 const errorOn = (samples, quantizer) =>
   squaredDistortion(samples, dequantize(quantize(samples, quantizer), quantizer));
@@ -150,4 +151,17 @@ test("a damaged step cannot decode to infinite samples", () => {
   // The step follows the count and the centre.
   new DataView(encoded.buffer, encoded.byteOffset).setFloat64(9, 1e308, true);
   expect(() => decodeUniform(encoded)).toThrow(/out of range/);
+});
+
+test("a given quantizer's error is measured on a density, and on samples", () => {
+  // Max's table of 1960: the best uniform quantizer of 4 levels for a Gaussian.
+  const quantizer = uniformQuantizer(4, -2 * 0.9957, 2 * 0.9957);
+  expect(measureQuantizer(quantizer, GAUSSIAN).distortion).toBeCloseTo(0.1188, 4);
+  expect(measureQuantizer(quantizer, GAUSSIAN).entropy).toBeCloseTo(1.904, 3);
+  const samples = [-9, -1, 0, 0, 0.2, 0.9957];
+  const restored = dequantize(quantize(samples, quantizer), quantizer);
+  expect(measureQuantizer(quantizer, samples).distortion).toBeCloseTo(
+    squaredDistortion(samples, restored),
+    12,
+  );
 });

@@ -19,6 +19,13 @@ export function bandLimitedCapacity(bandwidth: number, signalToNoise: number): n
   return 2 * bandwidth * gaussianCapacity(signalToNoise);
 }
 
+/** P / (N0 ln 2) bits a second: the limit of `bandLimitedCapacity` as the band widens, at a power P and a noise density N0. */
+export function unlimitedBandCapacity(power: number, noiseDensity: number): number {
+  checkNonNegative(power, "the power");
+  checkPositive(noiseDensity, "the density of the noise");
+  return (power / noiseDensity) * Math.LOG2E;
+}
+
 /** The best sharing of power among parallel channels. */
 export interface WaterFilling {
   /** In bits for one use of all the channels. */

@@ -13,6 +13,7 @@ import {
   bandLimitedCapacity,
   colouredNoiseCapacity,
   gaussianCapacity,
+  unlimitedBandCapacity,
   waterFilling,
 } from "../channels/gaussian.js";
 import { fanoBound } from "../information.js";
@@ -156,6 +157,20 @@ function otherChannels(): ChannelKind[] {
               input: null,
               unit: "bits a second",
             },
+    },
+    {
+      id: "wideband",
+      summary: "White Gaussian noise, with limited power and no limit on the band.",
+      options: z.strictObject({
+        power: z.number().check(z.gte(0), z.describe("The power of the input.")),
+        noise: z._default(positiveOption("N0, the power of the noise in each hertz."), 1),
+      }),
+      axis: ALONG_POWER,
+      solve: ({ power, noise }) => ({
+        capacity: unlimitedBandCapacity(Number(power), Number(noise)),
+        input: null,
+        unit: "bits a second",
+      }),
     },
     {
       id: "parallel",

@@ -13,7 +13,7 @@ import {
   reverseWaterFilling,
   shannonLowerBound,
 } from "../rate-distortion/closed-forms.js";
-import { autoregressiveSpectrum } from "../spectrum.js";
+import { autoregressiveSpectrum, correlationSpectrum, type Spectrum } from "../spectrum.js";
 import { listOption, type Named, numbersOf, positiveOption, probabilityOption } from "./options.js";
 
 /** A source's rate-distortion function. */
@@ -70,8 +70,7 @@ export function covarianceCurve(covariance: Matrix): Curve {
   };
 }
 
-function processCurve(coefficients: readonly number[], innovation: number): Curve {
-  const spectrum = autoregressiveSpectrum(coefficients, innovation);
+function processCurve(spectrum: Spectrum): Curve {
   const bands = Array.from({ length: 32_768 }, (_, band) => spectrum((Math.PI * (band + 0.5)) / 32_768));
   return {
     ...SQUARED,
@@ -154,7 +153,14 @@ export function namedSources(): SourceKind[] {
         a: listOption("The coefficients, like 0.9 or 1.6_-0.9."),
         innovation: z._default(positiveOption("The variance of the innovation."), 1),
       }),
-      curve: ({ a, innovation }) => processCurve(numbersOf(String(a)), Number(innovation)),
+      curve: ({ a, innovation }) =>
+        processCurve(autoregressiveSpectrum(numbersOf(String(a)), Number(innovation))),
+    },
+    {
+      id: "correlated",
+      summary: "A Gaussian process, by reverse water-filling over the spectrum of its correlation function.",
+      options: z.strictObject({ k: listOption("The correlation at lags 0, 1, ..., like 1_0.4.") }),
+      curve: ({ k }) => processCurve(correlationSpectrum(numbersOf(String(k)))),
     },
   ];
 }

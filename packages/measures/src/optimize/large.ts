@@ -56,7 +56,7 @@ export function finishOnSupport(problem: MixtureProblem, start: Point, tolerance
     const mean = dot(point.weights, point.gradient);
     for (const [at, slope] of point.gradient.entries()) if (slope > mean) support.add(at);
     if (support.size > NEWTON_LIMIT) break;
-    const members = [...support];
+    const members = [...support].sort((a, b) => a - b);
     const pick = (values: Float64Array): Float64Array => Float64Array.from(members, (at) => values[at]);
     const part = { ...problem, rows: members.map((at) => problem.rows[at]), offsets: pick(problem.offsets) };
     const solved = finishByNewton(part, evaluate(part, pick(point.weights)), tolerance);

@@ -1,5 +1,5 @@
-import { CholeskyDecomposition, Matrix as Dense } from "ml-matrix";
 import { sum } from "../distribution.js";
+import { factorize } from "./cholesky.js";
 import { dot, evaluate, type MixtureProblem, type Point } from "./problem.js";
 
 /** A step takes cubic time, so it is not for more weights than this. */
@@ -38,19 +38,15 @@ function overlap(left: Band, right: Band): number {
   return end > start ? dot(part(left), part(right)) : 0;
 }
 
-/** The negated Hessian, with the barrier's curvature added to its diagonal. */
-function newtonSystem(problem: MixtureProblem, point: Point, slacks: Float64Array): Dense {
+/** The lower triangle of the negated Hessian, with the barrier's curvature added to its diagonal. */
+function newtonSystem(problem: MixtureProblem, point: Point, slacks: Float64Array): Float64Array[] {
   const scales = point.mixture.map((mixed, column) => Math.sqrt(problem.curvature(mixed, column)));
   const scaled = problem.rows.map((row) => scaleRow(row, scales));
-  const system = new Dense(scaled.length, scaled.length);
-  for (const [row, left] of scaled.entries()) {
-    for (let column = 0; column < row; column++) {
-      const value = overlap(left, scaled[column]);
-      system.set(row, column, value).set(column, row, value);
-    }
-    system.set(row, row, RIDGE * overlap(left, left) + slacks[row] / point.weights[row]);
-  }
-  return system;
+  return scaled.map((left, row) => {
+    const entries = new Float64Array(row + 1).map((_, column) => overlap(left, scaled[column]));
+    entries[row] = RIDGE * entries[row] + slacks[row] / point.weights[row];
+    return entries;
+  });
 }
 
 /** A whole step along a direction, or as much of it as keeps everything positive. */
@@ -96,10 +92,9 @@ export function finishByNewton(problem: MixtureProblem, start: Point, tolerance:
   for (let step = 0; step < MAX_STEPS && best.gap > tolerance; step++) {
     const { weights } = point;
     barrier = Math.min(barrier, (SHRINK * Math.max(point.gap, tolerance)) / count);
-    const factors = new CholeskyDecomposition(newtonSystem(problem, point, slacks));
-    if (!factors.isPositiveDefinite()) break;
-    const solved = factors.solve(new Dense(Array.from(ascent(point, barrier), (slope) => [slope, 1])));
-    const [free, correction] = [solved.getColumn(0), solved.getColumn(1)];
+    const solve = factorize(newtonSystem(problem, point, slacks));
+    if (!solve) break;
+    const [free, correction] = [solve(ascent(point, barrier)), solve(new Float64Array(count).fill(1))];
     const excess = sum(free) / sum(correction);
     const direction = weights.map((_, at) => free[at] - excess * correction[at]);
     const change = slacks.map((slack, at) => (barrier - slack * direction[at]) / weights[at] - slack);

@@ -1,8 +1,9 @@
-import { assertList, BadInputError, createRandom, DEFAULT_MAX_OUTPUT } from "@bitloom/core";
+import { assertList, BadInputError, checkOptions, createRandom, DEFAULT_MAX_OUTPUT } from "@bitloom/core";
 import { type Distribution, type Matrix, sum, toDistribution, toStochastic } from "../distribution.js";
 import { uncheckedEntropy } from "../entropy.js";
 import { checkInteger } from "../parameters.js";
-import { nextContext, stationaryDistribution } from "./stationary.js";
+import { absorption, findClosedClasses, nextContext } from "./classes.js";
+import { stationaryDistribution } from "./stationary.js";
 
 /** A stationary source whose next letter depends on the last `order` letters. Letters count from 0. */
 export interface Source {
@@ -21,12 +22,12 @@ export function bernoulliSource(probabilities: Distribution): Source {
   return markovSource([toDistribution(probabilities)]);
 }
 
-/**
- * A Markov source. With M letters, M^k rows make it of order k.
- *
- * @example markovSource([[0.9, 0.1], [0.5, 0.5]]).stationary // [5/6, 1/6]
- */
-export function markovSource(rows: Matrix): Source {
+/** The contexts that a source never leaves once it is among them, and what it is like there. */
+export interface ClosedClass extends Pick<Source, "stationary" | "entropyRate"> {
+  readonly contexts: readonly number[];
+}
+
+function readChain(rows: Matrix): Pick<Source, "alphabetSize" | "order"> & { transitions: number[][] } {
   const transitions = toStochastic(rows, "the transitions");
   const alphabetSize = transitions[0].length;
   let order = 0;
@@ -36,9 +37,61 @@ export function markovSource(rows: Matrix): Source {
       `a source of ${alphabetSize} letters needs a row for each context, and ${transitions.length} is no power of ${alphabetSize}.`,
     );
   }
-  const stationary = stationaryDistribution(transitions);
-  const entropyRate = sum(transitions.map((row, context) => stationary[context] * uncheckedEntropy(row)));
-  return { alphabetSize, order, transitions, stationary, entropyRate };
+  return { alphabetSize, order, transitions };
+}
+
+function settle(
+  transitions: Matrix,
+  stationary: readonly number[],
+): Pick<Source, "stationary" | "entropyRate"> {
+  return {
+    stationary,
+    entropyRate: sum(
+      transitions.map((row, context) => stationary[context] && stationary[context] * uncheckedEntropy(row)),
+    ),
+  };
+}
+
+/** The closed classes of a Markov chain. Every stationary distribution is a mixture of theirs. */
+export function closedClasses(rows: Matrix): ClosedClass[] {
+  const { transitions } = readChain(rows);
+  return findClosedClasses(transitions).map((contexts) => ({
+    contexts,
+    ...settle(transitions, stationaryDistribution(transitions, contexts)),
+  }));
+}
+
+/**
+ * A Markov source. With M letters, M^k rows make it of order k.
+ *
+ * @param settings.start the distribution of the first context. With several closed classes, the long run depends on it
+ * @example markovSource([[0.9, 0.1], [0.5, 0.5]]).stationary // [5/6, 1/6]
+ */
+export function markovSource(rows: Matrix, settings: { readonly start?: Distribution } = {}): Source {
+  const chain = readChain(rows);
+  const { transitions } = chain;
+  // It may be a callback of `map`, which passes an index.
+  const { start } = typeof settings === "number" ? { start: undefined } : checkOptions(settings, ["start"]);
+  if (start && start.length !== transitions.length)
+    throw new BadInputError(
+      `the start has ${start.length} probabilities, but there are ${transitions.length} contexts.`,
+    );
+  const chances = start && toDistribution(start, "the start");
+  const classes = findClosedClasses(transitions);
+  if (classes.length === 1)
+    return { ...chain, ...settle(transitions, stationaryDistribution(transitions, classes[0])) };
+  if (!chances) {
+    throw new BadInputError(
+      `the source has no single stationary distribution: contexts ${classes[0][0]} and ${classes[1][0]} never lead to each other. ` +
+        "Say where it starts, with --start (start).",
+    );
+  }
+  const stationary = transitions.map(() => 0);
+  for (const [index, share] of absorption(transitions, classes, chances).entries()) {
+    const within = stationaryDistribution(transitions, classes[index]);
+    for (const context of classes[index]) stationary[context] = share * within[context];
+  }
+  return { ...chain, ...settle(transitions, stationary) };
 }
 
 export function checkSource(source: Source): void {

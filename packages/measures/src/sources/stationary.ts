@@ -1,55 +1,10 @@
 import { BadInputError, formatCount, LimitExceededError } from "@bitloom/core";
 import { type Matrix, normalize, sum } from "../distribution.js";
+import { nextContext } from "./classes.js";
 
 /** Up to this many contexts the balance equations are solved outright, in cubic time. */
 const DIRECT_LIMIT = 512;
 const MAX_ITERATION_WORK = 1e9;
-
-/** The context that follows another once a letter is added. */
-export function nextContext(transitions: Matrix, context: number, letter: number): number {
-  return (context * transitions[0].length + letter) % transitions.length;
-}
-
-/** Adds to `found` all that can be reached from `start`. */
-function flood(edges: readonly number[][], start: number, found: Set<number>): Set<number> {
-  const queue = [start];
-  found.add(start);
-  for (const state of queue) {
-    for (const other of edges[state]) {
-      if (!found.has(other)) queue.push(other);
-      found.add(other);
-    }
-  }
-  return found;
-}
-
-/** The contexts that the source keeps coming back to, which must not depend on where it starts. */
-function recurrentContexts(transitions: Matrix): number[] {
-  const forward = transitions.map((row, context) =>
-    Array.from(row).flatMap((probability, letter) =>
-      probability > 0 ? [nextContext(transitions, context, letter)] : [],
-    ),
-  );
-  const backward = transitions.map((): number[] => []);
-  for (const [context, targets] of forward.entries())
-    for (const target of targets) backward[target].push(context);
-  // The last context to start a backward flood leads to no earlier start, so it is recurrent.
-  const seen = new Set<number>();
-  let root = 0;
-  for (const context of transitions.keys()) {
-    if (seen.has(context)) continue;
-    root = context;
-    flood(backward, root, seen);
-  }
-  const leadToRoot = flood(backward, root, new Set());
-  const stranded = transitions.findIndex((_, context) => !leadToRoot.has(context));
-  if (stranded >= 0) {
-    throw new BadInputError(
-      `the source has no single stationary distribution: contexts ${stranded} and ${root} never lead to each other.`,
-    );
-  }
-  return [...flood(forward, root, new Set())];
-}
 
 /**
  * Grassmann, Taksar and Heyman's method: the contexts are removed one by one, and the paths through each are added
@@ -108,8 +63,7 @@ function iterateBalance(transitions: Matrix, contexts: readonly number[]): Float
   );
 }
 
-/** The long-run probability of each context. */
-export function stationaryDistribution(transitions: Matrix): number[] {
-  const contexts = recurrentContexts(transitions);
+/** The long-run probability of each context, for a source that stays in one closed class. */
+export function stationaryDistribution(transitions: Matrix, contexts: readonly number[]): number[] {
   return normalize((contexts.length <= DIRECT_LIMIT ? solveBalance : iterateBalance)(transitions, contexts));
 }

@@ -1,8 +1,8 @@
 import { formatCount, LimitExceededError } from "@bitloom/core";
 import { logFactorial } from "../log-factorial.js";
 import { checkInteger, checkNonNegative } from "../parameters.js";
+import { nextContext } from "./classes.js";
 import { checkSource, type Source, shortWords } from "./source.js";
-import { nextContext } from "./stationary.js";
 
 /** The words of one length that are about as likely as a source's entropy rate says. */
 export interface TypicalSet {
@@ -84,6 +84,7 @@ function visitPaths(source: Source, length: number, visit: Visit): void {
     (probability) =>
       new Map<number, Words>(probability > 0 ? [[cost(probability), { size: 1n, probability }]] : []),
   );
+  if ((length - start) * source.transitions.length * source.alphabetSize > MAX_STEPS) throw tooMany(length);
   let steps = 0;
   for (let position = start; position < length; position++) {
     const next = layer.map(() => new Map<number, Words>());

@@ -4,6 +4,7 @@ import { type LabelledMatrix, toMatrix, toStochasticMatrix } from "./matrix.js";
 import { parseTable, type TableSettings } from "./readings.js";
 import { toSamples, toWeights, type Weights } from "./weights.js";
 
+export { type Codewords, readCodewords } from "./codewords.js";
 export type { LabelledMatrix } from "./matrix.js";
 export type { TableSettings } from "./readings.js";
 export { decodeText, MAX_TABLE_SIZE } from "./text.js";

@@ -27,9 +27,7 @@ export function bitsFor(count: number): number {
 
 function checkLength(length: number): void {
   if (length <= MAX_LENGTH) return;
-  throw new LimitExceededError(
-    `Lempel-Ziv coding takes under 2 GiB at a time, not ${formatCount(length)} bytes.`,
-  );
+  throw new LimitExceededError(`this method takes under 2 GiB at a time, not ${formatCount(length)} bytes.`);
 }
 
 export class PayloadWriter {
@@ -74,7 +72,12 @@ export class PayloadWriter {
   }
 
   note(text: string): void {
-    this.#steps.push([{ kind: "note", text }, this.bits.position]);
+    this.step({ kind: "note", text });
+  }
+
+  /** Records that the bits since the last step are those of this one. */
+  step(event: TraceEvent): void {
+    if (this.tracing) this.#steps.push([event, this.bits.position]);
   }
 
   /** @param counts numbers to put in the header, after the length */

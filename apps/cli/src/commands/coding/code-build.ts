@@ -7,16 +7,19 @@ import {
   shannonCode,
   type TunstallCode,
   tunstallCode,
+  type Weight,
 } from "@bitloom/entropy-coders";
 import { didYouMean } from "@bitloom/registry";
 import type { Command } from "commander";
 import { examples, integerArgument } from "../../arguments.js";
 import { asUsage, UsageError } from "../../failure.js";
-import { printReport, tableLines } from "../../report.js";
-import { addRadixOptions, digitCountOf, type RadixOptions, radixOf } from "./radix.js";
-import { addWeightOptions, gatherWeights, type WeightOptions } from "./weight-sources.js";
+import { formatFacts, printReport, tableLines } from "../../report.js";
+import { addMarkovOptions } from "../markov-option.js";
+import { type BlockOptions, gatherSymbols } from "./block-source.js";
+import { addRadixOptions, describeCosts, digitCountOf, type RadixOptions, radixOf } from "./radix.js";
+import { addWeightOptions, visible } from "./weight-sources.js";
 
-interface BuildOptions extends RadixOptions, WeightOptions {
+interface BuildOptions extends RadixOptions, BlockOptions {
   readonly maxLength?: number;
   readonly wordLength?: number;
   readonly json?: boolean;
@@ -24,7 +27,7 @@ interface BuildOptions extends RadixOptions, WeightOptions {
 
 type Code = PrefixCode<number> | TunstallCode<number>;
 
-const METHODS: Readonly<Record<string, (weights: readonly string[], options: BuildOptions) => Code>> = {
+const METHODS: Readonly<Record<string, (weights: readonly Weight[], options: BuildOptions) => Code>> = {
   huffman: (weights, options) =>
     huffmanCode(weights, { radix: radixOf(options), maxLength: options.maxLength }),
   shannon: (weights, options) => shannonCode(weights, { radix: radixOf(options) }),
@@ -37,10 +40,11 @@ const METHODS: Readonly<Record<string, (weights: readonly string[], options: Bui
 };
 
 export function defineBuild(command: Command): void {
-  addWeightOptions(addRadixOptions(command))
+  addMarkovOptions(addWeightOptions(addRadixOptions(command)))
     .description("print a code's table, with its mean length, entropy and redundancy")
     .argument("<method>", Object.keys(METHODS).join(", "))
     .argument("[weight...]", "counts, decimals or fractions, each perhaps with a name: 5, 0.35, 1/3, a=25%")
+    .option("--block <n>", "give a word to each block of this many letters", integerArgument(1))
     .option("--drop-zeros", "leave out the symbols of weight 0")
     .option("--max-length <n>", "for huffman: the most digits in a word", integerArgument(1))
     .option("--word-length <n>", "for tunstall: the digits in every word", integerArgument(1))
@@ -50,6 +54,7 @@ export function defineBuild(command: Command): void {
       examples(
         "bitloom code build huffman .35 .2 .15 .1 .1 .1",
         "bitloom code build shannon a=1/2 b=1/3 c=1/8 d=1/24",
+        "bitloom code build huffman .9 .1 --block 2",
         "bitloom code build huffman --radix 3 --text abracadabra",
       ),
     )
@@ -66,7 +71,12 @@ async function run(name: string, words: string[], options: BuildOptions): Promis
   }
   if (options.maxLength && method !== "huffman") throw new UsageError("--max-length goes with huffman.");
   if (options.wordLength && method !== "tunstall") throw new UsageError("--word-length goes with tunstall.");
-  const { names, weights } = await gatherWeights(words, options);
+  if ((options.block ?? options.markov) !== undefined && method === "tunstall")
+    throw new UsageError(
+      "tunstall makes its own phrases of independent letters, so it takes neither --block nor --markov.",
+    );
+  const { names, weights, entropyRate } = await gatherSymbols(words, options);
+  const { block = 1 } = options;
   const code = asUsage(() => METHODS[method](weights, options));
   const { probabilities, averageLength, entropy, redundancy } = code;
   const radix = digitCountOf(options);
@@ -79,22 +89,34 @@ async function run(name: string, words: string[], options: BuildOptions): Promis
     averageLength,
     entropy,
     redundancy,
+    blockLength: options.block,
+    averageLengthPerLetter: averageLength / block,
+    entropyPerLetter: options.block && entropy / block,
+    entropyRate: entropyRate && entropyRate / Math.log2(radix),
     entropyInBits: entropy * Math.log2(radix),
     kraftSum: Number(kraftSum(code.words.map(lengthOf), radix)),
   };
-  printReport(options.json, report, () => describe(code, names, radix));
-}
-
-/** Quotes a name that would not be seen. */
-function visible(name: string): string {
-  return /^\s|\s$|\n/.test(name) ? JSON.stringify(name) : name;
+  printReport(options.json, report, () =>
+    describe(code, names, {
+      ...describeCosts(code, radix, block > 1 ? "block" : "symbol"),
+      "a letter":
+        block > 1
+          ? `${report.averageLengthPerLetter.toFixed(6)}, for an entropy of ${(entropy / block).toFixed(6)}`
+          : undefined,
+      "entropy rate": report.entropyRate?.toFixed(6),
+    }),
+  );
 }
 
 function lengthOf(word: string): number {
   return /[\ud800-\udfff]/.test(word) ? [...word].length : word.length;
 }
 
-function* describe(code: Code, names: readonly string[], radix: number): Generator<string> {
+function* describe(
+  code: Code,
+  names: readonly string[],
+  facts: Readonly<Record<string, string | undefined>>,
+): Generator<string> {
   const nameOf = (index: number): string =>
     "phrases" in code
       ? code.phrases[index].map((symbol) => visible(names[symbol])).join(" ")
@@ -108,10 +130,6 @@ function* describe(code: Code, names: readonly string[], radix: number): Generat
   // Words go last and outside the table, which would align them to the right as numbers.
   let index = -1;
   for (const line of lines) yield `${line}  ${code.words[index++] ?? "codeword"}`;
-  const unit = radix === 2 ? "bits a symbol" : `digits a symbol, in radix ${radix}`;
-  const inBits = radix === 2 ? "" : ` (${(code.entropy * Math.log2(radix)).toFixed(6)} bits)`;
   yield "";
-  yield `mean length  ${code.averageLength.toFixed(6)} ${unit}`;
-  yield `entropy      ${code.entropy.toFixed(6)}${inBits}`;
-  yield `redundancy   ${code.redundancy.toFixed(6)}`;
+  yield formatFacts(facts);
 }

@@ -1,5 +1,6 @@
 import {
   type Ambiguity,
+  completeCode,
   findAmbiguity,
   isComplete,
   isPrefixFree,
@@ -56,14 +57,16 @@ function run(given: string[], options: CheckOptions): void {
     radix,
   );
   const ambiguity = findAmbiguity(words);
+  const prefixFree = isPrefixFree(words);
   const report = {
-    prefixFree: isPrefixFree(words),
+    prefixFree,
     suffixFree: isSuffixFree(words),
     uniquelyDecodable: !ambiguity,
     complete,
     kraftSum: Number(sum),
     kraftFraction: String(sum),
     ambiguity,
+    completion: prefixFree && !complete ? completeCode(words, radix).slice(words.length) : undefined,
   };
   const answer = (holds: boolean): string => (holds ? "yes" : "no");
   printReport(options.json, report, () =>
@@ -73,6 +76,7 @@ function run(given: string[], options: CheckOptions): void {
       `uniquely decodable  ${ambiguity ? printable(describeAmbiguity(ambiguity, words)) : "yes"}`,
       `complete            ${answer(complete)}`,
       `Kraft sum           ${sum}${sum.denominator > 1 ? ` = ${Number(report.kraftSum.toPrecision(6))}` : ""}`,
+      ...(report.completion ? [`completed by        ${printable(report.completion.join(" "))}`] : []),
     ].join("\n"),
   );
 }

@@ -3,6 +3,8 @@ import {
   formatCodeword,
   type IntegerCode,
   integerCode,
+  integerRedundancy,
+  levenshteinBounds,
   parseCodewords,
 } from "@bitloom/bitio";
 import { formatCount } from "@bitloom/core";
@@ -10,10 +12,11 @@ import type { Command } from "commander";
 import { examples } from "../../arguments.js";
 import { asUsage, UsageError } from "../../failure.js";
 import { readAll, withInput } from "../../io/input.js";
-import { printReport } from "../../report.js";
+import { exactly, formatTable, printReport } from "../../report.js";
 
 interface IntegersOptions {
   readonly decode?: boolean;
+  readonly redundancy?: boolean;
   readonly json?: boolean;
 }
 
@@ -24,7 +27,7 @@ const CODES = `
 Codes from 0:  levenshtein[:radix=R]  levenshtein-w[:radix=R]  golomb:m=M  rice:k=K  exp-golomb[:k=K]
                truncated-binary:size=N  leb128
 Codes from 1:  elias-gamma  elias-delta  elias-omega  fibonacci  unary  monotone  doubled
-               levenshtein-positive  levenshtein-simplified
+               levenshtein-positive  levenshtein-simplified  zeta[:k=K]
 Signed:        zigzag[:code=CODE,...]
 "best" in place of a code names the one that writes the values in the fewest bits.`;
 
@@ -34,6 +37,7 @@ export function define(command: Command): void {
     .argument("<code>", "a code, with any parameter")
     .argument("[value...]", "integers of any size, or ranges such as 1..20; standard input if there are none")
     .option("-d, --decode", "the values are digits: print the integers that they spell")
+    .option("--redundancy", "print how much longer each word is than its number, beside Levenshtein's bound")
     .option("--json", "print an array of {value, word}")
     .addHelpText("after", CODES)
     .addHelpText(
@@ -48,9 +52,14 @@ export function define(command: Command): void {
     .action(run);
 }
 
-async function run(name: string, words: string[], { decode, json }: IntegersOptions): Promise<void> {
+async function run(
+  name: string,
+  words: string[],
+  { decode, redundancy, json }: IntegersOptions,
+): Promise<void> {
   if (name.trim().toLowerCase() === "best") {
     if (decode) throw new UsageError("--decode needs the code that wrote the digits, not best.");
+    if (redundancy) throw new UsageError("--redundancy needs a code, not best.");
     const values = parseValues(await textOf(words));
     const { code, bits } = asUsage(() => bestIntegerCode(values));
     const each = (bits / values.length).toFixed(3);
@@ -65,16 +74,38 @@ async function run(name: string, words: string[], { decode, json }: IntegersOpti
   const text = await textOf(words);
   const values = decode ? parseCodewords(code, text) : parseValues(text);
   if (values.length === 0) throw new UsageError(`there are no ${decode ? "digits" : "integers"} to read.`);
+  if (redundancy) return asUsage(() => printRedundancy(code, values, json));
   const rows = asUsage(() => values.map((value) => describe(code, value)));
   printReport(json, rows, () => rows.map(({ value, word }) => (decode ? value : word)).join("\n"));
 }
 
-/** JSON readers round a number beyond 2^53 - 1, so such a value is a string. */
 function describe(code: IntegerCode, value: bigint): { value: number | string; word: string } {
-  return {
-    value: Number.isSafeInteger(Number(value)) ? Number(value) : String(value),
-    word: formatCodeword(code, value),
-  };
+  return { value: exactly(value), word: formatCodeword(code, value) };
+}
+
+function printRedundancy(code: IntegerCode, values: readonly bigint[], json: boolean | undefined): void {
+  const rows = values.map((value) => {
+    const { depth, redundancy: bound } = levenshteinBounds(value, code.radix);
+    return {
+      value: exactly(value),
+      length: code.length(value),
+      redundancy: integerRedundancy(code, value),
+      depth,
+      bound,
+    };
+  });
+  printReport(json, rows, () =>
+    formatTable(
+      ["value", "length", "redundancy", "m(n)", "Theorem 4"],
+      rows.map(({ value, length, redundancy, depth, bound }) => [
+        value,
+        length,
+        redundancy,
+        depth,
+        bound.toFixed(3),
+      ]),
+    ),
+  );
 }
 
 async function textOf(words: readonly string[]): Promise<string> {

@@ -1,4 +1,4 @@
-import type { Radix } from "@bitloom/entropy-coders";
+import type { PrefixCode, Radix } from "@bitloom/entropy-coders";
 import { type Command, Option } from "commander";
 import { integerArgument } from "../../arguments.js";
 
@@ -19,4 +19,23 @@ export function radixOf({ radix, digits }: RadixOptions): Radix {
 
 export function digitCountOf({ radix, digits }: RadixOptions): number {
   return digits === undefined ? radix : [...digits].length;
+}
+
+/** A code's mean length, entropy and redundancy, as facts for a report. */
+export function describeCosts(
+  {
+    averageLength,
+    entropy,
+    redundancy,
+  }: Pick<PrefixCode<unknown>, "averageLength" | "entropy" | "redundancy">,
+  radix: number,
+  symbol: string = "symbol",
+): Record<string, string> {
+  const unit = radix === 2 ? `bits a ${symbol}` : `digits a ${symbol}, in radix ${radix}`;
+  const inBits = radix === 2 ? "" : ` (${(entropy * Math.log2(radix)).toFixed(6)} bits)`;
+  return {
+    "mean length": `${averageLength.toFixed(6)} ${unit}`,
+    entropy: entropy.toFixed(6) + inBits,
+    redundancy: redundancy.toFixed(6),
+  };
 }

@@ -146,3 +146,8 @@ export function addWeightOptions(command: Command): Command {
       .option("--count-bytes <file>", "weigh the bytes of any file by how often they occur"),
   );
 }
+
+/** Quotes a name that would not be seen. */
+export function visible(name: string): string {
+  return /^\s|\s$|\n/.test(name) ? JSON.stringify(name) : name;
+}

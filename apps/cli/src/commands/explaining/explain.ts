@@ -1,4 +1,5 @@
-import { type Explanation, type Message, type StageTables, tabulate } from "@bitloom/registry";
+import { type RateBound, rateBound } from "@bitloom/measures/named";
+import { type Explanation, type Message, parsePipeline, type StageTables, tabulate } from "@bitloom/registry";
 import type { Command } from "commander";
 import { examples } from "../../arguments.js";
 import { printable } from "../../failure.js";
@@ -43,13 +44,18 @@ async function run(options: ExplainOptions): Promise<void> {
   const { registry } = await loadCodecs(options);
   const explanation = explainAsAsked(registry, options.pipeline, message);
   const { stages, ...totals } = explanation;
+  const bound = rateBound(parsePipeline(explanation.pipeline), message.symbols, message.alphabetSize);
   const report = {
     ...totals,
+    bound: bound && { ...bound, bits: bound.rate * message.symbols.length },
     alphabet: message.alphabet,
     stages: stages.map(({ steps: _, ...stage }) => stage),
     steps: stages.flatMap(({ steps }, stage) => steps.map((step) => ({ stage, ...step }))),
   };
-  printReport(options.json, report, () => describe(explanation, message));
+  printReport(options.json, report, () => [
+    describe(explanation, message),
+    ...(bound ? [describeBound(bound, message)] : []),
+  ]);
 }
 
 function describe(explanation: Explanation, message: Message): string {
@@ -79,4 +85,12 @@ function describeTotal({ stages, bits }: Explanation, { symbols, alphabet }: Mes
   if (last?.role === "model")
     return `${total}, as an arithmetic codeword: the information rounded up, plus 1.`;
   return last && !last.itemised ? `${total}, counting the whole output.` : `${total}.`;
+}
+
+function describeBound(
+  { equation, formula, entropy, rate, plus }: RateBound,
+  { symbols, alphabet }: Message,
+): string {
+  const bound = `${(rate * symbols.length).toFixed(1)} bits, ${rate.toFixed(3)} a ${alphabet ? "letter" : "byte"}`;
+  return `Bound: ${bound}${plus ? `, plus ${plus}` : ""}. That is (${equation}), ${formula}, with the text's own H = ${entropy.toFixed(3)}.`;
 }

@@ -20,12 +20,12 @@ import type { Command } from "commander";
 import { examples } from "../../arguments.js";
 import { asUsage, UsageError } from "../../failure.js";
 import { inputName } from "../../io/input.js";
-import { formatTable, printReport } from "../../report.js";
+import { brief, formatTable, printReport } from "../../report.js";
 import { addTableOptions, readTable, type TableOptions } from "../../tables/index.js";
 import { chooseChannel, matrixFileOf } from "../channel/channel-option.js";
 import { describeNamed, numberArgument, spell, toleranceOption } from "../named.js";
 import { addPlotOptions, type PlotOptions } from "../plot-option.js";
-import { brief, type Figure, sweep, writePlot } from "./figure.js";
+import { type Figure, sweep, writePlot } from "./figure.js";
 
 interface CapacityOptions extends PlotOptions, TableOptions {
   readonly channel?: string;

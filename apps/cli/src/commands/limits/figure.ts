@@ -15,9 +15,6 @@ export interface Figure {
 
 const COLOUR = "#4269d0";
 
-/** Six significant digits, without zeros at the end. */
-export const brief = (value: number): string => String(Number(value.toPrecision(6)));
-
 /** Points of a function, evenly spaced from `low` to `high`. */
 export function sweep(low: number, high: number, count: number, curve: (x: number) => number): Point[] {
   return Array.from({ length: count + 1 }, (_, index) => {

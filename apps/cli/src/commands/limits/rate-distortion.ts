@@ -1,5 +1,5 @@
 import { BadInputError, LimitExceededError } from "@bitloom/core";
-import { normalize } from "@bitloom/measures";
+import { distortionAtRate, normalize } from "@bitloom/measures";
 import { type Curve, covarianceCurve, discreteCurve, namedSources } from "@bitloom/measures/named";
 import { type LabelledMatrix, readMatrix, readWeights, type Weights } from "@bitloom/measures/tables";
 import { chooseNamed, resolveOptions } from "@bitloom/registry";
@@ -7,17 +7,18 @@ import { type Command, Option } from "commander";
 import { examples } from "../../arguments.js";
 import { asUsage, UsageError } from "../../failure.js";
 import { inputName } from "../../io/input.js";
-import { formatTable, printReport } from "../../report.js";
+import { brief, formatTable, printReport } from "../../report.js";
 import { addTableOptions, readTable, type TableOptions } from "../../tables/index.js";
-import { describeNamed, numberArgument, spell, toleranceOption } from "../named.js";
+import { describeNamed, numbersArgument, spell, toleranceOption } from "../named.js";
 import { addPlotOptions, type PlotOptions } from "../plot-option.js";
-import { brief, type Point, sweep, writePlot } from "./figure.js";
+import { type Point, sweep, writePlot } from "./figure.js";
 
 interface RateDistortionOptions extends PlotOptions, TableOptions {
   readonly source?: string;
   readonly weights?: string;
   readonly covariance?: string;
   readonly at?: readonly number[];
+  readonly rate?: readonly number[];
   readonly tolerance?: number;
   readonly json?: boolean;
 }
@@ -42,7 +43,12 @@ export function define(command: Command): void {
     .option(
       "--at <distortions>",
       "the distortions, like 0.1,0.25; ten steps along the curve if absent",
-      (text) => text.split(",").map(numberArgument),
+      numbersArgument,
+    )
+    .addOption(
+      new Option("--rate <rates>", "the least distortions that these rates allow, like 1,2")
+        .argParser(numbersArgument)
+        .conflicts("at"),
     )
     .addOption(toleranceOption())
     .option("--json", "print the report as JSON");
@@ -56,6 +62,7 @@ export function define(command: Command): void {
       "after",
       examples(
         "bitloom rate-distortion --source binary:p=0.5 --at 0.11",
+        "bitloom rate-distortion --source gaussian --rate 1,2",
         "bitloom rate-distortion costs.csv --weights letters.csv --plot curve.svg",
       ),
     )
@@ -134,7 +141,9 @@ async function run(path: string | undefined, options: RateDistortionOptions): Pr
   const along = (count: number): Point[] =>
     sweep(...range, range[0] < range[1] ? count : 0, rate).filter(([, bits]) => bits < Infinity);
   const evaluate = (): Point[] =>
-    options.at?.map((distortion) => [distortion, rate(distortion)]) ?? along(10);
+    options.at?.map((distortion) => [distortion, rate(distortion)]) ??
+    options.rate?.map((bits) => [distortionAtRate(rate, range, bits), bits]) ??
+    along(10);
   const points = options.source === undefined ? evaluate() : asUsage(evaluate);
   const heading = `${lowerBound ? "at least, " : ""}${unit}`;
   await writePlot(options, () => ({
@@ -142,7 +151,7 @@ async function run(path: string | undefined, options: RateDistortionOptions): Pr
     x: measure,
     y: `rate (${heading})`,
     points: curve.outline?.() ?? along(120),
-    marked: options.at && points,
+    marked: (options.at ?? options.rate) && points,
   }));
   const report = {
     source,

@@ -1,5 +1,6 @@
 import { CorruptDataError, concatBytes, createRandom } from "@bitloom/core";
 import { sampleText } from "@bitloom/core/testing";
+import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { phrasesOf } from "../phrases.js";
 import { craft, PROVERB, spelled } from "../words.fixture.js";
@@ -66,4 +67,39 @@ test.each([
 ])("%s is an error", (_, decode, header, bits, message) => {
   expect(() => decode(craft(header, bits))).toThrow(CorruptDataError);
   expect(() => decode(craft(header, bits))).toThrow(message);
+});
+
+test("lzw:start=delayed follows the textbook's figure 2.15", () => {
+  function figure(text, alphabet) {
+    const [entries, words] = [[...alphabet], []];
+    for (let at = 0; at < text.length; ) {
+      const usable = at === 0 ? entries : entries.slice(0, -1);
+      const phrase = usable.reduce(
+        (best, entry) => (text.startsWith(entry, at) && entry.length > best.length ? entry : best),
+        "",
+      );
+      words.push(
+        entries
+          .indexOf(phrase)
+          .toString(2)
+          .padStart(Math.ceil(Math.log2(usable.length)), "0"),
+      );
+      entries.push(text.slice(at, at + phrase.length + 1));
+      at += phrase.length;
+    }
+    return words;
+  }
+  function steps(text, alphabet) {
+    const [events, options, alphabetSize] = [[], { start: "delayed" }, alphabet.length];
+    const input = Uint8Array.from(text, (letter) => alphabet.indexOf(letter));
+    const encoded = encodeLzw(input, options, { alphabetSize, trace: (event) => events.push(event) });
+    expect(decodeLzw(encoded, options, { alphabetSize })).toEqual(input);
+    return events;
+  }
+  expect(steps("aaaaaaa", "ab").map(({ length }) => length)).toEqual([1, 1, 2, 2, 1]);
+  fc.assert(
+    fc.property(fc.stringMatching(/^[aaabc]{0,80}$/), (text) => {
+      expect(steps(text, "abc").map(({ word }) => word)).toEqual(figure(text, "abc"));
+    }),
+  );
 });

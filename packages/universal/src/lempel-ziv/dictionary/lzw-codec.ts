@@ -9,11 +9,15 @@ export const lzwCodec: Codec = defineCodec({
   summary: "Welch's growing dictionary, as in GIF and Unix compress: each phrase is an index alone.",
   options: z.strictObject({
     start: z
-      ._default(z.enum(["escape", "full"]), "escape")
-      .check(z.describe("The first dictionary: an escape that announces each new letter, or every letter.")),
+      ._default(z.enum(["escape", "full", "delayed"]), "escape")
+      .check(
+        z.describe(
+          "The first dictionary: an escape that announces each new letter, or every letter. With delayed, every letter, and the newest entry waits a step.",
+        ),
+      ),
     bits: bitsOption(MIN_LZW_BITS, LZW_BITS),
   }),
-  examples: [{ start: "full" }, { bits: 9 }, { start: "full", bits: 12 }],
+  examples: [{ start: "full" }, { bits: 9 }, { start: "full", bits: 12 }, { start: "delayed", bits: 9 }],
   memory: dictionaryMemory,
   encode: encodeLzw,
   decode: decodeLzw,

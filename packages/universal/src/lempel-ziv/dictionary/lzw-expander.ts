@@ -35,7 +35,7 @@ export class LzwExpander {
     assertCodes(codes);
     assertBytes(output, "the output");
     const book = this.#book;
-    const { capacity, letters } = this.#layout;
+    const { capacity, letters, delayed } = this.#layout;
     const view = new DataView(output.buffer, output.byteOffset, output.length);
     const room = output.length - OVERRUN;
     let size = this.#size;
@@ -54,7 +54,7 @@ export class LzwExpander {
         continue;
       }
       if (code === size - 1 && waiting !== NONE) {
-        if (letters === 0) throw unknownEntry(code);
+        if (letters === 0 || delayed) throw unknownEntry(code);
         // The entry is used as soon as it is made, so it ends with its own first letter.
         book.define(code, waiting, initial);
       }

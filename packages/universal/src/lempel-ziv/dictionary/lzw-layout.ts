@@ -13,6 +13,8 @@ export interface LzwLayout {
   readonly reserved: number;
   /** The number of codes at which the dictionary stops growing, 2^24 at most. */
   readonly capacity: number;
+  /** Whether the newest entry waits a step even though there are `letters`. */
+  readonly delayed?: boolean;
 }
 
 /** Refuses any other list for codes. A narrower one would cut them short without an error. */

@@ -45,7 +45,7 @@ export class LzwParser {
     assertCodes(codes);
     if (this.#finished) throw new BadInputError("the parser has finished. Clear it before parsing more.");
     const trie = this.#trie;
-    const { capacity, letters } = this.#layout;
+    const { capacity, letters, delayed } = this.#layout;
     let size = this.#size;
     let match = this.#match;
     let barred = this.#barred;
@@ -81,7 +81,7 @@ export class LzwParser {
         barred = NONE;
         if (size < capacity) {
           if (longer === 0) trie.add(match, letter, size);
-          if (letters === 0) barred = size;
+          if (letters === 0 || delayed) barred = size;
           size++;
         }
         match = NONE;

@@ -17,8 +17,11 @@ const MEMORY = 0.75;
 
 /** The options of `encodeLzw`, which `decodeLzw` must be given too. */
 export interface LzwOptions {
-  /** The first dictionary: only an `escape` that announces each new letter (the default), or the `full` alphabet. */
-  readonly start?: "escape" | "full";
+  /**
+   * The first dictionary: only an `escape` that announces each new letter (the default), or the `full` alphabet.
+   * `delayed` is the full alphabet too, with the newest entry forbidden for a step, as it is after an escape start.
+   */
+  readonly start?: "escape" | "full" | "delayed";
   /** The widest index, 9 to 24, which bounds the dictionary. By default 16. */
   readonly bits?: number;
 }
@@ -26,11 +29,16 @@ export interface LzwOptions {
 function layoutFor(length: number, alphabetSize: number, options: LzwOptions): LzwLayout {
   const { start = "escape", bits = LZW_BITS } = checkOptions(options, ["start", "bits"]);
   checkInteger("the bits of an index", bits, MIN_LZW_BITS, MAX_INDEX_BITS);
-  checkChoice("the start", start, ["escape", "full"]);
+  checkChoice("the start", start, ["escape", "full", "delayed"]);
   const capacity = Math.min(1 << bits, length + 258);
-  return start === "full"
-    ? { letters: alphabetSize, reserved: 0, capacity }
-    : { letters: 0, reserved: 1, capacity };
+  return start === "escape"
+    ? { letters: 0, reserved: 1, capacity }
+    : { letters: alphabetSize, reserved: 0, capacity, delayed: start === "delayed" };
+}
+
+/** The bits of an index. An entry that must wait needs no room, and there is none before the first step. */
+function indexBits({ letters, reserved, capacity, delayed }: LzwLayout, size: number): number {
+  return bitsFor(Math.max(letters, Math.min(size, capacity) - (delayed ? 1 : reserved)));
 }
 
 /** Starts again when a full dictionary does worse than it has on average, learning included, or expands the text. */
@@ -56,7 +64,7 @@ class ClearingPolicy {
 /**
  * Welch's method. A phrase is the longest entry that matches, and is coded as its index alone; the phrase
  * and the next letter become an entry. With c entries, an index takes ceil(log c) bits after a full start.
- * After an escape start, where the newest entry waits a step, it takes ceil(log(c - 1)).
+ * After an escape or a delayed start, where the newest entry waits a step, it takes ceil(log(c - 1)).
  */
 export function encodeLzw(
   input: Uint8Array,
@@ -65,7 +73,7 @@ export function encodeLzw(
 ): Uint8Array {
   const writer = new PayloadWriter(input, context);
   const layout = layoutFor(input.length, writer.alphabetSize, options);
-  const { reserved, capacity } = layout;
+  const { capacity } = layout;
   const parser = new LzwParser(layout);
   const policy = new ClearingPolicy();
   // A trace takes one code at a time, to see where each phrase ends.
@@ -78,7 +86,7 @@ export function encodeLzw(
     if (last !== undefined) codes[written++] = last;
     for (let index = 0; index < written; index++) {
       const code = codes[index];
-      writer.bits.writeBits(Math.max(code, ESCAPE), bitsFor(Math.min(size + index, capacity) - reserved));
+      writer.bits.writeBits(Math.max(code, ESCAPE), indexBits(layout, size + index));
       if (code < 0) writer.writeLetter(~code);
     }
     if (writer.tracing) traceStep(writer, position, read, codes[0], parser.size > size ? size : undefined);
@@ -126,7 +134,7 @@ export function decodeLzw(
     if (left < BATCH) codes = codes.subarray(0, left);
     const { size } = expander;
     for (let index = 0; index < codes.length; index++) {
-      const code = reader.bits.readBits(bitsFor(Math.min(size + index, capacity) - reserved));
+      const code = reader.bits.readBits(indexBits(layout, size + index));
       codes[index] = code < reserved ? ~reader.readLetter() : code;
     }
     const { read, written } = expander.expand(codes, output.subarray(position));

@@ -1,0 +1,86 @@
+// Codewords are text: `010` is no number, and neither is `.-`.
+import { BadInputError, checkOptions } from "@bitloom/core";
+import { findColumns } from "./columns.js";
+import { split } from "./delimited.js";
+import { isJson } from "./json.js";
+import { type JsonNode, parseJson, textOf } from "./json-tree.js";
+import type { TableSettings } from "./readings.js";
+import { type Row, unfold } from "./rows.js";
+import { decodeText } from "./text.js";
+
+/** The words of a code, in the order of the file, with any symbols that they are for. */
+export interface Codewords {
+  readonly words: readonly string[];
+  readonly labels?: readonly string[];
+  readonly notes: readonly string[];
+}
+
+type Listing = Omit<Codewords, "notes">;
+
+const WORD_HEADING = /^(code ?words?|codes?|words?|bits|digits)$/i;
+
+function fromJson(root: JsonNode): Listing {
+  if (typeof root === "string") throw new BadInputError("it has no codewords.");
+  const listOf = (key: string): string[] | undefined => {
+    const member = root.items[root.keys?.indexOf(key) ?? -1];
+    return typeof member === "object" ? member.items.map(textOf) : undefined;
+  };
+  const words = listOf("words");
+  if (words) return { words, labels: listOf("symbols") };
+  if (root.items.every((item) => typeof item === "string"))
+    return { words: root.items.map(textOf), labels: root.keys };
+  throw new BadInputError(
+    'a code in JSON is a list of words, an object of them, or has the lists "symbols" and "words".',
+  );
+}
+
+function fromRows(rows: readonly Row[], wanted: readonly string[]): Listing {
+  const [{ cells: first }] = rows;
+  const named =
+    wanted.length > 0
+      ? findColumns(wanted, first, first.length)[0]
+      : first.findLastIndex((cell) => WORD_HEADING.test(cell));
+  const column = named < 0 ? first.length - 1 : named;
+  const skip = Number(
+    WORD_HEADING.test(first[column]) ||
+      wanted.some((name) => name.toLowerCase() === first[column].toLowerCase()),
+  );
+  const label = [...first.keys()].find((other) => other !== column && (!skip || first[other] !== ""));
+  const { height, rowAt } = unfold(rows);
+  const cellsOf = (at: number): string[] =>
+    Array.from({ length: height - skip }, (_, row) => rowAt(row + skip).cells[at]);
+  return { words: cellsOf(column), labels: label === undefined ? undefined : cellsOf(label) };
+}
+
+/** The rows by the delimiter that parts the last line, which must part every line alike. */
+function findRows(text: string): Row[] {
+  const last =
+    text
+      .trimEnd()
+      .split("\n")
+      .at(-1)
+      ?.replace(/^("[^"]*"|.)/u, "") ?? "";
+  const rows = split(text, ["\t", ";", ",", "|"].find((mark) => last.includes(mark)) ?? " ");
+  const data = rows.filter(
+    ({ cells }) => !/^#./.test(cells[0]) && !(cells[0] === "#" && cells.length !== rows.at(-1)?.cells.length),
+  );
+  if (data.length === 0) throw new BadInputError("it is empty.");
+  const odd = data.find(({ cells }) => cells.length !== data[0].cells.length);
+  if (!odd) return data;
+  throw new BadInputError(
+    `line ${odd.line} does not have as many cells as line ${data[0].line}. Write a word a line, after any symbol.`,
+  );
+}
+
+/** Reads a code: a word a line, perhaps after its symbol, or JSON such as `code build` prints. */
+export function readCodewords(file: Uint8Array, settings: TableSettings = {}): Codewords {
+  const { columns = [], encoding } = checkOptions(settings, ["columns", "encoding"]);
+  const { text, notes } = decodeText(file, { encoding });
+  const { words, labels } = isJson(text)
+    ? fromJson(parseJson(text))
+    : fromRows(findRows(text), Array.from(columns, String));
+  if (words.length === 0) throw new BadInputError("it has no codewords.");
+  if (labels && labels.length !== words.length)
+    throw new BadInputError(`it has ${labels.length} symbols and ${words.length} words.`);
+  return { words, labels, notes };
+}

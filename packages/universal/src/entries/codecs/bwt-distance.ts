@@ -1,0 +1,1 @@
+export { bwtDistanceCodec as default } from "../../recency/bwt-distance.js";

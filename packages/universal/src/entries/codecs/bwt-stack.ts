@@ -1,0 +1,1 @@
+export { bwtStackCodec as default } from "../../recency/bwt-stack.js";

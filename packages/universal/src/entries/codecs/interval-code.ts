@@ -1,0 +1,1 @@
+export { intervalCodeCodec as default } from "../../recency/interval-code.js";
