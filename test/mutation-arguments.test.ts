@@ -24,6 +24,7 @@ const tally = { frames: 9, frameErrors: 1, bitErrors: 2, squaredBitErrors: 4 };
 const quantizer = lossy.uniformQuantizer(2, 0, 1);
 const codebook = { dimension: 1, codewords: [0, 1] };
 const bound = { type: "i16", error: 1 };
+const box = { density: () => 1, low: 0, high: 1 };
 const white = () => 1;
 
 /** Valid arguments, with the functions that take them. */
@@ -81,12 +82,25 @@ const CALLS = [
   [[white], "gaussianProcessEntropy"],
   [[white, 0.5], "colouredNoiseCapacity gaussianProcessRateDistortion"],
   [[bytes, 1], "empiricalEntropy"],
+  [[joint], "pointwiseMutualInformation"],
+  [[rows], "closedClasses"],
+  [[[1, 0.4]], "correlationSpectrum"],
+  [[1, 2], "unlimitedBandCapacity"],
+  [[box], "differentialEntropy"],
+  [[box, box], "densityDivergence"],
+  [[{ density: () => 1, x: box, y: box }], "densityMutualInformation"],
+  [[(distortion) => 1 - distortion, [0, 1], 0.5], "distortionAtRate"],
+  [["adaptive", { entropy: 1, alphabetSize: 2, length: 9 }], "redundancyBound"],
+  [[["11"], "01"], "avoidingWords"],
   [[bytes, [(data) => data]], "kolmogorovUpperBound"],
   [[bytes, bytes, (data) => data], "normalizedCompressionDistance"],
 
   [[bytes, bound], "encodeWithinError"],
   [[lossy.encodeWithinError(bytes, bound), bound], "decodeWithinError"],
   [[lossy.encodeUniform(even, 1)], "decodeUniform"],
+  [[even, 1], "encodeTrellis"],
+  [[lossy.encodeTrellis(even, 1)], "decodeTrellis"],
+  [[quantizer, even], "measureQuantizer"],
   [[2, 0, 1], "uniformQuantizer"],
   [[bytes, quantizer], "quantize dequantize"],
   [[bytes, codebook], "quantizeVectors dequantizeVectors"],

@@ -1,7 +1,11 @@
 // Targets of the mutation run: what the command reads from its arguments and from files that people write.
+
+import { channelModels } from "@bitloom/channel";
 import { createRandom } from "@bitloom/core";
 import { Fraction } from "@bitloom/entropy-coders";
-import { readMessage, resolveOptions } from "@bitloom/registry";
+import { namedChannels, namedDensities, namedSources } from "@bitloom/measures/named";
+import { readCodewords, readMatrix, readStochasticMatrix, readWeights } from "@bitloom/measures/tables";
+import { chooseNamed, readMessage, resolveOptions } from "@bitloom/registry";
 import { expect } from "vitest";
 import { rangeArgument, sizeArgument } from "../apps/cli/src/arguments.js";
 import { channelOptions, chooseChannel } from "../apps/cli/src/commands/channel/channel-option.js";
@@ -13,13 +17,8 @@ import {
 } from "../apps/cli/src/commands/channel/simulate-arguments.js";
 import { mergeRows, parseShard } from "../apps/cli/src/commands/channel/simulate-merge.js";
 import { gatherWeights } from "../apps/cli/src/commands/coding/weight-sources.js";
-import { namedChannels } from "../apps/cli/src/commands/limits/channels.js";
-import { namedSources } from "../apps/cli/src/commands/limits/sources.js";
-import { chooseNamed, numberArgument } from "../apps/cli/src/commands/named.js";
+import { numberArgument } from "../apps/cli/src/commands/named.js";
 import { UsageError } from "../apps/cli/src/failure.js";
-import { toMatrix, toStochasticMatrix } from "../apps/cli/src/tables/matrix.js";
-import { parseTable } from "../apps/cli/src/tables/table.js";
-import { toWeights } from "../apps/cli/src/tables/weights.js";
 
 export const isBadUsage = (error) =>
   error instanceof UsageError || error.code === "commander.invalidArgument";
@@ -56,11 +55,12 @@ const WEIGHTS = [
   "1 2 3\n.5 .3 .2\n",
   '{"weights": {"a": 0.10, "b": "9/10"}}',
   '[["a", 1], ["b", 2]]',
+  ',symbol,count,probability\n0,a,"12,500",0.926\n1,b,1000,0.074\n',
 ];
 
 function tables() {
   const expectMatrix = ({ rows }) => {
-    expectFinite(rows.flat());
+    expectFinite(rows.flatMap((row) => [...row]));
     expect([...new Set(rows.map((row) => row.length))]).toEqual([rows[0].length || "some columns"]);
     return rows;
   };
@@ -69,23 +69,36 @@ function tables() {
       "transition matrices",
       () => MATRICES,
       (bytes) => {
-        for (const row of expectMatrix(parseTable(bytes, toStochasticMatrix)))
+        for (const row of expectMatrix(readStochasticMatrix(bytes)))
           expect(row.reduce((sum, value) => sum + value)).toBeCloseTo(1, 9);
       },
     ),
     asFile(
       "matrices of either sign",
       () => MATRICES,
-      (bytes) => expectMatrix(parseTable(bytes, toMatrix, true)),
+      (bytes) => expectMatrix(readMatrix(bytes, { signed: true })),
     ),
     asFile(
       "weight files",
       () => WEIGHTS,
       (bytes) => {
-        const { weights } = parseTable(bytes, toWeights);
-        expectFinite(weights.map(({ value }) => value));
-        expect(weights.some(({ value }) => value > 0)).toBe(true);
+        const { values, texts } = readWeights(bytes);
+        expectFinite([...values]);
+        expect([values.some((value) => value > 0), texts.length]).toEqual([true, values.length]);
       },
+    ),
+    asFile(
+      "a chosen column",
+      () => [
+        ",symbol,count,p\n0,a,5,0.5\n1,b,3,0.1\n",
+        '[{"symbol": "a", "count": 5, "p": 1}, {"symbol": "b", "count": 3, "p": 1}]',
+      ],
+      (bytes) => expectFinite([...readWeights(bytes, { columns: ["count"] }).values]),
+    ),
+    asFile(
+      "files of codewords",
+      () => ["symbol,codeword\na,00\nb,01\n", "00\n11\n", '{"symbols": ["a", "b"], "words": ["0", "1"]}'],
+      (bytes) => expect(readCodewords(bytes).words.filter((word) => typeof word !== "string")).toEqual([]),
     ),
   ];
 }
@@ -136,14 +149,28 @@ function namedModels() {
       () => [
         ...binary,
         "z:p=0.5",
+        "wideband:power=3,noise=2",
         "symmetric:size=4,p=0.1",
         "gaussian:snr=9,bandwidth=3400",
         "parallel:noise=1_2_4,power=3",
         "coloured:a=1.6_-0.9,power=1",
       ],
       (text) => {
-        const [kind, options] = choose(text, namedChannels());
+        const [kind, options] = choose(text, namedChannels(channelModels()));
         expect(kind.solve(options, 1).capacity).toBeGreaterThanOrEqual(0);
+      },
+    ),
+    asText(
+      "densities",
+      () => [
+        "gaussian:variance=4,mean=1",
+        "generalized:shape=0.7",
+        "exponential:rate=2",
+        "uniform:low=-1,high=3",
+      ],
+      (text) => {
+        const [kind, options] = choose(text, namedDensities());
+        expectFinite([kind.open(options).entropy]);
       },
     ),
     asText(
@@ -154,6 +181,7 @@ function namedModels() {
         "gaussian:variance=4",
         "generalized:shape=1,variance=2",
         "vector:variances=4_1/2_0.1",
+        "correlated:k=1_0.4",
         "autoregressive:a=0.9,innovation=2",
       ],
       (text) => {

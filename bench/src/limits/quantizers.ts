@@ -2,9 +2,11 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { createRandom } from "@bitloom/core";
 import {
+  decodeTrellis,
   decodeUniform,
   dequantize,
   dequantizeVectors,
+  encodeTrellis,
   encodeUniform,
   lloydMaxQuantizer,
   quantize,
@@ -28,8 +30,9 @@ const COLOURS = {
   "entropy-coded uniform": "#4269d0",
   "vector, 4 dimensions": "#3ca951",
   "Lloyd-Max": "#ff725c",
+  "entropy-coded trellis": "#a463f2",
 };
-const [UNIFORM, VECTOR, LLOYD_MAX] = Object.keys(COLOURS);
+const [UNIFORM, VECTOR, LLOYD_MAX, TRELLIS] = Object.keys(COLOURS);
 
 export function gaussianSamples(count: number, seed: number): Float64Array {
   const random = createRandom(seed);
@@ -46,6 +49,10 @@ export function measureQuantizers(samples: Float64Array, training: Float64Array)
     ...[5, 4, 3, 2.3, 1.6, 1.08, 0.75, 0.52, 0.26, 0.13, 0.065, 0.016, 0.001].map((step) => {
       const encoded = encodeUniform(samples, step);
       return result(UNIFORM, (8 * encoded.length) / samples.length, decodeUniform(encoded));
+    }),
+    ...[4.2, 2.3, 1.15, 0.55, 0.27, 0.135, 0.067, 0.0163].map((step) => {
+      const encoded = encodeTrellis(samples, step);
+      return result(TRELLIS, (8 * encoded.length) / samples.length, decodeTrellis(encoded));
     }),
     ...[2, 3, 4, 6, 8, 16, 32].map((levels) => {
       const quantizer = lloydMaxQuantizer(training, levels);

@@ -13,7 +13,7 @@ export const huffmanCodec: Codec = defineCodec({
       ._default(z.enum(["lengths", "tree", "levels"]), "lengths")
       .check(
         z.describe(
-          "How the code is sent: lengths is the fast format; tree and levels are the textbook's two.",
+          "How the code is sent: lengths is the fast format; tree sends its shape, and levels the letters at each depth.",
         ),
       ),
   }),

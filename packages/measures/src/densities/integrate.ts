@@ -25,6 +25,9 @@ const MAX_SPLITS = 1000;
 /** An infinite interval is taken in u, for x = sinh(u). It is searched evenly up to the first of these, which is x = 4 million. */
 const FAR = [16, 32, 64, 128, 256, 512, 700];
 
+/** A peak at 0 or at a break is closed in on from both sides, by cuts at these shares of a panel. */
+const NEAR = [2 ** -10, 2 ** -20, 2 ** -30];
+
 function checkInterval({ low, high, breaks = [] }: Interval): void {
   assertList(breaks, "the breaks");
   for (const point of [low, high, ...breaks]) checkNumber(point, "an end or a break of the interval");
@@ -81,15 +84,23 @@ export function integrate(integrand: (x: number) => number, interval: Interval, 
   const evenly = (from: number, to: number): number[] =>
     Array.from({ length: panels + 1 }, (_, at) => from * (1 - at / panels) + to * (at / panels));
   const rising = (points: readonly number[]): number[] => [...new Set(points)].sort((a, b) => a - b);
+  const around = (points: readonly number[], span: number): number[] =>
+    points.flatMap((point) => [
+      point,
+      ...NEAR.flatMap((share) => [point - (share * span) / panels, point + (share * span) / panels]),
+    ]);
   if (Number.isFinite(high - low))
-    return integratePieces(integrand, rising([...evenly(low, high), ...inside]));
+    return integratePieces(
+      integrand,
+      rising([...evenly(low, high), ...around(inside, high - low).filter((x) => x > low && x < high)]),
+    );
 
   const origin = [low, high].find(Number.isFinite) ?? 0;
   const cuts = [
     ...evenly(-FAR[0], FAR[0]),
     ...FAR,
     ...FAR.map((u) => -u),
-    ...inside.map((x) => Math.asinh(x - origin)),
+    ...around([0, ...inside.map((x) => Math.asinh(x - origin))], 2 * FAR[0]),
   ];
   return integratePieces(
     (u) => integrand(origin + Math.sinh(u)) * Math.cosh(u),

@@ -86,3 +86,46 @@ test("code check answers, with a witness", () => {
     /uniquely decodable +no: 10 reads as 1 0 or as 10\n.*\nKraft sum +3\/2 = 1.5/,
   );
 });
+
+test("a code on blocks is built, and then encodes and decodes", () => {
+  const { run, write } = workspace();
+  const built = run("code build huffman a=0.9 b=0.1 --block 2 --json");
+  expect(built.json()).toMatchObject({ symbols: ["aa", "ab", "ba", "bb"], averageLengthPerLetter: 0.645 });
+  write("code.json", built.stdout);
+  expect(run("code encode --code code.json", "aabbaa\n").stdout).toBe("01110\n");
+  expect(run("code decode --code code.json --text 01110").stdout).toBe("aabbaa\n");
+});
+
+test("a Markov source's impossible blocks get no words", () => {
+  const report = workspace()
+    .run("code build shannon --markov - --block 2 --json", ",a,b\na,1/2,1/2\nb,1,0\n")
+    .json();
+  expect(report).toMatchObject({
+    symbols: ["aa", "ab", "ba"],
+    averageLengthPerLetter: 1,
+    entropyRate: expect.closeTo(2 / 3, 12),
+  });
+});
+
+test("a given code is read from a table with its zeros kept, and costed", () => {
+  const { run } = workspace({ "code.csv": "symbol;codeword\r\na;00\r\nb;01\r\nc;1\r\n" });
+  expect(run("code cost --code code.csv --text abcc --json").json()).toEqual({
+    averageLength: 1.5,
+    entropy: 1.5,
+    redundancy: 0,
+  });
+  expect(run("code from-lengths 1 3 0 5 --complete --json").json().words).toEqual(["0", "10", "", "11"]);
+});
+
+test("code info describes the tetracode, from its matrix or as the greedy code", () => {
+  const { run } = workspace({ "g.csv": "1,0,1,1\n0,1,1,2\n" });
+  for (const way of ["--generator g.csv", "--greedy 4,3"]) {
+    expect(run(`code info ${way} --radix 3 --json`).json()).toMatchObject({
+      distance: 3,
+      perfect: true,
+      coveringRadius: 1,
+      weights: [1, 0, 0, 8, 0],
+      bounds: { gilbert: 3, hamming: 9, singleton: 9 },
+    });
+  }
+});

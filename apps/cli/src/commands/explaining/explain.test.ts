@@ -1,5 +1,7 @@
-import { explain, readMessage, tabulate } from "@bitloom/registry";
+import { rateBound } from "@bitloom/measures/named";
+import { explain, parsePipeline, readMessage, tabulate } from "@bitloom/registry";
 import { createRegistry } from "bitloom";
+import fc from "fast-check";
 import { expect, test } from "vitest";
 import { workspace } from "../../command.fixture.js";
 
@@ -61,4 +63,43 @@ test("every lossless codec and model can be explained", () => {
       expect(JSON.stringify(tables), id).not.toMatch(/undefined|NaN|null|Infinity/);
     }
   }
+});
+
+test("over its own alphabet, a ternary code takes letters", () => {
+  const message = readMessage("12", "012");
+  const { stages } = explain(createRegistry(), "greedy:n=4,distance=3,radix=3", message.symbols, message);
+  expect(stages[0]).toMatchObject({ output: [1, 2, 0, 1], outputAlphabetSize: 3 });
+});
+
+test.each([
+  ["huffman:table=tree", "2.13", 50 + 256 * 8 + 3 * 256 - 1],
+  ["enumerative", "2.20", 127.5 * Math.log2(51)],
+  ["range:model=kt", "2.28", 128 * Math.log2(51)],
+])("explain -p %s shows the bound (%s)", (pipeline, equation, redundancy) => {
+  const { bound, bits } = workspace().run(`explain -p ${pipeline} --text ${PROVERB} --json`).json();
+  expect(bound).toMatchObject({ equation, bits: expect.closeTo(50 * bound.entropy + redundancy, 6) });
+  expect(bits).toBeLessThan(bound.bits);
+});
+
+test("the bounds (2.13) and (2.36) hold for every text with falling counts", () => {
+  const registry = createRegistry();
+  fc.assert(
+    fc.property(fc.array(fc.integer({ min: 1, max: 40 }), { minLength: 1, maxLength: 12 }), (counts) => {
+      const symbols = Uint8Array.from(
+        counts.sort((a, b) => b - a).flatMap((count, letter) => Array(count).fill(letter)),
+      );
+      for (const spec of [
+        "huffman",
+        "huffman:table=tree",
+        "huffman:table=levels",
+        "intcode:code=levenshtein-simplified",
+      ]) {
+        const { pipeline, bits } = explain(registry, spec, symbols, { alphabetSize: counts.length });
+        expect(bits / symbols.length).toBeLessThanOrEqual(
+          rateBound(parsePipeline(pipeline), symbols, counts.length).rate,
+        );
+      }
+    }),
+    { numRuns: 30 },
+  );
 });

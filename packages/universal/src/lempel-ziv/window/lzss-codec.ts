@@ -11,7 +11,9 @@ export const lzssCodec: Codec = defineCodec({
     window: windowOption(LZSS_WINDOW),
     shortest: z
       ._default(z.int().check(z.gte(1), z.lte(MAX_SHORTEST)), 1)
-      .check(z.describe("The shortest match that is copied. The textbook has 1; 3 makes smaller files.")),
+      .check(
+        z.describe("The shortest match that is copied. The classic method has 1; 3 makes smaller files."),
+      ),
     code: z._default(z.enum(LENGTH_CODES), "monotone").check(z.describe("The integer code of the lengths.")),
   }),
   examples: [
