@@ -166,6 +166,13 @@ async function recovery(percent, sizes) {
 
 /** @type {Record<string, () => (object | Promise<object>)[]>} */
 const makers = {
+  // Formats that came as options of codecs whose own fixtures were already made.
+  "options/classic": () => [
+    bare("lzw", { start: "delayed", bits: 9 }),
+    bare("intcode", { code: "zeta" }),
+    bare("greedy", { n: 4, distance: 3, radix: 3 }),
+    bare("random-code", { ones: 0.4 }),
+  ],
   "container/frame": () =>
     [Buffer.of(), source].map((input) => file(input, { pipeline: "store", blockSize: 500 })),
   "container/window": () =>
