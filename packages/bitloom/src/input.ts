@@ -12,7 +12,8 @@ const HIGH_SURROGATE = /[\ud800-\udbff]/;
 
 /** A view of some bytes, which may come from another realm. */
 export function binaryToBytes(input: Binary): Uint8Array {
-  if (isBytes(input)) return input;
+  // One that is detached seems empty, and fails below.
+  if (isBytes(input) && input.length > 0) return input;
   const type = Object.prototype.toString.call(input).slice("[object ".length, -1);
   try {
     if (ArrayBuffer.isView(input)) return new Uint8Array(input.buffer, input.byteOffset, input.byteLength);

@@ -1,5 +1,6 @@
 import {
   assertBytes,
+  assertList,
   BadInputError,
   BadOptionsError,
   checkInteger,
@@ -31,6 +32,7 @@ export type Word = ArrayLike<number> | string;
 export function toSymbols(name: string, word: Word, radix: number, length?: number): Uint8Array<ArrayBuffer> {
   if (typeof word?.length !== "number")
     throw new BadInputError(`${name} must be an array or a string of digits.`);
+  if (typeof word === "object") assertList(word, name);
   if (length !== undefined && word.length !== length) {
     throw new BadInputError(`${name} must have ${length} symbols, not ${word.length}.`);
   }

@@ -1,4 +1,4 @@
-import { BitloomError, type Codec, type Options } from "@bitloom/core";
+import { assertBytes, BitloomError, type Codec, type Options } from "@bitloom/core";
 import * as z from "zod/mini";
 import type { ChannelCodec, Link } from "./link.js";
 import { decodeStage, encodeStage, type StreamCode } from "./stage.js";
@@ -22,9 +22,14 @@ export function defineCode<Schema extends z.ZodMiniObject, Code>(
     ...descriptor,
     role: "protect",
     options: schema.check(buildable(codeFor) as z.core.$ZodCheck<unknown>),
-    encode: (input, options, context) => encodeStage(stream(codeFor(options as Options)), input, context),
-    decode: (input, options, context) =>
-      decodeStage(descriptor.id, stream(codeFor(options as Options)), input, context),
+    encode: (input, options, context) => {
+      assertBytes(input);
+      return encodeStage(stream(codeFor(options as Options)), input, context);
+    },
+    decode: (input, options, context) => {
+      assertBytes(input);
+      return decodeStage(descriptor.id, stream(codeFor(options as Options)), input, context);
+    },
     link: (options) => link(codeFor(options)),
   } as ChannelCodec;
 }

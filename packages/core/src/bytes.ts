@@ -34,6 +34,7 @@ export function concatBytes(
   const joined = allocate?.(size) ?? new Uint8Array(size);
   let offset = 0;
   for (const part of parts) {
+    assertAttached(part, "a part");
     joined.set(part, offset);
     offset += part.length;
   }
@@ -42,6 +43,8 @@ export function concatBytes(
 
 /** Whether two arrays hold the same bytes. */
 export function equalBytes(left: Uint8Array, right: Uint8Array): boolean {
+  assertAttached(left, "the first array");
+  assertAttached(right, "the second array");
   if (left.length !== right.length) return false;
   for (let index = 0; index < left.length; index++) if (left[index] !== right[index]) return false;
   return true;

@@ -1,4 +1,11 @@
-import { BadInputError, BadOptionsError, checkInteger, MAX_INTERVAL_TOTAL, type Model } from "@bitloom/core";
+import {
+  assertBytes,
+  BadInputError,
+  BadOptionsError,
+  checkInteger,
+  MAX_INTERVAL_TOTAL,
+  type Model,
+} from "@bitloom/core";
 
 /** The most symbols that a model may have. */
 export const MAX_ALPHABET_SIZE: number = 65_536;
@@ -54,6 +61,7 @@ export function checkTotal(total: number): void {
 
 /** Refuses bytes that break the promise of a small alphabet. */
 export function checkAlphabet(input: Uint8Array, alphabetSize: number = 256): Uint8Array {
+  assertBytes(input);
   const stray =
     checkAlphabetSize(alphabetSize) < 256 ? input.find((byte) => byte >= alphabetSize) : undefined;
   if (stray !== undefined) throw outsideAlphabet(stray, alphabetSize);

@@ -1,4 +1,4 @@
-import { type Codec, checkOutputSize, defineCodec } from "@bitloom/core";
+import { assertBytes, type Codec, checkOutputSize, defineCodec } from "@bitloom/core";
 import * as z from "zod/mini";
 import { openDictionary, STANDARD_MEMORY } from "./dictionary.js";
 import { decodeMessage, decodePiece, encodeMessage, encodePiece } from "./forms.js";
@@ -17,10 +17,14 @@ export const messageCodec: Codec = defineCodec({
   examples: [{ method: "fast" }],
   // The trained state and its copy, for each method.
   memory: (size) => size + 4 * STANDARD_MEMORY,
-  encode: (input, { method }, { dictionary }) =>
-    encodeMessage(openDictionary(dictionary).sharedState(method), input, 0, 0),
-  decode: (input, { method }, { dictionary, maxOutput }) =>
-    decodeMessage(openDictionary(dictionary).sharedState(method), input, input.length, 0, maxOutput),
+  encode: (input, { method }, { dictionary }) => {
+    assertBytes(input);
+    return encodeMessage(openDictionary(dictionary).sharedState(method), input, 0, 0);
+  },
+  decode: (input, { method }, { dictionary, maxOutput }) => {
+    assertBytes(input);
+    return decodeMessage(openDictionary(dictionary).sharedState(method), input, input.length, 0, maxOutput);
+  },
   createEncoder({ method }, { dictionary }) {
     const state = openDictionary(dictionary).startSession(method, STANDARD_MEMORY);
     return (piece) => encodePiece(state, piece);

@@ -1,4 +1,4 @@
-import { BadInputError, isBytes } from "@bitloom/core";
+import { assertBytes, BadInputError, isBytes } from "@bitloom/core";
 
 /** A message or a sample. A string stands for its UTF-8. */
 export type Message = Uint8Array | string;
@@ -11,7 +11,10 @@ let encoder: TextEncoder | undefined;
 /** A message's bytes, which are good until the next call. */
 export function borrowBytes(message: Message, name: string): Uint8Array {
   if (typeof message !== "string") {
-    if (isBytes(message)) return message;
+    if (isBytes(message)) {
+      assertBytes(message, name);
+      return message;
+    }
     const type = Object.prototype.toString.call(message).slice("[object ".length, -1);
     throw new BadInputError(`${name} must be a Uint8Array or a string, not ${type}.`);
   }

@@ -1,4 +1,5 @@
 import {
+  assertBytes,
   BadOptionsError,
   BitloomError,
   type Codec,
@@ -136,6 +137,7 @@ export class Stage {
   }
 
   #run(method: "encode" | "decode", input: Uint8Array, context: CodecContext): Uint8Array {
+    assertBytes(input);
     const createModel =
       this.#model &&
       ((alphabetSize: number): Model => this.createModel({ alphabetSize, trace: context.trace }));

@@ -1,5 +1,5 @@
 import { addAbortSignal, Transform, type TransformCallback } from "node:stream";
-import { type ChunkTransform, FLUSH } from "@bitloom/core";
+import { assertBytes, type ChunkTransform, FLUSH, isBytes } from "@bitloom/core";
 
 /** A Node stream of bytes that can be flushed, as those of `node:zlib` can. */
 export interface FlushableTransform extends Transform {
@@ -29,6 +29,17 @@ export class GeneratorTransform extends Transform implements FlushableTransform 
     if (!this.writableEnded) this.write(FLUSH_MARK, callback);
     else if (callback && this.writableFinished) process.nextTick(callback);
     else if (callback) this.once("finish", callback);
+  }
+
+  // Node would throw a bare TypeError for a detached array, as it wraps it in a Buffer.
+  override write(...values: [chunk: unknown, ...rest: unknown[]]): boolean {
+    if (isBytes(values[0])) assertBytes(values[0], "each chunk");
+    return Reflect.apply(super.write, this, values);
+  }
+
+  override end(...values: unknown[]): this {
+    if (isBytes(values[0])) assertBytes(values[0], "each chunk");
+    return Reflect.apply(super.end, this, values);
   }
 
   override _transform(chunk: Buffer, _encoding: BufferEncoding, done: TransformCallback): void {

@@ -1,12 +1,12 @@
-import { availableParallelism } from "node:os";
 import { clearTimeout, setTimeout } from "node:timers";
 import { Worker } from "node:worker_threads";
+import { readMachineLimits } from "@bitloom/container/node";
 import type { Platform, Thread } from "../async/platform.js";
 
 /** Node loads modules one by one, so the complete tier costs no more than the usual one. */
 export const nodePlatform: Platform = {
   tiers: ["complete"],
-  cores: availableParallelism,
+  cores: () => readMachineLimits().threads,
 
   start(_tier, onMessage, onError): Thread {
     // A worker inherits Node's flags, and this one would forbid it to run a file.

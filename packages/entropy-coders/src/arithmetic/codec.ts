@@ -1,4 +1,4 @@
-import { type Codec, defineCodec } from "@bitloom/core";
+import { assertBytes, type Codec, defineCodec } from "@bitloom/core";
 import * as z from "zod/mini";
 import { modelOption, stageModel } from "../models/definitions.js";
 import { decodeArithmetic, decodeExact, encodeArithmetic, encodeExact, MAX_EXACT_LENGTH } from "./message.js";
@@ -22,6 +22,7 @@ export const arithmeticCodec: Codec = defineCodec({
   examples: [{ precision: 26 }, { exact: true }],
   maxBlockSize: ({ exact }) => (exact ? MAX_EXACT_LENGTH : Number.POSITIVE_INFINITY),
   encode(input, { model: id, precision, exact }, context) {
+    assertBytes(input);
     const model = stageModel(id, context);
     return exact ? encodeExact(input, model, context) : encodeArithmetic(input, model, precision, context);
   },

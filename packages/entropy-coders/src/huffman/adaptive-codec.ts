@@ -1,4 +1,5 @@
 import { type Codec, defineCodec, type TraceSink } from "@bitloom/core";
+import { checkAlphabet } from "../checks.js";
 import { decodeBitMessage, encodeBitMessage } from "../message.js";
 import { TellingWriter } from "../stages/telling-writer.js";
 import { AdaptiveHuffman } from "./adaptive.js";
@@ -23,7 +24,7 @@ export const adaptiveHuffmanCodec: Codec = defineCodec({
   role: "compress",
   summary: "Vitter's adaptive Huffman code, which needs one pass and no table.",
   encode: (input, _options, { trace, alphabetSize }) =>
-    encodeBitMessage(input.length, (writer) => {
+    encodeBitMessage(checkAlphabet(input, alphabetSize).length, (writer) => {
       const code = new AdaptiveHuffman(alphabetSize);
       for (let index = 0; index < input.length; index++) code.write(writer, input[index]);
       if (trace) traceSymbols(input, new AdaptiveHuffman(alphabetSize), trace);

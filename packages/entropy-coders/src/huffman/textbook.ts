@@ -1,5 +1,7 @@
 // The Huffman stage as a textbook has it: the tree in one of its two forms, and the story of the merges.
+
 import type { CodecContext, TraceSink } from "@bitloom/core";
+import { checkAlphabet } from "../checks.js";
 import { decodeBitMessage, encodeBitMessage, payloadBits } from "../message.js";
 import { huffmanCode, huffmanTree } from "../prefix/huffman.js";
 import { codeFromLengths } from "../prefix/kraft.js";
@@ -53,7 +55,7 @@ export function encodeWithTree(
   form: TreeForm,
   { trace, alphabetSize }: CodecContext,
 ): Uint8Array {
-  return encodeBitMessage(input.length, (writer) => {
+  return encodeBitMessage(checkAlphabet(input).length, (writer) => {
     const source = countBytes(input, alphabetSize);
     const code = huffmanCode(source.counts, { canonical: form === "levels" });
     const words = wordsByByte(source, code.words, alphabetSize);

@@ -1,4 +1,5 @@
 import { type Codec, defineCodec } from "@bitloom/core";
+import { checkAlphabet } from "../checks.js";
 import { decodeBitMessage, encodeBitMessage } from "../message.js";
 import { fanoCode } from "../prefix/fano.js";
 import type { PrefixCode } from "../prefix/prefix-code.js";
@@ -17,7 +18,7 @@ function countedCodec(
     role: "compress",
     summary: `${name}, built from the counts of the bytes.`,
     encode: (input, _options, { trace, alphabetSize }) =>
-      encodeBitMessage(input.length, (writer) => {
+      encodeBitMessage(checkAlphabet(input).length, (writer) => {
         const source = countBytes(input, alphabetSize);
         const words = wordsByByte(source, construct(source.counts).words);
         writeCounts(writer, source, trace);

@@ -1,5 +1,6 @@
 import { type IntegerCode, integerCode, zigzag } from "@bitloom/bitio";
 import type { CodecContext } from "@bitloom/core";
+import { checkAlphabet } from "../checks.js";
 import { decodeBitMessage, encodeBitMessage } from "../message.js";
 import { type ByteCounts, countBytes } from "./byte-counts.js";
 import { readWords, traceWords, wordsByByte, writeWords } from "./byte-words.js";
@@ -55,7 +56,7 @@ export function encodeIntcode(
   options: IntcodeOptions,
   { trace, alphabetSize = 256 }: CodecContext,
 ): Uint8Array {
-  return encodeBitMessage(input.length, (writer) => {
+  return encodeBitMessage(checkAlphabet(input).length, (writer) => {
     const source = countBytes(input, alphabetSize);
     const parameter = chosenParameter(options);
     let settled = options;

@@ -1,5 +1,12 @@
 import { ByteReader, ByteWriter } from "@bitloom/bitio";
-import { type Codec, CorruptDataError, checkOutputSize, concatBytes, MAX_BLOCK_SIZE } from "@bitloom/core";
+import {
+  assertBytes,
+  type Codec,
+  CorruptDataError,
+  checkOutputSize,
+  concatBytes,
+  MAX_BLOCK_SIZE,
+} from "@bitloom/core";
 import { chainCount } from "./chains.js";
 import { restoreByContext, sortByContext } from "./transform.js";
 
@@ -15,6 +22,7 @@ export const bareBurrowsWheelerCodec: Codec = {
   maxBlockSize: () => MAX_BLOCK_SIZE,
   memory: (size) => 6 * size,
   encode(input, options, { trace, allocate }) {
+    assertBytes(input);
     if (input.length === 0) return new Uint8Array(0);
     const { column, rows } = sortByContext(input, chainCount(input.length), options, trace);
     const header = new ByteWriter().writeVarint(input.length);
@@ -22,6 +30,7 @@ export const bareBurrowsWheelerCodec: Codec = {
     return concatBytes([header.toBytes(), column], allocate);
   },
   decode(input, options, { maxOutput, allocate }) {
+    assertBytes(input);
     if (input.length === 0) return new Uint8Array(0);
     const reader = new ByteReader(input);
     const length = reader.readVarint();

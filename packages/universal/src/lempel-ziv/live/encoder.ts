@@ -1,4 +1,5 @@
 import { ByteWriter } from "@bitloom/bitio";
+import { assertBytes } from "@bitloom/core";
 import { RangeEncoder } from "@bitloom/entropy-coders";
 import { DISTANCE, LENGTH, LiveModel, REPEAT_LENGTH, SHORTEST_MATCH, TOTAL, WINDOW } from "./model.js";
 
@@ -121,5 +122,6 @@ export function createLzliveEncoder(): (piece: Uint8Array) => Uint8Array {
 
 /** The size, as a varint, and then the input as the only piece of a session. */
 export function encodeLzlive(input: Uint8Array): Uint8Array {
+  assertBytes(input);
   return new ByteWriter().writeVarint(input.length).writeBytes(createLzliveEncoder()(input)).toBytes();
 }
