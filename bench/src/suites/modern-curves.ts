@@ -105,6 +105,8 @@ const suite: Suite = {
       const row = [name];
       for (const level of LEVELS) row.push(await compare(name, curve, level));
       rows.push(row);
+      // The whole run takes minutes.
+      console.error(row.join("  "));
     }
     printTable(
       "dB worse than published (at most, with 95% confidence)",

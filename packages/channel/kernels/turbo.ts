@@ -128,9 +128,9 @@ export function permute(source: usize, places: usize, target: usize, count: usiz
   }
 }
 
-/** Turns `count` floats into 16-bit integers in place. */
-export function quantize(values: usize, count: usize): void {
-  const unit = f32x4.splat(UNIT);
+/** Turns `count` floats into 16-bit integers in place, after multiplying them by `gain`. */
+export function quantize(values: usize, count: usize, gain: f32): void {
+  const unit = f32x4.splat(UNIT * gain);
   const limit = f32x4.splat(MAX_RECEIVED);
   // Adding 1.5 * 2^23 rounds to the nearest integer, and leaves it in the low bits.
   const rounder = f32x4.splat(12582912);

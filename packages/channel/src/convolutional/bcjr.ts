@@ -1,5 +1,6 @@
 import { checkChoice, checkOptions } from "@bitloom/core";
 import { checkedSoft } from "../soft/soft-code.js";
+import { SUREST } from "../soft/values.js";
 import { buildMachine, receive } from "./machine.js";
 import { type ConvolutionalSettings, readTaps, SETTING_NAMES } from "./settings.js";
 
@@ -10,7 +11,6 @@ export interface BcjrSettings extends ConvolutionalSettings {
 }
 
 const IMPOSSIBLE = Number.POSITIVE_INFINITY;
-const SUREST = 1e30;
 
 /** -ln(e^-a + e^-b). */
 function addCosts(left: number, right: number): number {

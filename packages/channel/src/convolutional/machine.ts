@@ -1,5 +1,6 @@
 import { BadInputError, BadOptionsError, checkInteger, formatCount, LimitExceededError } from "@bitloom/core";
 import { countOnes } from "../bits.js";
+import { SUREST } from "../soft/values.js";
 import { invertLength } from "../stage.js";
 import { isCatastrophic } from "./free-distance.js";
 import type { Taps } from "./settings.js";
@@ -26,7 +27,6 @@ export interface Machine {
 
 /** A decoder keeps a number for each state at each step. */
 const MAX_NODES = 2 ** 26;
-const SUREST = 1e30;
 
 export function buildMachine({ rows, feedback, memories, puncture, termination }: Taps): Machine {
   const [inputs, outputs] = [rows.length, rows[0].length];

@@ -1,4 +1,5 @@
 import { notANumber } from "../bits.js";
+import { typicalSize } from "../soft/values.js";
 import { viterbiKernel } from "./kernel.js";
 import type { Trellis } from "./trellis.js";
 
@@ -8,24 +9,8 @@ export type Received = Uint8Array | Float32Array;
 /** Writes the values of `count` sent bits, from `start` on, as 16-bit integers at `address`, using 4 bytes each there. */
 export type Loader = (start: number, count: number, address: number) => void;
 
-const SAMPLE_SIZE = 31;
 /** A value this many times the typical one is cut off. */
 const HEADROOM = 6;
-
-/** The median size in a sample of the values that are neither erased nor certain. */
-function typicalSize(soft: Float32Array): number {
-  const gap = Math.ceil(soft.length / SAMPLE_SIZE);
-  const sorted: number[] = [];
-  for (let index = 0; index < soft.length; index++) {
-    const size = Math.abs(soft[index]);
-    if (!(size > 0 && size < Number.POSITIVE_INFINITY)) continue;
-    let place = sorted.length;
-    for (; place > 0 && sorted[place - 1] > size; place--) sorted[place] = sorted[place - 1];
-    sorted[place] = size;
-    index += gap - 1;
-  }
-  return sorted[sorted.length >> 1] ?? 1;
-}
 
 /** @param limit the largest size of an integer that it writes */
 export function loaderFor(received: Received, limit: number): Loader {

@@ -1,6 +1,7 @@
 import { BadOptionsError, checkChoice, checkInteger, checkOptions } from "@bitloom/core";
 import { checkIterations } from "../checks.js";
 import { type SoftCode, type SoftCoder, softCode } from "../soft/soft-code.js";
+import { gatherCopies, SUREST } from "../soft/values.js";
 import { nearest } from "../table-text.js";
 import { layeredDecoder } from "./layered.js";
 import { CORE_ROWS, encodeLifted, type LiftedGraph, liftGraph, MAX_NR_BITS } from "./nr-graph.js";
@@ -38,8 +39,6 @@ const VERSION_STARTS = [
   [0, 17, 33, 56],
   [0, 13, 25, 43],
 ];
-/** Copies of a bit are added up, and infinities of both signs would make NaN. */
-const SUREST = 1e30;
 
 /** Rate matching and interleaving: for each bit that is sent, its position in the whole word. */
 function sentPositions(
@@ -124,11 +123,7 @@ export function nrLdpcCoder(settings: NrLdpcSettings): SoftCoder & Pick<NrLdpcCo
     },
     decode(soft, message, word) {
       received.set(unheard);
-      for (let index = 0; index < n; index++) {
-        const value = soft[index];
-        received[sent[index]] += Math.abs(value) > SUREST ? Math.sign(value) * SUREST : value;
-      }
-      const ok = decode(received, whole);
+      const ok = decode(gatherCopies(soft, sent, received), whole);
       message.set(whole.subarray(0, k));
       if (word) select(word);
       return ok;

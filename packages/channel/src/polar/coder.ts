@@ -1,6 +1,7 @@
 import { checkInteger } from "@bitloom/core";
 import { bitAt, divider } from "../galois/divider.js";
 import type { SoftCoder } from "../soft/soft-code.js";
+import { gatherCopies } from "../soft/values.js";
 import { type ListDecoder, listDecoder } from "./list-decoder.js";
 import { polarTransform } from "./transform.js";
 
@@ -23,11 +24,11 @@ export interface PolarLayout {
 export const MAX_LIST: number = 256;
 export const MAX_POLAR_LOG: number = 15;
 const MAX_LIST_VALUES = 2 ** 21;
-/** A CRC this long is so rarely fooled that a single path may be tried first. */
+/** A CRC this long is so rarely fooled that shorter lists may be tried first. */
 const STRONG_CRC = 16;
+const LIST_GROWTH = 4;
 const CHECK_PERIOD = 5;
-/** Sums of soft values must stay finite, and a shortened bit must outweigh them. */
-const SUREST = 1e20;
+/** A shortened bit outweighs any sum of received values. */
 const CERTAIN = 1e28;
 
 export function polarCoder(layout: PolarLayout, list: number): SoftCoder {
@@ -85,17 +86,19 @@ export function polarCoder(layout: PolarLayout, list: number): SoftCoder {
     },
     decode(soft, message, word, hard) {
       const kernel = decoder();
-      const values = kernel.soft.fill(0);
-      for (let index = 0; index < n; index++) {
-        const value = soft[index];
-        values[sent[index]] += Math.abs(value) > SUREST ? Math.sign(value) * SUREST : value;
-      }
+      const values = gatherCopies(soft, sent, kernel.soft.fill(0));
       for (const position of shortened) values[position] = CERTAIN;
       const strong = width >= STRONG_CRC;
-      const first = list > 1 && (strong || hard) ? search(kernel, 1, message) : Number.POSITIVE_INFINITY;
-      const ok =
-        first === 0 ||
-        Number.isFinite(strong && Number.isFinite(first) ? first : search(kernel, list, message));
+      let ok = false;
+      for (
+        let paths = strong || hard ? 1 : list;
+        paths < list && !ok;
+        paths = strong ? LIST_GROWTH * paths : list
+      ) {
+        const metric = search(kernel, paths, message);
+        ok = strong ? Number.isFinite(metric) : metric === 0;
+      }
+      ok ||= Number.isFinite(search(kernel, list, message));
       if (ok && word) select(candidate, word);
       return ok;
     },

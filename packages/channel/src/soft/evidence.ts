@@ -1,9 +1,9 @@
 import { asIntegers } from "../bits.js";
+import { SUREST } from "./values.js";
 
 /** Sizes are sorted into bins by a float's exponent and the first two bits of its fraction. */
 const BIN_SHIFT = 21;
 const BINS = 2 ** (31 - BIN_SHIFT);
-const SUREST = 1e38;
 /** The bound overstates a chance by some bits, and a short code is often right with less than k. */
 const SLACK_BITS = 4;
 const GROWTH = 1.2;

@@ -1,3 +1,4 @@
+import { keptUntilRelease } from "@bitloom/core";
 import { asIntegers, isNegative, notANumber, soften, toSoft } from "../bits.js";
 import { encodeWith } from "../block/block-code.js";
 import { toErasures, toSymbols, type Word } from "../checks.js";
@@ -77,12 +78,12 @@ export function decodeHard(
   return erasures.length + 2 * errors < distance;
 }
 
-let differing: Int32Array = /* @__PURE__ */ new Int32Array(0);
+const scratch = /* @__PURE__ */ keptUntilRelease(() => new Int32Array(2 ** 15));
 
 /** The result for soft values that were decoded to a codeword. The loop has no branch, which errors would defeat. */
 export function softSuccess(soft: Float32Array, codeword: Uint8Array, message: Uint8Array): Decoded {
-  if (differing.length < soft.length) differing = new Int32Array(soft.length);
-  const [floats, found] = [asIntegers(soft), differing];
+  const floats = asIntegers(soft);
+  const found = soft.length <= scratch().length ? scratch() : new Int32Array(soft.length);
   let corrected = 0;
   for (let index = 0; index < floats.length; index++) {
     found[corrected] = index;

@@ -34,6 +34,7 @@ test.each([
 describe.each([
   ["turbo", turboCode, { k: 104 }],
   ["long turbo", turboCode, { k: 1024 }],
+  ["punctured turbo", turboCode, { k: 512, n: 1024 }],
   ["max-log turbo", turboCode, { k: 512, algorithm: "max-log" }],
   ["5G LDPC", nrLdpcCode, { n: 600, k: 300 }],
   ["repeated and interleaved 5G LDPC", nrLdpcCode, { n: 1500, k: 100, bitsPerSymbol: 6 }],
@@ -146,6 +147,25 @@ test("turbo's first parity stream is the recursive code that bcjr decodes", () =
   expect([...bcjr(settings)(first.map((bit) => 1 - 2 * bit))].map((value) => Number(value < 0))).toEqual([
     ...message,
   ]);
+});
+
+test("turbo's rate matching sends each bit once a lap, from the third column of the message", () => {
+  // With k = 40 there are 2 rows and 20 blanks. Columns 8, 24, 4 and 20 hold the bits 20; 4, 36; 16; and 0, 32.
+  const code = turboCode({ k: 40, n: 264 });
+  for (const [place, bit] of [20, 4, 36, 16, 0, 32].entries()) {
+    const message = flip(new Uint8Array(40), [bit]);
+    const word = code.encode(message);
+    expect(word.subarray(0, 6)).toEqual(flip(new Uint8Array(6), [place]));
+    expect(word.subarray(132)).toEqual(word.subarray(0, 132));
+    expect(word.slice(132).sort()).toEqual(turboCode({ k: 40 }).encode(message).sort());
+  }
+});
+
+test("max-log takes soft values on any scale", () => {
+  const code = turboCode({ k: 1024, algorithm: "max-log" });
+  const soft = noisy(code, new Uint8Array(1024), 1.5, createRandom(6));
+  for (const scale of [1e-6, 500])
+    expect(code.decodeSoft(soft.map((value) => scale * value)).message?.includes(1)).toBe(false);
 });
 
 test("a list as long as the code has words finds the likeliest, for any frozen set", () => {

@@ -1,11 +1,12 @@
 import { type Kernel, lazyKernel } from "@bitloom/core";
 import wasm from "../generated/turbo.js";
 import { resident } from "../resident.js";
+import { SUREST, typicalSize } from "../soft/values.js";
 import { nextState, parityOf, STATES, TAIL_STEPS } from "./constituent.js";
 
 /** See kernels/turbo.ts. */
 interface TurboExports {
-  quantize(values: number, count: number): void;
+  quantize(values: number, count: number, gain: number): void;
   permute(source: number, places: number, target: number, count: number): void;
   decodeConstituent(
     tables: number,
@@ -28,6 +29,8 @@ const ARITHMETIC = {
   "log-map": { correction: 116, weight: 32_767 },
   "max-log": { correction: 0, weight: 24_576 },
 };
+/** The scale means nothing to max-log, so its values are brought to one that suits 16 bits. */
+const TYPICAL_SIZE = 2;
 /** One agreement may be chance, so decoding stops early only after this many in a row. */
 const AGREEMENTS = 2;
 
@@ -87,7 +90,11 @@ export function turboDecoder(
     const values = new Float32Array(bytes.buffer, received, n);
     return (soft, message) => {
       values.set(soft);
-      exports.quantize(received, n);
+      exports.quantize(
+        received,
+        n,
+        algorithm === "max-log" ? Math.min(SUREST, TYPICAL_SIZE / typicalSize(soft)) : 1,
+      );
       for (const [index, stream] of streams.entries())
         exports.permute(received, places[index], stream, row / 2);
       bytes.copyWithin(input, streams[0], streams[0] + 2 * k);

@@ -1,18 +1,21 @@
-import { BadOptionsError, checkChoice, checkOptions } from "@bitloom/core";
+import { BadOptionsError, checkChoice, checkInteger, checkOptions } from "@bitloom/core";
 import { checkIterations } from "../checks.js";
 import { type SoftCode, type SoftCoder, softCode } from "../soft/soft-code.js";
 import { nearest, numbersIn } from "../table-text.js";
 import { feedbackOf, nextState, parityOf, TAIL_STEPS } from "./constituent.js";
 import { turboDecoder } from "./decoder.js";
 import { INTERLEAVERS } from "./lte-table.js";
+import { rateMatched } from "./rate-matching.js";
 
 /** The size of a turbo code, and how to decode it. */
 export interface TurboSettings {
-  /** The data bits: one of LTE's 188 sizes from 40 to 6,144, the default. A codeword has 3k + 12 bits. */
+  /** The data bits: one of LTE's 188 sizes from 40 to 6,144, the default. */
   readonly k?: number;
+  /** The bits that are sent; 3k + 12 if absent. Any other number is reached by LTE's rate matching. */
+  readonly n?: number;
   /** The most rounds of both constituent decoders; 6 if absent. */
   readonly iterations?: number;
-  /** "log-map", the default, needs soft values on their true scale. "max-log" hardly minds, and loses about 0.1 dB. */
+  /** "log-map", the default, needs soft values on their true scale. "max-log" takes any, and loses about 0.1 dB. */
   readonly algorithm?: "log-map" | "max-log";
 }
 
@@ -42,7 +45,7 @@ function writeTail(last: number, word: Uint8Array, start: number): void {
   }
 }
 
-export function turboCoder({ k = 6144, iterations = 6, algorithm = "log-map" }: TurboSettings): SoftCoder {
+function wholeCoder({ k = 6144, iterations = 6, algorithm = "log-map" }: TurboSettings): SoftCoder {
   const order = interleaver(k);
   checkIterations(iterations);
   checkChoice("the algorithm", algorithm, ["log-map", "max-log"]);
@@ -76,11 +79,20 @@ export function turboCoder({ k = 6144, iterations = 6, algorithm = "log-map" }: 
   };
 }
 
+export const MAX_TURBO_BITS: number = 2 ** 17;
+
+export function turboCoder(settings: TurboSettings): SoftCoder {
+  const coder = wholeCoder(settings);
+  const { n = coder.n } = settings;
+  checkInteger(`with k=${coder.k}, the length n`, n, coder.k + 1, MAX_TURBO_BITS);
+  return n === coder.n ? coder : rateMatched(coder, n);
+}
+
 /**
  * LTE's turbo code (3GPP TS 36.212) at rate 1/3. Each message bit is followed by the parity bits of the two encoders,
  * and their tails come last. Decoding succeeds if the two decoders come to agree.
  */
 export function turboCode(settings: TurboSettings = {}): SoftCode {
-  checkOptions(settings, ["k", "iterations", "algorithm"]);
+  checkOptions(settings, ["k", "n", "iterations", "algorithm"]);
   return softCode(turboCoder(settings));
 }
