@@ -60,6 +60,10 @@ export function formatTable(head: readonly string[], rows: readonly (readonly Ce
 /** Six significant digits, without zeros at the end. */
 export const brief = (value: number): string => String(Number(value.toPrecision(6)));
 
+export function formatProbability(value: number): string {
+  return value > 0 && value < 1e-4 ? value.toExponential(2) : value.toFixed(6);
+}
+
 /** JSON readers round a number beyond 2^53 - 1, so such a value is a string. */
 export function exactly(value: bigint): number | string {
   return Number.isSafeInteger(Number(value)) ? Number(value) : String(value);

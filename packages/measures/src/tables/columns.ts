@@ -1,6 +1,6 @@
 import { BadInputError } from "@bitloom/core";
 import { isNumber, isWhole, isWord } from "./numbers.js";
-import { pickColumns, type Row } from "./rows.js";
+import { pickColumns, type Row, weightOf } from "./rows.js";
 
 /** The columns that the user asks for, each by its heading or by its place from 1. */
 export type ColumnChoice = readonly string[];
@@ -28,6 +28,12 @@ function dataRows(rows: readonly Row[], spaced: boolean): [data: Row[], width: n
   return [data, data.reduce((most, { cells }) => Math.max(most, cells.length), 0)];
 }
 
+/** Whether most cells of a column are words. */
+function hasWords(data: readonly Row[], column: number): boolean {
+  const count = (rows: readonly Row[]): number => rows.reduce((sum, row) => sum + weightOf(row), 0);
+  return 2 * count(data.filter(({ cells }) => cells[column] && isWord(cells[column]))) > count(data);
+}
+
 /** Whether the first column numbers the rows, and stands before their labels, as in `,symbol,count`. */
 function startsWithIndex(rows: readonly Row[], data: readonly Row[], width: number): boolean {
   const start = rows.findIndex(({ cells }) => cells.length === width && isWhole(cells[0]));
@@ -37,9 +43,9 @@ function startsWithIndex(rows: readonly Row[], data: readonly Row[], width: numb
     header?.length === width &&
     INDEX_HEADING.test(header[0]) &&
     data.every(({ cells }) => cells === header || isWhole(cells[0])) &&
-    // Under a heading of its own, it may be a column of a matrix, unless the labels follow it.
-    (data.some(({ cells }) => cells !== header && cells[1] !== "" && isWord(cells[1] ?? "")) ||
-      (SYMBOL_HEADING.test(header[1]) && header[0] === "" && !/^value$/i.test(header[1])))
+    // It may be the labels of a matrix, or one of its columns, unless the labels follow it.
+    isWord(header[1]) &&
+    (hasWords(data, 1) || (SYMBOL_HEADING.test(header[1]) && header[0] === "" && !/^value$/i.test(header[1])))
   );
 }
 
@@ -103,13 +109,9 @@ export function labelColumn(
   chosen: readonly number[],
 ): number[] {
   const others = [...(header ?? data[0]?.cells ?? []).keys()].filter((column) => !chosen.includes(column));
-  const hasWords = (column: number): boolean =>
-    2 *
-      data.reduce((count, { cells }) => count + Number(Boolean(cells[column]) && isWord(cells[column])), 0) >
-    data.length;
   const label =
     others.find((column) => SYMBOL_HEADING.test(header?.[column] ?? "")) ??
-    others.find(hasWords) ??
+    others.find((column) => hasWords(data, column)) ??
     others.find((column) => column === 0 && header?.[0] === "");
   return label === undefined ? [] : [label];
 }

@@ -23,7 +23,9 @@ function gather({ rows }: Grid, skip: number): Evidence {
     const { cells } = rowAt(row);
     for (let column = skip; column < cells.length; column++) {
       const cell = cells[column];
-      const [hasPoint, hasComma] = [cell.includes("."), cell.includes(",")];
+      const hasComma = cell.includes(",");
+      // A whole percentage or mantissa counts for the point.
+      const hasPoint = cell.includes(".") || (!hasComma && /[%e]/i.test(cell));
       if (!hasPoint && !hasComma) evidence.bare ||= Number(cell) !== 0;
       // Once one mark is needed, only a cell with the other can tell more.
       else if (

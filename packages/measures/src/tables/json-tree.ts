@@ -101,9 +101,9 @@ class Parser {
   #string(): string {
     const [text, start] = [this.#text, this.#position];
     for (this.#position++; text[this.#position] !== text[start]; this.#position++) {
-      if (this.#position >= text.length || text[this.#position] === "\n")
-        throw this.#expected("a closing quote");
-      if (text[this.#position] === "\\" && text[++this.#position] === "\n") this.#line++;
+      if (this.#position >= text.length) throw this.#expected("a closing quote");
+      if (text[this.#position] === "\\") this.#position++;
+      if (text[this.#position] === "\n") this.#line++;
     }
     return text.slice(start, ++this.#position);
   }

@@ -172,6 +172,7 @@ describe("weights", () => {
     ["Big cat\t1 200\nSmall dog\t35\n", "Big cat=1200 Small dog=35"],
     ["a;1.234,5\nb;1.000\n", "a=1234.5 b=1000"],
     ['a,"1,234,567"\nb,"1,000"\n', "a=1234567 b=1000"],
+    ["a;1.234\nb;2%\n", "a=1.234 b=0.02"],
     ["a,5\nb,3\nTotal,8\n", "a=5 b=3"],
     ["the,50\nof,30\ntotal,8\n", "the=50 of=30 total=8"],
     ["a,12345678901234567891\nb,1.5e3\nc,2 1/2", "a=12345678901234567891 b=1500 c=5/2"],
@@ -219,6 +220,8 @@ describe("weights", () => {
     ["name,count,share\na,1,0.75\nb,3,0.25\n", /line 2 has 2 numbers \(count, share\).*--column/],
     ["letter,english,french\na,8.2,7.6\nb,1.5,0.9\n", /--column/],
     ["a,0,5\nb,3,7\n", /--column/],
+    ["0.5,0.5\n0.9,0.2\n", /--column/],
+    ["letter,english,french\na,0.6,0.7\nb,0.4,0.3\n", /--column/],
     ["a,1/0\nb,1\n", /line 1, column 2: "1\/0"/],
     ["0 0", /all 0/],
   ])("are refused with the cause: %j", (content, message) => {

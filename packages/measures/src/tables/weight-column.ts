@@ -16,6 +16,10 @@ interface Column {
 /** What the arithmetic of doubles may add to that, as a share of the value. */
 const NOISE = 1e-9;
 
+/** Two coarse columns could pass for each other, so the weights may be off by no more than this share. */
+const MOST_ROUNDING = 1e-3;
+const RUNNING_HEADING = /^(cum|cdf|running|накопл)/i;
+
 function readColumn({ values: all, width, height, entryAt }: Table, index: number): Column {
   const values = new Float64Array(height).map((_, row) => all[row * width + index]);
   const slack = values.map((_, row) => {
@@ -41,7 +45,8 @@ function follows(other: Column, weights: Column, running: boolean): boolean {
   let [least, most, value, slack] = [Number.MIN_VALUE, Infinity, 0, 0];
   for (let row = 0; row < other.values.length && least <= most; row++) {
     value = (running ? value : 0) + weights.values[row];
-    slack = (running ? slack : 0) + (weights.rounded ? weights.slack[row] : 0);
+    slack =
+      (running ? slack : 0) + (weights.rounded ? Math.min(weights.slack[row], MOST_ROUNDING * value) : 0);
     const lowest = other.values[row] - other.slack[row];
     if (lowest > 0) least = Math.max(least, lowest / (value + slack));
     if (value > slack) most = Math.min(most, (other.values[row] + other.slack[row]) / (value - slack));
@@ -62,7 +67,9 @@ export function findWeightColumn(table: Table): number | undefined {
     .toSorted((a, b) => error(a) - error(b) || b.total - a.total)
     .find((weights) =>
       columns.every(
-        (other) => other === weights || follows(other, weights, false) || follows(other, weights, true),
+        (other) =>
+          other === weights ||
+          follows(other, weights, RUNNING_HEADING.test(table.columns?.[other.index] ?? "")),
       ),
     )?.index;
 }

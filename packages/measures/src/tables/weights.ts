@@ -41,7 +41,8 @@ function listOf(table: Table): Weights {
     const names = ofRow(table, 0).texts;
     if (names.every((name) => /^\d+$/.test(name)) && findRepeat(names) < 0) return ofRow(table, 1, names);
   }
-  const column = table.mayHaveLabels || width > MAX_COLUMNS ? undefined : findWeightColumn(table);
+  const column =
+    table.mayHaveLabels || !(columns ?? labels) || width > MAX_COLUMNS ? undefined : findWeightColumn(table);
   if (column !== undefined) {
     const name = columns?.[column] ? `"${columns[column]}"` : `number ${column + 1} of each row`;
     const note = `the weights were taken from ${name}. The other numbers add nothing to them.`;

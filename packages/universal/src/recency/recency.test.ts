@@ -1,4 +1,5 @@
 import { levenshteinSimplified } from "@bitloom/bitio";
+import { checkCodec } from "@bitloom/core/testing";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { bwtDistanceCodec } from "./bwt-distance.js";
@@ -58,4 +59,8 @@ test.each([bwtStackCodec, bwtDistanceCodec, intervalCodeCodec])(
       }),
     );
   },
+);
+
+test.each([bwtStackCodec, bwtDistanceCodec, intervalCodeCodec])("$id conforms", (codec) =>
+  expect(checkCodec(codec)).toEqual([]),
 );

@@ -13,7 +13,7 @@ import { didYouMean } from "@bitloom/registry";
 import type { Command } from "commander";
 import { examples, integerArgument } from "../../arguments.js";
 import { asUsage, UsageError } from "../../failure.js";
-import { formatFacts, printReport, tableLines } from "../../report.js";
+import { formatFacts, formatProbability, printReport, tableLines } from "../../report.js";
 import { addMarkovOptions } from "../markov-option.js";
 import { type BlockOptions, gatherSymbols } from "./block-source.js";
 import { addRadixOptions, describeCosts, digitCountOf, type RadixOptions, radixOf } from "./radix.js";
@@ -121,11 +121,10 @@ function* describe(
     "phrases" in code
       ? code.phrases[index].map((symbol) => visible(names[symbol])).join(" ")
       : visible(names[index]);
-  const probability = (value: number): string => (value < 1e-4 ? value.toExponential(2) : value.toFixed(6));
   const lines = tableLines(
     ["phrases" in code ? "phrase" : "symbol", "probability", "length"],
     code.words.length,
-    (index) => [nameOf(index), probability(code.probabilities[index]), lengthOf(code.words[index])],
+    (index) => [nameOf(index), formatProbability(code.probabilities[index]), lengthOf(code.words[index])],
   );
   // Words go last and outside the table, which would align them to the right as numbers.
   let index = -1;

@@ -17,7 +17,7 @@ import {
 import { type KnownDensity, numbersOf } from "@bitloom/measures/named";
 import { readMatrix } from "@bitloom/measures/tables";
 import { asUsage, say } from "../../failure.js";
-import { brief, exactly, formatFacts, formatTable, tableLines } from "../../report.js";
+import { brief, exactly, formatFacts, formatProbability, formatTable, tableLines } from "../../report.js";
 import { readTable } from "../../tables/index.js";
 import { gatherAllWeights, visible, type WeightOptions } from "../coding/weight-sources.js";
 import { type MarkovOptions, readChain } from "../markov-option.js";
@@ -84,7 +84,7 @@ export async function ofDistribution(words: readonly string[], options: EntropyO
     function* text(): Generator<string> {
       yield* tableLines(["symbol", "probability", "bits"], names.length, (index) => [
         visible(names[index]),
-        probabilities[index] < 1e-4 ? probabilities[index].toExponential(2) : probabilities[index].toFixed(6),
+        formatProbability(probabilities[index]),
         probabilities[index] > 0 ? data.information[index].toFixed(6) : "-",
       ]);
       yield "";
