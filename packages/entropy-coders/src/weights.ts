@@ -110,6 +110,14 @@ export function showSymbol(symbol: unknown): string {
 export function sortedByCount(counts: readonly bigint[], direction: 1 | -1): number[] {
   // Doubles compare far faster, and tell all but the largest counts apart.
   const keys = new Float64Array(counts.length).map((_, index) => Number(counts[index]));
+  const largest = keys.reduce((most, key) => Math.max(most, key), 0);
+  if ((largest + 1) * keys.length <= Number.MAX_SAFE_INTEGER) {
+    // With room for its position in each key, the built-in sort needs no function.
+    const packed = keys
+      .map((key, index) => (direction > 0 ? key : largest - key) * keys.length + index)
+      .sort();
+    return counts.map((_, rank) => packed[rank] % keys.length);
+  }
   const compare = (left: number, right: number): number => {
     if (keys[left] !== keys[right]) return keys[left] < keys[right] ? -direction : direction;
     if (keys[left] <= Number.MAX_SAFE_INTEGER || counts[left] === counts[right]) return 0;

@@ -52,19 +52,24 @@ function fromRows(rows: readonly Row[], wanted: readonly string[]): Listing {
   return { words: cellsOf(column), labels: label === undefined ? undefined : cellsOf(label) };
 }
 
-/** The rows by the delimiter that parts the last line, which must part every line alike. */
-function findRows(text: string): Row[] {
+/** The rows by the delimiter that parts the last of them. Titles above a header are left out. */
+function findRows(whole: string, notes: string[]): Row[] {
+  const text = whole.replace(/^"?sep=.*/i, "");
+  // A symbol may itself be a delimiter.
   const last =
     text
-      .trimEnd()
       .split("\n")
-      .at(-1)
+      .findLast((line) => /[^\s;,|"]/.test(line))
       ?.replace(/^("[^"]*"|.)/u, "") ?? "";
-  const rows = split(text, ["\t", ";", ",", "|"].find((mark) => last.includes(mark)) ?? " ");
-  const data = rows.filter(
-    ({ cells }) => !/^#./.test(cells[0]) && !(cells[0] === "#" && cells.length !== rows.at(-1)?.cells.length),
+  const rows = split(text, ["\t", ";", ",", "|"].find((mark) => last.includes(mark)) ?? " ").filter(
+    ({ cells }) => !/^#./.test(cells[0]),
   );
-  if (data.length === 0) throw new BadInputError("it is empty.");
+  const width = rows.at(-1)?.cells.length;
+  if (width === undefined) throw new BadInputError("it is empty.");
+  const start = rows.findIndex(({ cells }) => cells.length === width);
+  const headed = rows[start].cells.some((cell) => WORD_HEADING.test(cell));
+  const data = headed ? rows.slice(start) : rows;
+  if (headed && start > 0) notes.push(`the lines before line ${rows[start].line} are not part of the table.`);
   const odd = data.find(({ cells }) => cells.length !== data[0].cells.length);
   if (!odd) return data;
   throw new BadInputError(
@@ -75,10 +80,11 @@ function findRows(text: string): Row[] {
 /** Reads a code: a word a line, perhaps after its symbol, or JSON such as `code build` prints. */
 export function readCodewords(file: Uint8Array, settings: TableSettings = {}): Codewords {
   const { columns = [], encoding } = checkOptions(settings, ["columns", "encoding"]);
-  const { text, notes } = decodeText(file, { encoding });
+  const { text, notes: decoding } = decodeText(file, { encoding });
+  const notes = [...decoding];
   const { words, labels } = isJson(text)
     ? fromJson(parseJson(text))
-    : fromRows(findRows(text), Array.from(columns, String));
+    : fromRows(findRows(text, notes), Array.from(columns, String));
   if (words.length === 0) throw new BadInputError("it has no codewords.");
   if (labels && labels.length !== words.length)
     throw new BadInputError(`it has ${labels.length} symbols and ${words.length} words.`);

@@ -55,6 +55,7 @@ export function findDecimalMark(
   skip: number,
   isWeights?: boolean,
 ): [DecimalMark, notes: string[]] {
+  if (grid.settled) return [grid.usualMark, []];
   const { needed, open, bare } = gather(grid, skip);
   if (needed.size > 0) return [needed.size === 1 ? [...needed][0] : undefined, []];
   const commas = open.filter(({ cell }) => cell.includes(",")).length;

@@ -117,7 +117,9 @@ function support(sample: string, delimiter: string): number {
 
 function readGrid(text: string, delimiter: string, wanted: ColumnChoice): Grid {
   const [rows, spaced] = [split(text, delimiter), delimiter === " "];
-  const common = { delimiter, usualMark: delimiter === ";" ? undefined : "." } as const;
+  const commasInCells = text.includes(delimiter === "," ? '"' : ",");
+  const settled = delimiter !== ";" && !commasInCells && !/\.\d{3}\./.test(text);
+  const common = { delimiter, settled, usualMark: delimiter === ";" ? undefined : "." } as const;
   if (wanted.length > 0) {
     const chosen = chooseColumns(rows, wanted, spaced);
     return {

@@ -11,5 +11,7 @@ export interface Grid {
   readonly labelled: boolean | undefined;
   /** How to take `1.234` if no other number tells. */
   readonly usualMark: DecimalMark;
+  /** Whether no cell can tell otherwise, so that none need be asked. */
+  readonly settled?: boolean;
   readonly notes: readonly string[];
 }

@@ -53,6 +53,11 @@ function slipsBefore(rows: readonly Row[], start: number, width: number): number
     const underHeader = before?.cells.length === width && before.line + 1 === last.line;
     return underHeader || (short && width === 2 && wordCount(last) === 1) ? 1 : 0;
   }
+  // Under a header of words, a row whose every cell after the label has a digit is data.
+  const underWords = before?.cells.length === width && before.cells.every(isWord);
+  const rest = last.cells.slice(1);
+  if (underWords && rest.length === width - 1 && rest.some(isNumber) && rest.every((cell) => /\d/.test(cell)))
+    return 1;
   // A lone number with a word beside it, as in "about 5" or "5 kg", heads no column unless it is a year.
   return width === 2 &&
     last.cells.length === 2 &&

@@ -48,10 +48,13 @@ export function toTable(grid: Grid, labelled: boolean, purpose: Purpose): Table 
   if (width === 0) throw new BadInputError("it has no row of numbers.");
   const [mark, notes] = findDecimalMark(grid, skip, purpose.weights);
   const labels = labelled ? new Array<string>(height) : undefined;
+  // The spelling of weights is wanted too, so one column of them is not read twice.
+  const kept = purpose.weights && width === 1 ? new Array<string>(height) : undefined;
   const values = new Float64Array(width * height);
   for (let row = 0, index = 0; row < height; row++) {
     const { line, cells } = rowAt(row);
     if (labels) labels[row] = cells[0];
+    if (kept) kept[row] = cells[skip];
     for (let column = skip; column < skip + width; column++) {
       const value = valueOfCell(cells[column], mark);
       values[index++] = value;
@@ -70,7 +73,7 @@ export function toTable(grid: Grid, labelled: boolean, purpose: Purpose): Table 
     labels,
     mayHaveLabels: !labelled && grid.labelled === undefined,
     notes: [...grid.notes, ...notes],
-    entryAt: (row, column) => entryOf(rowAt(row).cells[column + skip], mark) as Entry,
+    entryAt: (row, column) => entryOf(kept?.[row] ?? rowAt(row).cells[column + skip], mark) as Entry,
     lineOf: (row) => rowAt(row).line,
   });
 }

@@ -1,6 +1,6 @@
 import { BadInputError } from "@bitloom/core";
 import { describe, expect, test } from "vitest";
-import { readMatrix, readSamples, readStochasticMatrix, readWeights } from "./index.js";
+import { readCodewords, readMatrix, readSamples, readStochasticMatrix, readWeights } from "./index.js";
 
 const bytesOf = (content) => (typeof content === "string" ? Buffer.from(content) : content);
 const plain = (table) => ({ ...table, rows: table.rows.map((row) => [...row]) });
@@ -173,6 +173,7 @@ describe("weights", () => {
     ["a;1.234,5\nb;1.000\n", "a=1234.5 b=1000"],
     ['a,"1,234,567"\nb,"1,000"\n', "a=1234567 b=1000"],
     ["a;1.234\nb;2%\n", "a=1.234 b=0.02"],
+    [",symbol,count\n0.0,a,5.0\n1.0,b,3.0\n", "a=5.0 b=3.0"],
     ["a,5\nb,3\nTotal,8\n", "a=5 b=3"],
     ["the,50\nof,30\ntotal,8\n", "the=50 of=30 total=8"],
     ["a,12345678901234567891\nb,1.5e3\nc,2 1/2", "a=12345678901234567891 b=1500 c=5/2"],
@@ -220,6 +221,7 @@ describe("weights", () => {
     ["name,count,share\na,1,0.75\nb,3,0.25\n", /line 2 has 2 numbers \(count, share\).*--column/],
     ["letter,english,french\na,8.2,7.6\nb,1.5,0.9\n", /--column/],
     ["a,0,5\nb,3,7\n", /--column/],
+    ["symbol,count,share\na,5,about 0.5\nb,3,0.3\nc,2,0.2\n", /line 2, column 3: "about 0.5"/],
     ["0.5,0.5\n0.9,0.2\n", /--column/],
     ["letter,english,french\na,0.6,0.7\nb,0.4,0.3\n", /--column/],
     ["a,1/0\nb,1\n", /line 1, column 2: "1\/0"/],
@@ -343,4 +345,15 @@ describe("a long table", () => {
       weights(lines((word, count, index) => (index === 5432 ? slip : `${word},${count}`))),
     ).toThrow(message);
   });
+});
+
+test.each([
+  "a,00\nb,1\n",
+  "a  00\nb   1\n",
+  "sep=;\r\nOur code;\r\n\r\nsymbol;codeword\r\na;00\r\nb;1\r\n;\r\n",
+  ",symbol,code,length\n0,a,00,2\n1,b,1,1\n",
+  '{"a": "00", "b": "1"}',
+  '{"symbols": ["a", "b"], "entropy": 1, "words": ["00", "1"]}',
+])("codewords keep their zeros in %j", (content) => {
+  expect(readCodewords(bytesOf(content))).toMatchObject({ labels: ["a", "b"], words: ["00", "1"] });
 });

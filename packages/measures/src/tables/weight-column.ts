@@ -58,8 +58,8 @@ function follows(other: Column, weights: Column, running: boolean): boolean {
 export function findWeightColumn(table: Table): number | undefined {
   const error = ({ rounded, slack, total }: Column): number =>
     rounded ? slack.reduce((sum, half) => sum + half) / total : 0;
-  const isIndex = ({ index, rounded }: Column): boolean =>
-    !rounded && table.columns !== undefined && INDEX_HEADING.test(table.columns[index]);
+  const isIndex = ({ index, values }: Column): boolean =>
+    values.every(Number.isInteger) && table.columns !== undefined && INDEX_HEADING.test(table.columns[index]);
   const columns = Array.from({ length: table.width }, (_, index) => readColumn(table, index)).filter(
     (column) => !isIndex(column),
   );
