@@ -12,10 +12,14 @@ export interface AsyncApi {
 
 /** The functions of `bitloom/async`, on a platform's workers. */
 export function createApi(platform: Platform): AsyncApi {
-  const workers = new Workers(platform);
+  let made: Workers | undefined;
+  const workers = (): Workers => {
+    made ??= new Workers(platform);
+    return made;
+  };
   return {
-    compressAsync: (input, options) => call(workers, "compress", input, options),
-    decompressAsync: (input, options) => call(workers, "decompress", input, options),
-    sharedPool: () => workers.pool,
+    compressAsync: (input, options) => call(workers(), "compress", input, options),
+    decompressAsync: (input, options) => call(workers(), "decompress", input, options),
+    sharedPool: () => workers().pool,
   };
 }

@@ -3,6 +3,7 @@ import { type PoolSettings, WorkerPool } from "@bitloom/container/node";
 export type { PoolSettings, WorkerPool } from "@bitloom/container/node";
 export { diskFolder } from "@bitloom/container/node/disk";
 
+export { releaseMemory } from "@bitloom/core";
 export type { FlushableTransform } from "./generator-transform.js";
 export { createCompress, createDecompress } from "./streams.js";
 

@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import { clearTimeout, setTimeout } from "node:timers";
 import { Worker } from "node:worker_threads";
 import { readMachineLimits } from "@bitloom/container/node";
@@ -6,7 +7,8 @@ import type { Platform, Thread } from "../async/platform.js";
 /** Node loads modules one by one, so the complete tier costs no more than the usual one. */
 export const nodePlatform: Platform = {
   tiers: ["complete"],
-  cores: () => readMachineLimits().threads,
+  // Deno would ask for permission to look at the machine.
+  cores: () => ("Deno" in globalThis ? availableParallelism() : readMachineLimits().threads),
 
   start(_tier, onMessage, onError): Thread {
     // A worker inherits Node's flags, and this one would forbid it to run a file.

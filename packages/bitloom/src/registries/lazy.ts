@@ -45,9 +45,12 @@ const BUILT_IN: readonly Plugin[] = [
   {
     name: "@bitloom/universal",
     lazyCodecs: defaultOf({
+      "bwt-distance": () => import("@bitloom/universal/codecs/bwt-distance"),
+      "bwt-stack": () => import("@bitloom/universal/codecs/bwt-stack"),
       cm: () => import("@bitloom/universal/codecs/cm"),
       ctw: () => import("@bitloom/universal/codecs/ctw"),
       enumerative: () => import("@bitloom/universal/codecs/enumerative"),
+      "interval-code": () => import("@bitloom/universal/codecs/interval-code"),
       lz77: () => import("@bitloom/universal/codecs/lz77"),
       lz78: () => import("@bitloom/universal/codecs/lz78"),
       lzdense: () => import("@bitloom/universal/codecs/lzdense"),

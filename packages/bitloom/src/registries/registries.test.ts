@@ -1,3 +1,6 @@
+import { readFileSync } from "node:fs";
+import { createRandom } from "@bitloom/core";
+import { sampleText } from "@bitloom/core/testing";
 import { expect, test } from "vitest";
 import { compress, createRegistry } from "../index.js";
 import { INTEROP } from "./interop.js";
@@ -21,4 +24,20 @@ test("the lazy registry has all that the complete one has, from the same package
       .list()
       .toSorted((left, right) => (left.role + left.id < right.role + right.id ? -1 : 1));
   expect(await sorted(createLazyRegistry().register(INTEROP))).toEqual(await sorted(createRegistry()));
+});
+
+test("each preset lists in `uses` all that it picks, so that loading it is enough", async () => {
+  const random = createRandom(1);
+  const inputs = [
+    sampleText(6000),
+    Uint8Array.from({ length: 70_000 }, () => 65 + random.below(4)),
+    new Uint8Array(Float32Array.from({ length: 4000 }, (_, index) => Math.sin(index / 300)).buffer),
+    Array.from({ length: 500 }, (_, row) => `${row},${random.below(900) / 10},item\n`).join(""),
+    readFileSync("/bin/sh"),
+  ];
+  for (const { id: pipeline } of createRegistry().presets.filter(({ select }) => select)) {
+    const registry = await createLazyRegistry().load(pipeline);
+    for (const input of inputs)
+      expect(compress(input, { pipeline, registry })).toEqual(compress(input, { pipeline }));
+  }
 });
