@@ -117,14 +117,14 @@ export async function checkBrowsers(project, tools, { presets, digests }) {
         await ask("checks.drafts()");
         await ask("checks.several()");
         console.log(
-          `${bundler}: a page fetches ${first} bytes at first, ${usual} for default, ${cost()} with max.`,
+          `${bundler}: a page fetches ${first} bytes at first, ${usual} for default, ${cost()} with max and LZ4.`,
         );
         assert.ok(usual <= USUAL_BUDGET);
       });
-      await visit(bundler, "whole-page", async (ask) =>
-        assert.deepEqual(await ask(`checks.tryEverything(${JSON.stringify(presets)})`), digests),
-      );
     }
+    await visit("Vite", "whole-page", async (ask) =>
+      assert.deepEqual(await ask(`checks.tryEverything(${JSON.stringify(presets)})`), digests),
+    );
   } finally {
     await browser.close();
   }

@@ -1,3 +1,4 @@
+const { readdirSync } = require("node:fs");
 const { gzipSync } = require("node:zlib");
 const { BitloomError, compress, decompress, decompressText } = require("bitloom");
 const { compressAsync, decompressAsync } = require("bitloom/async");
@@ -27,3 +28,15 @@ test(
   },
   LONG,
 );
+
+test("every entry of every package loads", () => {
+  const names = readdirSync("node_modules/@bitloom")
+    .filter((name) => name !== "cli")
+    .map((name) => `@bitloom/${name}`);
+  for (const name of ["bitloom", ...names]) {
+    for (const path of Object.keys(require(`${name}/package.json`).exports).filter(
+      (key) => !key.includes("*"),
+    ))
+      expect(Object.keys(require(name + path.slice(1)))).not.toEqual([]);
+  }
+});

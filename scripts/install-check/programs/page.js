@@ -12,6 +12,11 @@ globalThis.checks = {
     onWorkersOnly(async () => {
       const file = await compressAsync(new Blob([text]), { pipeline: "max", blockSize: 30_000 });
       assertSame(await decompressAsync(file), text, "max");
+      assertSame(
+        await decompressAsync(await compressAsync(text, { format: "lz4" })),
+        text,
+        "the largest worker",
+      );
       const signal = AbortSignal.timeout(50);
       const outcome = await compressAsync(sampleText(3_000_000), { pipeline: "max", signal }).catch(
         (error) => error,
