@@ -1,4 +1,4 @@
-import { FLUSH } from "@bitloom/core";
+import { assertBytes, FLUSH } from "@bitloom/core";
 import type { Pipeline } from "@bitloom/registry";
 import { type Draft, joinParts } from "./block-planner.js";
 import { assertSource, type ChunkSource } from "./chunk-source.js";
@@ -7,6 +7,7 @@ import { encodeDraft } from "./encode-draft.js";
 import type { EncodedBlock, FrameBlock } from "./frame/block-record.js";
 import { type BlockPool, SPARE_JOBS, staysHere } from "./jobs.js";
 import { mapEagerly } from "./map-in-order.js";
+import { Pacer } from "./pacer.js";
 import type { EncodeSettings } from "./settings.js";
 
 /** A draft and its blocks. A live draft has none: its session runs in order, as it is written. */
@@ -28,6 +29,7 @@ export async function* encodeOnPool(
   settings: EncodeSettings,
 ): AsyncGenerator<Encoded> {
   const { size } = cutting;
+  const pacer = new Pacer(!pool.callerIsIdle);
   const spares: Uint8Array[] = [];
   /** How many more blocks may be filled. The first brings a buffer of its own. */
   let vacancies = pool.threads;
@@ -43,7 +45,8 @@ export async function* encodeOnPool(
   async function* chunks(): AsyncGenerator<Uint8Array> {
     assertSource(source);
     for await (const chunk of source) {
-      yield chunk;
+      assertBytes(chunk, "each chunk");
+      yield* pacer.split(chunk);
       while (chunk === FLUSH && underWay > 0) await change();
     }
   }
@@ -62,7 +65,7 @@ export async function* encodeOnPool(
       isFirst = false;
       underWay++;
       yield {
-        draft: await plan({ data: data.length < size && !alone ? data.slice() : data, ending }),
+        draft: await plan({ data: data.length < size && !alone ? await pacer.copy(data) : data, ending }),
         alone,
       };
     }

@@ -49,6 +49,7 @@ export {
   type ModelContext,
   type ModelDefinition,
 } from "./model.js";
+export { nextTurn } from "./next-turn.js";
 export { definePlugin, type Plugin, type Preset, type SelectionTools } from "./plugin.js";
 export { createRandom, type Random } from "./random.js";
 export { releaseBytes } from "./release.js";

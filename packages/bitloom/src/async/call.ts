@@ -1,5 +1,5 @@
 import type { StreamSettings } from "@bitloom/container";
-import { BadOptionsError, createError } from "@bitloom/core";
+import { BadOptionsError, createError, nextTurn } from "@bitloom/core";
 import type { CompressOptions, DecompressOptions } from "../compress.js";
 import { detectFormat, FORMAT_SIGNATURES } from "../formats/signatures.js";
 import type { Input } from "../input.js";
@@ -22,6 +22,9 @@ export interface CompressAsyncOptions extends CompressOptions, AsyncOptions {
 
 export interface DecompressAsyncOptions extends DecompressOptions, AsyncOptions {}
 
+/** Copying more than this, and starting a worker, are too much for one turn of the event loop. */
+const SHORT_INPUT = 262_144;
+
 const OPTION_TYPES: OptionTypes = { format: ["string"], level: ["number"], onProgress: ["function"] };
 
 /** The calling thread's side of `compressAsync` and `decompressAsync`. */
@@ -36,6 +39,7 @@ export async function call(
   signal?.throwIfAborted();
   const source = typeof input === "string" && direction === "compress" ? undefined : openSource(input);
   const head = source ? await source.read(0) : (input as string);
+  if (head.length > SHORT_INPUT) await nextTurn();
   const settings = settingsOf(direction, data, input);
   if (!isUsual(direction, settings, head)) workers.moveAbove("usual");
   const rest = source ? source.size - head.length : 0;

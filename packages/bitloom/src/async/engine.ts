@@ -8,6 +8,9 @@ import { bytesOf, type Call, type CallResult, type Engine, type Host, type Job }
 
 type Bytes = Uint8Array<ArrayBuffer>;
 
+/** Up to this size, the messages about a block would take longer than coding it. */
+const TINY_INPUT = 2048;
+
 type Coder<Codecs> = (
   source: AsyncIterable<Uint8Array>,
   settings: BareSettings<EncodeSettings & DecodeSettings> & { readonly registry: Codecs },
@@ -56,7 +59,10 @@ export function createEngine<Codecs extends BareRegistry>(toolkit: Toolkit<Codec
           maxOutput: maxOutput ?? DEFAULT_MAX_OUTPUT,
           salvage: call.salvages ? (lost: LostRange) => void losses.push(lost) : undefined,
           onRepair: (repair: Repair) => void repairs.push(repair),
-          pool: poolFor(call, input, host),
+          pool:
+            call.direction === "compress" && input.size <= TINY_INPUT
+              ? undefined
+              : poolFor(call, input, host),
           registry,
           signal,
         };

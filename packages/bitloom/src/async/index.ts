@@ -6,7 +6,7 @@ export * from "./common-exports.js";
 const api: AsyncApi = createApi(webPlatform);
 
 /**
- * Compresses bytes, text or a Blob on workers, to the same bytes as `compress` gives. Leave an input of over 8 MiB
+ * Compresses bytes, text or a Blob on workers, to the same bytes as `compress` gives. Leave an input of over 2 MiB
  * as it is until the promise settles.
  *
  * @example await compressAsync(file, { pipeline: "max", signal, onProgress })

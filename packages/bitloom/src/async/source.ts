@@ -2,7 +2,7 @@ import { BadInputError, messageOf } from "@bitloom/core";
 import { binaryToBytes, type Input } from "../input.js";
 
 /** The input goes to a worker in copies of this size, each of which takes a few milliseconds. */
-const PIECE_SIZE = 8_388_608;
+const PIECE_SIZE = 2_097_152;
 
 /** A call's input as the calling thread sees it. */
 export interface Source {

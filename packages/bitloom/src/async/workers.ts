@@ -1,5 +1,5 @@
 import type { BlockPool } from "@bitloom/container";
-import { messageOf, onReleaseMemory, UnsupportedError } from "@bitloom/core";
+import { messageOf, nextTurn, onReleaseMemory, UnsupportedError } from "@bitloom/core";
 import type { Platform, Tier } from "./platform.js";
 import type { Engine, Host, Job, Outcome, Task } from "./tasks.js";
 import { Turns } from "./turns.js";
@@ -152,7 +152,7 @@ export function performInPlace(
   const here: Host = async (request) => {
     if (pool && "job" in request) return pool.run(request.job);
     if (Date.now() - lastTurn >= LONGEST_RUN) {
-      await new Promise((resolve) => setTimeout(resolve));
+      await nextTurn();
       lastTurn = Date.now();
     }
     return host(request);
