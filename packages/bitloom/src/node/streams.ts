@@ -1,5 +1,4 @@
-import { decodeChunks, encodeChunks } from "@bitloom/container";
-import type { Registry } from "@bitloom/registry";
+import { type BlockPool, decodeChunks, encodeChunks } from "@bitloom/container";
 import { namingOtherFormats } from "../formats/other-format.js";
 import { withRegistry } from "../registries/complete.js";
 import type { compressStream, decompressStream } from "../streams.js";
@@ -10,11 +9,8 @@ type CompressSettings = NonNullable<Parameters<typeof compressStream>[0]>;
 type DecompressSettings = NonNullable<Parameters<typeof decompressStream>[0]>;
 
 /** The shared workers have only the built-in codecs, so a registry of the caller's runs here. */
-function withWorkers<Options extends CompressSettings | DecompressSettings>(
-  options: Options,
-): Options & { registry: Registry } {
-  const settings = withRegistry(options);
-  return { ...settings, pool: options.pool ?? (options.registry ? undefined : sharedPool()) };
+function poolFor({ pool, registry }: CompressSettings | DecompressSettings): BlockPool | undefined {
+  return pool ?? (registry ? undefined : sharedPool());
 }
 
 /**
@@ -23,13 +19,17 @@ function withWorkers<Options extends CompressSettings | DecompressSettings>(
  * @example createReadStream("log").pipe(createCompress({ pipeline: "fast" })).pipe(response)
  */
 export function createCompress(options: CompressSettings = {}): FlushableTransform {
-  const settings = { ...withWorkers(options), pipeline: options.pipeline ?? "default" };
+  const settings = {
+    ...withRegistry(options),
+    pool: poolFor(options),
+    pipeline: options.pipeline ?? "default",
+  };
   return new GeneratorTransform((source) => encodeChunks(source, settings), options.signal);
 }
 
 /** A Node stream that restores a .blm file. It hands on each block, and each flush, as soon as that has arrived. */
 export function createDecompress(options: DecompressSettings = {}): FlushableTransform {
-  const settings = withWorkers(options);
+  const settings = { ...withRegistry(options), pool: poolFor(options) };
   return new GeneratorTransform(
     (source) => namingOtherFormats(source, (chunks) => decodeChunks(chunks, settings)),
     options.signal,
