@@ -23,7 +23,7 @@ export class NotCompressedError extends Error {
     super(
       isEmpty
         ? "it is empty, and so not compressed."
-        : "it is not compressed: not a .blm file, nor in any other known format.",
+        : "it is not compressed: not a .blm file, nor in any other known format. Brotli needs .br or --format brotli.",
     );
     this.chunks = chunks;
   }

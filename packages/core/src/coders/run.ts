@@ -69,7 +69,10 @@ export function decodeWhole(
   options: DecodeOptions,
 ): Uint8Array<ArrayBuffer> {
   const { maxOutput = DEFAULT_MAX_OUTPUT } = checkOptions(options);
-  return runWhole(limited(decoder, maxOutput), input);
+  const chunks = [...limited(decoder, maxOutput)(ByteQueue.over(input))].filter((chunk) => chunk !== STARVED);
+  // A lone chunk with a buffer of its own needs no copy.
+  const isWhole = chunks.length === 1 && chunks[0].length === chunks[0].buffer.byteLength;
+  return isWhole ? (chunks[0] as Uint8Array<ArrayBuffer>) : concatBytes(chunks);
 }
 
 export function decodeStream(decoder: Coder, options: DecodeOptions & StreamOptions): ByteStream {

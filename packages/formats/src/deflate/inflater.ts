@@ -7,7 +7,8 @@ import {
   expectEnd,
   nodeZlib,
 } from "@bitloom/core/coders";
-import { inflateWithNode } from "./node-inflater.js";
+import type { ZStream } from "pako";
+import { inflateWithNode, takeBareHeader } from "./node-inflater.js";
 import { type GzipHeader, inflateWithPako, openStream, readGzipHeader } from "./pako-inflater.js";
 
 /** What the gzip decoders take. */
@@ -21,11 +22,15 @@ const GZIP_MAGIC = [0x1f, 0x8b];
 export function gzipInflater(options: GzipDecodeOptions): Coder {
   return (queue: ByteQueue): Coding => {
     const zlib = nodeZlib();
-    const stream = openStream("gzip");
+    let stream: ZStream | undefined;
+    const pako = (): ZStream => {
+      stream ??= openStream("gzip");
+      return stream;
+    };
     function* decodeMember(): Coding {
-      const header = yield* readGzipHeader(stream, queue);
+      const header = (zlib && takeBareHeader(queue)) ?? (yield* readGzipHeader(pako(), queue));
       options.onHeader?.(header);
-      yield* zlib ? inflateWithNode(zlib, "gzip", queue) : inflateWithPako(stream, "gzip", queue);
+      yield* zlib ? inflateWithNode(zlib, "gzip", queue) : inflateWithPako(pako(), "gzip", queue);
     }
     return decodeMembers(queue, "gzip", GZIP_MAGIC, decodeMember, options);
   };

@@ -10,10 +10,22 @@ import {
   PIECE_SIZE,
   type Waiting,
 } from "@bitloom/core/coders";
-import { inflateWithPako, needsDictionary, openStream } from "./pako-inflater.js";
+import { type GzipHeader, inflateWithPako, needsDictionary, openStream } from "./pako-inflater.js";
 import { REASONS, type Wrapper } from "./wrapper.js";
 
 const WORD_SIZE = 4;
+const BARE_HEADER_SIZE = 10;
+const DEFLATE_METHOD = 8;
+
+/** Reads a gzip header if it has no optional field. Starting pako for it would take longer than a small file does. */
+export function takeBareHeader(queue: ByteQueue): GzipHeader | undefined {
+  const { bytes } = queue;
+  if (bytes.length < BARE_HEADER_SIZE || bytes[2] !== DEFLATE_METHOD || bytes[3] !== 0) return undefined;
+  queue.take(BARE_HEADER_SIZE);
+  const time = (bytes[4] | (bytes[5] << 8) | (bytes[6] << 16) | (bytes[7] << 24)) >>> 0;
+  const modified = time > 0 ? new Date(1000 * time) : undefined;
+  return { name: undefined, comment: undefined, modified, extra: undefined };
+}
 
 /** Node does not say where it met damage. pako does, if the data is still at hand from its start. */
 function locateDamage(wrapper: Wrapper, data: Uint8Array): number | undefined {

@@ -80,6 +80,18 @@ describe.each(Object.keys(THEIRS))("%s", (name) => {
   );
 });
 
+test("a bare gzip header gives the same fields with both libraries", async () => {
+  const headers = () =>
+    ["00000000", "00ca9a3b", "ffffffff"].map((time) => {
+      const file = join(hex(`1f8b0800 ${time}`), zlib.gzipSync("a").subarray(8));
+      const found = [];
+      formats.decodeGzip(file, { onHeader: (header) => found.push(header) });
+      return found[0];
+    });
+  expect(headers()[1]).toEqual({ modified: new Date(1e12) });
+  expect(headers()).toStrictEqual(await withoutNodeZlib(headers));
+});
+
 test("a flush comes after the timeout, with no further input", async () => {
   const { readable, writable } = formats.encodeGzipStream({ flushTimeout: 20 });
   writable.getWriter().write(ascii("hello"));
