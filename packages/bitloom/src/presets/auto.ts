@@ -15,7 +15,7 @@ export function proposeAuto(block: Uint8Array, tools: SelectionTools): string[] 
   const usual = proposeDefault(block);
   const sorts = usual.includes(DEFAULT_PIPELINE) || usual.includes(PROGRAM_PIPELINE);
   const isTable = sorts && looksLikeTable(block);
-  const filter = sorts && !isTable ? bestFilter(block, tools) : undefined;
+  const filter = sorts ? bestFilter(block, tools) : undefined;
   const challenger = bestPlugin(block, tools, filter?.ratio ?? WORTH_RUNNING) ?? filter;
   return orStored(
     ...usual,

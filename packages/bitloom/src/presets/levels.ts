@@ -22,7 +22,7 @@ function proposeQuickSorting(block: Uint8Array): string[] {
 
 /** Adds what `max` would run to what `auto` would, where a sample shows that to be worth the time. */
 function proposeMixing(block: Uint8Array, tools: SelectionTools): string[] {
-  const [sorting, mixing] = [proposeAuto(block, tools), proposeMax(block)];
+  const [sorting, mixing] = [proposeAuto(block, tools), proposeMax(block, tools)];
   if (block.length <= 2 * SLICES * SLICE) return [...sorting, ...mixing];
   const sample = concatBytes(
     Array.from({ length: SLICES }, (_, slice) =>

@@ -1,9 +1,20 @@
-import type { Preset } from "@bitloom/core";
+import type { Preset, SelectionTools } from "@bitloom/core";
 import { looksLikeTable } from "@bitloom/transforms/bare";
+import { DEFAULT_PIPELINE } from "./default.js";
 
-/** `cm` knows tables too, and wins on some, so both are run. */
-export function proposeMax(block: Uint8Array): string[] {
-  return looksLikeTable(block) ? ["cm", "columns+cm"] : ["cm"];
+const SAMPLE_SIZE = 262_144;
+
+/**
+ * `cm` knows tables too, and wins on some, so it is run both with and without `columns`. That takes half as long
+ * again, so `columns` must first help the much quicker `default` on a sample.
+ */
+export function proposeMax(block: Uint8Array, tools: SelectionTools): string[] {
+  if (!looksLikeTable(block)) return ["cm"];
+  const sample = block.subarray(Math.max(block.length - SAMPLE_SIZE, 0) >> 1).subarray(0, SAMPLE_SIZE);
+  const [plain, split] = [DEFAULT_PIPELINE, `columns+${DEFAULT_PIPELINE}`].map((pipeline) =>
+    tools.encodedSize(pipeline, sample),
+  );
+  return split < plain ? ["cm", "columns+cm"] : ["cm"];
 }
 
 export const maxPreset: Preset = {
@@ -14,6 +25,6 @@ export const maxPreset: Preset = {
   window: 134_217_728,
   live: "message",
   withDictionary: "message",
-  uses: ["columns"],
+  uses: ["columns", ...DEFAULT_PIPELINE.split("+")],
   select: proposeMax,
 };

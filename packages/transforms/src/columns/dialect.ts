@@ -12,6 +12,7 @@ const BAR = 124;
 const DELIMITERS = [TAB, SEMICOLON, BAR, COMMA, SPACE];
 const SAMPLE_LINES = 48;
 const SAMPLE_SIZE = 32_768;
+const TEXT_SAMPLE_SIZE = 2048;
 const FEWEST_LINES = 8;
 /** This share of the sampled rows must have the usual number of fields, or one more or less. */
 const REGULAR = 0.7;
@@ -29,9 +30,19 @@ function countFields(sample: Uint8Array, delimiter: number, lineEnd: number): nu
   return counts;
 }
 
+/** Whether few bytes are control characters. Zeros do not count, for the sake of UTF-16. */
+function isText(sample: Uint8Array): boolean {
+  const start = sample.subarray(0, TEXT_SAMPLE_SIZE);
+  let controls = 0;
+  for (let index = 0; index < start.length; index++)
+    controls += Number(start[index] > 0 && start[index] < TAB);
+  return controls <= start.length / 32;
+}
+
 /** The dialect of delimited text, judged from three places so that a title or a fragment does not mislead. */
 export function findDialect(text: Uint8Array): Dialect | undefined {
   const middle = text.subarray(text.length >> 1).subarray(0, SAMPLE_SIZE);
+  if (!isText(middle)) return undefined;
   const lineEnd = middle.includes(LINE_FEED) || !middle.includes(RETURN) ? LINE_FEED : RETURN;
   const samples = [0.1, 0.45, 0.8].map((place) => {
     const sample = text.subarray(Math.floor(place * text.length)).subarray(0, SAMPLE_SIZE);

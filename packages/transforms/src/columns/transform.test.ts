@@ -80,9 +80,13 @@ test.each([
   expect(columnsOf(input).map(({ holds }) => holds)).toEqual(["text", "decimals", "dates, H:m"]);
 });
 
-test("a list of numbers is a table, and prose and noise are not", () => {
+test("a list of numbers is a table, and prose, noise and binary records are not", () => {
   expect(columnsOf(lines(100, (row) => 1000 + row))).toMatchObject([{ holds: "integers" }]);
-  for (const input of [sampleText(50_000), random.bytes(50_000)]) {
+  for (const input of [
+    sampleText(50_000),
+    random.bytes(50_000),
+    lines(500, (row) => `\x03\x02\t${row}\x01`),
+  ]) {
     expect(looksLikeTable(input)).toBe(false);
     expect(Buffer.compare(splitColumns(input), bytesOf([0], input))).toBe(0);
   }
