@@ -16,6 +16,8 @@ export interface Numbers {
 const SAMPLES = 256;
 /** A number is looked for among this many bytes at the start of a field. */
 const REACH = 48;
+/** At least this share of the fields that are not blank must hold a number. */
+const NUMERIC = 0.1;
 
 function readNumbers({ bytes, starts, ends }: Cells, notation: Notation): Numbers {
   const rows = starts.length;
@@ -69,7 +71,8 @@ export function findNumbers(cells: Cells): Numbers | undefined {
     const falls = numbers.values.filter((value, index) => value < numbers.values[index - 1]).length;
     if (spelt - falls / SAMPLES > most) [best, most] = [numbers, spelt - falls / SAMPLES];
   }
-  if (!best) return undefined;
+  const filled = fields.filter((field) => field.trim()).length;
+  if (!best || best.lengths.filter((length) => length > 0).length < NUMERIC * filled) return undefined;
 
   // What is left must be the same few units, quotes or signs. Surplus digits do not count.
   const { starts: places, lengths, notation } = best;
