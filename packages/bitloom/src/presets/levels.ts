@@ -52,7 +52,7 @@ export const levelPresets: readonly Preset[] = [
   {
     ...defaultPreset,
     id: "level4",
-    summary: "Burrows-Wheeler with Huffman coding: about twice as fast as default, and larger.",
+    summary: "Burrows-Wheeler with Huffman coding: quicker than default, above all to read, and larger.",
     blockSize: 2 * MIB,
     uses: ["rans", "mtf", "rle", "huffman"],
     select: proposeQuickSorting,
