@@ -49,6 +49,13 @@ test("10,000 small files survive deletions, bit errors and the loss of a fifth o
     expect(await isRestored(set, damaged(set, damage, damage.promised, 1)), damage.name).toBe(true);
 });
 
+test("near the limit, a check promises no file that the repair then loses", async () => {
+  const set = await protectedSet(100, SIZE, true, createRandom(100, 1));
+  const files = new Map(set);
+  SET_DAMAGES.find(({ name }) => name.startsWith("bit errors")).apply(files, 2e-3, createRandom(6, 4));
+  expect(await isRestored(set, files)).toBe(false);
+});
+
 test("the cross weave mends what overwhelms some codewords of the main one", async () => {
   const set = SETS["700 files"];
   for (const [kind, amount] of [

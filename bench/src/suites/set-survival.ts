@@ -6,7 +6,7 @@ import { printTable } from "../table.js";
 
 /** The least size for which the promises hold, and so the hardest. */
 const SIZE = 1_048_576;
-const FILE_COUNTS = [1, 30, 300, 1000, 10_000];
+const FILE_COUNTS = [1, 10, 100, 400, 1000];
 
 const suite: Suite = {
   summary: "Seeded damage to sets of files with a recovery file of 10%, on both sides of the limit",

@@ -35,14 +35,23 @@ export async function mend(
 ): Promise<Mending> {
   let left = damage;
   let margin = 1;
+  let beforePresuming: readonly Damage[] | undefined;
   for (let pass = 0; pass < MAX_PASSES && left.length > 0; pass++) {
     const weave = weaves[pass % weaves.length];
     const before = sizeOf(left);
     work.begin("decoding", weave.width);
-    const { failed, spent } = await runPass(store, weave, left, { searching: pass === 0, writing }, work);
+    const { failed, spent, presumed } = await runPass(
+      store,
+      weave,
+      left,
+      { searching: pass === 0, writing },
+      work,
+    );
+    if (presumed) beforePresuming ??= left;
     left = damageLeft(left, weave, failed);
     if (pass === 0) margin = failed.length > 0 ? 0 : 1 - spent / weave.parity;
     if ((pass > 0 && sizeOf(left) === before) || left.length > MAX_RANGES) break;
   }
-  return { left, margin };
+  // A few presumptions will be wrong. That does no harm only if the other weave goes on to finish the work.
+  return { left: left.length > 0 ? (beforePresuming ?? left) : left, margin };
 }

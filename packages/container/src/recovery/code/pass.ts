@@ -16,6 +16,8 @@ export interface PassResult {
   readonly failed: readonly Range[];
   /** The most parity symbols that any other column needed. */
   readonly spent: number;
+  /** Whether some columns were taken as mended, unread, though their parity is suspect. */
+  readonly presumed: boolean;
 }
 
 /** How to decode a band. With no `erasures` it is beyond this pass. */
@@ -60,6 +62,7 @@ function trustedErrors(symbols: number): number {
 class Pass {
   readonly failed: Range[] = [];
   spent = 0;
+  presumed = false;
   readonly #store: Store;
   readonly #weave: Weave;
   readonly #settings: PassSettings;
@@ -89,7 +92,10 @@ class Pass {
     for (const step of steps) {
       if (!step.erasures) this.#fail(step, step.start, step.end);
       else if (isDecoded(step)) this.#decode(step, step.erasures, strip, column, count);
-      else this.spent = Math.max(this.spent, step.erasures.length);
+      else {
+        this.spent = Math.max(this.spent, step.erasures.length);
+        this.presumed ||= step.doubt !== undefined;
+      }
     }
     if (writing) await this.#write(decoded, strip, column, count);
   }
