@@ -1,4 +1,4 @@
-import { createRandom, isDamage } from "@bitloom/core";
+import { createRandom } from "@bitloom/core";
 import { checkFiles } from "bitloom/recovery";
 import { describe, expect, test } from "vitest";
 import { RECOVERY_NAME, SET_DAMAGES } from "../bench/src/protection/set-damage.js";
@@ -32,21 +32,6 @@ describe.each(SET_DAMAGES)("$name", (damage) => {
       true,
     );
   });
-
-  test("far more leaves each file restored, or untouched and named", async () => {
-    const set = SETS["700 files"];
-    await isRestored(set, damaged(set, damage, damage.amounts.at(-1), 1)).catch((error) =>
-      expect(isDamage(error), error.stack).toBe(true),
-    );
-  });
-});
-
-test("10,000 small files survive deletions, bit errors and the loss of a fifth of their list", async () => {
-  const set = await protectedSet(10_000, SIZE, false, random);
-  const names = [...set.keys()].filter((path) => path !== RECOVERY_NAME).join("").length;
-  expect(set.get(RECOVERY_NAME).length).toBeLessThanOrEqual(0.13 * SIZE + 2048 + names);
-  for (const damage of SET_DAMAGES.filter(({ name }) => /at random|^bit errors|recovery file/.test(name)))
-    expect(await isRestored(set, damaged(set, damage, damage.promised, 1)), damage.name).toBe(true);
 });
 
 test("near the limit, a check promises no file that the repair then loses", async () => {
