@@ -48,6 +48,14 @@ export class Catalog {
   readonly presets: Map<string, PresetEntry> = new Map();
   readonly lazyCodecs: Map<string, LazyEntry> = new Map();
   readonly lazyModels: Map<string, LazyEntry> = new Map();
+  /** The place of each codec and model by when it was registered or listed, whenever it may load. */
+  readonly #places = new Map<string, number>();
+
+  /** The entries of `codecs` or `models`, in an order that does not depend on which loaded first. */
+  inOrder<Entry>(kind: LazyEntry["kind"], entries: ReadonlyMap<string, Entry>): Entry[] {
+    const placeOf = (id: string): number => this.#places.get(`${kind} ${id}`) ?? 0;
+    return [...entries].sort(([left], [right]) => placeOf(left) - placeOf(right)).map(([, entry]) => entry);
+  }
 
   /** Adds all of a plugin or, if any of it is faulty, none. It may supply what a plugin of its name has listed. */
   add(plugin: Plugin, trusted: boolean): void {
@@ -66,6 +74,11 @@ export class Catalog {
       [...idsOf(models), ...Object.keys(lazyModels)],
       (id) => this.models.get(id)?.package ?? listedBy(this.lazyModels.get(id), models),
     );
+    const keys = [
+      ...[...idsOf(codecs), ...Object.keys(lazyCodecs)].map((id) => `codec ${id}`),
+      ...[...idsOf(models), ...Object.keys(lazyModels)].map((id) => `model ${id}`),
+    ];
+    for (const key of keys) if (!this.#places.has(key)) this.#places.set(key, this.#places.size);
     const origin = { package: name, trusted };
     for (const codec of codecs) {
       this.codecs.set(codec.id, { ...origin, codec });

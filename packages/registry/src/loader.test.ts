@@ -54,3 +54,9 @@ test("only the plugin that listed an id may supply it", () => {
   expect(registry.register({ name: "acme", codecs: [codec("one")] }).isLoaded()).toBe(true);
   expect(() => registry.register({ name: "acme", codecs: [codec("one")] })).toThrow("acme already has");
 });
+
+test("the list keeps the plugin's order, whichever loads first", async () => {
+  const lazyCodecs = { one: loaderOf(codec("one")), two: loaderOf(codec("two")) };
+  const registry = await new Registry().register({ name: "acme", lazyCodecs }).load("two");
+  expect((await registry.load()).list().map(({ id }) => id)).toEqual(["one", "two"]);
+});

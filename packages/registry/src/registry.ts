@@ -71,11 +71,11 @@ export class Registry {
   }
 
   get codecs(): CodecEntry[] {
-    return [...this.#catalog.codecs.values()];
+    return this.#catalog.inOrder("codec", this.#catalog.codecs);
   }
 
   get models(): ModelEntry[] {
-    return [...this.#catalog.models.values()];
+    return this.#catalog.inOrder("model", this.#catalog.models);
   }
 
   get presets(): Preset[] {
