@@ -17,8 +17,9 @@ const suite: Suite = {
     const contenders = [bitloom("dense"), bitloom("fast"), zstd] as Required<Contender>[];
     const passes = contenders.map((contender) => encodeOnce(contender, files));
     for (const pass of passes) pass.verify();
-    const decode = decodingSpeeds(passes, files, DECODINGS_PER_ROUND * rounds);
-    const [dense] = passes;
+    // zstd stays out of this race: starting a process makes the next task touch all its memory anew.
+    const decode = decodingSpeeds(passes.slice(0, 2), files, DECODINGS_PER_ROUND * rounds);
+    const [dense, , peer] = passes;
     printTable(
       "Bytes, each file on its own; MB/s on one thread",
       ["", "bytes", "encode", "decode"],
@@ -27,14 +28,10 @@ const suite: Suite = {
           contenders[index].name,
           formatCount(total),
           figure(encode),
-          figure(decode[index]),
+          index in decode ? figure(decode[index]) : "",
         ]),
-        ...[1, 2].map((index) => [
-          `dense / ${contenders[index].name}`,
-          (dense.total / passes[index].total).toFixed(3),
-          figure(dense.encode / passes[index].encode),
-          figure(decode[0] / decode[index]),
-        ]),
+        ["dense / zstd -19", (dense.total / peer.total).toFixed(3), figure(dense.encode / peer.encode)],
+        ["dense / fast", "", "", figure(decode[0] / decode[1])],
       ],
     );
   },
