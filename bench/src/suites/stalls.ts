@@ -2,7 +2,7 @@
 
 import { promisify } from "node:util";
 import { gzip, gzipSync } from "node:zlib";
-import { equalBytes } from "@bitloom/core";
+import { concatBytes, equalBytes } from "@bitloom/core";
 import { compress, compressStream, decompress, decompressStream, releaseMemory } from "bitloom";
 import { compressAsync, decompressAsync, sharedPool } from "bitloom/async";
 import { isWanted, type Suite } from "../suite.js";
@@ -54,7 +54,10 @@ async function through(
       controller.close();
     },
   });
-  return new Uint8Array(await new Response(chunks.pipeThrough(stream)).arrayBuffer());
+  // Not through a Response, whose first use stalls Node while it loads its HTTP client.
+  const parts: Uint8Array[] = [];
+  for await (const part of chunks.pipeThrough(stream)) parts.push(part);
+  return concatBytes(parts);
 }
 
 type Coding = (input: Uint8Array) => Uint8Array | Promise<Uint8Array>;
