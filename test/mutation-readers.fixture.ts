@@ -238,7 +238,7 @@ function commandArguments() {
       "weights as arguments",
       () => ["a=1/3\nb=0.5\n2, 7"],
       async (text) =>
-        expect((await gatherWeights([...text.split("\n"), "last=1"], {})).size).toBeGreaterThan(0),
+        expect((await gatherWeights([...text.split("\n"), "last=1"], {})).weights.length).toBeGreaterThan(0),
     ),
     asText(
       "texts over an alphabet",

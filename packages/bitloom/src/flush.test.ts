@@ -1,4 +1,5 @@
 import { constants, createGzip } from "node:zlib";
+import { encodeChunks } from "@bitloom/container";
 import { createRandom, FLUSH } from "@bitloom/core";
 import { sampleText } from "@bitloom/core/testing";
 import { expect, test } from "vitest";
@@ -145,7 +146,9 @@ test("every flipped bit is an error, and salvage gives the pieces before it", as
 
 test("a flush that no timeout announced starts a frame of version 2", async () => {
   const chunks = [sampleText(2500), FLUSH, events[0], FLUSH];
-  const file = await through(compressStream({ pipeline: "fast", blockSize: 1000 }), chunks);
+  const file = await collect(
+    encodeChunks(chunks, { registry: createRegistry(), pipeline: "fast", blockSize: 1000 }),
+  );
   expect(await inspect(file)).toMatchObject({ frames: 2, version: 2 });
   expect(same(decompress(file), join(chunks))).toBe(true);
 });

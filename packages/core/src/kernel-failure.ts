@@ -11,17 +11,14 @@ export function whyNotStarted(cause: unknown, binary?: Uint8Array<ArrayBuffer>):
   const { process, location } = globalThis as Platform;
   const inNode = process?.versions?.node !== undefined;
   if (typeof WebAssembly === "undefined") {
-    const advice = inNode
-      ? "Start Node without --jitless or --no-expose-wasm."
-      : "Browsers turn it off in their lockdown and strict security modes.";
+    const advice = inNode ? "Start Node without --jitless." : "Browsers do that in lockdown mode.";
     return `, which is turned off here. ${advice}`;
   }
   const reason = messageOf(cause).replace(/\.$/, "");
   if (/out of memory|allocate/i.test(reason)) {
     const advice = inNode
-      ? "Node reserves 10 GB of address space for each module, which a limit such as ulimit -v forbids. " +
-        "Raise the limit, or start Node with --disable-wasm-trap-handler."
-      : "Memory or address space has run out. Use fewer workers.";
+      ? "Each module takes 10 GB of address space. Raise ulimit -v, or start Node with --disable-wasm-trap-handler."
+      : "Use fewer workers.";
     return `, which could not reserve its memory: ${reason}. ${advice}`;
   }
   if (binary && !WebAssembly.validate(binary))
@@ -29,6 +26,6 @@ export function whyNotStarted(cause: unknown, binary?: Uint8Array<ArrayBuffer>):
   const advice =
     location !== undefined && !inNode
       ? "In a page, allow 'wasm-unsafe-eval' in the content security policy."
-      : "This runtime must allow compiling it from bytes. For Cloudflare, bundle with the condition workerd.";
+      : "The runtime must allow compiling it. For Cloudflare, bundle with the condition workerd.";
   return `, which did not start: ${reason}. ${advice}`;
 }

@@ -9,7 +9,10 @@ import type { FileFormat } from "./format.js";
 export const rawFormat: FileFormat = {
   name: "raw",
   suffixes: { ".raw": "" },
-  compress(source, { registry, level, pipeline: text = presetOfLevel(level), verify, blockSize, protect }) {
+  compress(source, task) {
+    const { registry, level, pipeline: text = presetOfLevel(level), verify, blockSize, protect } = task;
+    if (task.flushTimeout !== undefined)
+      throw new UsageError("--format raw is coded whole, so it cannot flush. Leave out --flush-timeout.");
     const pipeline = registry.resolve(text);
     if (blockSize !== undefined)
       throw new UsageError("--format raw has no blocks, so it takes no --block-size.");

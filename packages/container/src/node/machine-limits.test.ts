@@ -1,5 +1,4 @@
-import { expect, test, vi } from "vitest";
-import { WorkerPool } from "./worker-pool.js";
+import { afterAll, expect, test, vi } from "vitest";
 
 const GIB = 2 ** 30;
 const machine = vi.hoisted(() => ({ cores: 0, memory: 0, files: {} }));
@@ -10,6 +9,14 @@ vi.mock("node:fs", () => ({
   readFileSync: (path) => `${machine.files[path]}\n`,
 }));
 vi.spyOn(process, "constrainedMemory").mockReturnValue(0);
+
+// Test files share their modules, so the mocks need fresh ones, and must leave none behind.
+vi.resetModules();
+const { WorkerPool } = await import("./worker-pool.js");
+afterAll(() => {
+  vi.restoreAllMocks();
+  vi.resetModules();
+});
 
 const groups = (membership, files) => ({
   "/proc/self/cgroup": membership,
