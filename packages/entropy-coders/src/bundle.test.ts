@@ -5,6 +5,8 @@ import { expect, test } from "vitest";
 
 const esbuild = createRequire(createRequire(import.meta.url).resolve("tsup"))("esbuild");
 const root = fileURLToPath(new URL("../../../", import.meta.url));
+/** "\0asm", as the build packs it. */
+const MODULE_START = "# , > 8";
 
 test.each([
   ["encodeHuffman, decodeHuffman", "entropy-coders", 1],
@@ -23,5 +25,5 @@ test.each([
   const [{ text }] = outputFiles;
   expect(gzipSync(text).length).toBeLessThan(5000);
   expect(text).not.toContain("_zod");
-  expect(text.split("AGFzbQ")).toHaveLength(1 + kernels);
+  expect(text.split(MODULE_START)).toHaveLength(1 + kernels);
 });
