@@ -67,6 +67,9 @@ export async function checkPackage(folder, name, tarballs) {
     "--profile",
     "esm-only",
     "--no-definitely-typed",
+    // attw does not know the condition module-sync, so it takes Jest's CommonJS copy for what Node's `require` gets.
+    "--ignore-rules",
+    "false-esm",
   );
 
   project.write(
