@@ -13,7 +13,8 @@ const SMALL_IMPORTS = [
 ];
 
 /**
- * Bundles a module for browsers with Vite. A warning, such as for an import from Node, is a failure.
+ * Bundles a module for browsers with Vite, as bundled.mjs and the chunks beside it. A warning, such as for an import
+ * from Node, is a failure.
  * @param {Project} project
  * @param {string} source
  * @returns {Promise<{ code: string, modules: string[] }>}
@@ -28,13 +29,17 @@ async function bundle(project, source) {
       write: false,
       rolldownOptions: {
         input: join(project.folder, "entry.js"),
+        output: { entryFileNames: "bundled.mjs", chunkFileNames: "[name]-[hash].mjs" },
         preserveEntrySignatures: "strict",
         onwarn: (warning) => assert.fail(warning.message),
       },
     },
   });
   assert.ok("output" in result);
-  const [{ code, modules }] = result.output;
+  const chunks = result.output.filter((file) => file.type === "chunk");
+  for (const chunk of chunks) project.write(chunk.fileName, chunk.code);
+  const code = chunks.map((chunk) => chunk.code).join("");
+  const modules = Object.fromEntries(chunks.flatMap((chunk) => Object.entries(chunk.modules)));
   const used = Object.keys(modules).filter((path) => modules[path].renderedLength > 0);
   assert.deepEqual(
     Object.keys(modules).filter((path) => path.includes("browser-external")),
@@ -87,7 +92,7 @@ export async function checkPackage(folder, name, tarballs) {
     }`,
   );
   project.run(process.execPath, "load.cjs");
-  project.write("bundled.mjs", (await bundle(project, `export * from "${name}";`)).code);
+  await bundle(project, `export * from "${name}";`);
   project.run(process.execPath, "bundled.mjs");
 
   for (const { names, kernels } of SMALL_IMPORTS.filter((small) => small.name === name)) {
