@@ -52,7 +52,8 @@ export function encodeBlock(data: Uint8Array, pipeline: Pipeline, settings: Bloc
   try {
     const primed = dictionary && data.length <= MOST_FOR_A_DICTIONARY && pipeline.hints.withDictionary;
     for (const candidate of [...pipeline.candidates(data), ...(primed ? [registry.resolve(primed)] : [])]) {
-      const payload = candidate.encode(data, { dictionary });
+      // Storing needs no copy: if it wins, the block is raw.
+      const payload = candidate.stages.length === 0 ? data : candidate.encode(data, { dictionary });
       const text = candidate.toStored();
       if (!best || payload.length + text.length < best.payload.length + best.text.length) {
         best = { pipeline: candidate, text, payload };

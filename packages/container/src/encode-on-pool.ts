@@ -1,4 +1,4 @@
-import { assertBytes, FLUSH } from "@bitloom/core";
+import { assertBytes, FLUSH, releaseBytes } from "@bitloom/core";
 import type { Pipeline } from "@bitloom/registry";
 import { type Draft, joinParts } from "./block-planner.js";
 import { assertSource, type ChunkSource } from "./chunk-source.js";
@@ -75,6 +75,7 @@ export async function* encodeOnPool(
     const { pipeline: spec, verify, dictionary } = settings;
     const { blocks, spare } = await pool.run({ kind: "encode", data, pipeline: spec, verify, dictionary });
     if (spare?.length === size) spares.push(spare);
+    else if (spare) releaseBytes(spare);
     return blocks;
   }
 

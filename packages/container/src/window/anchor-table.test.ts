@@ -18,8 +18,12 @@ test.each([0, 2 ** 32 - 25_000, 2 ** 40])(
     const random = createRandom(1);
     const block = Uint8Array.from({ length: 20_000 }, () => random.below(256));
     const table = new AnchorTable(1 << 20);
-    expect(table.enter(block, offset)).toEqual([]);
-    const hits = table.enter(block, offset + 30_000);
+    expect(table.enter(block, offset)).toHaveLength(0);
+    const numbers = table.enter(block, offset + 30_000);
+    const hits = Array.from({ length: numbers.length / 3 }, (_, hit) => ({
+      position: numbers[3 * hit],
+      distance: numbers[3 * hit + 1],
+    }));
     const anchors = plainAnchors(block);
     expect(
       hits.filter(({ position, distance }) => !anchors.includes(position) || distance !== 30_000),

@@ -1,12 +1,11 @@
-import { type Kernel, lazyKernel } from "@bitloom/core";
+import { type Kernel, lazyKernel, releaseBytes } from "@bitloom/core";
 import wasm from "../generated/anchors.js";
 
-/** An anchor in a block whose hash was last seen before the block, `distance` earlier. */
-export interface Hit {
-  readonly position: number;
-  readonly distance: number;
-  readonly hash: number;
-}
+/**
+ * A hit is an anchor in a block whose hash was last seen before the block. It is three numbers: its position, the
+ * distance back to that place, and the hash. As objects, those of a repeated block would be megabytes of garbage.
+ */
+export const HIT_SIZE: number = 3;
 
 interface AnchorExports {
   findAnchors(text: number, length: number, list: number): number;
@@ -16,7 +15,7 @@ interface AnchorExports {
 const HASHED = 32;
 /** The kernel is given this much at a time, which stays in the cache. */
 const SLICE = 65_536;
-/** The table has a slot for so many bytes, which is two for each anchor. */
+/** The table has a slot for so many bytes, which is two for each anchor. A full window makes do with one. */
 const BYTES_PER_SLOT = 32;
 const LEAST_BITS = 10;
 const MOST_BITS = 24;
@@ -30,30 +29,40 @@ export class AnchorTable {
   #slots = new Int32Array(2 << LEAST_BITS);
   #shift = 32 - LEAST_BITS;
   #entered = 0;
+  #hits = new Uint32Array(0);
 
   constructor(window: number) {
     this.#window = window;
   }
 
-  /** Enters the anchors of the block at `offset`, and returns those that were seen before it. */
-  enter(block: Uint8Array, offset: number): Hit[] {
+  /** Enters the anchors of the block at `offset`, and returns its hits, which are valid until the next call. */
+  enter(block: Uint8Array, offset: number): Uint32Array {
     this.#entered += block.length;
-    this.#grow(Math.min(this.#entered, this.#window) / BYTES_PER_SLOT);
+    this.#grow(Math.min(this.#entered, this.#window / 2) / BYTES_PER_SLOT);
     const kernel = anchorKernel();
     const [text, list] = kernel.layout(SLICE + 4 * HASHED, SLICE);
-    const hits: Hit[] = [];
+    let filled = 0;
     for (let start = 0; start + HASHED <= block.length; start += SLICE) {
       const slice = block.subarray(start, start + SLICE + HASHED - 1);
       kernel.bytes.set(slice, text);
       const count = kernel.exports.findAnchors(text, slice.length - HASHED + 1, list);
-      this.#lookUp(new Int32Array(kernel.bytes.buffer, list, 2 * count), start, offset | 0, hits);
+      if (filled + HIT_SIZE * count > this.#hits.length) {
+        const grown = new Uint32Array(2 * (filled + HIT_SIZE * count));
+        grown.set(this.#hits);
+        this.#hits = grown;
+      }
+      filled = this.#lookUp(new Int32Array(kernel.bytes.buffer, list, 2 * count), start, offset | 0, filled);
     }
+    const hits = this.#hits.subarray(0, filled);
     // Until now these slots named the earlier place, for the sake of the same hash later in the block.
-    for (const { position, hash } of hits) this.#slots[2 * (hash >>> this.#shift) + 1] = offset + position;
+    for (let hit = 0; hit < filled; hit += HIT_SIZE)
+      this.#slots[2 * (hits[hit + 2] >>> this.#shift) + 1] = offset + hits[hit];
     return hits;
   }
 
-  #lookUp(anchors: Int32Array, start: number, offset: number, hits: Hit[]): void {
+  #lookUp(anchors: Int32Array, start: number, offset: number, before: number): number {
+    const hits = this.#hits;
+    let filled = before;
     const slots = this.#slots;
     const shift = this.#shift;
     for (let index = 0; index < anchors.length; index += 2) {
@@ -63,13 +72,16 @@ export class AnchorTable {
       if (slots[slot] === hash) {
         const distance = (offset + position - slots[slot + 1]) >>> 0;
         if (distance > position && distance <= this.#window) {
-          hits.push({ position, distance, hash });
+          hits[filled++] = position;
+          hits[filled++] = distance;
+          hits[filled++] = hash;
           continue;
         }
       }
       slots[slot] = hash;
       slots[slot + 1] = (offset + position) | 0;
     }
+    return filled;
   }
 
   #grow(wanted: number): void {
@@ -84,6 +96,7 @@ export class AnchorTable {
       slots[slot] = old[index];
       slots[slot + 1] = old[index + 1];
     }
+    releaseBytes(new Uint8Array(old.buffer));
     this.#slots = slots;
     this.#shift = shift;
   }

@@ -1,7 +1,7 @@
 // Finds what a block should copy from earlier ones. A copy costs a few bytes, and takes context away from the
 // block's pipeline, so it must be long: the more so where its bytes are common, and where nothing else repeats.
 
-import { AnchorTable, type Hit } from "./anchor-table.js";
+import { AnchorTable, HIT_SIZE } from "./anchor-table.js";
 import { BaseIndex } from "./base-index.js";
 import { BlockParse } from "./block-parse.js";
 import type { Copy } from "./copy-list.js";
@@ -16,8 +16,12 @@ const NEARNESS = 16_384;
 /** After a copy, this many changed bytes may pass, and a short copy at the same distance is still worth taking. */
 const LONGEST_EDIT = 32;
 const LENGTH_AFTER_AN_EDIT = 16;
-/** A block copies nothing unless it can copy one byte in so many. */
-const LEAST_SHARE = 512;
+/**
+ * A block copies nothing unless it can copy one byte in so many, or one long stretch. Each cut shifts all that
+ * follows it, which costs a pipeline that relies on positions, as that for machine code does.
+ */
+const LEAST_SHARE = 128;
+const LONG_STRETCH = 32_768;
 
 /** Follows the blocks of one frame. */
 export class CopyFinder {
@@ -50,7 +54,9 @@ export class CopyFinder {
     const long = takeRepeats(parse, hits);
     const copies = alignTo(element, this.#base?.fillGaps(parse, long) ?? long);
     const copied = copies.reduce((sum, { length }) => sum + length, 0);
-    return copied * LEAST_SHARE < block.length ? [] : copies;
+    return copied * LEAST_SHARE >= block.length || copies.some(({ length }) => length >= LONG_STRETCH)
+      ? copies
+      : [];
   }
 
   /** Lets later blocks copy from this one. It is not copied if it `lasts`, unchanged, until the frame ends. */
@@ -59,10 +65,10 @@ export class CopyFinder {
   }
 }
 
-function takeRepeats(parse: BlockParse, hits: readonly Hit[]): Copy[] {
-  const occurrences = new Uint8ClampedArray(2 ** (34 - Math.clz32(hits.length)));
+function takeRepeats(parse: BlockParse, hits: Uint32Array): Copy[] {
+  const occurrences = new Uint8ClampedArray(2 ** (34 - Math.clz32(hits.length / HIT_SIZE)));
   const slotOf = (hash: number): number => hash & (occurrences.length - 1);
-  for (const { hash } of hits) occurrences[slotOf(hash)]++;
+  for (let hit = 0; hit < hits.length; hit += HIT_SIZE) occurrences[slotOf(hits[hit + 2])]++;
 
   const copies: Copy[] = [];
   let covered = 0;
@@ -70,9 +76,11 @@ function takeRepeats(parse: BlockParse, hits: readonly Hit[]): Copy[] {
   // A repeat that was too short is measured again only from an anchor that asks for half the length.
   let measured = 0;
   let missed = 0;
-  for (const { position, distance, hash } of hits) {
+  for (let hit = 0; hit < hits.length; hit += HIT_SIZE) {
+    const position = hits[hit];
+    const distance = hits[hit + 1];
     const each = position - lastLong < NEARNESS ? LENGTH_NEAR_A_LONG_ONE : LENGTH_ALONE;
-    const needed = Math.min(each * occurrences[slotOf(hash)], ALWAYS_WORTH);
+    const needed = Math.min(each * occurrences[slotOf(hits[hit + 2])], ALWAYS_WORTH);
     if (position < covered || (position < measured && 2 * needed > missed)) continue;
     let copy: Copy | undefined = parse.around(position, distance, covered);
     const usual = copies.at(-1)?.distance ?? distance;
