@@ -1,8 +1,7 @@
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { afterEach, beforeEach, expect, test, vi } from "vitest";
-import { runProgram } from "./program.js";
+import { afterAll, afterEach, beforeEach, expect, test, vi } from "vitest";
 
 const ran = vi.hoisted(() => []);
 
@@ -13,6 +12,14 @@ vi.mock("./commands/index.js", () => {
   return {
     COMMANDS: { compress: recording("compress"), list: recording("list"), later: recording("later") },
   };
+});
+
+// Test files share their modules, so the mock needs fresh ones, and must leave none behind.
+vi.resetModules();
+const { runProgram } = await import("./program.js");
+afterAll(() => {
+  vi.restoreAllMocks();
+  vi.resetModules();
 });
 
 const home = process.cwd();
