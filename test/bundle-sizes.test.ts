@@ -1,4 +1,4 @@
-// Sizes are in bytes, minified and gzipped. docs/library.md promises them.
+// Sizes are in bytes, minified and gzipped. docs/guides/library.md promises them.
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { createRegistry } from "bitloom";

@@ -7,7 +7,7 @@ export const root = fileURLToPath(new URL("..", import.meta.url));
 const readmes = ["packages", "apps", "examples"].flatMap((group) =>
   readdirSync(join(root, group)).map((name) => `${group}/${name}/README.md`),
 );
-const pages = readdirSync(join(root, "docs")).filter((name) => name.endsWith(".md"));
+const pages = readdirSync(join(root, "docs"), { recursive: true }).filter((name) => name.endsWith(".md"));
 
 /** Each page of the manual, with its blocks of code. */
 export const MANUAL = ["README.md", ...pages.map((name) => `docs/${name}`), ...readmes]

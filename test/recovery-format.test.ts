@@ -1,4 +1,4 @@
-// Reads the stored recovery files twice: with the library, and with a reader written from docs/recovery-format.md.
+// Reads the stored recovery files twice: with the library, and with a reader written from docs/formats/recovery.md.
 // If this fails, users' files can no longer be repaired. Mend the reader: never regenerate a fixture.
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
