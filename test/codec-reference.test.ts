@@ -15,12 +15,12 @@ const INTRODUCTION = `# Codec reference
 
 <!-- Generated from the registry. To update it: npm test -- codec-reference -u -->
 
-Everything that a [pipeline](presets.md) can name. \`bitloom list\` and \`bitloom list ID\` print the same. A model
+Everything that a [pipeline](guides/presets.md) can name. \`bitloom list\` and \`bitloom list ID\` print the same. A model
 goes with a coder: \`range:model=ID,model.OPTION=VALUE\`. The methods and their byte formats are described in
-[coding](coding.md), [transforms](transforms.md), [programs and tables](programs-and-tables.md),
-[models](models.md), [Lempel-Ziv](lempel-ziv.md),
-[presets](presets.md), [context mixing](context-mixing.md), [standard formats](standard-formats.md),
-[lossy coding](lossy.md) and [channel coding](channel.md).`;
+[coding](algorithms/coding.md), [transforms](algorithms/transforms.md), [programs and tables](algorithms/programs-and-tables.md),
+[models](algorithms/models.md), [Lempel-Ziv](algorithms/lempel-ziv.md),
+[presets](guides/presets.md), [context mixing](algorithms/context-mixing.md), [standard formats](guides/standard-formats.md),
+[lossy coding](algorithms/lossy.md) and [channel coding](algorithms/channel.md).`;
 
 function describe({ id, package: name, summary, options, pipeline }) {
   const row = (...cells) => `| ${cells.map((cell) => cell.replaceAll("|", "\\|")).join(" | ")} |`;
