@@ -18,7 +18,7 @@ test.each(fixtures)("$method with check $check and memory $memory still decodes"
   expect(createHash("sha256").update(Buffer.concat(messages)).digest("hex")).toBe(fixture.sha256);
 });
 
-// The rest follows docs/guides/messages.md alone.
+// The rest follows docs/formats/messages.md alone.
 
 test("a message in parts: one passed over, and one stored", () => {
   const part = Buffer.alloc(32_768, "noise");

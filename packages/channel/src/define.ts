@@ -12,7 +12,7 @@ interface CodeDefinition<Schema extends z.ZodMiniObject, Code>
   link(code: Code): Link;
 }
 
-/** Declares a `protect` stage that keeps the contract in docs/algorithms/channel.md. */
+/** Declares a `protect` stage that keeps the contract in docs/formats/channel.md. */
 export function defineCode<Schema extends z.ZodMiniObject, Code>(
   definition: CodeDefinition<Schema, Code>,
 ): ChannelCodec {

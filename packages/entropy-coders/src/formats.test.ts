@@ -1,4 +1,4 @@
-// A second decoder for the three kernels, written from docs/algorithms/coding.md. It fails if a format changes.
+// A second decoder for the three kernels, written from docs/formats/coders.md. It fails if a format changes.
 import { LsbBitReader, leb128 } from "@bitloom/bitio";
 import { sampleText } from "@bitloom/core/testing";
 import { expect, test } from "vitest";

@@ -1,5 +1,5 @@
 // A dictionary is the prefix codes of `fast`, and some samples as a session of `small` coded them. Decoding those
-// gives `small` its trained state and `fast` its text. docs/guides/messages.md specifies it.
+// gives `small` its trained state and `fast` its text. docs/formats/messages.md specifies it.
 import { decodeVarint, encodeVarint, xxHash32 } from "@bitloom/bitio";
 import {
   assertBytes,

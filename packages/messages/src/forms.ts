@@ -1,4 +1,4 @@
-// The forms that a message's code takes: empty, coded, stored, or in parts. docs/guides/messages.md specifies them.
+// The forms that a message's code takes: empty, coded, stored, or in parts. docs/formats/messages.md specifies them.
 import { decodeVarint, encodeVarint } from "@bitloom/bitio";
 import { checkOutputSize, concatBytes } from "@bitloom/core";
 import { KEEP, PART_SIZE, WHOLE } from "./methods.js";

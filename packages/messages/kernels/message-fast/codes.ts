@@ -1,5 +1,5 @@
 // A sequence is the length of a run of literals, the literals, the length of a match and its distance. Each has a
-// prefix code of its own, which the dictionary gives. docs/guides/messages.md has the whole format.
+// prefix code of its own, which the dictionary gives. docs/formats/messages.md has the whole format.
 import { INPUT } from "../shared/parts";
 import { CODES } from "./state";
 

@@ -1,4 +1,4 @@
-// What the encoder and the decoder share. docs/algorithms/programs-and-tables.md has the whole format.
+// What the encoder and the decoder share. docs/formats/programs-and-tables.md has the whole format.
 
 /** A row's last column takes whatever is left of the row. */
 export const MAX_COLUMNS = 255;

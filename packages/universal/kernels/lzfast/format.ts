@@ -1,5 +1,5 @@
 // A sequence is a run of literals and then a match. Its parts go to five streams, which lie end to end in
-// one region, each with the same room. docs/algorithms/lempel-ziv.md has the whole format.
+// one region, each with the same room. docs/formats/lempel-ziv.md has the whole format.
 
 export const LITERALS: u32 = 0;
 export const TOKENS: u32 = 1;
