@@ -1,4 +1,4 @@
-import { xxHash32 } from "@bitloom/bitio";
+import { xxHash32 } from "@bitloom/bitio/bare";
 import {
   assertBytes,
   BadInputError,

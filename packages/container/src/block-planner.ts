@@ -1,4 +1,4 @@
-import { xxHash32 } from "@bitloom/bitio";
+import { xxHash32 } from "@bitloom/bitio/bare";
 import { assertBytes, BadOptionsError, formatCount, LimitExceededError } from "@bitloom/core";
 import type { Pipeline } from "@bitloom/registry";
 import { elementSizeOf } from "./block-codec.js";

@@ -1,6 +1,6 @@
 // The two ends of a live block: a codec that keeps its state from one piece to the next.
 
-import { xxHash32 } from "@bitloom/bitio";
+import { xxHash32 } from "@bitloom/bitio/bare";
 import { BitloomError, CorruptDataError, equalBytes, isBytes, messageOf, PluginError } from "@bitloom/core";
 import type { Pipeline, Stage } from "@bitloom/registry";
 import type { FrameBlock } from "./frame/block-record.js";

@@ -1,6 +1,6 @@
 // Drives the kernels of Huffman, rANS and tANS. One table serves the whole message, which passes through
 // fixed buffers a block at a time: the work stays in the cache, and the kernel's memory never grows.
-import { decodeVarint, encodeVarint } from "@bitloom/bitio";
+import { decodeVarint, encodeVarint } from "@bitloom/bitio/bare";
 import {
   assertBytes,
   type CodecContext,

@@ -1,6 +1,6 @@
 // Files of one stage that is given as plain functions, with no registry and no pipeline.
 
-import { xxHash32 } from "@bitloom/bitio";
+import { xxHash32 } from "@bitloom/bitio/bare";
 import {
   ByteQueue,
   type CodecContext,

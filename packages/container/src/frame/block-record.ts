@@ -1,4 +1,4 @@
-import { ByteReader, ByteWriter, xxHash32 } from "@bitloom/bitio";
+import { ByteReader, ByteWriter, xxHash32 } from "@bitloom/bitio/bare";
 import {
   CorruptDataError,
   concatBytes,

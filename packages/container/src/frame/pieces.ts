@@ -1,6 +1,6 @@
 // After the header of a live block come its pieces, each of which can be checked and decoded as soon as it arrives.
 
-import { ByteReader, ByteWriter, xxHash32 } from "@bitloom/bitio";
+import { ByteReader, ByteWriter, xxHash32 } from "@bitloom/bitio/bare";
 import { type ByteQueue, CorruptDataError } from "@bitloom/core";
 import { awaitParse, type Waiting } from "../waiting.js";
 import { type BlockHeader, type FrameBlock, RECORD_CHECK_SIZE } from "./block-record.js";

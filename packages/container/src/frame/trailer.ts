@@ -1,4 +1,4 @@
-import { ByteReader, ByteWriter, xxHash32 } from "@bitloom/bitio";
+import { ByteReader, ByteWriter, xxHash32 } from "@bitloom/bitio/bare";
 import { CorruptDataError, MAX_BLOCK_SIZE } from "@bitloom/core";
 import { MAX_RECORD_OVERHEAD } from "./block-record.js";
 import { hasMarker, MARKER_SIZE, SHORT_TRAILER_MARKER, TRAILER_MARKER } from "./markers.js";

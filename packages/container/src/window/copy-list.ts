@@ -1,7 +1,7 @@
 // The list of a block's copies, in varints: their number, the literals before each, the length of each, and how each
 // one's distance differs from one of two remembered distances. Like stands beside like, for the list is compressed.
 
-import { ByteReader, ByteWriter } from "@bitloom/bitio";
+import { ByteReader, ByteWriter } from "@bitloom/bitio/bare";
 import { CorruptDataError } from "@bitloom/core";
 
 /** `length` bytes at `start` in a block equal those `distance` before them, which end before the block starts. */

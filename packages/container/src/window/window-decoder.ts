@@ -1,4 +1,4 @@
-import { xxHash32 } from "@bitloom/bitio";
+import { xxHash32 } from "@bitloom/bitio/bare";
 import { type CodecContext, CorruptDataError } from "@bitloom/core";
 import { checkNeededMemory } from "../block-codec.js";
 import type { LostRange, PlacedBlock } from "../frame/place.js";

@@ -1,6 +1,6 @@
+import { decodeVarint } from "@bitloom/bitio/bare";
 import type { Kernel, TraceSink } from "@bitloom/core";
 import type { BlockExports } from "../block-coder.js";
-import { payloadBits } from "../message.js";
 import { symbolEvent } from "../models/symbol-event.js";
 
 export interface AnsExports extends BlockExports {
@@ -44,5 +44,6 @@ export function traceAns(
       cells: { frequency: frequencies[input[position]], "state before": before, "state after": after },
     });
   }
-  trace({ kind: "note", text: "the last state, and rounding", bits: payloadBits(encoded) - spent });
+  const payloadBits = 8 * (encoded.length - decodeVarint(encoded).end);
+  trace({ kind: "note", text: "the last state, and rounding", bits: payloadBits - spent });
 }

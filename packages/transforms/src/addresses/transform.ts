@@ -1,4 +1,4 @@
-import { ByteReader, ByteWriter } from "@bitloom/bitio";
+import { ByteReader, ByteWriter } from "@bitloom/bitio/bare";
 import {
   assertBytes,
   type CodecContext,

@@ -1,4 +1,4 @@
-import { ByteReader, ByteWriter } from "@bitloom/bitio";
+import { ByteReader, ByteWriter } from "@bitloom/bitio/bare";
 import { assertBytes, type CodecContext, CorruptDataError, checkOutputSize } from "@bitloom/core";
 import { chainCount, restoreRotations, sortRotations } from "../burrows-wheeler/chains.js";
 import { CHUNK, clusterChunks, MAX_PARTS } from "./cluster.js";

@@ -1,7 +1,7 @@
 // The format, in varints: the number of repeats; for each, the literals before it, its length and its distance.
 // The literals follow, to the end.
 
-import { ByteReader, ByteWriter } from "@bitloom/bitio";
+import { ByteReader, ByteWriter } from "@bitloom/bitio/bare";
 import {
   assertBytes,
   type CodecContext,
