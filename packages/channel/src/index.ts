@@ -42,6 +42,7 @@ export { type ReedMullerCode, type ReedMullerSettings, reedMullerCode } from "./
 export type { ColumnReport } from "./reed-solomon/columns.js";
 export type { ReedSolomonSettings } from "./reed-solomon/parameters.js";
 export { type ColumnSettings, type DecodedAll, ReedSolomon } from "./reed-solomon/reed-solomon.js";
+export type { ReedSolomonSteps } from "./reed-solomon/symbols.js";
 export type { SimulatedStage } from "./simulation/links.js";
 export { type RunSettings, Simulation, type SimulationSettings } from "./simulation/simulation.js";
 export { addTallies, type ErrorRates, errorRates, type Tally } from "./simulation/tally.js";

@@ -1,4 +1,4 @@
-export { type Capacity, channelCapacity } from "./channels/blahut-arimoto.js";
+export { type Capacity, capacityRounds, channelCapacity } from "./channels/blahut-arimoto.js";
 export {
   bpskCapacity,
   bpskErrorRate,
@@ -66,6 +66,7 @@ export {
   type RateDistortionPoint,
   rateDistortion,
   rateDistortionCurve,
+  rateDistortionRounds,
 } from "./rate-distortion/blahut.js";
 export {
   binaryRateDistortion,

@@ -25,8 +25,9 @@ export class ErrorLocator {
    *
    * @param erased the erasures' locator, to start from
    * @param stride 2 for a binary code, in which every other step finds nothing
+   * @param record gets the locator before each syndrome, and at the end
    */
-  solve(syndromes: Uint16Array, erased: ArrayLike<number>, stride: number): number {
+  solve(syndromes: Uint16Array, erased: ArrayLike<number>, stride: number, record?: number[][]): number {
     const { exp, log, order } = this.#field;
     const locator = this.polynomial;
     let previous = this.#previous;
@@ -38,6 +39,7 @@ export class ErrorLocator {
     let previousLength = erasures;
     let previousMiss = 0;
     for (let step = erasures, gap = 1; step < syndromes.length; step += stride, gap += stride) {
+      record?.push(Array.from(locator.subarray(0, length + 1)));
       let miss = syndromes[step];
       for (let term = 1; term <= length; term++)
         miss ^= exp[log[locator[term]] + log[syndromes[step - term]]];
@@ -57,6 +59,7 @@ export class ErrorLocator {
       length = step + 1 + erasures - length;
       gap = 0;
     }
+    record?.push(Array.from(locator.subarray(0, length + 1)));
     return length;
   }
 

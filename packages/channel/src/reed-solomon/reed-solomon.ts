@@ -3,8 +3,8 @@ import { checkBytes, toErasures } from "../checks.js";
 import { type Decoded, type DecodeSettings, success } from "../decoded.js";
 import { type ColumnReport, decodeColumns, encodeColumns } from "./columns.js";
 import { checkedParameters, isBytewise, type ReedSolomonSettings } from "./parameters.js";
-import { type SymbolCoder, type Symbols, symbolCoder } from "./symbols.js";
-import { buildTables, type CodeTables } from "./tables.js";
+import { type ReedSolomonSteps, type SymbolCoder, type Symbols, symbolCoder } from "./symbols.js";
+import { buildTables, type CodeTables, translate } from "./tables.js";
 import { correctWord, encodeWord } from "./words.js";
 
 /** Which columns to decode, and which rows they have all lost. */
@@ -94,6 +94,18 @@ export class ReedSolomon {
     return changed > 0
       ? success(word, codeword, message)
       : { ok: true, message, codeword, corrected: 0, positions: [] };
+  }
+
+  /** The syndromes of a word and the growth of its error locator, which lead to what `decode` gives. */
+  steps(word: Uint8Array | Uint16Array, settings: DecodeSettings = {}): ReedSolomonSteps {
+    this.#checkWord("the word", word, this.parity, this.n);
+    const symbols = this.#copy(word);
+    translate(symbols as Uint8Array, 0, symbols.length, this.#tables?.basis?.toField);
+    // The decoder for bytes works inside its kernel, so the one for any field takes the same steps here.
+    const coder = this.#tables ? symbolCoder(this.#tables) : this.#coder;
+    const steps: ReedSolomonSteps = { syndromes: [], locators: [] };
+    coder.correct(symbols, toErasures(settings, word.length), steps);
+    return steps;
   }
 
   /** Encodes a message of any length: whole codewords, and then a shortened one for what is left. */

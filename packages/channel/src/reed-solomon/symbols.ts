@@ -5,12 +5,23 @@ import type { ReedSolomonParameters } from "./parameters.js";
 /** An array with room for a field's elements. */
 export type Symbols = Uint8Array | Uint16Array;
 
+/** What Reed-Solomon's decoder works out. All are elements of the field, and a polynomial has its constant term first. */
+export interface ReedSolomonSteps {
+  /** The word's values at the generator's roots. They are all 0 for a codeword. */
+  readonly syndromes: number[];
+  /**
+   * The error locator as Berlekamp-Massey finds it: that of the erasures, and then one after each syndrome that is
+   * left. There is none if the syndromes are all 0, or if the erasures are more than the parity.
+   */
+  readonly locators: number[][];
+}
+
 /** Reed-Solomon over any field, a word at a time. It works in the caller's arrays, and checks nothing. */
 export interface SymbolCoder {
   /** Writes a message and its parity into `output`, from `offset` on. */
   encode(message: Symbols, output: Symbols, offset: number): void;
   /** Corrects a word in place. Returns the number of symbols that were wrong, or -1 with the word untouched. */
-  correct(word: Symbols, erasures: readonly number[]): number;
+  correct(word: Symbols, erasures: readonly number[], record?: ReedSolomonSteps): number;
 }
 
 /** The value of the terms `first`, `first + stride` and so on, below `end`, at the element of this logarithm. */
@@ -54,21 +65,22 @@ export function symbolCoder({
       output.set(message, offset);
       output.set(register.subarray(0, parity), offset + message.length);
     },
-    correct(word, erasures) {
-      if (erasures.length > parity) return -1;
+    correct(word, erasures, record) {
       const last = word.length - 1;
       syndromes.fill(0);
       for (let index = 0; index <= last; index++) {
         for (let root = 0; root < parity; root++)
           syndromes[root] = exp[log[syndromes[root]] + roots[root]] ^ word[index];
       }
+      for (let root = 0; record && root < parity; root++) record.syndromes.push(syndromes[root]);
+      if (erasures.length > parity) return -1;
       if (!syndromes.some(Boolean)) return 0;
 
       const erased = withInverseRoots(
         field,
         erasures.map((position) => (rootStep * (last - position)) % order),
       );
-      const count = locator.solve(syndromes, erased, 1);
+      const count = locator.solve(syndromes, erased, 1, record?.locators);
       if (2 * count - erasures.length > parity || !locator.findRoots(count, word.length, rootStep)) return -1;
       for (let degree = 0; degree < count; degree++) {
         let sum = 0;

@@ -1,7 +1,8 @@
 import { checkInteger } from "@bitloom/core";
 import { MAX_LEVELS, rankOf } from "../samples.js";
-import { type DesignedQuantizer, runLloyd, settle } from "./lloyd.js";
+import { type DesignedQuantizer, improve, runLloyd, settle } from "./lloyd.js";
 import { Moments, type Training } from "./moments.js";
+import { checkQuantizer, type ScalarQuantizer } from "./quantizer.js";
 
 const WORK = 500_000;
 
@@ -56,4 +57,23 @@ export function lloydMaxQuantizer(training: Training, count: number): DesignedQu
     design = next;
   }
   return design;
+}
+
+/**
+ * The rounds of Lloyd's algorithm, from the thresholds of any quantizer. Each has its levels at the centroids of its
+ * cells, and the next has its thresholds halfway between those levels. An empty cell joins its neighbour. They never
+ * end, so stop when the distortion no longer falls.
+ *
+ * @example const [first, second] = lloydRounds(samples, uniformQuantizer(4, -1, 1))
+ */
+export function lloydRounds(training: Training, start: ScalarQuantizer): Generator<DesignedQuantizer, never> {
+  checkQuantizer(start);
+  const moments = Moments.of(training);
+  function* rounds(first: ReturnType<typeof settle>): Generator<DesignedQuantizer, never> {
+    for (let design = first; ; design = improve(moments, design.cells, 0)) {
+      const { cells: _, ...quantizer } = design;
+      yield quantizer;
+    }
+  }
+  return rounds(settle(moments, start.thresholds));
 }

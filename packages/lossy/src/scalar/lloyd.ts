@@ -51,6 +51,11 @@ function partition(cells: readonly Cell[], price: number): number[] {
   return thresholds;
 }
 
+/** One round of Lloyd's algorithm. */
+export function improve(moments: Moments, cells: readonly Cell[], price: number): ReturnType<typeof settle> {
+  return settle(moments, partition(cells, price));
+}
+
 /**
  * Lloyd's algorithm: the best thresholds for the levels, then the best levels for the thresholds, until
  * distortion + price * entropy stops falling or `work` cells have been visited.
@@ -64,7 +69,7 @@ export function runLloyd(
   const cost = ({ distortion, entropy }: DesignedQuantizer): number => distortion + price * entropy;
   let design = settle(moments, start);
   for (let spent = 0; spent < work; spent += design.levels.length) {
-    const next = settle(moments, partition(design.cells, price));
+    const next = improve(moments, design.cells, price);
     const gain = cost(design) - cost(next);
     if (gain >= 0) design = next;
     if (!(gain > 1e-13 * design.distortion)) break;

@@ -66,6 +66,28 @@ function improve(vectors: Float64Array, dimension: number, codewords: Float64Arr
   return error;
 }
 
+/** The codebooks that `trainCodebook` goes through: its start, and one after each round. The last is its result. */
+export function codebookRounds(
+  samples: ArrayLike<number>,
+  settings: CodebookSettings,
+): Generator<VectorQuantizer, void> {
+  const { dimension, size, seed = 0 } = settings ?? {};
+  checkInteger("the number of codewords", size, 1, MAX_LEVELS);
+  const count = countVectors(samples, dimension, "the samples");
+  if (count < size) throw new BadInputError(`${count} vectors are too few to train ${size} codewords.`);
+  const vectors = Float64Array.from(samples);
+  function* rounds(codewords: Float64Array): Generator<VectorQuantizer, void> {
+    yield { dimension, codewords: codewords.slice() };
+    for (let round = 0, before = Infinity; round < MAX_ROUNDS; round++) {
+      const error = improve(vectors, dimension, codewords);
+      yield { dimension, codewords: codewords.slice() };
+      if (before - error <= LEAST_GAIN * error) return;
+      before = error;
+    }
+  }
+  return rounds(spreadCodewords(vectors, dimension, size, createRandom(seed)));
+}
+
 /**
  * Trains a vector quantizer by the generalized Lloyd algorithm of Linde, Buzo and Gray. The optimum is local.
  * Give it a few hundred vectors for each codeword, or it learns the samples and not their source.
@@ -73,16 +95,8 @@ function improve(vectors: Float64Array, dimension: number, codewords: Float64Arr
  * @example trainCodebook(samples, { dimension: 4, size: 256 }) // 2 bits a sample
  */
 export function trainCodebook(samples: ArrayLike<number>, settings: CodebookSettings): VectorQuantizer {
-  const { dimension, size, seed = 0 } = settings ?? {};
-  checkInteger("the number of codewords", size, 1, MAX_LEVELS);
-  const count = countVectors(samples, dimension, "the samples");
-  if (count < size) throw new BadInputError(`${count} vectors are too few to train ${size} codewords.`);
-  const vectors = Float64Array.from(samples);
-  const codewords = spreadCodewords(vectors, dimension, size, createRandom(seed));
-  for (let round = 0, before = Infinity; round < MAX_ROUNDS; round++) {
-    const error = improve(vectors, dimension, codewords);
-    if (before - error <= LEAST_GAIN * error) break;
-    before = error;
-  }
-  return { dimension, codewords };
+  const rounds = codebookRounds(samples, settings);
+  let codebook = rounds.next().value as VectorQuantizer;
+  for (const next of rounds) codebook = next;
+  return codebook;
 }

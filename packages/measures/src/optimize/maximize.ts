@@ -24,6 +24,24 @@ export function toleranceOf(settings: SolverSettings, usual: number = 1e-9): num
   throw new BadOptionsError(`the tolerance must be from 1e-12 to 1, not ${tolerance}.`);
 }
 
+/** One round of Blahut's iteration. */
+function iterate(problem: MixtureProblem, { weights, gradient }: Point): Point {
+  const largest = largestOf(gradient);
+  return evaluate(
+    problem,
+    weights.map((weight, at) => LEAST_WEIGHT + weight * problem.multiplier(gradient[at], largest)),
+  );
+}
+
+/** Blahut's iteration alone, without end: equal weights, and then what `view` makes of each round. */
+export function* roundsOf<Round>(
+  problem: MixtureProblem,
+  view: (point: Point) => Round,
+): Generator<Round, never> {
+  let point = evaluate(problem, new Float64Array(problem.rows.length).fill(1));
+  for (; ; point = iterate(problem, point)) yield view(point);
+}
+
 /**
  * Runs Blahut's iteration from equal weights until the gap is within the tolerance. It can need millions of
  * rounds where some weights belong at 0, so after the work of a few Newton steps that method takes over.
@@ -37,14 +55,7 @@ export function maximize(problem: MixtureProblem, tolerance: number): Point {
   if (count > MANY_WEIGHTS)
     point = finishOnSupport(problem, accelerate(problem, point, tolerance, ACCELERATED_ROUNDS), tolerance);
   if (!useNewton && point.gap > tolerance) point = accelerate(problem, point, tolerance, rounds / 2);
-  for (let round = 0; round < rounds && point.gap > tolerance; round++) {
-    const { weights, gradient } = point;
-    const largest = largestOf(gradient);
-    point = evaluate(
-      problem,
-      weights.map((weight, at) => LEAST_WEIGHT + weight * problem.multiplier(gradient[at], largest)),
-    );
-  }
+  for (let round = 0; round < rounds && point.gap > tolerance; round++) point = iterate(problem, point);
   if (useNewton && point.gap > tolerance) point = finishByNewton(problem, point, tolerance);
   if (point.gap <= tolerance) return point;
   throw unconverged(point.gap);

@@ -106,3 +106,25 @@ export function rateDistortionCurve(
   const first = tradeoff.atSlope(Infinity, tolerance / 1000);
   return [toPoint(first), ...between(first, last), toPoint(last)];
 }
+
+/**
+ * The rounds of Blahut's algorithm, from equally likely reproductions on. They approach the point at which R(D)
+ * falls by `slope` bits for each unit of distortion, and never end, so stop when the gap is small enough.
+ *
+ * @example const [start] = rateDistortionRounds([0.5, 0.5], [[0, 1], [1, 0]], 3) // the distortion 1/9
+ */
+export function rateDistortionRounds(
+  source: Distribution,
+  distortions: Matrix,
+  slope: number,
+): Generator<RateDistortion & RateDistortionPoint, never> {
+  const tradeoff = new Tradeoff(source, distortions);
+  checkNonNegative(slope, "the slope");
+  const nats = slope * Math.LN2;
+  return tradeoff.roundsAtSlope(nats, ({ rate, excess, channel, intercept }) => ({
+    distortion: tradeoff.leastDistortion + excess,
+    rate: rate * Math.LOG2E,
+    gap: Math.max(0, rate - (intercept - nats * excess)) * Math.LOG2E,
+    channel,
+  }));
+}

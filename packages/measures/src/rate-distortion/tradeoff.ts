@@ -9,8 +9,8 @@ import {
   transpose,
 } from "../distribution.js";
 import { weightedInformation } from "../information.js";
-import { maximize } from "../optimize/maximize.js";
-import { dot } from "../optimize/problem.js";
+import { maximize, roundsOf } from "../optimize/maximize.js";
+import { dot, type MixtureProblem, type Point } from "../optimize/problem.js";
 
 /** A way to reproduce a source, and what it achieves. */
 export interface Reproduction {
@@ -21,6 +21,9 @@ export interface Reproduction {
   /** P(reproduction | source letter). */
   readonly channel: number[][];
 }
+
+/** A reproduction, with a line that the whole curve lies above. */
+type Tangent = Reproduction & { readonly intercept: number };
 
 /** exp(-slope * excess). What is too small to matter is 0, since arithmetic on denormal numbers is very slow. */
 function affinityOf(excess: number, slope: number): number {
@@ -71,23 +74,34 @@ export class Tradeoff {
    * Blahut's algorithm: finds where the curve falls by `slope` nats for each unit of distortion.
    * The whole curve lies above the line `intercept - slope * excess`.
    */
-  atSlope(slope: number, tolerance: number): Reproduction & { readonly intercept: number } {
+  atSlope(slope: number, tolerance: number): Tangent {
+    const [problem, toTangent] = this.#problemAt(slope);
+    return toTangent(maximize(problem, tolerance));
+  }
+
+  /** The same, a round at a time. */
+  roundsAtSlope<Round>(slope: number, view: (tangent: Tangent) => Round): Generator<Round, never> {
+    const [problem, toTangent] = this.#problemAt(slope);
+    return roundsOf(problem, (point) => view(toTangent(point)));
+  }
+
+  #problemAt(slope: number): [MixtureProblem, (point: Point) => Tangent] {
     const source = this.#source;
     const affinities = this.#excess.map((row) => row.map((excess) => affinityOf(excess, slope)));
     const rows = transpose(affinities).map((column) => Float64Array.from(column));
-    const { weights, mixture, gap } = maximize(
-      {
-        rows,
-        offsets: new Float64Array(rows.length),
-        slopes: (mixed) => source.map((probability, x) => probability / mixed[x]),
-        curvature: (mixed, x) => source[x] / mixed / mixed,
-        multiplier: (gradient) => gradient,
-      },
-      tolerance,
-    );
-    const channel = affinities.map((row, x) =>
-      row.map((affinity, y) => (affinity * weights[y]) / mixture[x]),
-    );
-    return { ...this.measure(channel), intercept: -dot(source, mixture.map(Math.log)) - gap };
+    const problem: MixtureProblem = {
+      rows,
+      offsets: new Float64Array(rows.length),
+      slopes: (mixed) => source.map((probability, x) => probability / mixed[x]),
+      curvature: (mixed, x) => source[x] / mixed / mixed,
+      multiplier: (gradient) => gradient,
+    };
+    const toTangent = ({ weights, mixture, gap }: Point): Tangent => {
+      const channel = affinities.map((row, x) =>
+        row.map((affinity, y) => (affinity * weights[y]) / mixture[x]),
+      );
+      return { ...this.measure(channel), intercept: -dot(source, mixture.map(Math.log)) - gap };
+    };
+    return [problem, toTangent];
   }
 }
