@@ -15,6 +15,8 @@ export function checkProbability(name: string, value: number): void {
 }
 
 export const MAX_ITERATIONS: number = 1000;
+/** The passes of belief propagation, unless a number is given. */
+export const USUAL_ITERATIONS: number = 50;
 
 export function checkIterations(iterations: number): void {
   checkInteger("the number of iterations", iterations, 1, MAX_ITERATIONS);

@@ -29,6 +29,7 @@ export interface BchSettings {
 export interface BchCode extends BlockCode {
   /** The errors that it always corrects. */
   readonly t: number;
+  /** The polynomial that divides every codeword, with its top term. */
   readonly generator: bigint;
 }
 

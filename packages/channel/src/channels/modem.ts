@@ -2,13 +2,16 @@ import { BadInputError, BadOptionsError, checkChoice } from "@bitloom/core";
 import { toSymbols, type Word } from "../checks.js";
 
 export const MODULATIONS = ["bpsk", "qpsk", "psk8", "qam16", "qam64", "qam256"] as const;
+/** The name of a constellation. */
 export type Modulation = (typeof MODULATIONS)[number];
 
 /** A constellation of mean energy 1, with Gray's mapping. A symbol is two numbers, in phase and in quadrature. */
 export interface Modem {
+  /** The bits that choose one point. */
   readonly bitsPerSymbol: number;
   /** The symbol for each value of the bits, of which the first is the highest. */
   readonly points: Float32Array;
+  /** The points for some bits, which must make whole symbols. */
   modulate(bits: Word): Float32Array;
   /**
    * The exact log-likelihood ratio of each bit, ln(P(0) / P(1)).

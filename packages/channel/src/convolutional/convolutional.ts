@@ -12,12 +12,13 @@ import { type ConvolutionalSettings, readTaps, SETTING_NAMES, suitsKernel } from
 import { buildTrellis, encodedBits, type Trellis } from "./trellis.js";
 import { viterbi } from "./viterbi.js";
 
-/** Words have one bit an element. Decoding fails only where two messages are equally likely. */
+/** A convolutional code. Words have one bit an element. Decoding fails only where two messages are equally likely. */
 export interface ConvolutionalCode {
   /** The length of the longest register, its input included. */
   readonly constraintLength: number;
-  /** The bits that it takes at each step, and those that it makes before any puncturing. */
+  /** The bits that it takes at each step. */
   readonly inputs: number;
+  /** The bits that it makes at each step, before any puncturing. */
   readonly outputs: number;
   /** The least weight of a path that leaves state 0 and comes back. */
   readonly freeDistance: number;
@@ -34,9 +35,13 @@ export interface ConvolutionalCode {
 
 /** A step from one state to another. Its bits are strings of digits. */
 export interface Branch {
+  /** The state that it leaves: the bits in the registers, the newest highest. */
   readonly from: number;
+  /** The state that it enters. */
   readonly to: number;
+  /** The message bits that choose it. */
   readonly input: string;
+  /** The bits that it makes, before any puncturing. */
   readonly output: string;
 }
 

@@ -16,8 +16,9 @@ import { type CrcParameters, type CrcSettings, crcParameters } from "./parameter
 export interface Crc {
   /** The bits of the checksum. */
   readonly width: number;
-  /** The bits of a codeword and of a message, if `k` was given. */
+  /** The bits of a codeword, if `k` was given. */
   readonly n: number | undefined;
+  /** The bits of a message, if that was given. */
   readonly k: number | undefined;
   /** The checksum of some bytes: a number for a width of up to 32, and above that a bigint. */
   checksum(bytes: Uint8Array): number | bigint;

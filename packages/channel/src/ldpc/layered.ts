@@ -22,6 +22,7 @@ export type LayeredDecoder = (
   observe?: (beliefs: Float32Array) => void,
 ) => boolean;
 
+// As in the kernel: the units in a log-likelihood ratio of 1, and the bytes of a vector and of an edge's scratch space.
 const UNIT = 22;
 const VECTOR = 16;
 const SLOT = 64;

@@ -1,7 +1,7 @@
 import { checkOptions, UnsupportedError } from "@bitloom/core";
 import { soften } from "../bits.js";
 import { encodeWith, resultOf } from "../block/block-code.js";
-import { toErasures, toSymbols, type Word } from "../checks.js";
+import { toErasures, toSymbols, USUAL_ITERATIONS, type Word } from "../checks.js";
 import { checkedSoft, type SoftCode, softCode, softSuccess } from "../soft/soft-code.js";
 import { beliefPropagation } from "./belief-propagation.js";
 import { buildGraph, type TannerGraph } from "./graph.js";
@@ -26,7 +26,7 @@ export interface LdpcSettings {
   readonly alist?: string;
 }
 
-/** Words have one bit an element. The scale of the soft values matters. */
+/** A low-density parity-check code. Words have one bit an element. The scale of the soft values matters. */
 export interface LdpcCode extends SoftCode {
   /** For each check, the positions that it covers. */
   checks(): number[][];
@@ -88,7 +88,7 @@ function wifiCode(settings: LdpcSettings): SoftCode {
  */
 export function ldpcCode(settings: LdpcSettings = {}): LdpcCode {
   checkOptions(settings, ["n", "k", "iterations", "matrix", "checks", "alist"]);
-  const { iterations = 50 } = settings;
+  const { iterations = USUAL_ITERATIONS } = settings;
   const matrix = matrixOf(settings);
   const coder = matrix && matrixCoder(matrix, settings);
   const code = coder ? softCode(coder) : wifiCode(settings);

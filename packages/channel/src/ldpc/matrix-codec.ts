@@ -1,7 +1,7 @@
 import * as z from "zod/mini";
 import { blockLink } from "../block/link.js";
 import { blockStream } from "../block/stream.js";
-import { MAX_ITERATIONS } from "../checks.js";
+import { MAX_ITERATIONS, USUAL_ITERATIONS } from "../checks.js";
 import { defineCode } from "../define.js";
 import type { ChannelCodec } from "../link.js";
 import { integer, option, optional } from "../options.js";
@@ -22,7 +22,7 @@ export const matrixLdpcCodec: ChannelCodec = defineCode({
       "The positions in each check, from 0. In simulate, alist=PATH reads them from a file.",
     ),
     n: optional(integer(2, MAX_MATRIX_BITS), "The bits of a codeword, if the last are in no check."),
-    iterations: option(integer(1, MAX_ITERATIONS), 50, "The most passes over the checks."),
+    iterations: option(integer(1, MAX_ITERATIONS), USUAL_ITERATIONS, "The most passes over the checks."),
   }),
   examples: [],
   build: ({ checks, n, iterations }) =>

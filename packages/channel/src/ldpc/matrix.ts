@@ -1,5 +1,5 @@
 import { assertList, BadOptionsError, checkInteger } from "@bitloom/core";
-import { checkIterations, toSymbols } from "../checks.js";
+import { checkIterations, toSymbols, USUAL_ITERATIONS } from "../checks.js";
 import type { SoftCoder } from "../soft/soft-code.js";
 import { parseAlist, type SparseMatrix } from "./alist.js";
 import { layeredDecoder } from "./layered.js";
@@ -52,7 +52,7 @@ export function matrixCoder(
   settings: LdpcSettings,
 ): SoftCoder & { readonly dataPositions: Uint32Array } {
   const { n, checks } = matrix;
-  const { iterations = 50 } = settings;
+  const { iterations = USUAL_ITERATIONS } = settings;
   checkInteger("the number of columns", n, 2, MAX_MATRIX_BITS);
   checkIterations(iterations);
   const { dataPositions, encode } = findEncoder(matrix);

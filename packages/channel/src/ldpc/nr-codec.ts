@@ -1,7 +1,7 @@
 import * as z from "zod/mini";
 import { blockLink } from "../block/link.js";
 import { blockStream } from "../block/stream.js";
-import { MAX_ITERATIONS } from "../checks.js";
+import { MAX_ITERATIONS, USUAL_ITERATIONS } from "../checks.js";
 import { defineCode } from "../define.js";
 import type { ChannelCodec } from "../link.js";
 import { dependent, integer, option, optional } from "../options.js";
@@ -30,7 +30,7 @@ export const nrLdpcCodec: ChannelCodec = defineCode({
     .strictObject({
       n: dependent(integer(2, MAX_SENT_BITS), 1024, "The bits that are sent; by default twice k."),
       k: dependent(integer(1, MAX_NR_BITS), 512, "The data bits; by default half of n."),
-      iterations: option(integer(1, MAX_ITERATIONS), 50, "The most passes over the checks."),
+      iterations: option(integer(1, MAX_ITERATIONS), USUAL_ITERATIONS, "The most passes over the checks."),
       baseGraph: optional(z.literal([1, 2]), "The base graph, by default as the standard chooses it."),
       z: optional(integer(2, MAX_LIFTING), "The lifting size, by default as the standard chooses it."),
       bitsPerSymbol: option(

@@ -23,19 +23,28 @@ export const MAX_LIFTING: number = 384;
 const MAX_SECOND_GRAPH_BITS = 3840;
 /** Each set of lifting sizes is one of these times the powers of 2. */
 const SET_BASES = [2, 3, 5, 7, 9, 11, 13, 15];
+/** The columns of data in each base graph. */
+const DATA_COLUMNS = { 1: 22, 2: 10 };
+/** The second graph takes every message up to `always` bits, and those up to `most` at rates up to `percent`. */
+const SECOND_GRAPH = { always: 292, most: 3824, percent: 67 };
+/** The columns of the second graph that a message of up to so many bits is spread over. A longer one takes all. */
+const SHORT_MESSAGES = [
+  { most: 192, columns: 6 },
+  { most: 560, columns: 8 },
+  { most: 640, columns: 9 },
+];
 
 function setOf(z: number): number {
   return SET_BASES.findIndex((base) => z >= base && z % base === 0 && ((z / base) & (z / base - 1)) === 0);
 }
 
 function chooseGraph(n: number, k: number): 1 | 2 {
-  return k <= 292 || (k <= 3824 && 100 * k <= 67 * n) || 4 * k <= n ? 2 : 1;
+  const { always, most, percent } = SECOND_GRAPH;
+  return k <= always || (k <= most && 100 * k <= percent * n) || 4 * k <= n ? 2 : 1;
 }
 
-/** The columns of the second graph that short messages are spread over. */
 function usedColumns(k: number): number {
-  if (k > 560) return k > 640 ? 10 : 9;
-  return k > 192 ? 8 : 6;
+  return SHORT_MESSAGES.find(({ most }) => k <= most)?.columns ?? DATA_COLUMNS[2];
 }
 
 /** Picks whatever is not given as TS 38.212 does, in sections 5.2.2 and 7.2.2. */
@@ -52,7 +61,7 @@ export function liftGraph(
         `For k=${k}, give baseGraph=1${n >= 4 * k ? `, or an n of at most ${4 * k - 1}` : ""}.`,
     );
   }
-  const dataColumns = baseGraph === 1 ? 22 : 10;
+  const dataColumns = DATA_COLUMNS[baseGraph];
   const sizes = Array.from({ length: MAX_LIFTING + 1 }, (_, z) => z).filter(
     (z) => setOf(z) >= 0 && z * dataColumns >= k,
   );

@@ -1,5 +1,5 @@
 import { BadOptionsError, checkChoice, checkInteger, checkOptions } from "@bitloom/core";
-import { checkIterations } from "../checks.js";
+import { checkIterations, USUAL_ITERATIONS } from "../checks.js";
 import { type SoftCode, type SoftCoder, softCode } from "../soft/soft-code.js";
 import { gatherCopies, SUREST } from "../soft/values.js";
 import { nearest } from "../table-text.js";
@@ -24,8 +24,9 @@ export interface NrLdpcSettings {
   readonly bitsPerSymbol?: number;
 }
 
-/** The scale of its soft values matters. */
+/** One of 5G's LDPC codes. The scale of its soft values matters. */
 export interface NrLdpcCode extends SoftCode {
+  /** The base graph that was given or chosen. */
   readonly baseGraph: 1 | 2;
   /** The lifting size. */
   readonly z: number;
@@ -75,13 +76,16 @@ function usefulChecks({ z, dataColumns, rows }: LiftedGraph, k: number, sent: Ui
   );
 }
 
+/** The data bits, if neither they nor the length are given. */
+const USUAL_BITS = 512;
+
 export function nrLdpcSizes({ n, k }: Pick<NrLdpcSettings, "n" | "k">): { n: number; k: number } {
-  return { n: n ?? 2 * (k ?? 512), k: k ?? Math.floor((n ?? 1024) / 2) };
+  return { n: n ?? 2 * (k ?? USUAL_BITS), k: k ?? Math.floor((n ?? 2 * USUAL_BITS) / 2) };
 }
 
 export function nrLdpcCoder(settings: NrLdpcSettings): SoftCoder & Pick<NrLdpcCode, "baseGraph" | "z"> {
   const { n, k } = nrLdpcSizes(settings);
-  const { iterations = 50, redundancyVersion = 0, bitsPerSymbol = 1 } = settings;
+  const { iterations = USUAL_ITERATIONS, redundancyVersion = 0, bitsPerSymbol = 1 } = settings;
   checkInteger("the number of data bits k", k, 1, MAX_NR_BITS);
   checkInteger(`with k=${k}, the length n`, n, k + 1, MAX_SENT_BITS);
   checkIterations(iterations);

@@ -1,6 +1,6 @@
 import { soften } from "../bits.js";
 import { type BlockCoder, firstPositions, systematic } from "../block/coder.js";
-import { checkIterations } from "../checks.js";
+import { checkIterations, USUAL_ITERATIONS } from "../checks.js";
 import { beliefPropagation } from "./belief-propagation.js";
 import { buildGraph, checkValue, encodeLdpc, isCodeword, type TannerGraph } from "./graph.js";
 import type { LdpcSettings } from "./ldpc.js";
@@ -26,7 +26,7 @@ export function wifiCoder(
   settings: Pick<LdpcSettings, "n" | "k" | "iterations">,
   propagate: typeof beliefPropagation = beliefPropagation,
 ): BlockCoder & Required<Pick<BlockCoder, "correctSoft">> {
-  const { n = 648, k = n / 2, iterations = 50 } = settings;
+  const { n = 648, k = n / 2, iterations = USUAL_ITERATIONS } = settings;
   const graph = buildGraph(n, k);
   checkIterations(iterations);
   const correctSoft = propagate(graph, iterations);

@@ -27,6 +27,7 @@ const MAX_LIST_VALUES = 2 ** 21;
 /** A CRC this long is so rarely fooled that shorter lists may be tried first. */
 const STRONG_CRC = 16;
 const LIST_GROWTH = 4;
+/** As in kernels/polar.ts. */
 const CHECK_PERIOD = 5;
 /** A shortened bit outweighs any sum of received values. */
 const CERTAIN = 1e28;

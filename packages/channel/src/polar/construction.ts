@@ -34,12 +34,14 @@ function orderBy(values: ArrayLike<number>): number[] {
   );
 }
 
+/** 2^(j/4) for j from 0 to 3, in millionths. The order is part of a format, so it is found in integers. */
+const QUARTER_POWERS = [1_000_000, 1_189_207, 1_414_214, 1_681_793];
+
 /** The order of polarization weights, in which bit j of a position counts 2^(j/4). It needs no channel. */
 export function weightOrder(n: number): number[] {
-  const quarters = [1_000_000, 1_189_207, 1_414_214, 1_681_793];
   const weights = [0];
   for (let bit = 0; weights.length < n; bit++) {
-    for (const weight of weights.slice()) weights.push(weight + (quarters[bit % 4] << (bit >> 2)));
+    for (const weight of weights.slice()) weights.push(weight + (QUARTER_POWERS[bit % 4] << (bit >> 2)));
   }
   return orderBy(weights);
 }

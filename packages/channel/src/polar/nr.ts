@@ -6,14 +6,23 @@ import { numbersIn } from "../table-text.js";
 import { type PolarLayout, polarCoder } from "./coder.js";
 import { INPUT_ORDER, RELIABILITY, SUB_BLOCKS } from "./nr-tables.js";
 
-const CRC6 = 0x61n;
-const CRC11 = 0xe21n;
-const CRC24C = 0x1b2b117n;
+const SHORT_UPLINK_CRC = { width: 6, generator: 0x61n };
+const UPLINK_CRC = { width: 11, generator: 0xe21n };
+const DOWNLINK_CRC = { width: 24, generator: 0x1b2b117n };
+const MIN_NR_SIZE = 32;
 export const MAX_NR_SIZE: number = 1024;
 export const MAX_INTERLEAVED: number = 164;
 const MAX_SENT = 8192;
 const MAX_UPLINK_BITS = 1706;
+const MIN_UPLINK_BITS = 12;
+/** An uplink message below this takes the short CRC, and parity-check bits. */
+const SHORT_MESSAGE = 20;
 const PARITY_CHECKS = 3;
+/** With more than this many bits to spare, one parity-check bit is placed by the weight of its row. */
+const SPARE_FOR_WEIGHT = 192;
+/** An uplink message is cut in two from `always` bits on, and from `least` bits on if `sent` bits or more are sent. */
+const SEGMENTS = { always: 1013, least: 360, sent: 1088 };
+const SUB_BLOCK_COUNT = 32;
 
 /** The positions below a size, the least reliable first. */
 export function nrReliability(size: number): number[] {
@@ -29,10 +38,11 @@ export function interleaveInput(free: readonly number[]): number[] {
   return places;
 }
 
+/** The power of 2 at or above n, or half of it if n is at most 9/8 of that half and the rate is below 9/16. */
 function transformSize(n: number, carried: number, largest: number): number {
   const above = (value: number): number => 2 ** (32 - Math.clz32(value - 1));
   const halved = 16 * n <= 9 * above(n) && 16 * carried < 9 * n;
-  return Math.max(32, Math.min(halved ? above(n) / 2 : above(n), above(8 * carried), largest));
+  return Math.max(MIN_NR_SIZE, Math.min(halved ? above(n) / 2 : above(n), above(8 * carried), largest));
 }
 
 /**
@@ -47,15 +57,17 @@ function matchRate(
   largest: number,
 ): { size: number; sent: number[]; shortened: number[]; usable: number[] } {
   const size = transformSize(n, carried, largest);
-  const part = size / 32;
+  const part = size / SUB_BLOCK_COUNT;
   const order = numbersIn(SUB_BLOCKS).flatMap((block) =>
     Array.from({ length: part }, (_, index) => block * part + index),
   );
+  // Rates up to 7/16 are reached by puncturing, and higher ones by shortening.
   const punctures = n < size && 16 * carried <= 7 * n;
   const start = punctures ? size - n : 0;
   const sent = Array.from({ length: n }, (_, index) => order[(start + index) % size]);
   const shortened = punctures ? [] : order.slice(n);
   const unsent = new Set(punctures ? order.slice(0, start) : shortened);
+  // Puncturing also weakens so many of the first positions.
   const weakened = Math.ceil(4 * n >= 3 * size ? (3 * size) / 4 - n / 2 : (9 * size) / 16 - n / 4);
   const usable = nrReliability(size).filter(
     (position) => !unsent.has(position) && !(punctures && position < weakened),
@@ -77,12 +89,13 @@ function interleaveTriangle(sent: readonly number[]): number[] {
 const rising = (positions: readonly number[]): number[] => positions.toSorted((left, right) => left - right);
 
 function uplinkSegment(n: number, k: number): PolarLayout {
-  const short = k < 20;
-  const carried = k + (short ? 6 : 11);
+  const short = k < SHORT_MESSAGE;
+  const { width, generator } = short ? SHORT_UPLINK_CRC : UPLINK_CRC;
+  const carried = k + width;
   const { usable, sent, ...rest } = matchRate(n, carried, MAX_NR_SIZE);
   const chosen = usable.slice(-(carried + (short ? PARITY_CHECKS : 0)));
   const checks = short ? chosen.slice(0, PARITY_CHECKS) : [];
-  if (short && n - carried + PARITY_CHECKS > 192) {
+  if (short && n - carried + PARITY_CHECKS > SPARE_FOR_WEIGHT) {
     // One parity-check bit then takes the most reliable of the rows of least weight.
     checks[PARITY_CHECKS - 1] = chosen
       .slice(PARITY_CHECKS)
@@ -91,7 +104,7 @@ function uplinkSegment(n: number, k: number): PolarLayout {
   return {
     ...rest,
     places: rising(chosen.filter((position) => !checks.includes(position))),
-    generator: short ? CRC6 : CRC11,
+    generator,
     checks: rising(checks),
     sent: interleaveTriangle(sent),
   };
@@ -127,21 +140,21 @@ function checkLength(chain: string, n: number, k: number, least: number, most: n
 }
 
 export function uplinkCoder(n: number, k: number, list: number): SoftCoder {
-  checkInteger("on 5G's uplink, the number of data bits k", k, 12, MAX_UPLINK_BITS);
+  checkInteger("on 5G's uplink, the number of data bits k", k, MIN_UPLINK_BITS, MAX_UPLINK_BITS);
   const half = Math.ceil(k / 2);
-  const least = k >= 1013 ? 2 * (half + 11) : k + (k < 20 ? 6 + PARITY_CHECKS : 11);
-  checkLength("uplink", n, k, least, k >= 360 ? 2 * MAX_SENT : MAX_SENT);
-  if (k < 1013 && (k < 360 || n < 1088)) return polarCoder(uplinkSegment(n, k), list);
+  const added = k < SHORT_MESSAGE ? SHORT_UPLINK_CRC.width + PARITY_CHECKS : UPLINK_CRC.width;
+  const least = k >= SEGMENTS.always ? 2 * (half + added) : k + added;
+  checkLength("uplink", n, k, least, k >= SEGMENTS.least ? 2 * MAX_SENT : MAX_SENT);
+  if (k < SEGMENTS.always && (k < SEGMENTS.least || n < SEGMENTS.sent))
+    return polarCoder(uplinkSegment(n, k), list);
   return twoSegments(polarCoder(uplinkSegment(n >> 1, half), list), n, k);
 }
 
 export function downlinkCoder(n: number, k: number, list: number): SoftCoder {
-  checkInteger("on 5G's downlink, the number of data bits k", k, 1, MAX_INTERLEAVED - 24);
-  const carried = k + 24;
+  const { width, generator } = DOWNLINK_CRC;
+  checkInteger("on 5G's downlink, the number of data bits k", k, 1, MAX_INTERLEAVED - width);
+  const carried = k + width;
   checkLength("downlink", n, k, carried, MAX_SENT);
   const { usable, ...rest } = matchRate(n, carried, MAX_NR_SIZE / 2);
-  return polarCoder(
-    { ...rest, places: interleaveInput(rising(usable.slice(-carried))), generator: CRC24C },
-    list,
-  );
+  return polarCoder({ ...rest, places: interleaveInput(rising(usable.slice(-carried))), generator }, list);
 }

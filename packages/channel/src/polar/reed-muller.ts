@@ -13,7 +13,7 @@ export interface ReedMullerSettings {
   readonly list?: number;
 }
 
-/** `decode` corrects e erasures and t errors whenever e + 2t is below the distance, and vouches for nothing else. */
+/** A Reed-Muller code. `decode` corrects e erasures and t errors whenever e + 2t is below the distance, and vouches for nothing else. */
 export interface ReedMullerCode extends SoftCode {
   /** The minimum distance, 2^(m - r). */
   readonly distance: number;

@@ -11,7 +11,9 @@ export interface SoftCode {
   readonly n: number;
   /** The bits of a message. */
   readonly k: number;
+  /** The codeword of `k` bits. */
   encode(message: Word): Uint8Array;
+  /** Decodes hard decisions, with any erasures. */
   decode(word: Word, settings?: DecodeSettings): Decoded;
   /** Decodes log-likelihood ratios, ln(P(0) / P(1)), with 0 for an erasure. */
   decodeSoft(soft: ArrayLike<number>): Decoded;

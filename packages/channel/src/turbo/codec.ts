@@ -6,15 +6,22 @@ import { defineCode } from "../define.js";
 import type { ChannelCodec } from "../link.js";
 import { integer, option, optional } from "../options.js";
 import { asBlockCoder } from "../soft/block.js";
-import { MAX_TURBO_BITS, turboCoder } from "./turbo.js";
+import { LTE_SIZES, MAX_TURBO_BITS, turboCoder, USUAL_ROUNDS } from "./turbo.js";
 
 export const turboCodec: ChannelCodec = defineCode({
   id: "turbo",
   summary: "LTE's turbo code at rate 1/3: two convolutional codes, whose BCJR decoders inform each other.",
   options: z.strictObject({
-    k: option(integer(40, 6144), 6144, "The data bits: one of LTE's 188 sizes."),
-    n: optional(integer(41, MAX_TURBO_BITS), "The bits to send, if not all 3k + 12, by LTE's rate matching."),
-    iterations: option(integer(1, MAX_ITERATIONS), 6, "The most rounds of both decoders."),
+    k: option(
+      integer(LTE_SIZES.least, LTE_SIZES.most),
+      LTE_SIZES.most,
+      "The data bits: one of LTE's 188 sizes.",
+    ),
+    n: optional(
+      integer(LTE_SIZES.least + 1, MAX_TURBO_BITS),
+      "The bits to send, if not all 3k + 12, by LTE's rate matching.",
+    ),
+    iterations: option(integer(1, MAX_ITERATIONS), USUAL_ROUNDS, "The most rounds of both decoders."),
     algorithm: option(z.enum(["log-map", "max-log"]), "log-map", "How probabilities are added."),
   }),
   implied: { algorithm: "log-map" },

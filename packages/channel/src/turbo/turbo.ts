@@ -19,6 +19,8 @@ export interface TurboSettings {
   readonly algorithm?: "log-map" | "max-log";
 }
 
+export const LTE_SIZES = { least: 40, most: 6144 } as const;
+export const USUAL_ROUNDS: number = 6;
 /** The decoders of a shorter code may come to agree on mere noise. */
 const LEAST_SELF_CHECKING = 512;
 
@@ -45,7 +47,11 @@ function writeTail(last: number, word: Uint8Array, start: number): void {
   }
 }
 
-function wholeCoder({ k = 6144, iterations = 6, algorithm = "log-map" }: TurboSettings): SoftCoder {
+function wholeCoder({
+  k = LTE_SIZES.most,
+  iterations = USUAL_ROUNDS,
+  algorithm = "log-map",
+}: TurboSettings): SoftCoder {
   const order = interleaver(k);
   checkIterations(iterations);
   checkChoice("the algorithm", algorithm, ["log-map", "max-log"]);
