@@ -161,6 +161,12 @@ importers:
       '@bitloom/registry':
         specifier: workspace:^
         version: link:../../packages/registry
+      '@bitloom/transforms':
+        specifier: workspace:^
+        version: link:../../packages/transforms
+      '@bitloom/universal':
+        specifier: workspace:^
+        version: link:../../packages/universal
       '@observablehq/plot':
         specifier: 0.6.17
         version: 0.6.17

@@ -14,6 +14,12 @@ const VIEWS: readonly { id: string; label: string; lead: string; View: Component
     View: PipelineView,
   },
   {
+    id: "course",
+    label: "Course",
+    lead: "Information theory, one step at a time.",
+    View: lazy(() => import("../course/view.js")),
+  },
+  {
     id: "steps",
     label: "Steps",
     lead: "Watch an algorithm work, one step at a time.",

@@ -1,19 +1,18 @@
 import { type ReactNode, useEffect, useState } from "react";
 
-const STEP_MS = 650;
+const STEP_MS = 1100;
 
-/** Plays, pauses and steps through `count` steps. */
+/** Plays, pauses and steps from step 0 to step `last`. */
 export function Player({
   at,
-  count,
+  last,
   onSeek,
 }: {
   readonly at: number;
-  readonly count: number;
+  readonly last: number;
   onSeek(at: number): void;
 }): ReactNode {
   const [wantsToPlay, setPlaying] = useState(false);
-  const last = count - 1;
   const playing = wantsToPlay && at < last;
 
   useEffect(() => {
@@ -44,13 +43,13 @@ export function Player({
       <input
         type="range"
         aria-label="Step"
-        min={1}
-        max={count}
-        value={at + 1}
-        onChange={(event) => seek(Number(event.target.value) - 1)}
+        min={0}
+        max={last}
+        value={at}
+        onChange={(event) => seek(Number(event.target.value))}
       />
       <span className="hint">
-        {at + 1} of {count}
+        {at} of {last}
       </span>
     </div>
   );

@@ -53,7 +53,7 @@ function Playback({ trace }: { readonly trace: Trace }): ReactNode {
     at: stops[stop] ?? -1,
     letter: namer(alphabetSize === trace.alphabet?.length ? trace.alphabet : undefined),
   };
-  const seek = useCallback((next: number) => setParams({ step: String(next + 1) }), []);
+  const seek = useCallback((next: number) => setParams({ step: String(next) }), []);
   const { tables, results } = trace.tables[index];
 
   return (
@@ -83,7 +83,7 @@ function Playback({ trace }: { readonly trace: Trace }): ReactNode {
           <p className="message">This stage has no steps to show for this text.</p>
         ) : (
           <>
-            <Player at={stop} count={stops.length} onSeek={seek} />
+            <Player at={stop + 1} last={stops.length} onSeek={seek} />
             <p className="narration" aria-live="polite">
               {narrate(steps[scene.at], scene)}
             </p>

@@ -1,0 +1,3 @@
+import type { Entry } from "../../course/lesson.js";
+
+export default [] satisfies Entry[];

@@ -1,0 +1,3 @@
+import type { Exercise } from "../../course/lesson.js";
+
+export default [] satisfies Exercise[];
