@@ -29,6 +29,7 @@ export {
   UnsupportedError,
   WorkerError,
 } from "./errors.js";
+export { decodeName, encodeName } from "./file-names.js";
 export { FLUSH, withFlushes } from "./flush.js";
 export { keptUntilRelease, onReleaseMemory, releaseMemory } from "./kept-memory.js";
 export { type Kernel, kernelFactory, lazyKernel } from "./kernel.js";

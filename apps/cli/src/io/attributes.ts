@@ -18,7 +18,7 @@ function failureOf(step: () => void): string | undefined {
 }
 
 /** For a file that ends up in another group: both that group and the others get only what both had. */
-function narrowed(mode: number): number {
+export function narrowed(mode: number): number {
   const common = (mode >> 3) & mode & 0o7;
   return (mode & 0o700) | (common << 3) | common;
 }

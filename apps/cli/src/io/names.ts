@@ -1,27 +1,15 @@
-// A file's name is bytes, which need not be UTF-8. In a string, each byte that is not stands as a lone surrogate from
-// U+DC80 to U+DCFF, which no text has. `nativePath` gives the bytes back.
+// A file's name is bytes, which need not be UTF-8. `decodeName` escapes those that are not as lone surrogates, and
+// `nativePath` gives them back.
 import { isUtf8 } from "node:buffer";
 import { readFileSync } from "node:fs";
+import { decodeName, encodeName } from "@bitloom/core";
 
-const ESCAPE_BASE = 0xdc00;
-const ESCAPED_BYTE = /([\udc80-\udcff])/u;
-const CHARACTER_LENGTHS = [1, 2, 3, 4];
+export { decodeName };
+
+const ESCAPED_BYTE = /[\udc80-\udcff]/u;
 
 /** What Node makes of a byte that is not UTF-8. */
 const REPLACEMENT_CHARACTER = "\ufffd";
-
-export function decodeName(bytes: Buffer): string {
-  if (isUtf8(bytes)) return bytes.toString();
-  let name = "";
-  for (let start = 0; start < bytes.length; ) {
-    const length = CHARACTER_LENGTHS.find((count) => isUtf8(bytes.subarray(start, start + count)));
-    name += length
-      ? bytes.toString("utf8", start, start + length)
-      : String.fromCharCode(ESCAPE_BASE + bytes[start]);
-    start += length ?? 1;
-  }
-  return name;
-}
 
 /** Whether a name has bytes that are not UTF-8. */
 export function hasRawBytes(name: string): boolean {
@@ -30,19 +18,14 @@ export function hasRawBytes(name: string): boolean {
 
 /** A path as the functions of `node:fs` must be given it. */
 export function nativePath(path: string): string | Buffer {
-  if (!hasRawBytes(path)) return path;
-  return Buffer.concat(
-    path
-      .split(ESCAPED_BYTE)
-      .map((part, index) => (index % 2 ? Buffer.of(part.charCodeAt(0) - ESCAPE_BASE) : Buffer.from(part))),
-  );
+  return hasRawBytes(path) ? Buffer.from(encodeName(path)) : path;
 }
 
 /** Writes each byte that is not UTF-8 as `\xff`. */
 export function showRawBytes(text: string): string {
   return text.replace(
     new RegExp(ESCAPED_BYTE, "gu"),
-    (escaped) => `\\x${(escaped.charCodeAt(0) - ESCAPE_BASE).toString(16)}`,
+    (escaped) => `\\x${encodeName(escaped)[0].toString(16)}`,
   );
 }
 

@@ -3,6 +3,7 @@ import { pastBadSectors } from "./bad-sectors.js";
 import { mend } from "./code/mend.js";
 import { joinExtents, overlaps } from "./code/store.js";
 import type { Folder } from "./folder.js";
+import { isInseparable } from "./format/catalogue.js";
 import { weavesOf } from "./format/layout.js";
 import { type CheckOptions, checkTarget, openRecovery, type Recovery } from "./open.js";
 import { type FileStatus, type RecoveryReport, summarize } from "./report.js";
@@ -17,15 +18,14 @@ export function statusOf({ state }: Finding, restorable: boolean): FileStatus {
 
 /** Foretells what a repair would do. It decodes only where the outcome depends on the bytes. */
 export async function assess(recovery: Recovery, survey: Survey, work: Work): Promise<RecoveryReport> {
-  const { name, layout, groups, clean } = recovery;
+  const { name, layout, entries, groups, clean } = recovery;
   const { findings, parity, damage } = survey;
   const table = joinExtents([...findings, parity].flatMap(({ extents }) => extents));
   const { left, margin } = await mend(table, weavesOf(layout), damage, false, work);
   const isMended = (start: number, size: number): boolean =>
     overlaps(left, start, start + size).next().done === true;
   const restorable = findings.map(({ entry }) => isMended(entry.address, entry.size));
-  // A file with a short digest can be verified only together with its group.
-  for (const { members } of groups) {
+  for (const { members } of groups.filter((group) => isInseparable(group, entries))) {
     if (members.some((number) => !restorable[number]))
       for (const number of members) restorable[number] = false;
   }

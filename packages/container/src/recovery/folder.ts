@@ -18,11 +18,13 @@ export interface FolderFile extends FileAttributes {
 
 /** A file that is being built and has no name yet. It starts as zeros. */
 export interface Draft {
+  /** Fills the whole of `target` with the bytes from `position` on. */
   readInto(target: Uint8Array, position: number): Promise<void>;
   /** `bytes` is reused once this resolves. */
   write(bytes: Uint8Array, position: number): Promise<void>;
   /** Gives it its name in one step. What had that name is replaced, or else kept under the path `backup`. */
   commit(backup?: string): Promise<void>;
+  /** Removes it, and leaves the folder as it was. */
   discard(): Promise<void>;
 }
 

@@ -6,6 +6,7 @@ import { recoverCatalogue } from "./format/packets.js";
 import { pathFault } from "./format/paths.js";
 import type { Work, WorkOptions } from "./work.js";
 
+/** The options of `checkFiles`. */
 export interface CheckOptions extends WorkOptions {
   /** The most memory that a recovery file's list of files may ask for; 1 GiB if absent. */
   readonly memory?: number;

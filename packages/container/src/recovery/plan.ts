@@ -1,15 +1,15 @@
-import { formatCount, LimitExceededError } from "@bitloom/core";
+import { encodeName, formatCount, LimitExceededError } from "@bitloom/core";
 import {
   type CataloguePlan,
   catalogueSizeOf,
   MAX_BLOCK_BITS,
   MIN_BLOCK_BITS,
   MIN_DIGEST_SIZE,
+  SUFFICIENT_DIGEST_SIZE,
 } from "./format/catalogue.js";
 import { type ListedFile, writeFileList } from "./format/file-list.js";
 import { MAX_TOTAL } from "./format/header.js";
 import { CODEWORD_LENGTH, isSound, type Layout, layoutOf, MAX_PACKETS } from "./format/layout.js";
-import { encodePath } from "./format/paths.js";
 import { deflate } from "./format/zlib.js";
 import { DIGEST_SIZE } from "./sha256.js";
 
@@ -33,7 +33,7 @@ const MIN_PACKETS = 16;
 const BLOCK_FACTOR = 2;
 const PACKET_FACTOR = 6;
 /** What is recorded of a small file's digest, the best first. */
-const DIGEST_SIZES = [DIGEST_SIZE, 4];
+const DIGEST_SIZES = [DIGEST_SIZE, SUFFICIENT_DIGEST_SIZE, 4];
 const MICROSECOND = 1;
 const MILLISECOND = 1000;
 
@@ -65,7 +65,7 @@ export async function planRecovery(files: readonly ListedFile[], percent: number
     const packets = clamp(Math.ceil(root / PACKET_FACTOR), MIN_PACKETS, MAX_PACKETS);
     return layoutOf({ ...rows, guardRows, total, catalogueSize, packets });
   };
-  const names = files.reduce((sum, { path }) => sum + encodePath(path).length, 0);
+  const names = files.reduce((sum, { path }) => sum + encodeName(path).length, 0);
   const allowance = (shareOf(rowsFor(percent)) + SPARE_SHARE) * total + SPARE_BYTES;
   const fits = (plan: CataloguePlan): boolean =>
     layoutFor(catalogueSizeOf(files, plan), MIN_GUARD_ROWS).fileSize <= allowance + names;

@@ -13,6 +13,7 @@ import { type Plan, planRecovery } from "./plan.js";
 import { createSha256 } from "./sha256.js";
 import { Work, type WorkOptions } from "./work.js";
 
+/** The options of `protectFiles`. */
 export interface ProtectOptions extends WorkOptions {
   /** The parity, from 1 to 100 percent of the files' bytes; 10 if absent. */
   readonly percent?: number;
@@ -20,10 +21,13 @@ export interface ProtectOptions extends WorkOptions {
   readonly force?: boolean;
 }
 
+/** What `protectFiles` resolves to. */
 export interface ProtectReport {
-  /** How many files are protected, and their bytes. */
+  /** How many files are protected. */
   readonly count: number;
+  /** Their bytes. */
   readonly size: number;
+  /** The bytes of the recovery file. */
   readonly recoverySize: number;
 }
 

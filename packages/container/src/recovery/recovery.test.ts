@@ -1,10 +1,9 @@
 import { createHash } from "node:crypto";
 import { xxHash32 } from "@bitloom/bitio";
-import { concatBytes, createRandom } from "@bitloom/core";
+import { concatBytes, createRandom, decodeName, encodeName } from "@bitloom/core";
 import { describe, expect, test, vi } from "vitest";
 import { forgeAround, forgeCatalogue, forgePaths } from "./forge.fixture.js";
 import { writeHeader } from "./format/header.js";
-import { decodePath, encodePath } from "./format/paths.js";
 import { blobFolder, checkFiles, protectFiles, repairFiles } from "./index.js";
 import { planRecovery } from "./plan.js";
 import { createSha256 } from "./sha256.js";
@@ -83,6 +82,27 @@ describe("on Blobs", () => {
       true,
       1,
     ]);
+  });
+
+  test("an older file that was moved over a protected one is kept as a backup", async () => {
+    const { files, folder, put, holds } = await protect(photos);
+    const other = random.bytes(40_000);
+    for (const path of ["b.jpg", "empty"]) put(path, other, TIME - 60_000);
+    // A copy on FAT has its time cut to two seconds.
+    put("a.jpg", dented(photos["a.jpg"]), TIME - 1999);
+    expect((await repairFiles(folder, NAME)).status).toBe("repaired");
+    for (const path of ["b.jpg", "empty"])
+      expect([await holds(path), await holds(`${path}.bak`, other)]).toEqual([true, true]);
+    expect(files.has("a.jpg.bak")).toBe(false);
+  });
+
+  test("a time that the format cannot hold does not make the recovery file unreadable", async () => {
+    const { files, folder, put, holds } = await protect(photos);
+    put("b.jpg", photos["b.jpg"], 9e15);
+    await protectFiles(folder, NAME, files.keys(), { force: true });
+    files.delete("b.jpg");
+    await repairFiles(folder, NAME);
+    expect(await holds("b.jpg")).toBe(true);
   });
 
   test("what is beyond repair is left, and the rest is mended", async () => {
@@ -168,6 +188,22 @@ describe("when things go wrong", () => {
     });
     await repairFiles(folder, NAME);
     expect(await holds("100")).toBe(true);
+  });
+
+  test("with room for 8 bytes of each digest, lost files do not hold up their group", async () => {
+    const path = (index) => `notes/note-${1000 + index}.txt`;
+    const contents = Object.fromEntries(
+      Array.from({ length: 400 }, (_, index) => [path(index), random.bytes(300)]),
+    );
+    const { files, folder, put, holds } = await protect(contents);
+    for (let index = 0; index < 400; index += 2) files.delete(path(index));
+    put(path(1), concatBytes([contents[path(1)], Uint8Array.of(9)]));
+    expect(statuses(await checkFiles(folder, NAME))).toMatchObject({
+      [path(0)]: "lost",
+      [path(1)]: "repairable",
+    });
+    await repairFiles(folder, NAME);
+    expect([files.has(path(0)), await holds(path(1))]).toEqual([false, true]);
   });
 
   test("an unreadable sector is damage, but stops protect", async () => {
@@ -307,12 +343,12 @@ test("the size is within 13%, 2 KiB and the names, from one byte to a terabyte",
 });
 
 test("any bytes make a path, and come back", () => {
-  expect(decodePath(Uint8Array.of(0xef, 0xbb, 0xbf, 0xe9, 0xc3, 0xa9, 0xf0, 0x9f, 0x98, 0x80))).toBe(
+  expect(decodeName(Uint8Array.of(0xef, 0xbb, 0xbf, 0xe9, 0xc3, 0xa9, 0xf0, 0x9f, 0x98, 0x80))).toBe(
     "\ufeff\udce9é😀",
   );
   for (let trial = 0; trial < 500; trial++) {
     const bytes = random.bytes(trial % 20);
-    expect(encodePath(decodePath(bytes))).toEqual(bytes);
+    expect(encodeName(decodeName(bytes))).toEqual(bytes);
   }
 });
 

@@ -4,13 +4,22 @@ import { assess, statusOf } from "./check.js";
 import { mend } from "./code/mend.js";
 import { type Extent, joinExtents, type Store } from "./code/store.js";
 import { type Draft, type FileAttributes, type Folder, isUnchanged } from "./folder.js";
+import { isInseparable } from "./format/catalogue.js";
 import { weavesOf } from "./format/layout.js";
 import { parityIn, sealPackets } from "./format/packets.js";
 import { type CheckOptions, checkTarget, openRecovery, type Recovery } from "./open.js";
 import { type FileReport, type RecoveryReport, summarize } from "./report.js";
-import { type Finding, matchesEntry, matchesGroup, type Survey, surveyFiles } from "./survey.js";
+import {
+  type Finding,
+  matchesEntry,
+  matchesGroup,
+  mayBeAnotherFile,
+  type Survey,
+  surveyFiles,
+} from "./survey.js";
 import { Work } from "./work.js";
 
+/** The options of `repairFiles`. */
 export interface RepairOptions extends CheckOptions {
   /** Whether to replace changed files too. Each is kept beside its replacement, as NAME.bak. */
   readonly force?: boolean;
@@ -122,8 +131,11 @@ class Repair {
       const digest = state === "clean" ? known : await this.#work.digest(table, entry.address, entry.size);
       digests.push(digest && matchesEntry(digest, entry) ? digest : undefined);
     }
-    for (const group of this.#recovery.groups) {
-      if (!matchesGroup(digests, group)) for (const number of group.members) digests[number] = undefined;
+    const { groups, entries } = this.#recovery;
+    for (const group of groups) {
+      const decides = isInseparable(group, entries) || group.members.every((number) => digests[number]);
+      if (decides && !matchesGroup(digests, group))
+        for (const number of group.members) digests[number] = undefined;
     }
     return digests.map((digest) => digest !== undefined);
   }
@@ -132,7 +144,7 @@ class Repair {
     const { entry, file, state } = finding;
     const report = { path: entry.path, status: statusOf(finding, verified), size: entry.size };
     if (state === "clean" || (state === "changed" && !force)) return report;
-    if (verified) return this.#commit(report, file);
+    if (verified) return this.#commit(report, file, state === "changed" || mayBeAnotherFile(finding));
     return state === "changed" ? { ...report, error: "too little is left to restore it as it was." } : report;
   }
 
@@ -144,16 +156,20 @@ class Repair {
     const digest = await this.#work.digest(table, layout.parityAddress, layout.paritySize);
     if (!equalBytes(digest, parityDigest)) return { ...report, status: "lost" };
     await sealPackets(draft, layout, catalogueBytes, this.#work);
-    return this.#commit({ ...report, status: "repairable" }, file);
+    return this.#commit({ ...report, status: "repairable" }, file, false);
   }
 
   /** Puts a verified draft in place of what was `found`. A failure is reported, and does not stop the others. */
-  async #commit(report: FileReport, found: FileAttributes | undefined): Promise<FileReport> {
-    const { path, status } = report;
+  async #commit(
+    report: FileReport,
+    found: FileAttributes | undefined,
+    keeping: boolean,
+  ): Promise<FileReport> {
+    const { path } = report;
     try {
       if (!isUnchanged(found, await this.#folder.open(path)))
         return { ...report, error: "it changed during the repair." };
-      const backup = status === "changed" ? await this.#backupPath(path) : undefined;
+      const backup = keeping ? await this.#backupPath(path) : undefined;
       await this.#drafts.get(path)?.commit(backup);
       this.#drafts.delete(path);
       return { ...report, status: "repaired", ...(backup && { backup }) };

@@ -1,4 +1,6 @@
 /**
+ * The state of one file.
+ *
  * - `clean`: as it was recorded.
  * - `repairable`, `missing`: damaged or gone, and it can be restored.
  * - `repaired`: it has been restored.
@@ -7,17 +9,20 @@
  */
 export type FileStatus = "clean" | "repairable" | "missing" | "repaired" | "changed" | "lost";
 
+/** What a check or a repair says of one file. */
 export interface FileReport {
+  /** From the recovery file's folder. */
   readonly path: string;
   readonly status: FileStatus;
   /** The size that it should have. */
   readonly size: number;
-  /** Where the edited file that it replaced is kept. */
+  /** Where the file that it replaced is kept, if that was edited, or older than the recorded one. */
   readonly backup?: string;
   /** Why a repair that was due did not take place, unless the status says so. */
   readonly error?: string;
 }
 
+/** What `checkFiles` and `repairFiles` resolve to. */
 export interface RecoveryReport {
   /** The gravest status of any file, the recovery file included. A missing file counts as repairable. */
   readonly status: Exclude<FileStatus, "missing">;

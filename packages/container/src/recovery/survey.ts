@@ -29,6 +29,14 @@ type Digests = readonly (Uint8Array | undefined)[];
 
 /** A time must be newer by more than this many milliseconds, since programs that copy times round them. */
 const TIME_TOLERANCE = 2;
+/** FAT and zip files cut a time to two seconds, so only one that is older by more than this is another time. */
+const COARSEST_TICK = 2000;
+
+/** Decay does not set a file's time back, but moving or copying another file over it may. */
+export function mayBeAnotherFile({ entry, file }: Finding): boolean {
+  if (file?.modified === undefined || entry.modified === undefined) return false;
+  return file.size > 0 && file.modified < entry.modified - COARSEST_TICK;
+}
 
 export function matchesEntry(digest: Uint8Array, entry: Entry): boolean {
   return equalBytes(digest.subarray(0, entry.digest.length), entry.digest);

@@ -11,6 +11,7 @@ export interface RecoveryProgress {
 export interface WorkOptions {
   /** Stops the work. Unfinished files are discarded. */
   readonly signal?: AbortSignal;
+  /** Is called often, with the stage in hand and its bytes. */
   readonly onProgress?: (progress: RecoveryProgress) => void;
 }
 

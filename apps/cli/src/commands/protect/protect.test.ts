@@ -1,6 +1,7 @@
 import { once } from "node:events";
 import {
   chmodSync,
+  chownSync,
   existsSync,
   mkdirSync,
   readdirSync,
@@ -84,7 +85,9 @@ test("an edit needs -f and is kept; what is lost is named and left", () => {
     status: 0,
     stderr: expect.stringMatching(/c.jpg: changed.*-f/),
   });
-  expect(run("repair -f photos").stdout).toMatch(/c.jpg: repaired; the changed one is now photos.c.jpg.bak/);
+  expect(run("repair -f photos").stdout).toMatch(
+    /c.jpg: repaired; the one that it replaced is now photos.c.jpg.bak/,
+  );
   expect([holds("photos/c.jpg"), holds("photos/c.jpg.bak", Buffer.from("edited"))]).toEqual([true, true]);
 
   const stump = PHOTOS["photos/a.jpg"].subarray(0, 200_000);
@@ -179,3 +182,25 @@ test("an interrupt leaves nothing behind", async () => {
   expect((await once(child, "exit"))[1]).toBe("SIGINT");
   expect([list(), existsSync(path("large.blp"))]).toEqual([["large"], false]);
 });
+
+test("the recovery file is closed to those whom a folder on the way keeps out", () => {
+  const { run, path } = album();
+  for (const name of Object.keys(PHOTOS)) chmodSync(path(name), 0o644);
+  const modes = [0o755, 0o750, 0o700].map((mode) => {
+    chmodSync(path("photos/лето 海 😀"), mode);
+    run("protect photos -f");
+    return statSync(path("photos.blp")).mode & 0o777;
+  });
+  expect(modes).toEqual([0o644, 0o640, 0o600]);
+});
+
+test.runIf(process.geteuid?.() === 0)(
+  "the recovery file does not pass one group's right to read to another",
+  () => {
+    const { run, path } = album();
+    chmodSync(path("photos/c.jpg"), 0o640);
+    chownSync(path("photos/c.jpg"), 0, 4242);
+    run("protect photos");
+    expect(statSync(path("photos.blp")).mode & 0o777).toBe(0o600);
+  },
+);

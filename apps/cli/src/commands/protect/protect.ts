@@ -9,6 +9,7 @@ import { nativePath } from "../../io/names.js";
 import { filesAt } from "../../io/tree.js";
 import { printReport } from "../../report.js";
 import { isRecoveryName, realPath, recoveryNameOf } from "./names.js";
+import { allowedBits } from "./readers.js";
 import { withSession } from "./session.js";
 import { countFiles } from "./verdict.js";
 
@@ -87,8 +88,12 @@ async function run(paths: string[], options: ProtectOptions): Promise<void> {
   const { count, size, recoverySize } = await withSession(
     join(root, basename(output)),
     quiet,
-    ({ library, folder, name, work }) =>
-      library.protectFiles(folder, name, files, { percent, force, ...work }),
+    ({ library, folder, name, work }) => {
+      const allowed = allowedBits(root, files);
+      const create: typeof folder.create = (path, { size, mode = allowed }) =>
+        folder.create(path, { size, mode: mode & allowed });
+      return library.protectFiles({ ...folder, create }, name, files, { percent, force, ...work });
+    },
   );
   if (quiet && !json) return;
   const share = size > 0 ? ` (${((100 * recoverySize) / size).toFixed(1)}%)` : "";

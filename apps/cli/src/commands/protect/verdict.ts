@@ -95,7 +95,7 @@ function describe(
       .filter(listed)
       .map(
         (each) =>
-          `${each.file}: ${each.status}${each.backup ? `; the changed one is now ${each.backup}` : ""}`,
+          `${each.file}: ${each.status}${each.backup ? `; the one that it replaced is now ${each.backup}` : ""}`,
       ),
     `${file}: ${counts.join(", ")}, with ${Math.floor(100 * margin)}% of the margin left`,
   ];

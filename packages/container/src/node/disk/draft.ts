@@ -21,6 +21,7 @@ import { type Draft, type FileAttributes, MODE_BITS } from "../../recovery/folde
 import { codeOf, giveWay, native, readAt, writeAt } from "./files.js";
 import { locate } from "./locate.js";
 
+const UNCHANGED = -1;
 const PRIVATE_MODE = 0o600;
 const USUAL_MODE = 0o666;
 /** The system cuts a time to whole microseconds, so it is given the middle of one. */
@@ -41,10 +42,18 @@ function createTemporary(folders: readonly string[], mode: number): string {
 }
 
 /** Some file systems have no owners, modes or times. The data is whole all the same, so a failure is let pass. */
-function attempt(step: () => void): void {
+function attempt(step: () => void): boolean {
   try {
     step();
-  } catch {}
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** For a file that ends up in another group: both that group and the others get only what both had. */
+function narrowed(mode: number): number {
+  return (mode & 0o700) | (0o011 * (mode & (mode >> 3) & 0o7));
 }
 
 async function finish(
@@ -54,9 +63,12 @@ async function finish(
 ): Promise<void> {
   const descriptor = openSync(native(temporary), constants.O_WRONLY | constants.O_NOFOLLOW);
   try {
-    if (replaced) attempt(() => fchownSync(descriptor, replaced.uid, replaced.gid));
+    // Only root can give a file away, but anyone can give it one of their own groups.
+    const keepsGroup = !replaced || attempt(() => fchownSync(descriptor, UNCHANGED, replaced.gid));
+    if (replaced) attempt(() => fchownSync(descriptor, replaced.uid, UNCHANGED));
     const bits = mode ?? replaced?.mode;
-    if (bits !== undefined) attempt(() => fchmodSync(descriptor, bits & MODE_BITS));
+    if (bits !== undefined)
+      attempt(() => fchmodSync(descriptor, keepsGroup ? bits & MODE_BITS : narrowed(bits)));
     if (modified !== undefined) {
       // As a number, a time before 1970 would mean now.
       const time = modified < 0 ? new Date(modified) : Math.round(1000 * modified) / 1e6 + HALF_MICROSECOND;

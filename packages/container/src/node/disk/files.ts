@@ -2,8 +2,7 @@
 // To keep the program responsive, they give way to the event loop now and then.
 import { closeSync, constants, openSync, readSync, writeSync } from "node:fs";
 import { setImmediate } from "node:timers/promises";
-import { BadInputError } from "@bitloom/core";
-import { encodePath } from "../../recovery/format/paths.js";
+import { BadInputError, encodeName } from "@bitloom/core";
 
 /** The milliseconds of work between two turns of the event loop. */
 const TURN = 20;
@@ -17,7 +16,7 @@ export async function giveWay(): Promise<void> {
 
 /** A path as the system takes it, which is as bytes if it is not UTF-8. */
 export function native(path: string): string | Buffer {
-  return /\p{Surrogate}/u.test(path) ? Buffer.from(encodePath(path)) : path;
+  return /\p{Surrogate}/u.test(path) ? Buffer.from(encodeName(path)) : path;
 }
 
 export function codeOf(error: unknown): string | undefined {

@@ -3,7 +3,9 @@ import { checkAt } from "./header.js";
 
 /** Each block has two checksums: one that can roll along a file to find it, and one that confirms it. */
 export const BLOCK_CHECKS_SIZE: number = 8;
+const SUM_SIZE = 4;
 
+/** 0x9E3779B1, with a sign. */
 export const MULTIPLIER: number = -1_640_531_535;
 const SQUARE = /* @__PURE__ */ Math.imul(MULTIPLIER, MULTIPLIER);
 const CUBE = /* @__PURE__ */ Math.imul(SQUARE, MULTIPLIER);
@@ -40,7 +42,7 @@ export function writeBlockChecks(
     const end = Math.min(chunk.length, start + blockSize);
     const offset = ((position + start) / blockSize) * BLOCK_CHECKS_SIZE;
     view.setInt32(offset, rollingSum(chunk, start, end), true);
-    view.setUint32(offset + 4, xxHash32(chunk, 0, start, end), true);
+    view.setUint32(offset + SUM_SIZE, xxHash32(chunk, 0, start, end), true);
   }
 }
 
@@ -51,5 +53,5 @@ export function sumOf(checks: Uint8Array, block: number): number {
 
 /** The recorded XXH32 of a block. */
 export function hashOf(checks: Uint8Array, block: number): number {
-  return checkAt(checks, block * BLOCK_CHECKS_SIZE + 4);
+  return checkAt(checks, block * BLOCK_CHECKS_SIZE + SUM_SIZE);
 }

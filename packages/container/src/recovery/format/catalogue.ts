@@ -37,6 +37,8 @@ export interface CataloguePlan {
 }
 
 export const MIN_DIGEST_SIZE: number = 3;
+/** This much of a digest vouches for a file even if its group's cannot be had: it errs once in 2^64. */
+export const SUFFICIENT_DIGEST_SIZE: number = 8;
 export const MIN_BLOCK_BITS: number = 6;
 export const MAX_BLOCK_BITS: number = 22;
 const SMALL_FILE_SIZE = 16_384;
@@ -66,6 +68,11 @@ function groupMembers(files: readonly ListedFile[], shortDigestSize: number): nu
     groups[groups.length - 1].push(number);
   }
   return groups;
+}
+
+/** Whether the files of a group can be verified only all together. */
+export function isInseparable({ members }: Group, entries: readonly Entry[]): boolean {
+  return entries[members[0]].digest.length < SUFFICIENT_DIGEST_SIZE;
 }
 
 export function groupDigest(digests: readonly Uint8Array[]): Uint8Array {

@@ -1,7 +1,7 @@
 import { ByteReader, ByteWriter } from "@bitloom/bitio";
-import { BadInputError, CorruptDataError } from "@bitloom/core";
+import { BadInputError, CorruptDataError, decodeName, encodeName } from "@bitloom/core";
 import { type FileAttributes, MODE_BITS } from "../folder.js";
-import { decodePath, encodePath, MAX_PATH_SIZE, pathFault } from "./paths.js";
+import { MAX_PATH_SIZE, pathFault } from "./paths.js";
 
 export interface ListedFile extends FileAttributes {
   readonly path: string;
@@ -15,6 +15,11 @@ const MICROSECONDS = 1_000_000;
 /** A Date reaches this many seconds from 1970. */
 const MAX_SECONDS = 8.64e12;
 
+/** A file system may hold a time that the list cannot. It is recorded as unknown. */
+function isRecordable(time: number | undefined): time is number {
+  return time !== undefined && Math.abs(Math.floor(time / 1000)) < MAX_SECONDS;
+}
+
 /**
  * Writes the paths, and then each attribute of all the files together, which compresses better.
  *
@@ -24,7 +29,7 @@ export function writeFileList(files: readonly ListedFile[], tick: number): Uint8
   const writer = new ByteWriter().writeVarint(tick);
   let previous: Uint8Array = new Uint8Array(0);
   for (const { path } of files) {
-    const bytes = encodePath(path);
+    const bytes = encodeName(path);
     let shared = 0;
     while (shared < previous.length && previous[shared] === bytes[shared]) shared++;
     writer.writeVarint(shared).writeBytes(bytes.subarray(shared)).writeByte(0);
@@ -33,9 +38,9 @@ export function writeFileList(files: readonly ListedFile[], tick: number): Uint8
   for (const { size } of files) writer.writeVarint(size);
   for (const { mode, modified } of files)
     writer.writeVarint(
-      (mode === undefined ? 0 : HAS_MODE | (mode & MODE_BITS)) | (modified === undefined ? 0 : HAS_TIME),
+      (mode === undefined ? 0 : HAS_MODE | (mode & MODE_BITS)) | (isRecordable(modified) ? HAS_TIME : 0),
     );
-  const times = files.flatMap(({ modified }) => modified ?? []);
+  const times = files.map(({ modified }) => modified).filter(isRecordable);
   let before = 0;
   for (const time of times) {
     const seconds = Math.floor(time / 1000);
@@ -65,7 +70,7 @@ function readPaths(reader: ByteReader, count: number, charge: (bytes: number) =>
       bytes[length++] = byte;
     }
     charge(MEMORY_PER_PATH_BYTE * length);
-    const path = decodePath(bytes.subarray(0, length));
+    const path = decodeName(bytes.subarray(0, length));
     const fault = paths.has(path) ? "is there twice" : pathFault(path);
     if (fault)
       throw new BadInputError(`the recovery file is refused: its path ${JSON.stringify(path)} ${fault}.`);
