@@ -1,7 +1,7 @@
 export type { CodecEntry, ModelEntry } from "./catalog.js";
-export { type Explanation, explain, type StageExplanation } from "./explain.js";
-export { type StageTables, type StepTable, tabulate } from "./explain-tables.js";
-export { type Message, readMessage } from "./explain-text.js";
+export { type Explanation, explain, type StageExplanation } from "./explain/explain.js";
+export { type StageTables, type StepTable, tabulate } from "./explain/tables.js";
+export { type Message, readMessage } from "./explain/text.js";
 export { chooseNamed } from "./named.js";
 export {
   type Configurable,

@@ -7,7 +7,7 @@ import {
   PluginError,
 } from "@bitloom/core";
 import { expect, test } from "vitest";
-import { explain, Registry, readMessage, tabulate } from "./index.js";
+import { explain, Registry, readMessage, tabulate } from "../index.js";
 
 const same = (input) => input.slice();
 const codec = (id, role, encode, more = {}) =>

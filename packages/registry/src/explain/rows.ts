@@ -11,7 +11,7 @@ import type {
   TraceEvent,
   TraceStep,
 } from "@bitloom/core";
-import type { Speller } from "./explain-text.js";
+import type { Speller } from "./text.js";
 
 /** Cells by the names of their columns. A column that no row fills is left out. */
 export type Row = Readonly<Record<string, string | number | undefined>>;

@@ -12,8 +12,8 @@ import {
   rotationRows,
   type Setting,
   symbolRows,
-} from "./explain-rows.js";
-import { type Speller, spellHexadecimal, spellLetters, spellNumbers } from "./explain-text.js";
+} from "./rows.js";
+import { type Speller, spellHexadecimal, spellLetters, spellNumbers } from "./text.js";
 
 /** Steps of one kind, ready to print or draw. */
 export interface StepTable {

@@ -7,7 +7,7 @@ import {
   type TraceEvent,
   type TraceSink,
 } from "@bitloom/core";
-import type { ModelEntry } from "./catalog.js";
+import type { ModelEntry } from "../catalog.js";
 
 export interface ModelRun {
   readonly steps: readonly TraceEvent[];

@@ -9,13 +9,13 @@ import {
   type TraceEvent,
   UnknownCodecError,
 } from "@bitloom/core";
-import type { ModelEntry } from "./catalog.js";
-import { collectSteps, type ModelRun, runModel } from "./explain-model.js";
-import { resolveOptions } from "./options.js";
-import type { Registry } from "./registry.js";
-import type { Stage } from "./stage.js";
-import { didYouMean } from "./suggest.js";
-import { formatPipeline, type PipelineSpec, parsePipeline, STORE } from "./syntax.js";
+import type { ModelEntry } from "../catalog.js";
+import { resolveOptions } from "../options.js";
+import type { Registry } from "../registry.js";
+import type { Stage } from "../stage.js";
+import { didYouMean } from "../suggest.js";
+import { formatPipeline, type PipelineSpec, parsePipeline, STORE } from "../syntax.js";
+import { collectSteps, type ModelRun, runModel } from "./model.js";
 
 /** What one stage did, as plain data. */
 export interface StageExplanation {
