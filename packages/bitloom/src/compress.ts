@@ -5,6 +5,7 @@ import { withLoadedRegistry } from "./registries/synchronous.js";
 
 /** The pipeline is `default` and the registry has the built-in codecs, unless you give others. */
 export type CompressOptions = Partial<EncodeSettings>;
+/** The registry has the built-in codecs, unless you give another. */
 export type DecompressOptions = Partial<DecodeSettings>;
 
 /**

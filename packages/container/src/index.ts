@@ -5,7 +5,7 @@ export type { RandomAccess } from "./frame/index-reader.js";
 export type { LostRange } from "./frame/place.js";
 export { MAX_WINDOW } from "./frame/terms.js";
 export { type BlockInfo, type FileInfo, inspectFile } from "./inspect.js";
-export { type BlockPool, type Job, type JobResult, runJob } from "./jobs.js";
+export type { BlockPool, Job, JobResult } from "./jobs.js";
 export { describeLoss } from "./losses.js";
 export { checkChunks, type Health, repairChunks } from "./maintenance.js";
 export { mapInOrder } from "./map-in-order.js";

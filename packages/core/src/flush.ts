@@ -1,6 +1,10 @@
 import { BadOptionsError } from "./errors.js";
 
-/** Among the chunks of a source, this very array asks an encoder to give out all that it has been given. */
+/**
+ * Among the chunks of a source, this very array asks an encoder to give out all that it has been given.
+ *
+ * @internal
+ */
 export const FLUSH: Uint8Array = /* @__PURE__ */ new Uint8Array(0);
 
 /** The longest that a timer can wait. */
@@ -13,6 +17,8 @@ type Chunks = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
 /**
  * Puts `FLUSH` among the chunks, so that none waits longer than `timeout` milliseconds to reach its reader. 0 flushes
  * after each chunk, and `undefined` never. A bad timeout throws at once.
+ *
+ * @internal
  */
 export function withFlushes<Source extends Chunks>(
   source: Source,

@@ -1,6 +1,10 @@
 const releases: Set<() => void> = /* @__PURE__ */ new Set();
 
-/** Has `release` run once, at the next `releaseMemory`. Call it on taking memory that is kept between calls. */
+/**
+ * Has `release` run once, at the next `releaseMemory`. Call it on taking memory that is kept between calls.
+ *
+ * @internal
+ */
 export function onReleaseMemory(release: () => void): void {
   releases.add(release);
 }

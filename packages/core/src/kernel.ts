@@ -39,7 +39,11 @@ export function lazyKernel<Exports>(
   return keptUntilRelease(kernelFactory<Exports>(name, base64));
 }
 
-/** Like `lazyKernel`, but each call gives a new instance, which lives as long as its caller holds it. */
+/**
+ * Like `lazyKernel`, but each call gives a new instance, which lives as long as its caller holds it.
+ *
+ * @internal
+ */
 export function kernelFactory<Exports>(
   name: string,
   base64: string | WebAssembly.Module,

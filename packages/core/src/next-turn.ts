@@ -1,4 +1,8 @@
-/** Lets the event loop turn. A timer is the last resort, since a page in the background gets one a second. */
+/**
+ * Lets the event loop turn. A timer is the last resort, since a page in the background gets one a second.
+ *
+ * @internal
+ */
 export function nextTurn(): Promise<void> {
   const { setImmediate } = globalThis as { setImmediate?: (action: () => void) => unknown };
   return new Promise((resolve) => {

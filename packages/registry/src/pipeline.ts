@@ -54,7 +54,11 @@ export class Pipeline {
     return this.#hints.blockSize;
   }
 
-  /** What its presets ask of the container besides. */
+  /**
+   * What its presets ask of the container besides.
+   *
+   * @internal
+   */
   get hints(): Pick<Preset, "window" | "live" | "withDictionary"> {
     const { window, live, withDictionary } = this.#hints;
     return { window, live, withDictionary };

@@ -56,7 +56,10 @@ export function define(command: Command): void {
       "a pipeline to try; may be repeated (default: the presets, any plugins, and the other file formats)",
       repeated,
     )
-    .option("--all", "try every compressing codec too; with --text, each one's example options too")
+    .option(
+      "--all",
+      "try every level and every compressing codec too; with --text, each one's example options too",
+    )
     .option("--text <text>", "compare all methods on a short text, in payload bits, in place of files")
     .addOption(alphabetOption())
     .addOption(lettersOption())
@@ -75,7 +78,9 @@ function defaultPipelines(registry: Registry, all: boolean | undefined): string[
   const codecs = registry.codecs.filter(
     ({ codec, trusted }) => codec.role === "compress" && (all || !trusted),
   );
-  return [...registry.presets.map(({ id }) => id), ...codecs.map(({ codec }) => codec.id)];
+  // The levels between the named presets would only repeat those.
+  const presets = registry.presets.filter(({ id }) => all || !/^level\d$/.test(id));
+  return [...presets.map(({ id }) => id), ...codecs.map(({ codec }) => codec.id)];
 }
 
 async function run(paths: string[], options: CompareOptions): Promise<void> {

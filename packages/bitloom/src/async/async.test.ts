@@ -1,11 +1,12 @@
 import { spawnSync } from "node:child_process";
-import { gunzipSync, gzipSync } from "node:zlib";
+import { brotliCompressSync, gunzipSync, gzipSync } from "node:zlib";
 import { sampleText } from "@bitloom/core/testing";
 import { describe, expect, test } from "vitest";
 import * as onWorkers from "../../dist/node/async.js";
 import { FORMAT_CODERS } from "../formats/coders.js";
 import { FORMAT_SIGNATURES } from "../formats/signatures.js";
 import { compress, compressStream, createRegistry, decompressStream } from "../index.js";
+import { createLazyRegistry } from "../lazy/index.js";
 import * as inPlace from "./index.js";
 
 const text = sampleText(60_000);
@@ -122,6 +123,49 @@ describe.each([
       same(await decompressAsync(new File([file], `notes${suffix}`)), text);
       same(await decompressAsync(file, { format }), text);
     }
+  });
+
+  test("a file's content counts for more than its name", async () => {
+    const skippable = Uint8Array.of(0x50, 0x2a, 0x4d, 0x18, 0, 0, 0, 0);
+    const files = {
+      "NOTES.BR": [brotliCompressSync(text)],
+      "gzip.br": [gzipSync(text)],
+      "blm.br": [compress(text)],
+      "blm.gz": [compress(text)],
+      "skips.lz4": [skippable, await compressAsync(text, { format: "lz4" })],
+    };
+    for (const [name, parts] of Object.entries(files))
+      same(await decompressAsync(new File(parts, name)), text);
+    await fails(
+      decompressAsync(new File([files["NOTES.BR"][0].subarray(0, -9)], "cut.br")),
+      "TRUNCATED_DATA",
+      "brotli",
+    );
+  });
+
+  test("raw is a pipeline's bare output, and needs the pipeline", async () => {
+    const options = { format: "raw", pipeline: "mtf" };
+    same(await compressAsync(Uint8Array.of(7, 7, 3, 7), options), Uint8Array.of(7, 0, 4, 1));
+    same(await decompressAsync(Uint8Array.of(7, 0, 4, 1), options), Uint8Array.of(7, 7, 3, 7));
+    same(await decompressAsync(gzipSync(text), { format: "raw", pipeline: "gzip" }), text);
+    await fails(decompressAsync(text, { format: "raw" }), "BAD_OPTIONS", "pipeline");
+    await fails(decompressAsync(text, { ...options, maxOutput: 9 }), "LIMIT_EXCEEDED");
+    await fails(compressAsync(text, { ...options, protect: 5 }), "BAD_OPTIONS", "protect");
+    const faulty = {
+      id: "test/cut",
+      role: "transform",
+      summary: "",
+      encode: (x) => x,
+      decode: (x) => x.slice(1),
+    };
+    const registry = createRegistry([{ name: "test", codecs: [faulty] }]);
+    await fails(compressAsync(text, { registry, format: "raw", pipeline: "test/cut" }), "PLUGIN_FAULT");
+  });
+
+  test("an encoder of another codec's format is verified with that codec, loaded on demand", async () => {
+    const options = { pipeline: "lzdense", verify: true };
+    const registry = createLazyRegistry();
+    same(await compressAsync(text, { ...options, registry }), compress(text, options));
   });
 
   test("takes a registry with a plugin", async () => {

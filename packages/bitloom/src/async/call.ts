@@ -1,7 +1,7 @@
 import type { StreamSettings } from "@bitloom/container";
 import { BadOptionsError, createError, nextTurn } from "@bitloom/core";
 import type { CompressOptions, DecompressOptions } from "../compress.js";
-import { detectFormat, FORMAT_SIGNATURES } from "../formats/signatures.js";
+import { detectFormat } from "../formats/signatures.js";
 import type { Input } from "../input.js";
 import { checkOptions, type OptionTypes } from "../options.js";
 import { isBlob, openSource } from "./source.js";
@@ -9,18 +9,26 @@ import type { Call, CallResult, CallSettings, Host, Progress } from "./tasks.js"
 import { performInPlace, type Workers } from "./workers.js";
 
 interface AsyncOptions extends Pick<StreamSettings, "signal" | "pool"> {
-  /** `blm`, or another format's name, such as `gzip`. Decompressing needs it only where there is no magic number. */
+  /**
+   * `blm`, another format's name, such as `gzip`, or `raw` for the bare output of `pipeline`. Decompressing needs it
+   * only for `raw`, and for `brotli` unless the input is a `File` whose name ends in .br.
+   */
   readonly format?: string;
   /** Hears how many bytes of the input are done: after each block, and at the end. */
   readonly onProgress?: (progress: Progress) => void;
 }
 
+/** The options of `compress`, and those that only an asynchronous call can have. */
 export interface CompressAsyncOptions extends CompressOptions, AsyncOptions {
   /** For a format other than `blm`, the effort on that format's own scale. */
   readonly level?: number;
 }
 
-export interface DecompressAsyncOptions extends DecompressOptions, AsyncOptions {}
+/** The options of `decompress`, and those that only an asynchronous call can have. */
+export interface DecompressAsyncOptions extends DecompressOptions, AsyncOptions {
+  /** For the format `raw`, the pipeline that made the data. */
+  readonly pipeline?: CompressOptions["pipeline"];
+}
 
 /** Copying more than this, and starting a worker, are too much for one turn of the event loop. */
 const SHORT_INPUT = 262_144;
@@ -40,11 +48,12 @@ export async function call(
   const source = typeof input === "string" && direction === "compress" ? undefined : openSource(input);
   const head = source ? await source.read(0) : (input as string);
   if (head.length > SHORT_INPUT) await nextTurn();
-  const settings = settingsOf(direction, data, input);
+  const settings = settingsOf(direction, data);
   if (!isUsual(direction, settings, head)) workers.moveAbove("usual");
   const rest = source ? source.size - head.length : 0;
+  const name = isBlob(input) ? (input as File).name : undefined;
   const task = {
-    call: { direction, settings, salvages: Boolean(salvage), head, rest, threads: workers.threads },
+    call: { direction, settings, salvages: Boolean(salvage), name, head, rest, threads: workers.threads },
   };
 
   // Stops the call's worker, and those that help it, whether the caller aborts or a callback throws.
@@ -88,25 +97,19 @@ export async function call(
   return result.output as Uint8Array<ArrayBuffer>;
 }
 
-/** The options that were really given and that a whole input has use for, with the format that only a file's name can tell. */
-function settingsOf(direction: Call["direction"], data: CallSettings, input: unknown): CallSettings {
+/** The options that were really given and that a whole input has use for. */
+function settingsOf(direction: Call["direction"], data: CallSettings): CallSettings {
   const given: CallSettings = Object.fromEntries(
     Object.entries(data).filter(
       ([name, value]) => (value ?? undefined) !== undefined && name !== "flushTimeout",
     ),
   );
-  if (direction === "compress") {
-    if (typeof given.pipeline === "object") assertCloneable(given.pipeline);
-    if (given.level === undefined || (given.format ?? "blm") !== "blm") return given;
-    throw new BadOptionsError(
-      'level is for other formats. For .blm, give a pipeline, such as "fast" or "max".',
-    );
-  }
-  const name = isBlob(input) ? ((input as File).name ?? "") : "";
-  const named = FORMAT_SIGNATURES.find(
-    ({ magic, suffixes }) => !magic && Object.keys(suffixes).some((suffix) => name.endsWith(suffix)),
+  if (typeof given.pipeline === "object") assertCloneable(given.pipeline);
+  if (direction === "decompress" || given.level === undefined || (given.format ?? "blm") !== "blm")
+    return given;
+  throw new BadOptionsError(
+    'level is for other formats. For .blm, give a pipeline, such as "fast" or "max".',
   );
-  return named ? { format: named.name, ...given } : given;
 }
 
 /** Whether the usual tier may have all that a call needs. */

@@ -14,7 +14,7 @@ export function createGeneralEngine(
     registry,
     compress: encodeChunks,
     decompress: decodeChunks,
-    codeOtherFormat: (...task) => codeOtherFormat(coders, ...task),
+    codeOtherFormat: (...task) => codeOtherFormat(registry, coders, ...task),
     lacks,
   });
 }

@@ -19,6 +19,8 @@ export interface Call {
   readonly direction: "compress" | "decompress";
   readonly settings: CallSettings;
   readonly salvages: boolean;
+  /** That of a `File`, which may tell its format. */
+  readonly name?: string;
   /** The start of the input or, of text, all of it. */
   readonly head: Uint8Array | string;
   /** The bytes of input that follow `head`. */

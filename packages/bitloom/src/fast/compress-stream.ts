@@ -9,6 +9,7 @@ import { fastPreset } from "../presets/fast.js";
 import type { FastCompressOptions } from "./compress.js";
 import { checkFastOptions } from "./options.js";
 
+/** A stream may also flush, copy from earlier blocks, and use a pool. */
 export interface FastStreamOptions
   extends FastCompressOptions,
     FlushSettings,

@@ -5,6 +5,7 @@ import { type Input, inputToBytes } from "../input.js";
 import { fastPreset } from "../presets/fast.js";
 import { checkFastOptions } from "./options.js";
 
+/** Those options of `bitloom`'s `compress` that this entry has. Any other is an error. */
 export interface FastCompressOptions {
   readonly pipeline?: "fast";
   /** Bytes in a block, 128 MiB at most. By default 4 MiB. */

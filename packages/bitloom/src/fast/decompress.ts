@@ -5,6 +5,7 @@ import { createLzliveDecoder, decodeLzfast } from "@bitloom/universal";
 import { type Binary, binaryChunks, binaryToBytes, bytesToText } from "../input.js";
 import { checkFastOptions } from "./options.js";
 
+/** The limits of `bitloom`'s `decompress`. Any other option is an error. */
 export type FastDecompressOptions = Pick<DecodeSettings, "maxOutput" | "memory">;
 
 /** The level tells how hard the encoder tried, and nothing about the format. */

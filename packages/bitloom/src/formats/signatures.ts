@@ -45,3 +45,11 @@ export function detectFormat(head: Uint8Array): FormatSignature | undefined {
   );
   return FORMAT_SIGNATURES.find(({ magic }) => magic?.test(digits));
 }
+
+/** The format that a file's suffix stands for, in either case. */
+export function formatOfName(fileName: string): FormatSignature | undefined {
+  const lower = fileName.toLowerCase();
+  return FORMAT_SIGNATURES.find(({ suffixes }) =>
+    Object.keys(suffixes).some((suffix) => lower.endsWith(suffix.toLowerCase())),
+  );
+}

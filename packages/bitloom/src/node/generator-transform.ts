@@ -1,5 +1,7 @@
 import { addAbortSignal, Transform, type TransformCallback } from "node:stream";
-import { assertBytes, type ChunkTransform, FLUSH, isBytes } from "@bitloom/core";
+import { types } from "node:util";
+import { type ChunkTransform, FLUSH } from "@bitloom/core";
+import { binaryToBytes } from "../input.js";
 
 /** A Node stream of bytes that can be flushed, as those of `node:zlib` can. */
 export interface FlushableTransform extends Transform {
@@ -9,6 +11,12 @@ export interface FlushableTransform extends Transform {
 
 /** Written to a stream, this very buffer stands for a flush, which thus keeps its place among the chunks. */
 const FLUSH_MARK: Buffer = Buffer.alloc(0);
+
+/** Node refuses an `ArrayBuffer`, and would throw a bare `TypeError` for a detached array. */
+function acceptable(chunk: unknown): unknown {
+  const isBinary = (types.isAnyArrayBuffer(chunk) || ArrayBuffer.isView(chunk)) && chunk !== FLUSH_MARK;
+  return isBinary ? binaryToBytes(chunk) : chunk;
+}
 
 /** Runs a generator as a Node stream. The generator runs only while the reader wants more. */
 export class GeneratorTransform extends Transform implements FlushableTransform {
@@ -31,15 +39,12 @@ export class GeneratorTransform extends Transform implements FlushableTransform 
     else if (callback) this.once("finish", callback);
   }
 
-  // Node would throw a bare TypeError for a detached array, as it wraps it in a Buffer.
-  override write(...values: [chunk: unknown, ...rest: unknown[]]): boolean {
-    if (isBytes(values[0])) assertBytes(values[0], "each chunk");
-    return Reflect.apply(super.write, this, values);
+  override write(chunk: unknown, ...rest: unknown[]): boolean {
+    return Reflect.apply(super.write, this, [acceptable(chunk), ...rest]);
   }
 
-  override end(...values: unknown[]): this {
-    if (isBytes(values[0])) assertBytes(values[0], "each chunk");
-    return Reflect.apply(super.end, this, values);
+  override end(chunk?: unknown, ...rest: unknown[]): this {
+    return Reflect.apply(super.end, this, [acceptable(chunk), ...rest]);
   }
 
   override _transform(chunk: Buffer, _encoding: BufferEncoding, done: TransformCallback): void {

@@ -24,6 +24,15 @@ test.each([0, 100_000])("%d bytes piped give the file that compress gives", asyn
   expect(same(await buffer(Readable.from(split(file, 999)).pipe(createDecompress())), data)).toBe(true);
 });
 
+test("takes an ArrayBuffer, and any view of one", async () => {
+  const stream = createCompress();
+  stream.write(Uint8Array.of(1, 2).buffer);
+  stream.write(new DataView(Uint8Array.of(9, 3, 9).buffer, 1, 1));
+  stream.end(Uint8Array.of(4).buffer);
+  const file = new Uint8Array(await buffer(stream));
+  expect([...(await buffer(createDecompress().end(file.buffer)))]).toEqual([1, 2, 3, 4]);
+});
+
 test.each([
   [FAST, 100],
   [{}, 100],

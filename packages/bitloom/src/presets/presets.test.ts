@@ -96,6 +96,17 @@ describe("every preset", () => {
     );
   });
 
+  test("a small program's longer pipeline pays for its own name", async () => {
+    const usual = createRegistry().resolve(DEFAULT_PIPELINE);
+    const chosen = new Set();
+    for (const input of [2, 5, 20, 60, 400].map((count) => program(count))) {
+      const { size, pipelines } = await run(input);
+      chosen.add(pipelines[0]);
+      expect(size).toBeLessThanOrEqual(usual.encode(input).length + 48);
+    }
+    expect(chosen).toContain(PROGRAM_PIPELINE);
+  });
+
   test.each(presets)("$id adds at most 48 bytes", ({ id }) => {
     // Some of these shrink by less than a longer pipeline's name.
     const nearlyNoise = (size) =>

@@ -1,5 +1,9 @@
-// What @bitloom/formats and @bitloom/interop share in reading and writing other people's formats.
-
+/**
+ * What @bitloom/formats and @bitloom/interop share in reading and writing other people's formats.
+ *
+ * @internal
+ * @module
+ */
 export { whyNotStarted } from "../kernel-failure.js";
 export { type Coding, STARVED, type Waiting } from "./coding.js";
 export { encodeStream, encodeWhole, refuseFlushing } from "./encoding.js";

@@ -1,3 +1,4 @@
+export { baselines } from "./baselines.js";
 export { type RateBound, rateBound } from "./bounds.js";
 export { type ChannelKind, type ChannelLimit, namedChannels } from "./channels.js";
 export { type DensityKind, type KnownDensity, namedDensities } from "./densities.js";

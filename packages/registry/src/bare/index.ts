@@ -1,5 +1,9 @@
-// The pipelines of a few fixed stages, without the catalog and without zod, for entries that must stay small.
-
+/**
+ * The pipelines of a few fixed stages, without the catalog and without zod, for entries that must stay small.
+ *
+ * @internal
+ * @module
+ */
 import { type Codec, type Preset, type SelectionTools, UnknownCodecError } from "@bitloom/core";
 import { checkStageCount, Pipeline } from "../pipeline.js";
 import type { Registry } from "../registry.js";

@@ -1,5 +1,5 @@
+import { baselines } from "@bitloom/measures/named";
 import { type ChannelChoice, channelOptions } from "./channel-option.js";
-import { baselines } from "./simulate-baselines.js";
 import { byPipeline, type Result } from "./simulate-results.js";
 
 /** Where a falling curve passes a frame error rate, by a straight line between the logarithms on either side. */

@@ -1,6 +1,6 @@
+import { baselines } from "@bitloom/measures/named";
 import { Plot, renderSvg } from "../../plot.js";
 import { type ChannelChoice, channelOptions } from "./channel-option.js";
-import { baselines } from "./simulate-baselines.js";
 import { axisName, byPipeline, type Result } from "./simulate-results.js";
 
 /** One line of the plot, with the line of the legend that names it. */

@@ -1,9 +1,9 @@
 import { spawnSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
+import { baselines } from "@bitloom/measures/named";
 import { describe, expect, test } from "vitest";
 import { workspace } from "../../command.fixture.js";
 import { pointsArgument, shardArgument } from "./simulate-arguments.js";
-import { baselines } from "./simulate-baselines.js";
 import { crossingOf } from "./simulate-limit.js";
 import { mergeShards } from "./simulate-merge.js";
 import { toResult } from "./simulate-results.js";

@@ -1,5 +1,6 @@
 import { formatCount } from "@bitloom/core";
 import { trainDictionary } from "@bitloom/messages";
+import { assertLines, samplesOf } from "@bitloom/messages/samples";
 import type { Command } from "commander";
 import { examples, sizeArgument } from "../../arguments.js";
 import { printable, UsageError, warn } from "../../failure.js";
@@ -7,7 +8,6 @@ import { forEachInput, readAll } from "../../io/input.js";
 import { writeOutput } from "../../io/output.js";
 import { listInputs } from "../../io/tree.js";
 import { formatTable, printReport } from "../../report.js";
-import { assertLines, samplesOf } from "./samples.js";
 import { runTrial, type Trial } from "./trial.js";
 
 const LEAST_SIZE = 1024;

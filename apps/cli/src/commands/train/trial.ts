@@ -4,12 +4,7 @@ import {
   type TrainOptions,
   trainDictionary,
 } from "@bitloom/messages";
-
-/** One sample in this many is held back, or fewer if they would add up to more than `MOST_BYTES`. */
-const STRIDE = 10;
-const MOST_BYTES = 1_000_000;
-/** Only the start of a longer sample is measured. */
-const LONGEST = 262_144;
+import { holdBack } from "@bitloom/messages/samples";
 
 /** What some samples come to, each coded alone with its check, by a dictionary that was trained on the others. */
 export interface Trial {
@@ -26,16 +21,8 @@ export function runTrial(
   bytes: number,
   options: TrainOptions,
 ): Trial {
-  const stride = Math.min(count, Math.max(STRIDE, Math.ceil(bytes / MOST_BYTES)));
-  const heldBack: Uint8Array[] = [];
-  function* others(): Generator<Uint8Array> {
-    let index = 0;
-    for (const sample of samples) {
-      if (++index % stride === 0) heldBack.push(sample.subarray(0, LONGEST));
-      else yield sample;
-    }
-  }
-  const trained = trainDictionary(others(), options);
+  const { training, heldBack } = holdBack(samples, count, bytes);
+  const trained = trainDictionary(training, options);
   const total = (code: (sample: Uint8Array) => Uint8Array): number =>
     heldBack.reduce((sum, sample) => sum + code(sample).length, 0);
   const sizes = (dictionary?: Uint8Array): Record<MessageMethod, number> => ({

@@ -1,5 +1,16 @@
+/**
+ * How the command and the playground take samples from files, and hold some back to try a dictionary on.
+ *
+ * @internal
+ * @module
+ */
 import { BadInputError } from "@bitloom/core";
 
+/** One sample in this many is held back, or fewer if they would add up to more than `MOST_BYTES`. */
+const STRIDE = 10;
+const MOST_BYTES = 1_000_000;
+/** Only the start of a longer sample is measured. */
+const LONGEST = 262_144;
 const LINE_FEED = 10;
 const CARRIAGE_RETURN = 13;
 const UTF_8_MARK = [0xef, 0xbb, 0xbf];
@@ -15,7 +26,7 @@ function startsWith(bytes: Uint8Array, mark: readonly number[]): boolean {
 /** Refuses a file whose line ends are not single bytes. */
 export function assertLines(file: Uint8Array): void {
   if (UTF_16_MARKS.some((mark) => startsWith(file, mark)))
-    throw new BadInputError("--lines cannot split UTF-16 or UTF-32 text. Convert it to UTF-8 first.");
+    throw new BadInputError("UTF-16 or UTF-32 text cannot be split into lines. Convert it to UTF-8 first.");
 }
 
 /** The lines that are not empty, without their ends or a byte-order mark. */
@@ -39,5 +50,22 @@ export function samplesOf(files: readonly Uint8Array[], lines: boolean | undefin
         else if (file.length > 0) yield file;
       }
     },
+  };
+}
+
+/** Parts `count` samples, at least two and with `bytes` in all, into those to train on and those to try. */
+export function holdBack(
+  samples: Iterable<Uint8Array>,
+  count: number,
+  bytes: number,
+): { training: Iterable<Uint8Array>; heldBack: Uint8Array[] } {
+  const stride = Math.min(count, Math.max(STRIDE, Math.ceil(bytes / MOST_BYTES)));
+  function* select(isHeld: boolean): Generator<Uint8Array> {
+    let index = 0;
+    for (const sample of samples) if ((++index % stride === 0) === isHeld) yield sample;
+  }
+  return {
+    training: select(false),
+    heldBack: Array.from(select(true), (sample) => sample.subarray(0, LONGEST)),
   };
 }

@@ -1,14 +1,11 @@
-import type { ChannelModel } from "@bitloom/channel";
-import type { Options } from "@bitloom/core";
+import type { ChannelDefinition, Options } from "@bitloom/core";
+import { bpskErrorRate, type Decisions, leastEbN0 } from "../channels/bpsk.js";
 import {
-  binaryEntropy,
-  bpskErrorRate,
   type ConstellationSettings,
   constellationErrorRate,
   constellationLimit,
-  type Decisions,
-  leastEbN0,
-} from "@bitloom/measures";
+} from "../channels/constellation.js";
+import { binaryEntropy } from "../entropy.js";
 
 /** What a code's curve is judged against. */
 export interface Baselines {
@@ -42,9 +39,14 @@ function modulated(fading: boolean, options: Options, rate: number): Baselines {
   };
 }
 
-/** @param options the channel's, whatever their value of the parameter that varies */
+/**
+ * The curve with no code, and Shannon's limit, for the plots of the command and the playground.
+ *
+ * @param options the channel's, whatever their value of the parameter that varies
+ * @internal
+ */
 export function baselines(
-  model: Pick<ChannelModel, "id" | "limit">,
+  model: Pick<ChannelDefinition, "id" | "limit">,
   options: Options,
   rate: number,
 ): Baselines {
