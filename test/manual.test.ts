@@ -16,7 +16,7 @@ import { COMMAND, workspace } from "../apps/cli/src/command.fixture.js";
 import { MANUAL, needsCheckout, root } from "./manual.fixture.js";
 
 const installed = (program) => spawnSync("sh", ["-c", `command -v ${program}`]).status === 0;
-/** The other libraries that docs/guides/library.md uses in Node. The install check runs its named files. */
+/** The other libraries that docs/guides/servers.md uses in Node. The install check runs its named files. */
 const GUIDE_LIBRARIES = ["eventsource-parser", "keyv", "zarrita"];
 const NATIVE_TOOLS = ["parallel", "bzip2", "gzip", "xz", "zstd"];
 

@@ -26,7 +26,9 @@ const COMPATIBILITY = [
 export function prepareRuntimes(project) {
   cpSync(join(root, "scripts/install-check/programs"), join(project.folder, "app"), { recursive: true });
   project.write("app/package.json", '{ "type": "module" }\n');
-  const guide = readFileSync(join(root, "docs/guides/library.md"), "utf8");
+  const guide = ["docs/guides/pages.md", "docs/guides/servers.md"]
+    .map((path) => readFileSync(join(root, path), "utf8"))
+    .join("\n");
   for (const [, name, code] of guide.matchAll(/^```js (\S+)\n([\s\S]*?)^```/gm))
     project.write(`app/${name}`, code);
   const listing = 'console.log(require("bitloom").createRegistry().presets.map(({ id }) => id).join(" "))';
