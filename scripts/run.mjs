@@ -103,6 +103,16 @@ function launch(name, script) {
 }
 
 /**
+ * Builds the playground, and then the manual's pages into it.
+ * @param {string[]} flags
+ * @returns {void}
+ */
+function buildSite(...flags) {
+  turbo("@bitloom/playground#build", "@bitloom/manual#reference");
+  run(process.execPath, ["apps/manual/src/build.mjs", ...flags]);
+}
+
+/**
  * @param {string} message what is wrong with the call
  * @returns {never}
  */
@@ -154,8 +164,13 @@ const tasks = {
     tasks.api();
   },
   fixtures: () => launch("bitloom", "scripts/add-fixtures.mjs"),
+  manual: () => buildSite(),
+  "check:manual"() {
+    buildSite("--check");
+    run("vitest", ["run", "--config=apps/manual/vitest.config.ts"]);
+  },
   playground() {
-    turbo("build", "--filter=@bitloom/playground");
+    buildSite();
     run("vite", ["preview", ...taskArguments], { cwd: join(root, "apps/playground") });
   },
   "bench:peers"() {
