@@ -2,14 +2,19 @@
 import * as pagefind from "../pagefind/pagefind.js";
 
 const SITE = new URL("..", import.meta.url).pathname;
-const PAGES_AT_ONCE = 12;
-const SECTIONS_OF_A_PAGE = 3;
+const PAGES_AT_ONCE = 5;
+const SECTIONS_OF_A_PAGE = 2;
 
 const input = document.querySelector("input[name=q]");
 const status = document.querySelector("#search-status");
-const list = document.querySelector("#search-results");
-const more = document.querySelector("#search-more");
-let waiting = [];
+/** The reference's many short pages would crowd the manual's out of one list, so each part has its own. */
+const parts = [...document.querySelectorAll("[data-part]")].map((section) => ({
+  section,
+  list: section.querySelector("ol"),
+  more: section.querySelector("button"),
+  waiting: [],
+}));
+let searches = 0;
 
 function element(tag, properties, ...children) {
   const node = Object.assign(document.createElement(tag), properties);
@@ -34,31 +39,37 @@ function describe({ url, meta, sub_results }) {
       ),
     );
   const place = element("small", {}, url.slice(SITE.length).replace(/(^|\/)[^/]*$/, ""));
-  const heading = element("h2", {}, element("a", { href: url }, meta.title), " ", place);
+  const heading = element("h3", {}, element("a", { href: url }, meta.title), " ", place);
   return element("li", {}, heading, ...sections);
 }
 
-async function showMore() {
-  const results = waiting;
-  const pages = await Promise.all(results.splice(0, PAGES_AT_ONCE).map((result) => result.data()));
-  if (results !== waiting) return;
-  list.append(...pages.map(describe));
-  more.hidden = waiting.length === 0;
+async function showMore(part) {
+  const { waiting } = part;
+  const pages = await Promise.all(waiting.splice(0, PAGES_AT_ONCE).map((result) => result.data()));
+  if (waiting !== part.waiting) return;
+  part.list.append(...pages.map(describe));
+  part.more.hidden = waiting.length === 0;
 }
 
 async function search() {
   const words = input.value.trim();
+  const turn = ++searches;
   history.replaceState(null, "", `?${new URLSearchParams({ q: words })}`);
-  const found = await pagefind.debouncedSearch(words, {}, 100);
-  // A later search has taken this one's place.
-  if (!found) return;
-  const count = found.results.length;
-  waiting = found.results;
-  list.replaceChildren();
+  const found = await Promise.all(
+    parts.map(({ section }) => pagefind.search(words, { filters: { part: section.dataset.part } })),
+  );
+  if (turn !== searches) return;
+  let count = 0;
+  for (const [index, part] of parts.entries()) {
+    part.waiting = words ? found[index].results : [];
+    part.list.replaceChildren();
+    part.section.hidden = part.waiting.length === 0;
+    count += part.waiting.length;
+  }
   status.textContent = words
     ? `${count || "No"} ${count > 1 ? "pages match" : "page matches"} “${words}”.`
     : "Type some words, a flag or a function's name.";
-  await showMore();
+  await Promise.all(parts.map(showMore));
 }
 
 const reporting = (action) => () =>
@@ -68,7 +79,12 @@ const reporting = (action) => () =>
 
 input.value = new URLSearchParams(location.search).get("q") ?? "";
 input.addEventListener("input", reporting(search));
-more.addEventListener("click", reporting(showMore));
+for (const part of parts)
+  part.more.addEventListener(
+    "click",
+    reporting(() => showMore(part)),
+  );
 input.focus();
-await pagefind.options({ baseUrl: SITE });
+// By default a short page that mentions a word would rank above the long one that is about it.
+await pagefind.options({ baseUrl: SITE, ranking: { pageLength: 0.1, termSimilarity: 5 } });
 await reporting(search)();

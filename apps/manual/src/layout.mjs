@@ -8,27 +8,29 @@ export const PLAYGROUND = "../index.html";
 
 /**
  * @param {string} address
+ * @returns {boolean}
+ */
+function isReference(address) {
+  return address.startsWith("api/");
+}
+
+/**
+ * @param {string} address
  * @param {Contents} contents
  * @returns {string}
  */
 function contentsList(address, contents) {
-  const folderOf = (/** @type {string} */ path) => path.split("/").slice(0, -1)[0];
   const groups = [...contents].map(([title, pages], index) => {
-    const open = pages.some(
-      (page) => page.address === address || (folderOf(address) === "api" && folderOf(page.address) === "api"),
-    );
+    const open =
+      pages.some((page) => page.address === address || (isReference(address) && isReference(page.address))) ||
+      (index === 0 && address === "index.html");
     const items = pages.map((page) => {
       const current = page.address === address ? ' aria-current="page"' : "";
       return `<li><a href="${linkTo(address, page.address)}"${current}>${escapeHtml(page.text)}</a></li>`;
     });
-    return { title, open: open || (index === 0 && address === "index.html"), items };
+    return `<details${open ? " open" : ""}><summary>${escapeHtml(title)}</summary><ul>${items.join("")}</ul></details>`;
   });
-  return groups
-    .map(
-      ({ title, open, items }) =>
-        `<details${open ? " open" : ""}><summary>${escapeHtml(title)}</summary><ul>${items.join("")}</ul></details>`,
-    )
-    .join("\n");
+  return groups.join("\n");
 }
 
 /**
@@ -59,7 +61,7 @@ export function framePage(address, { title, html, sections }, contents) {
 <form role="search" action="${to("search.html")}"><input type="search" name="q" aria-label="Search the manual" placeholder="Search the manual"></form>
 </header>
 <div class="columns">
-<main data-pagefind-body>
+<main data-pagefind-body data-pagefind-filter="part:${isReference(address) ? "api" : "manual"}">
 ${html}</main>
 ${outline.length > 1 ? `<nav class="outline" aria-label="On this page"><p>On this page</p><ul>${outline.join("")}</ul></nav>` : ""}
 <nav id="site-contents" aria-label="Contents">

@@ -73,6 +73,8 @@ export function renderMarkdown(path, text) {
       if (level === 1) article.title = title;
       if (level === 2) article.sections.push({ id, text: title });
     }
+    // What comes before the title is the trail of links to it.
+    if (token.type === "paragraph_open" && !article.title) token.attrSet("data-pagefind-ignore", "");
     // A column's alignment comes as a style attribute, which the content security policy forbids.
     const alignment = token.attrGet("style");
     if (alignment) token.attrs = [["class", String(alignment).replace("text-align:", "")]];

@@ -1,7 +1,15 @@
 // Writes the API reference into dist/, as Markdown: a page for each public name of each entry point.
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { Application, Comment, Converter, PageEvent, ReflectionKind, TSConfigReader } from "typedoc";
+import {
+  Application,
+  Comment,
+  Converter,
+  PageEvent,
+  ParameterReflection,
+  ReflectionKind,
+  TSConfigReader,
+} from "typedoc";
 import ts from "typescript";
 import { REFERENCE_FOLDER, ROOT } from "./repository.mjs";
 
@@ -79,6 +87,11 @@ application.converter.on(Converter.EVENT_CREATE_DECLARATION, (context, reflectio
   for (const name of context.checker.getExportsOfModule(symbol))
     if (name.flags & ts.SymbolFlags.Alias && !context.checker.getAliasedSymbol(name).declarations)
       application.logger.error(`${entry.specifier} exports ${name.name}, whose declaration was not found.`);
+});
+// A parameter that is taken apart has no name of its own.
+application.converter.on(Converter.EVENT_RESOLVE, (_context, reflection) => {
+  if (reflection instanceof ParameterReflection && reflection.name === "__namedParameters")
+    reflection.name = String(reflection.type).includes("Context") ? "context" : "options";
 });
 // A name that an entry passes on gets a line, and not a section.
 application.renderer.on(PageEvent.END, (page) => {

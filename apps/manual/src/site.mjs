@@ -28,8 +28,10 @@ const ASSETS = [
 ];
 const SEARCH_PAGE = `<h1>Search</h1>
 <p id="search-status" role="status"><noscript>Searching needs JavaScript.</noscript></p>
-<ol id="search-results"></ol>
-<button id="search-more" type="button" hidden>Show more</button>
+<div id="search-results">
+<section data-part="manual" hidden><h2>In the manual</h2><ol></ol><button type="button">Show more</button></section>
+<section data-part="api" hidden><h2>In the API reference</h2><ol></ol><button type="button">Show more</button></section>
+</div>
 <script type="module" src="assets/search.js"></script>
 `;
 

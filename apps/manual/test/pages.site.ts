@@ -35,11 +35,11 @@ inChromium("the manual, under a sub-path and the strict policy", (open) => {
 
   test("results follow the typing, and the words stay text", async () => {
     const page = await read("search.html?q=code");
-    await page.getByRole("button", { name: "Show more" }).click();
-    await page.locator("#search-results > li").nth(20).waitFor();
+    await page.locator("[data-part=manual] button").click();
+    await page.locator("[data-part=manual] li").nth(9).waitFor();
     await page.getByRole("searchbox").fill('"<b>qqqq zzzz</b>"');
     await sees(page, 'No page matches “"<b>qqqq zzzz</b>"”');
-    expect(await page.locator("#search-results > li").count()).toBe(0);
+    expect(await page.locator("#search-results li").count()).toBe(0);
   });
 
   test("it leads back to the playground", async () => {
