@@ -299,8 +299,11 @@ importers:
         version: 4.6.7
     devDependencies:
       '@bitloom/core':
-        specifier: '>=0.0.0'
+        specifier: '>=1.0.0'
         version: link:../../packages/core
+      esbuild:
+        specifier: ^0.27.7
+        version: 0.27.7
       typescript:
         specifier: ^5.9.3
         version: 5.9.3

@@ -1,3 +1,6 @@
+import { randomUUID } from "node:crypto";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
 
@@ -28,6 +31,8 @@ export default defineConfig({
     include: [slow ? "**/*.slow.test.ts" : "**/*.test.ts"],
     exclude: ["**/node_modules/**", "**/dist/**", ".tools/**", ...(slow ? [] : ["**/*.slow.test.ts"])],
     setupFiles: ["./test/setup.ts"],
+    // No test may read or write the user's own plugins.
+    env: { XDG_CONFIG_HOME: join(tmpdir(), `bitloom-test-${randomUUID()}`), BITLOOM_PLUGINS: "" },
     isolate: false,
     maxWorkers: "100%",
     // Only a hang should reach this: speed is measured in the benchmark.

@@ -13,11 +13,15 @@ const { NODE_EXTRA_CA_CERTS: _, ...inherited } = process.env;
 /** A folder with these files in it, removed after the test, and ways to run the built command there. */
 export function workspace(files = {}) {
   const folder = mkdtempSync(join(tmpdir(), "bitloom-test-"));
-  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  const configuration = `${folder}.config`;
+  onTestFinished(() => {
+    for (const path of [folder, configuration]) rmSync(path, { recursive: true, force: true });
+  });
   const path = (name) => join(folder, name);
   const write = (name, content) => writeFileSync(path(name), content);
   for (const [name, content] of Object.entries(files)) write(name, content);
-  const settings = { cwd: folder, env: { ...inherited, BITLOOM: COMMAND }, maxBuffer: 2 ** 30 };
+  const env = { ...inherited, BITLOOM: COMMAND, XDG_CONFIG_HOME: configuration };
+  const settings = { cwd: folder, env, maxBuffer: 2 ** 30 };
 
   function finish({ status, stdout, stderr }) {
     expect(String(stderr), "no stack trace").not.toMatch(/^\s+at .*:\d+/m);
@@ -34,6 +38,8 @@ export function workspace(files = {}) {
   return {
     path,
     write,
+    /** The folder of the user's configuration, which is the test's own and does not exist at first. */
+    configuration,
     read: (name) => readFileSync(path(name)),
     list: () => readdirSync(folder).sort(),
     /** Takes the arguments as an array, or as a line that is split at spaces. */

@@ -1,4 +1,4 @@
-import { type Channel, toBits } from "@bitloom/channel";
+import { type Channel, channelModels, toBits } from "@bitloom/channel";
 import { concatBytes, createRandom, formatCount } from "@bitloom/core";
 import type { Command } from "commander";
 import { examples } from "../../arguments.js";
@@ -95,7 +95,7 @@ function describe({ bits, flipped, erased }: Counts): string {
 async function run(path: string | undefined, options: NoiseOptions): Promise<void> {
   const { output = "-", force } = options;
   if (options.stdout && output !== "-") throw new UsageError("-c and -o name different outputs.");
-  const { plugins = [] } = options.plugin ? await loadCodecs(options) : {};
+  const { plugins } = await loadCodecs(options, channelModels);
   const choice = await chooseChannel(options.channel, options, plugins);
   const channel = choice.model.open(channelOptions(choice), createRandom(options.seed));
   if (output === "-" && process.stdout.isTTY && !force) {

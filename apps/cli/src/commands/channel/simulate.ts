@@ -72,7 +72,7 @@ export function define(command: Command): void {
 
 async function run(options: SimulateOptions): Promise<void> {
   const { plot, force, shard } = options;
-  const codecs = await loadCodecs({ plugin: options.plugin });
+  const codecs = await loadCodecs({ plugin: options.plugin }, channelModels);
   const { results, choice } = await (options.merge
     ? merge(options.merge, options, codecs)
     : measure(options, codecs));

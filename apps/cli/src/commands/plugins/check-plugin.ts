@@ -1,3 +1,4 @@
+import { channelModels } from "@bitloom/channel";
 import { loadPlugin } from "@bitloom/container/node";
 import { messageOf } from "@bitloom/core";
 import type { ConformanceFailure } from "@bitloom/core/testing";
@@ -6,7 +7,8 @@ import { Piscina } from "piscina";
 import { examples, integerArgument } from "../../arguments.js";
 import type { CheckRequest } from "../../check-worker.js";
 import { printable } from "../../failure.js";
-import { loadCodecs, type PluginOptions, resolvePlugin } from "../../plugins.js";
+import { resolvePlugin } from "../../plugins/resolve.js";
+import { loadCodecs, type PluginOptions } from "../../plugins.js";
 import { printReport } from "../../report.js";
 
 interface CheckOptions extends PluginOptions {
@@ -18,7 +20,11 @@ interface Outcome {
   readonly id: string;
   readonly kind: CheckRequest["kind"];
   readonly failures: readonly ConformanceFailure[];
+  /** Why it was not checked. */
+  readonly skipped?: string;
 }
+
+const NO_OPTIONS = "no values were found for its options. Give them defaults.";
 
 /** What each rule is for, or how it is usually broken. */
 const ADVICE: Readonly<Record<string, string>> = {
@@ -41,6 +47,11 @@ const ADVICE: Readonly<Record<string, string>> = {
   options: "A pipeline may name the codec with no options.",
   "recorded options":
     "A file records the parsed options, and its reader parses them again. Convert a value in encode and decode, not in the schema.",
+  link: "A link's encode takes and gives a Uint8Array of 0 and 1. Its decode gives a Float32Array with a value for each data bit, which is positive for a 0.",
+  "soft values":
+    "A channel's send gives a Float32Array with ln(P(0) / P(1)) for each bit, and leaves the bits as they are.",
+  "same seed": "A channel must draw on the `random` that it is opened with, and on nothing else.",
+  limit: "A channel's limit gives a finite value of its parameter, or undefined.",
   finishing: "Every loop must end, on damaged input too. If it is only slow, raise --timeout.",
 };
 
@@ -48,7 +59,12 @@ export function define(command: Command): void {
   command
     .description("run the conformance kit on a plugin, and explain each failure")
     .argument("<module>", "the plugin, by package name or path")
-    .option("--timeout <seconds>", "how long each codec or model may take", integerArgument(1, 86_400), 30)
+    .option(
+      "--timeout <seconds>",
+      "how long each codec, model or channel may take",
+      integerArgument(1, 86_400),
+      30,
+    )
     .option("--json", "print the results as JSON")
     .addHelpText("after", examples("bitloom check-plugin ./my-plugin"))
     .action(run);
@@ -56,7 +72,7 @@ export function define(command: Command): void {
 
 async function run(module: string, options: CheckOptions): Promise<void> {
   const url = await resolvePlugin(module);
-  const { pluginUrls } = await loadCodecs({ plugin: [...(options.plugin ?? []), url] });
+  const { pluginUrls } = await loadCodecs({ plugin: [...(options.plugin ?? []), url] }, channelModels);
   const plugin = await loadPlugin(url);
   const items = [
     ...(plugin.codecs ?? []).map(({ id }) => ({ id, kind: "codec" as const })),
@@ -64,8 +80,10 @@ async function run(module: string, options: CheckOptions): Promise<void> {
     ...Object.keys(plugin.lazyCodecs ?? {}).map((id) => ({ id, kind: "codec" as const })),
     ...Object.keys(plugin.lazyModels ?? {}).map((id) => ({ id, kind: "model" as const })),
     ...(plugin.presets ?? []).map(({ id }) => ({ id, kind: "preset" as const })),
+    ...(plugin.channels ?? []).map(({ id }) => ({ id, kind: "channel" as const })),
   ];
-  if (items.length === 0) throw new Error(`${plugin.name} has no codecs, models or presets to check.`);
+  if (items.length === 0)
+    throw new Error(`${plugin.name} has no codecs, models, presets or channels to check.`);
 
   // The checks run on a thread, which can be stopped if a codec hangs.
   const pool = new Piscina({
@@ -76,7 +94,7 @@ async function run(module: string, options: CheckOptions): Promise<void> {
   const outcomes: Outcome[] = [];
   for (const item of items) {
     const signal = AbortSignal.timeout(1000 * options.timeout);
-    const failures: ConformanceFailure[] = await pool
+    const failures: ConformanceFailure[] | undefined = await pool
       .run({ ...item, pluginUrls } satisfies CheckRequest, { signal })
       .catch((error: unknown) => {
         const message = signal.aborted
@@ -84,7 +102,7 @@ async function run(module: string, options: CheckOptions): Promise<void> {
           : `it crashed: ${messageOf(error)}`;
         return [{ id: item.id, options: {}, rule: "finishing", input: "one of the inputs", message }];
       });
-    outcomes.push({ ...item, failures });
+    outcomes.push(failures ? { ...item, failures } : { ...item, failures: [], skipped: NO_OPTIONS });
   }
   await pool.destroy();
 
@@ -95,7 +113,8 @@ async function run(module: string, options: CheckOptions): Promise<void> {
   );
 }
 
-function describe({ id, kind, failures }: Outcome): string {
+function describe({ id, kind, failures, skipped }: Outcome): string {
+  if (skipped) return `${id} (${kind}): not checked, since ${skipped}`;
   const lines = failures.map(({ options, rule, input, message }) => {
     const settings = Object.keys(options).length > 0 ? `, with ${JSON.stringify(options)}` : "";
     return `  ${rule}, on ${input}${settings}: ${message}\n    ${ADVICE[rule] ?? ""}`.trimEnd();
