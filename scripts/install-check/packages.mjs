@@ -1,6 +1,9 @@
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
+import { publint } from "publint";
+import { formatMessage } from "publint/utils";
 import { build } from "vite";
 import { Project, root } from "./project.mjs";
 
@@ -49,32 +52,40 @@ async function bundle(project, source) {
 }
 
 /**
- * Installs one package with nothing but its declared dependencies, and loads it in each way that users do.
- * @param {string} folder
- * @param {string} name
- * @param {Record<string, string>} tarballs by the package's name
+ * Runs publint as --strict does. That a tarball names its siblings' files is meant, and is not what gets published.
+ * @param {string} tarball
  * @returns {Promise<void>}
  */
-export async function checkPackage(folder, name, tarballs) {
+export async function lintPackage(tarball) {
+  const { buffer } = new Uint8Array(readFileSync(tarball));
+  const { messages, pkg } = await publint({ pack: { tarball: buffer }, level: "warning" });
+  const faults = messages.filter(
+    ({ code, path }) => !(code === "LOCAL_DEPENDENCY" && path[1].startsWith("@bitloom/")),
+  );
+  assert.deepEqual(
+    faults.map((message) => formatMessage(message, pkg)),
+    [],
+    tarball,
+  );
+}
+
+/**
+ * Installs one tarball alone, and loads its package in each way that users do.
+ * @param {string} folder
+ * @param {string} name
+ * @param {string} tarball
+ * @returns {Promise<void>}
+ */
+export async function checkPackage(folder, name, tarball) {
   const project = new Project(folder);
-  const { [name]: own, ...others } = Object.fromEntries(
-    Object.entries(tarballs).map(([key, path]) => [key, `file:${path}`]),
-  );
-  project.write(
-    "package.json",
-    JSON.stringify({ private: true, dependencies: { [name]: own }, overrides: others }),
-  );
-  project.install();
-  project.run(join(root, "node_modules/.bin/publint"), "run", tarballs[name], "--strict");
+  project.write("package.json", '{ "private": true }\n');
+  project.install(tarball);
   project.run(
     join(root, "node_modules/.bin/attw"),
-    tarballs[name],
+    tarball,
     "--profile",
     "esm-only",
     "--no-definitely-typed",
-    // attw does not know the condition module-sync, so it takes Jest's CommonJS copy for what Node's `require` gets.
-    "--ignore-rules",
-    "false-esm",
   );
 
   project.write(

@@ -15,6 +15,10 @@ const userEnvironment = {
   // Neither may look for a newer version of itself, or report on its use.
   DENO_NO_UPDATE_CHECK: "1",
   DO_NOT_TRACK: "1",
+  npm_config_audit: "false",
+  npm_config_fund: "false",
+  npm_config_prefer_offline: "true",
+  npm_config_update_notifier: "false",
   PATH: (process.env.PATH ?? "")
     .split(delimiter)
     .filter((folder) => !folder.startsWith(root))
@@ -23,9 +27,21 @@ const userEnvironment = {
 
 /** A folder outside the checkout, in which things are done as a user would do them. */
 export class Project {
-  /** @param {string} folder */
-  constructor(folder) {
+  /**
+   * It has a configuration folder and global packages of its own, so that those of the real user are left alone.
+   * @param {string} folder
+   * @param {Record<string, string>} [variables] more of the environment
+   */
+  constructor(folder, variables = {}) {
     this.folder = folder;
+    const prefix = `${folder}.global`;
+    this.environment = {
+      ...userEnvironment,
+      ...variables,
+      XDG_CONFIG_HOME: `${folder}.config`,
+      npm_config_prefix: prefix,
+      PATH: [join(folder, "node_modules/.bin"), join(prefix, "bin"), userEnvironment.PATH].join(delimiter),
+    };
     mkdirSync(folder, { recursive: true });
   }
 
@@ -45,7 +61,7 @@ export class Project {
    * @returns {string} its standard output
    */
   run(program, ...words) {
-    const result = spawnSync(program, words, { cwd: this.folder, env: userEnvironment, encoding: "utf8" });
+    const result = spawnSync(program, words, { cwd: this.folder, env: this.environment, encoding: "utf8" });
     if (result.status === 0) return result.stdout;
     throw new Error(
       `${program} ${words.join(" ")} failed in ${this.folder}:\n${result.error ?? result.stdout + result.stderr}`,
@@ -57,7 +73,16 @@ export class Project {
    * @returns {void}
    */
   install(...packages) {
-    this.run("npm", "install", "--no-audit", "--no-fund", "--prefer-offline", ...packages);
+    this.run("npm", "install", ...packages);
+  }
+
+  /**
+   * Runs lines of bash, each of which must succeed.
+   * @param {string} script
+   * @returns {string} its standard output
+   */
+  shell(script) {
+    return this.run("bash", "-eo", "pipefail", "-c", script);
   }
 
   /**
@@ -66,6 +91,6 @@ export class Project {
    * @returns {string}
    */
   bitloom(line) {
-    return this.run(join(this.folder, "node_modules/.bin/bitloom"), ...line.split(" "));
+    return this.run("bitloom", ...line.split(" ").filter(Boolean));
   }
 }
