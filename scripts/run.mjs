@@ -150,10 +150,13 @@ const tasks = {
     if (taskArguments.length !== 1) refuse("Name the folder to write to: npm run tarballs -- FOLDER");
     turbo("build", "types");
     const destination = `--pack-destination=${resolve(callerDirectory, taskArguments[0])}`;
-    run("pnpm", ["--filter=./packages/*", "--filter=@bitloom/cli", "pack", destination], { quiet: true });
+    const hook = `--config.pnpmfile=${join(root, "scripts/sibling-tarballs.cjs")}`;
+    run("pnpm", ["--filter=./packages/*", "--filter=@bitloom/cli", "pack", destination, hook], {
+      quiet: true,
+    });
   },
   "check:install"() {
-    run(process.execPath, ["scripts/install-check/main.mjs"]);
+    run(process.execPath, ["scripts/install-check/main.mjs", ...taskArguments]);
   },
   api() {
     turbo("build", "types");
@@ -162,6 +165,10 @@ const tasks = {
   "check:api"() {
     taskArguments.push("--check");
     tasks.api();
+  },
+  "record-release"() {
+    tasks["check:api"]();
+    run(process.execPath, ["scripts/record-release.mjs"]);
   },
   fixtures: () => launch("bitloom", "scripts/add-fixtures.mjs"),
   manual: () => buildSite(),

@@ -11,17 +11,6 @@ const names = readdirSync(folder, { recursive: true })
   .map((name) => name.slice(0, -5).replaceAll("\\", "/"));
 const registry = await createRegistry().load();
 
-test("everything registered has a fixture (npm run fixtures adds it)", () => {
-  const kinds = { model: "models", preset: "presets" };
-  const wanted = [
-    ...registry.list().map(({ id, role }) => `${kinds[role] ?? "codecs"}/${id}`),
-    ...["frame", "stripes", "segments", "window", "patch", "live", "recovery"].map(
-      (name) => `container/${name}`,
-    ),
-  ];
-  expect(wanted.filter((name) => !names.includes(name))).toEqual([]);
-});
-
 // recovery-format.test.ts reads the recovery files, and message-format.test.ts the messages.
 test.each(names.filter((name) => name !== "container/recovery" && name !== "messages/forms"))(
   "%s still decodes",

@@ -14,6 +14,7 @@ import { sampleText } from "@bitloom/core/testing";
 import { describe, expect, test } from "vitest";
 import { COMMAND, workspace } from "../apps/cli/src/command.fixture.js";
 import { MANUAL, needsCheckout, root } from "./manual.fixture.js";
+import { EXHAUSTIVE } from "./sweep.fixture.js";
 
 const installed = (program) => spawnSync("sh", ["-c", `command -v ${program}`]).status === 0;
 /** The other libraries that docs/guides/servers.md uses in Node. The install check runs its named files. */
@@ -64,10 +65,7 @@ describe.each(MANUAL)("$path", ({ path, text, blocks }) => {
   if (runnable.length > 0)
     test("its examples run", ({ skip }) => {
       skip(absent.length > 0, `it needs ${absent}`);
-      skip(
-        path.startsWith("docs/") && !process.env.BITLOOM_TEST_DOCS,
-        "set BITLOOM_TEST_DOCS, as .ci/run does",
-      );
+      skip(path.startsWith("docs/") && !EXHAUSTIVE, "set BITLOOM_TEST_ALL, as .ci/run does");
       const space = project(path);
       for (const { language, name, code } of runnable) {
         space.write(name ?? `example.${language === "js" ? "mjs" : "sh"}`, code);

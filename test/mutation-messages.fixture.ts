@@ -21,6 +21,7 @@ function methodReaders(method) {
   const codec = createMessageCodec({ dictionary, method, check: 0, maxOutput });
   const intact = codec.encode(message);
   const memory = 131_072;
+  const [, second] = [message, message].map(codec.createEncoder({ memory }).encode);
   return [
     {
       name: `a message of ${method}`,
@@ -38,7 +39,7 @@ function methodReaders(method) {
       seeds: () => messages.slice(0, 3).map((first) => codec.createEncoder({ memory }).encode(first)),
       read(bytes) {
         const { decode } = codec.createDecoder({ memory });
-        for (const code of [bytes, intact]) expect(decode(code).length).toBeLessThanOrEqual(maxOutput);
+        for (const code of [bytes, second]) expect(decode(code).length).toBeLessThanOrEqual(maxOutput);
       },
     },
   ];

@@ -6,12 +6,14 @@ import {
   integerCode,
   integerCodeIds,
   LsbBitReader,
+  LsbBitWriter,
   parseCodewords,
   xxHash32,
 } from "@bitloom/bitio";
 import { BitloomError, concatBytes, createRandom } from "@bitloom/core";
 import { sampleText } from "@bitloom/core/testing";
 import { readCodeLevels, readCodeTree, writeCodeLevels, writeCodeTree } from "@bitloom/entropy-coders";
+import { trainDictionary } from "@bitloom/messages";
 import {
   compress,
   compressStream,
@@ -21,7 +23,7 @@ import {
   inspect,
   repair,
 } from "bitloom";
-import { expect } from "vitest";
+import { expect, test } from "vitest";
 import { FrameWriter } from "../packages/container/src/frame/writer.js";
 import { SUITED_INPUTS } from "../scripts/structured-samples.mjs";
 import { plainDecoders } from "./mutation-decoders.fixture.js";
@@ -162,24 +164,29 @@ function files() {
   );
 }
 
-/** Version 2: a file whose later blocks are copies, one that is flushed, and a sound record with any list of copies. */
-async function laterFrames() {
+/** Version 2: files with copies, flushed pieces, a patch's base or a dictionary, and a sound record with any list of copies. */
+function laterFrames() {
   const thrice = concatBytes([text, text, text]);
   const chunks = Array.from({ length: 14 }, (_, index) => thrice.subarray(150 * index, 150 * index + 150));
   const streamed = (options) =>
     new Response(ReadableStream.from(chunks).pipeThrough(compressStream(options))).arrayBuffer();
+  const dictionary = trainDictionary(chunks);
   const kinds = {
-    copies: await streamed({ pipeline: "fast", blockSize: 650, window: 4096 }),
-    pieces: await streamed({ pipeline: "fast", blockSize: 650, flushTimeout: 0 }),
+    copies: [{ pipeline: "fast", blockSize: 650, window: 4096 }],
+    pieces: [{ pipeline: "fast", blockSize: 650, flushTimeout: 0 }],
+    patch: [{ pipeline: "fast" }, { patchFrom: text }],
+    dictionary: [{ pipeline: "fast", blockSize: 650 }, { dictionary }],
+    conversation: [{ flushTimeout: 0 }],
   };
   const isData = (bytes, start = 0) =>
     expect(bytes.every((byte, index) => byte === thrice[(start + index) % thrice.length])).toBe(true);
   const readers = {
-    decompress: (bytes) => isData(decompress(bytes)),
-    salvage: (bytes) =>
-      expect(decompress(bytes, { salvage() {} }).length).toBeLessThanOrEqual(8 * thrice.length),
-    range: async (bytes) => isData(await decompressRange(bytes, { start: 1500, end: 1700 }), 1500),
-    inspect: async (bytes) => expect((await inspect(bytes)).size % thrice.length).toBe(0),
+    decompress: (bytes, needs) => isData(decompress(bytes, needs)),
+    salvage: (bytes, needs) =>
+      expect(decompress(bytes, { ...needs, salvage() {} }).length).toBeLessThanOrEqual(8 * thrice.length),
+    range: async (bytes, needs) =>
+      isData(await decompressRange(bytes, { start: 1500, end: 1700 }, needs), 1500),
+    inspect: async (bytes) => expect((await inspect(bytes, { registry })).size % thrice.length).toBe(0),
   };
   const stored = (payload) => ({
     pipeline: "store",
@@ -209,19 +216,19 @@ async function laterFrames() {
   };
   return [
     anyList,
-    ...Object.entries(kinds).flatMap(([kind, file]) =>
+    ...Object.entries(kinds).flatMap(([kind, [options, needs]]) =>
       Object.entries(readers).map(([name, read]) => ({
         name: `${name} ${kind}`,
-        seeds: () => [new Uint8Array(file)],
-        read,
+        seeds: async () => [new Uint8Array(await streamed({ registry, ...options, ...needs }))],
+        read: (bytes) => read(bytes, { registry, ...needs }),
       })),
     ),
   ];
 }
 
 function parsers() {
-  const written = (write) => {
-    const writer = new BitWriter();
+  const written = (write, Writer = BitWriter) => {
+    const writer = new Writer();
     write(writer);
     return [writer.toBytes()];
   };
@@ -239,17 +246,21 @@ function parsers() {
       () => [...stored(), "auto+rs", '[{"id":"bwt"},"mtf",{"id":"rs","options":{"parity":8}}]'],
       (spec) => registry.resolve(spec),
     ),
-    asText("a sound frame that records any pipeline", stored, (pipeline) => {
-      const writer = new FrameWriter();
-      const pieces = writer.add({
-        pipeline: pipeline.replace(/[^!-~]/g, "1"),
-        raw: false,
-        size: 2000,
-        checksum: 0,
-        payload: text,
-      });
-      decompress(concatBytes([...pieces, ...writer.finish()]), { memory: 2 ** 28 });
-    }),
+    asText(
+      "a sound frame that records any pipeline",
+      () => ["store", ...stored()],
+      (pipeline) => {
+        const writer = new FrameWriter();
+        const pieces = writer.add({
+          pipeline: pipeline.replace(/[^!-~]/g, "1"),
+          raw: false,
+          size: text.length,
+          checksum: xxHash32(text),
+          payload: text,
+        });
+        decompress(concatBytes([...pieces, ...writer.finish()]), { memory: 2 ** 28 });
+      },
+    ),
     asText("names of integer codes", codes, integerCode),
     asText(
       "codewords",
@@ -269,14 +280,19 @@ function parsers() {
     },
     ...codes()
       .map(integerCode)
-      .map((code) => ({
-        name: `the integer code ${code.name}`,
-        seeds: () => written((writer) => [1, 2, 37, 200].map((value) => code.write(writer, value))),
-        read(bytes) {
-          for (const reader of [new BitReader(bytes), new LsbBitReader(bytes)])
+      .flatMap((code) =>
+        [
+          [BitWriter, BitReader],
+          [LsbBitWriter, LsbBitReader],
+        ].map(([Writer, Reader]) => ({
+          name: `the integer code ${code.name}, by ${Reader.name}`,
+          seeds: () => written((writer) => [1, 2, 37, 200].map((value) => code.write(writer, value)), Writer),
+          read(bytes) {
+            const reader = new Reader(bytes);
             for (let count = 0; count < 4; count++) code.readBig(reader);
-        },
-      })),
+          },
+        })),
+      ),
   ];
 }
 
@@ -284,7 +300,7 @@ function parsers() {
 export const TARGETS = [
   ...stages(),
   ...files(),
-  ...(await laterFrames()),
+  ...laterFrames(),
   ...parsers(),
   ...plainDecoders(),
   ...messageReaders(),
@@ -292,9 +308,23 @@ export const TARGETS = [
   ...recoveryReaders(),
 ];
 
+async function acceptsAny(read, originals) {
+  for (const original of originals) {
+    try {
+      await read(new Uint8Array(original));
+      return true;
+    } catch {
+      // Some seeds are there to be refused, such as one that passes a limit.
+    }
+  }
+  return false;
+}
+
 /** Feeds a target mutations of valid input. Each must give output or a typed error. A hang ends in the test's timeout. */
 export async function runMutations({ seeds, read, text: isText }, cases, seed) {
   const originals = await seeds();
+  // A target that refused its own seeds would pass while trying nothing.
+  expect(await acceptsAny(read, originals), "some intact input is read").toBe(true);
   const memory = process.memoryUsage.rss();
   for (let index = 0; index < cases; index++) {
     const bytes = (isText ? mutateText : mutate)(
@@ -313,4 +343,18 @@ export async function runMutations({ seeds, read, text: isText }, cases, seed) {
     }
   }
   expect(process.memoryUsage.rss() - memory).toBeLessThan(MEMORY_GROWTH);
+}
+
+const LONG_RUN_CASES = 200_000;
+const LONG_RUN_PARTS = 4;
+
+/** One part of the long run. Vitest gives a core to a file, so each part has its own. */
+export function testLongRun(part) {
+  const cases = Math.ceil(LONG_RUN_CASES / TARGETS.length);
+  const seed = Number(process.env.BITLOOM_TEST_SEED ?? 2);
+  test.each(TARGETS.filter((_, index) => index % LONG_RUN_PARTS === part - 1))(
+    `${cases} mutations: $name`,
+    { timeout: 600_000 },
+    (target) => runMutations(target, cases, seed),
+  );
 }

@@ -1,0 +1,3 @@
+import { testLongRun } from "./mutation.fixture.js";
+
+testLongRun(1);
