@@ -1,4 +1,3 @@
-import { xxHash32 } from "@bitloom/bitio/bare";
 import {
   type CodecContext,
   CorruptDataError,
@@ -9,6 +8,7 @@ import {
   PluginError,
 } from "@bitloom/core";
 import type { Pipeline, Registry } from "@bitloom/registry";
+import { checksumOf } from "./checksum.js";
 import type { EncodedBlock } from "./frame/block-record.js";
 
 /** A block is not halved below this size: a limit that it still passes has another cause. */
@@ -42,7 +42,7 @@ export function encodeBlock(data: Uint8Array, pipeline: Pipeline, settings: Bloc
       pipeline: pipeline.source.toStored(),
       raw: true,
       size: data.length,
-      checksum: xxHash32(data),
+      checksum: checksumOf(data),
       payload: data,
     },
   ];
@@ -72,7 +72,7 @@ export function encodeBlock(data: Uint8Array, pipeline: Pipeline, settings: Bloc
   // The checksum is of what the decoder will give, which after a lossy stage is not the input.
   const mustDecode =
     best.pipeline.loss !== undefined || (verify ?? best.pipeline.stages.some((stage) => !stage.trusted));
-  const checksum = xxHash32(
+  const checksum = checksumOf(
     mustDecode ? decodeAndCompare(data, best.payload, best.pipeline, dictionary) : data,
   );
   return [{ pipeline: best.text, raw: false, size: data.length, checksum, payload: best.payload }];
@@ -105,7 +105,7 @@ export function decodeBlock(
   block: EncodedBlock,
   registry: Registry,
   memory: number,
-  { allocate, dictionary }: Pick<CodecContext, "allocate" | "dictionary">,
+  context: Pick<CodecContext, "allocate" | "lend" | "dictionary">,
 ): Uint8Array {
   const pipeline = registry.resolveStored(block.raw ? "store" : block.pipeline);
   if (pipeline.stages.at(-1)?.codec.role === "protect")
@@ -113,8 +113,8 @@ export function decodeBlock(
   checkMemory(pipeline, block.size, block.payload.length, memory);
   const data = block.raw
     ? block.payload
-    : pipeline.decode(block.payload, { maxOutput: block.size, allocate, dictionary });
-  if (data.length !== block.size || xxHash32(data) !== block.checksum) {
+    : pipeline.decode(block.payload, { ...context, maxOutput: block.size });
+  if (data.length !== block.size || checksumOf(data) !== block.checksum) {
     throw new CorruptDataError("checksum mismatch in the decoded data.");
   }
   return data;

@@ -1,4 +1,3 @@
-import { xxHash32 } from "@bitloom/bitio/bare";
 import {
   assertBytes,
   BadInputError,
@@ -10,17 +9,19 @@ import {
   isDamage,
 } from "@bitloom/core";
 import { checkMemory, decodeBlock } from "./block-codec.js";
+import { checksumOf } from "./checksum.js";
 import type { Finding } from "./file-reader.js";
 import type { EncodedBlock, FrameBlock } from "./frame/block-record.js";
 import { type LostRange, locate, type PlacedBlock } from "./frame/place.js";
 import type { FrameTerms } from "./frame/terms.js";
 import { startDecoding } from "./session.js";
 import { checkSize, type DecodeSettings } from "./settings.js";
+import type { Holding } from "./window/history.js";
 import { type DecodedBlock, WindowDecoder } from "./window/window-decoder.js";
 
 export interface DecoderSettings extends DecodeSettings {
-  /** Whether all that is decoded stays where it is until the end, so that a window needs no copy of it. */
-  readonly lasts?: boolean;
+  /** How the window holds what is decoded; by default it copies. Where it owns, a block lasts only until the next. */
+  readonly holding?: Holding;
   /** Hears of bytes whose source was not decoded. By default that is `salvage`, or else an error. */
   readonly onMissing?: (lost: LostRange) => void;
 }
@@ -54,7 +55,7 @@ export class BlockDecoder {
     this.#settings = settings;
     this.memory = settings.memory ?? DEFAULT_MEMORY_LIMIT;
     this.#maxOutput = settings.maxOutput ?? defaultMaxOutput;
-    this.#window = new WindowDecoder(settings.patchFrom, this.memory, settings.lasts === true);
+    this.#window = new WindowDecoder(settings.patchFrom, this.memory, settings.holding ?? "copies");
   }
 
   /** Counts a finding against the output limit, and checks that what it needs is at hand. Call it before decoding. */
@@ -71,14 +72,14 @@ export class BlockDecoder {
     if (terms.dictionary !== undefined) {
       if (!dictionary)
         throw new BadInputError("the file was made with a dictionary. Give it with -D (dictionary).");
-      this.#dictionaryChecksum ??= xxHash32(dictionary);
+      this.#dictionaryChecksum ??= checksumOf(dictionary);
       if (this.#dictionaryChecksum !== terms.dictionary)
         throw new BadInputError("the file was made with another dictionary, or this one is damaged.");
     }
     if (terms.base) {
       const what = `the file is a patch from a file of ${formatCount(terms.base.size)} bytes`;
       if (!patchFrom) throw new BadInputError(`${what}. Give that with --patch-from (patchFrom).`);
-      this.#baseChecksum ??= xxHash32(patchFrom);
+      this.#baseChecksum ??= checksumOf(patchFrom);
       if (patchFrom.length !== terms.base.size || this.#baseChecksum !== terms.base.checksum)
         throw new BadInputError(`${what}, and --patch-from (patchFrom) gives another.`);
     }
@@ -127,7 +128,11 @@ export class BlockDecoder {
   }
 
   #decodeParts(block: FrameBlock, allocate: CodecContext["allocate"]): Uint8Array[] {
-    const context = { allocate: block.copying ? undefined : allocate, dictionary: this.dictionaryOf(block) };
+    const context = {
+      allocate: block.copying ? undefined : allocate,
+      lend: this.#settings.holding === "owns" && !block.copying && !block.terms?.window,
+      dictionary: this.dictionaryOf(block),
+    };
     return partsOf(block).map((part) => decodeBlock(part, this.#settings.registry, this.memory, context));
   }
 

@@ -1,7 +1,7 @@
-import { xxHash32 } from "@bitloom/bitio/bare";
 import { assertBytes, BadOptionsError, formatCount, LimitExceededError } from "@bitloom/core";
 import type { Pipeline } from "@bitloom/registry";
 import { elementSizeOf } from "./block-codec.js";
+import { checksumOf } from "./checksum.js";
 import type { Cut } from "./cut-blocks.js";
 import type { EncodedBlock, FrameBlock } from "./frame/block-record.js";
 import { type FrameTerms, MAX_WINDOW } from "./frame/terms.js";
@@ -80,8 +80,8 @@ export class BlockPlanner {
     if (!this.#terms && (dictionary || patchFrom || (!isLone && (flushes || this.#window > 0)))) {
       this.#terms = {
         window: isLone && !patchFrom ? 0 : this.#window,
-        dictionary: dictionary ? xxHash32(dictionary) : undefined,
-        base: patchFrom ? { size: patchFrom.length, checksum: xxHash32(patchFrom) } : undefined,
+        dictionary: dictionary ? checksumOf(dictionary) : undefined,
+        base: patchFrom ? { size: patchFrom.length, checksum: checksumOf(patchFrom) } : undefined,
       };
     }
     const terms = this.#terms;
@@ -105,5 +105,5 @@ export function joinParts(
 ): FrameBlock[] | undefined {
   if (more.length + rest.length > 0) return undefined;
   const copying = { list, literals: { size: literals.size, checksum: literals.checksum } };
-  return [{ ...literals, size: data.length, checksum: xxHash32(data), terms, copying }];
+  return [{ ...literals, size: data.length, checksum: checksumOf(data), terms, copying }];
 }

@@ -1,16 +1,26 @@
-import { assertBytes, DEFAULT_MAX_OUTPUT, formatCount, LimitExceededError } from "@bitloom/core";
-import { BlockDecoder } from "./block-decoder.js";
+import {
+  assertBytes,
+  DEFAULT_MAX_OUTPUT,
+  formatCount,
+  LimitExceededError,
+  releaseBytes,
+} from "@bitloom/core";
+import { BlockDecoder, type DecoderSettings } from "./block-decoder.js";
 import type { ChunkSource } from "./chunk-source.js";
 import { decodeFindings } from "./decode-findings.js";
 import { type Finding, readChunks, readWhole } from "./file-reader.js";
 import { readLoneBlock } from "./frame/lone-block.js";
 import { LossSurvey, refuseLosses } from "./losses.js";
 import type { DecodeSettings, StreamSettings } from "./settings.js";
+import type { DecodedBlock } from "./window/window-decoder.js";
 
 /** Restores the bytes of a .blm file, or of several joined end to end. */
 export function decodeFile(input: Uint8Array, settings: DecodeSettings): Uint8Array<ArrayBuffer> {
   assertBytes(input);
-  const decoder = new BlockDecoder({ ...settings, lasts: !settings.salvage }, DEFAULT_MAX_OUTPUT);
+  const decoder = new BlockDecoder(
+    { ...settings, holding: settings.salvage ? "copies" : "shares" },
+    DEFAULT_MAX_OUTPUT,
+  );
   const lone = readLoneBlock(input);
   if (lone && !lone.block.raw && !lone.block.copying) {
     return (decoder.decode(decoder.admit(lone))[0]?.data ?? new Uint8Array(0)) as Uint8Array<ArrayBuffer>;
@@ -64,16 +74,39 @@ function allocateOutput(size: number): Uint8Array<ArrayBuffer> {
   }
 }
 
+function decodeBlocks(
+  source: ChunkSource,
+  settings: DecoderSettings & StreamSettings,
+): AsyncGenerator<DecodedBlock> {
+  const findings = readChunks(source, settings);
+  return decodeFindings(settings.salvage ? findings : refuseLosses(findings), settings);
+}
+
 /** Restores a stream, in bounded memory. Each block is checked before any of it is given out. */
 export function decodeChunks(
   source: ChunkSource,
   settings: DecodeSettings & StreamSettings,
 ): AsyncGenerator<Uint8Array> {
-  const findings = readChunks(source, settings);
-  const blocks = decodeFindings(settings.salvage ? findings : refuseLosses(findings), settings);
+  const blocks = decodeBlocks(source, settings);
   return (async function* (): AsyncGenerator<Uint8Array> {
     for await (const { data } of blocks) {
       if (data.length > 0) yield data;
     }
   })();
+}
+
+/**
+ * `decodeChunks` with fewer copies, for a thread that runs no other codec meanwhile. A chunk must not be changed, and
+ * is valid only until the next is asked for.
+ *
+ * @internal
+ */
+export async function* lendDecodedChunks(
+  source: ChunkSource,
+  settings: DecodeSettings & StreamSettings,
+): AsyncGenerator<Uint8Array> {
+  for await (const { data, isInWindow } of decodeBlocks(source, { ...settings, holding: "owns" })) {
+    if (data.length > 0) yield data;
+    if (!isInWindow) releaseBytes(data);
+  }
 }

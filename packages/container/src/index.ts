@@ -1,5 +1,5 @@
 export type { ChunkSource } from "./chunk-source.js";
-export { decodeChunks, decodeFile } from "./decode.js";
+export { decodeChunks, decodeFile, lendDecodedChunks } from "./decode.js";
 export { encodeChunks, encodeFile } from "./encode.js";
 export type { RandomAccess } from "./frame/index-reader.js";
 export type { LostRange } from "./frame/place.js";

@@ -2,6 +2,8 @@ import { assertBytes } from "./bytes.js";
 import { BadInputError } from "./errors.js";
 
 const SMALL_QUEUE = 262_144;
+/** A queue that outgrows the small size takes this at once. What it never fills costs nothing. */
+const LARGE_QUEUE = 4_194_304;
 
 /**
  * Gathers chunks of any size into one contiguous run of bytes, which is consumed from the front. A parser that
@@ -48,7 +50,8 @@ export class ByteQueue {
     assertBytes(chunk, "each chunk");
     const { length } = this;
     if (this.ended) throw new BadInputError("the queue has ended, and takes no more chunks.");
-    if (this.#end + chunk.length > this.#buffer.length) {
+    // Moving what is left of a long run to the front is cheaper than touching the fresh memory behind it.
+    if (this.#end + chunk.length > this.#buffer.length || this.#start > Math.max(2 * length, SMALL_QUEUE)) {
       // With a third to spare, each byte is moved a bounded number of times.
       const wanted = Math.ceil(1.5 * length) + chunk.length;
       const isBounded = Number.isFinite(this.#most) && length + chunk.length <= this.#most;
@@ -56,7 +59,8 @@ export class ByteQueue {
       if (capacity <= this.#buffer.length) {
         this.#buffer.copyWithin(0, this.#start, this.#end);
       } else {
-        const grown = new Uint8Array(Math.max(capacity, 2 * this.#buffer.length));
+        const roomy = capacity > SMALL_QUEUE && !isBounded ? LARGE_QUEUE : 0;
+        const grown = new Uint8Array(Math.max(capacity, 2 * this.#buffer.length, roomy));
         grown.set(this.bytes);
         this.#buffer = grown;
       }

@@ -32,6 +32,12 @@ export interface CodecContext {
    * bytes, which are not zeroed. A codec need not use it.
    */
   readonly allocate?: (size: number) => Uint8Array<ArrayBuffer>;
+  /**
+   * Lets `decode` return a view of the codec's own memory, which is valid until the codec is next called.
+   *
+   * @internal
+   */
+  readonly lend?: boolean;
   /** Receives the algorithm's steps. Write `trace?.({ ... })`, which builds no event when it is absent. */
   readonly trace?: TraceSink;
   /** Promises that every input byte is below this, to explain a textbook's example. 256 if absent. */

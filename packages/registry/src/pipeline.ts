@@ -132,6 +132,7 @@ export class Pipeline {
         maxOutput: limit,
         alphabetSize: undefined,
         allocate: borrowScratch,
+        lend: false,
         bestEffort,
       });
       return passOn(output, bytes, input);

@@ -1,6 +1,5 @@
 // Files of one stage that is given as plain functions, with no registry and no pipeline.
 
-import { xxHash32 } from "@bitloom/bitio/bare";
 import {
   ByteQueue,
   type CodecContext,
@@ -12,11 +11,13 @@ import {
 } from "@bitloom/core";
 import { checkNeededMemory } from "../block-codec.js";
 import { partsOf } from "../block-decoder.js";
+import { checksumOf } from "../checksum.js";
 import type { EncodedBlock, FrameBlock } from "../frame/block-record.js";
 import { locate, type PlacedBlock } from "../frame/place.js";
 import { FrameWriter } from "../frame/writer.js";
 import { checkSize } from "../settings.js";
 import { untilWaiting } from "../waiting.js";
+import type { Holding } from "../window/history.js";
 import { WindowDecoder } from "../window/window-decoder.js";
 import { readFrameChunks, readFrames } from "./frames.js";
 
@@ -50,7 +51,7 @@ export function encodePlainFile(
         pipeline,
         raw,
         size: data.length,
-        checksum: xxHash32(data),
+        checksum: checksumOf(data),
         payload: raw ? data : code,
       }),
     );
@@ -61,16 +62,16 @@ export function encodePlainFile(
 /** Gives a function that decodes and checks the blocks of a file, in order. */
 function createDecoder(
   decoding: PlainDecoding,
-  lasts: boolean,
+  holding: Holding,
 ): (placed: PlacedBlock, allocate?: Allocate) => Uint8Array {
   checkSize("maxOutput", decoding.maxOutput);
   checkSize("memory", decoding.memory);
   const memory = decoding.memory ?? DEFAULT_MEMORY_LIMIT;
-  const window = new WindowDecoder(undefined, memory, lasts);
+  const window = new WindowDecoder(undefined, memory, holding);
   let session: (code: Uint8Array, size: number) => Uint8Array;
 
   function checked(data: Uint8Array, { size, checksum }: EncodedBlock, mask: number): Uint8Array {
-    if (data.length === size && ((xxHash32(data) ^ checksum) & mask) === 0) return data;
+    if (data.length === size && ((checksumOf(data) ^ checksum) & mask) === 0) return data;
     throw new CorruptDataError("checksum mismatch in the decoded data.");
   }
 
@@ -100,7 +101,7 @@ function createDecoder(
 
 /** Restores a file. All the sizes are added up first, so that too large a one is refused before it is decoded. */
 export function decodePlainFile(input: Uint8Array, decoding: PlainDecoding): Uint8Array<ArrayBuffer> {
-  const decode = createDecoder(decoding, true);
+  const decode = createDecoder(decoding, "shares");
   const blocks = [...untilWaiting(readFrames(ByteQueue.over(input)))];
   const total = blocks.reduce((sum, { block }) => sum + block.size, 0);
   checkOutputSize(total, decoding.maxOutput ?? DEFAULT_MAX_OUTPUT);
@@ -118,7 +119,7 @@ export function decodePlainChunks(
   source: AsyncIterable<Uint8Array>,
   decoding: PlainDecoding,
 ): AsyncGenerator<Uint8Array> {
-  const decode = createDecoder(decoding, false);
+  const decode = createDecoder(decoding, "copies");
   return (async function* (): AsyncGenerator<Uint8Array> {
     for await (const placed of readFrameChunks(source)) {
       const { start, block } = placed;

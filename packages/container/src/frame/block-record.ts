@@ -7,6 +7,7 @@ import {
   MAX_BLOCK_SIZE,
   UnsupportedError,
 } from "@bitloom/core";
+import { checksumOf } from "../checksum.js";
 import { BLOCK_MARKERS, FRAME_MARKER, FRAME_VERSION, hasMarker, MARKER_SIZE } from "./markers.js";
 import { type FrameTerms, malformedHeader, readTerms, writeTerms } from "./terms.js";
 
@@ -67,7 +68,11 @@ export const MAX_RECORD_OVERHEAD: number = 8320;
 export function writeBlockRecord(block: FrameBlock, offset: number, frameId: number): Uint8Array[] {
   const { header, hash } = writeBlockHeader(block, offset, frameId);
   const payload = block.copying ? concatBytes([block.copying.list.payload, block.payload]) : block.payload;
-  return [header, payload, new ByteWriter().writeUint(xxHash32(payload, hash), RECORD_CHECK_SIZE).toBytes()];
+  return [
+    header,
+    payload,
+    new ByteWriter().writeUint(checksumOf(payload, hash), RECORD_CHECK_SIZE).toBytes(),
+  ];
 }
 
 /** The header of a record, and the hash that seeds what follows. That of a live block is made from its first piece. */
@@ -186,7 +191,7 @@ export function readBlockRecord(bytes: Uint8Array, header: BlockHeader): FrameBl
   const reader = new ByteReader(bytes);
   reader.skip(header.headerLength);
   const payload = reader.readBytes(header.length - header.headerLength - RECORD_CHECK_SIZE);
-  if (reader.readUint(RECORD_CHECK_SIZE) !== xxHash32(payload, header.headerHash)) {
+  if (reader.readUint(RECORD_CHECK_SIZE) !== checksumOf(payload, header.headerHash)) {
     throw new CorruptDataError("checksum mismatch.");
   }
   const { pipeline, raw, size, checksum, terms, copying } = header;

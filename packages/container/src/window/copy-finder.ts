@@ -61,7 +61,7 @@ export class CopyFinder {
 
   /** Lets later blocks copy from this one. It is not copied if it `lasts`, unchanged, until the frame ends. */
   remember(block: Uint8Array, offset: number, lasts: boolean): void {
-    this.#history.advance(offset, block, offset + block.length - this.#window, lasts);
+    this.#history.advance(offset, block, offset + block.length - this.#window, lasts ? "shares" : "copies");
   }
 }
 

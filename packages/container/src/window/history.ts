@@ -1,3 +1,11 @@
+import { releaseBytes } from "@bitloom/core";
+
+/**
+ * How a history holds a block. It copies one that will change, and shares one that stays as it is until the frame
+ * ends. One that it owns is freed when it is forgotten.
+ */
+export type Holding = "copies" | "shares" | "owns";
+
 /** Bytes of a frame's data, and their offset in it. Those of the file that a patch starts from come before 0. */
 export interface Stretch {
   readonly start: number;
@@ -21,20 +29,24 @@ export class History {
   }
 
   /**
-   * Adds a block, and forgets the stretches that end by `horizon`. Unless the block `lasts` where it is, a copy of it
-   * is kept, if possible in the memory of a forgotten one, since touching fresh memory is slow.
+   * Adds a block, and forgets the stretches that end by `horizon`. A copy is made in the memory of a forgotten one if
+   * it can be, since touching fresh memory is slow.
    */
-  advance(start: number, block: Uint8Array, horizon: number, lasts: boolean): void {
+  advance(start: number, block: Uint8Array, horizon: number, holding: Holding): void {
     const next = this.#indexAfter(horizon);
-    const forgotten = next > this.#first ? this.#stretches[next - 1] : undefined;
+    // What lies before 0 is the caller's memory.
+    const forgotten = this.#stretches.slice(this.#first, next).filter((stretch) => stretch.start >= 0);
     this.#stretches.fill({ start: 0, data: new Uint8Array(0) }, this.#first, next);
     this.#first = next;
     if (2 * next > this.#stretches.length) this.#first -= this.#stretches.splice(0, next).length;
 
-    // What lies before 0 is the caller's memory.
-    const reuses = !lasts && forgotten && forgotten.start >= 0 && forgotten.data.length === block.length;
-    if (reuses) forgotten.data.set(block);
-    this.add(start, reuses ? forgotten.data : lasts ? block : new Uint8Array(block));
+    let kept = block;
+    if (holding === "owns") for (const { data } of forgotten) releaseBytes(data);
+    if (holding === "copies") {
+      kept = forgotten.find(({ data }) => data.length === block.length)?.data ?? new Uint8Array(block.length);
+      kept.set(block);
+    }
+    this.add(start, kept);
   }
 
   /** The stretch that holds `position`, or else the next. */

@@ -1,15 +1,17 @@
-import { xxHash32 } from "@bitloom/bitio/bare";
 import { type CodecContext, CorruptDataError } from "@bitloom/core";
 import { checkNeededMemory } from "../block-codec.js";
+import { checksumOf } from "../checksum.js";
 import type { LostRange, PlacedBlock } from "../frame/place.js";
 import { assemble, type Span } from "./assemble.js";
 import { readCopies } from "./copy-list.js";
-import { History } from "./history.js";
+import { History, type Holding } from "./history.js";
 
 /** Decoded bytes, and where they start in the output. */
 export interface DecodedBlock {
   readonly start: number;
   readonly data: Uint8Array;
+  /** Whether the window has been given them. */
+  readonly isInWindow?: boolean;
 }
 
 /** About what the engine spends on each stretch of the history, which counts where blocks are tiny. */
@@ -19,14 +21,13 @@ const STRETCH_OVERHEAD = 256;
 export class WindowDecoder {
   readonly #base: Uint8Array | undefined;
   readonly #memory: number;
-  readonly #lasts: boolean;
+  readonly #holding: Holding;
   #frame: { readonly start: number; readonly history: History; next: number } | undefined;
 
-  /** @param lasts whether decoded data stays where it is, so that the window costs no memory */
-  constructor(base: Uint8Array | undefined, memory: number, lasts: boolean) {
+  constructor(base: Uint8Array | undefined, memory: number, holding: Holding) {
     this.#base = base;
     this.#memory = memory;
-    this.#lasts = lasts;
+    this.#holding = holding;
   }
 
   /** Turns the decoded parts of a block into its data, less the bytes whose source is missing. */
@@ -45,7 +46,7 @@ export class WindowDecoder {
     const { history } = this.#frame;
     this.#frame.next = offset + size;
     const window = terms?.window ?? 0;
-    const kept = this.#lasts ? 0 : Math.min(window, offset) + STRETCH_OVERHEAD * history.count;
+    const kept = this.#holding === "shares" ? 0 : Math.min(window, offset) + STRETCH_OVERHEAD * history.count;
     checkNeededMemory(kept + 2 * size, this.#memory);
 
     let data = literals;
@@ -53,15 +54,15 @@ export class WindowDecoder {
     if (list) {
       data = allocate?.(size) ?? new Uint8Array(size);
       holes = assemble(data, offset, literals, readCopies(list, size, literals.length, window), history);
-      if (holes.length === 0 && xxHash32(data) !== block.checksum)
+      if (holes.length === 0 && checksumOf(data) !== block.checksum)
         throw new CorruptDataError("checksum mismatch in the decoded data.");
     }
     const runs: DecodedBlock[] = [];
     let from = 0;
     for (const hole of [...holes, { start: size, end: size }]) {
       const run = holes.length === 0 ? data : data.subarray(from, hole.start);
-      history.advance(offset + from, run, offset + size - window, this.#lasts);
-      if (run.length > 0) runs.push({ start: start + from, data: run });
+      history.advance(offset + from, run, offset + size - window, this.#holding);
+      if (run.length > 0) runs.push({ start: start + from, data: run, isInWindow: true });
       from = hole.end;
     }
     const reason = "they are a copy of data that is lost";

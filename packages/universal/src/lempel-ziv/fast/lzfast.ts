@@ -51,7 +51,10 @@ export function encodeLzfast(
 }
 
 /** Reverses `encodeLzfast`. */
-export function decodeLzfast(input: Uint8Array, { maxOutput, allocate }: CodecContext = {}): Uint8Array {
+export function decodeLzfast(
+  input: Uint8Array,
+  { maxOutput, allocate, lend }: CodecContext = {},
+): Uint8Array {
   assertBytes(input);
   const reader = new ByteReader(input);
   const length = reader.readVarint();
@@ -76,5 +79,6 @@ export function decodeLzfast(input: Uint8Array, { maxOutput, allocate }: CodecCo
   }
   if (reader.remaining > 0)
     throw new CorruptDataError(`${formatCount(reader.remaining)} bytes follow the last chunk.`);
-  return concatBytes([bytes.subarray(text, text + length)], allocate);
+  const expanded = bytes.subarray(text, text + length);
+  return lend ? expanded : concatBytes([expanded], allocate);
 }

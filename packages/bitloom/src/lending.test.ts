@@ -1,0 +1,30 @@
+import { lendDecodedChunks } from "@bitloom/container";
+import { concatBytes, equalBytes } from "@bitloom/core";
+import { sampleText } from "@bitloom/core/testing";
+import { expect, test } from "vitest";
+import { compress, createRegistry } from "./index.js";
+
+const BLOCK = 1_048_576;
+const registry = createRegistry();
+const text = sampleText(1.5 * BLOCK);
+const data = concatBytes([text, text, text, text.subarray(1000)]);
+
+test.each([
+  ["fast", 0],
+  ["lzfast+lzfast", 0],
+  ["store", 0],
+  ["fast", 2 * BLOCK],
+  ["store", 2 * BLOCK],
+])("%s with a window of %i lends chunks that are right until the next", async (pipeline, window) => {
+  const file = compress(data, { pipeline, window, blockSize: BLOCK });
+  const lent = [];
+  let size = 0;
+  for await (const chunk of lendDecodedChunks([file], { registry })) {
+    expect(equalBytes(chunk, data.subarray(size, size + chunk.length))).toBe(true);
+    size += chunk.length;
+    lent.push(chunk);
+  }
+  expect(size).toBe(data.length);
+  // The first block's memory has since been freed, or used again.
+  expect(equalBytes(lent[0], data.subarray(0, BLOCK))).toBe(false);
+});
