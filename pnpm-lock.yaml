@@ -128,6 +128,9 @@ importers:
       piscina:
         specifier: ^5.4.0
         version: 5.4.0
+      rolldown:
+        specifier: 1.5.1
+        version: 1.5.1
       string-width:
         specifier: ^4.2.3
         version: 4.2.3

@@ -20,7 +20,7 @@ export default defineConfig({
         replacement: `${packages}/$1/src/entries/$2.ts`,
       },
       {
-        find: /^bitloom\/(async|fast|formats|recovery)$/,
+        find: /^bitloom\/(async|fast|formats|lazy|recovery)$/,
         replacement: `${packages}/bitloom/src/$1/index.ts`,
       },
       { find: /^@bitloom\/container\/(node\/disk)$/, replacement: `${packages}/container/src/$1/index.ts` },

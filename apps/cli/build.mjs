@@ -1,23 +1,10 @@
-// Builds the command as bundles and small launchers. Loading it as modules would take twice as long as Node takes
-// to start. So src/launcher.ts runs a bundle from V8's code cache, and work on files has a small one of its own.
+// Builds the command as chunks and small launchers. Loading it as modules would take twice as long as Node takes to
+// start, so src/launcher.ts runs each chunk from V8's code cache. What is behind an import() is not read until then.
 import { execFileSync } from "node:child_process";
 import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { createRequire, isBuiltin } from "node:module";
-import { basename, dirname, join } from "node:path";
-import { build } from "tsup";
-
-/** Of the modules that the tables of commands and of workers load, those that the small bundle has. */
-const FILE_WORK = [
-  "main",
-  "worker",
-  "bzip2-worker",
-  "gzip-worker",
-  "compress",
-  "decompress",
-  "test",
-  "info",
-  "repair",
-];
+import { createRequire } from "node:module";
+import { dirname, join, resolve } from "node:path";
+import { build } from "rolldown";
 
 const example = new URL("../../examples/acme/", import.meta.url);
 const sources = readdirSync(new URL("src", example)).map((name) => `src/${name}`);
@@ -28,147 +15,138 @@ const template = Object.fromEntries(
   ]),
 );
 
-/** @type {import("tsup").Options} */
-const shared = { config: false, target: "node20", splitting: false, silent: true, removeNodeProtocol: false };
-
 const poolFolder = dirname(createRequire(import.meta.url).resolve("piscina"));
 
 /**
- * Puts both sides of the worker pool in the bundle, where they load in a fraction of the time. Its threads start
- * from a launcher of their own, in place of a file beside the library.
- * @type {NonNullable<import("tsup").Options["esbuildPlugins"]>[number]}
+ * Changes one place in the modules that match, and fails the build if a module has not exactly one.
+ * @param {RegExp} id
+ * @param {string} before
+ * @param {string} after
+ * @returns {import("rolldown").Plugin}
  */
-const poolPlugin = {
-  name: "pool",
-  setup({ onLoad }) {
-    onLoad({ filter: /piscina.dist.index\.js$/ }, ({ path }) => {
-      const parts = readFileSync(path, "utf8").split("(0, node_path_1.resolve)(__dirname, 'worker.js')");
-      if (parts.length !== 2) throw new Error("piscina has changed how it finds the file of its threads.");
-      return { contents: parts.join('new URL("./pool-thread.js", __launcherUrl)') };
-    });
-    onLoad({ filter: /cli.src.entries\.ts$/ }, ({ path }) => {
-      const entry = `entries["pool-thread"] = () => import(${JSON.stringify(join(poolFolder, "worker.js"))});`;
-      return { loader: "ts", contents: readFileSync(path, "utf8") + entry };
-    });
-  },
-};
-
-/** @type {Record<string, string>} the source of each file in dist/on-demand/ */
-const onDemand = {};
-
-/**
- * Leaves out of the bundles whatever is loaded by `import("@bitloom/...")`, or by any `import()` in the interop
- * package, so that it is not even read until it is used.
- * @type {NonNullable<import("tsup").Options["esbuildPlugins"]>[number]}
- */
-const onDemandPlugin = {
-  name: "on-demand",
-  setup({ onLoad, onResolve, resolve }) {
-    onResolve({ filter: /./ }, async ({ kind, importer, path, resolveDir }) => {
-      const isOurs = path.startsWith("@bitloom/") || /packages.interop.src/.test(importer);
-      if (kind !== "dynamic-import" || !isOurs || isBuiltin(path)) return undefined;
-      const found = await resolve(path, { kind: "import-statement", importer, resolveDir });
-      if (found.errors.length > 0) return { errors: found.errors };
-      const name = found.path
-        .replace(/^.*(packages|node_modules).|src.|entries.|\.\w+$/g, "")
-        .replace(/\W+/g, "-");
-      onDemand[name] = found.path;
-      return { path: name, namespace: "on-demand" };
-    });
-    // The promise of an import() takes on the result of whatever has a `then`.
-    onLoad({ filter: /./, namespace: "on-demand" }, ({ path }) => ({
-      contents: `export function then(resolve, reject) {
-        __import(new URL("./on-demand/${path}.mjs", __launcherUrl).href).then(resolve, reject);
-      }`,
-    }));
-  },
-};
-
-/**
- * Bundles the sources and their libraries into the body of a function.
- * @param {string} name
- * @param {(module: string) => boolean} includes
- * @returns {Promise<string[]>} the commands and workers that were left out
- */
-async function bundle(name, includes) {
-  /** @type {string[]} */
-  const omitted = [];
-  await build({
-    ...shared,
-    entry: { [name]: "src/entries.ts" },
-    format: "cjs",
-    minify: true,
-    banner: { js: "(function (module, require, __launcherUrl, __import) {" },
-    footer: { js: "})" },
-    define: { PLUGIN_TEMPLATE: JSON.stringify(JSON.stringify(template)), "import.meta.url": "__launcherUrl" },
-    esbuildOptions(options) {
-      options.supported = { "dynamic-import": false };
-      options.logOverride = { "unsupported-dynamic-import": "error" };
-    },
-    // The pool loads this only to lower a thread's priority, which we never ask for.
-    external: ["@napi-rs/nice"],
-    esbuildPlugins: [
-      poolPlugin,
-      onDemandPlugin,
-      {
-        name: "bundle",
-        setup({ onLoad, onResolve }) {
-          // Cached code cannot use import(), so the launcher lends it for loading plugins.
-          onLoad({ filter: /load-plugin\.ts$/ }, ({ path }) => ({
-            loader: "ts",
-            contents: readFileSync(path, "utf8").replace("import(", "__import("),
-          }));
-          // Commander loads this for subcommands that are programs of their own, and we have none.
-          onResolve({ filter: /child_process$/ }, ({ importer, path }) =>
-            importer.includes("commander") ? { path, namespace: "unused" } : undefined,
-          );
-          onLoad({ filter: /./, namespace: "unused" }, () => ({ contents: "" }));
-          onResolve({ filter: /^\./ }, ({ kind, importer, path }) => {
-            const inTable =
-              kind === "dynamic-import" && /cli.src.(entries|commands.*index)\.ts$/.test(importer);
-            if (!inTable || includes(basename(path, ".js"))) return undefined;
-            omitted.push(basename(path, ".js"));
-            return { external: true };
-          });
-        },
+function replacing(id, before, after) {
+  return {
+    name: "replace",
+    transform: {
+      filter: { id },
+      handler(code, path) {
+        const parts = code.split(before);
+        if (parts.length !== 2) throw new Error(`${path} no longer has ${before} in one place.`);
+        return parts.join(after);
       },
-    ],
-  });
-  return omitted.sort();
+    },
+  };
 }
 
-rmSync("dist", { recursive: true, force: true });
-const [omitted] = await Promise.all([
-  bundle("files", (module) => FILE_WORK.includes(module)),
-  bundle("everything", () => true),
-]);
-if (Object.keys(onDemand).length > 0) {
-  await build({
-    ...shared,
-    entry: onDemand,
-    outDir: "dist/on-demand",
-    format: "esm",
-    outExtension: () => ({ js: ".mjs" }),
-    splitting: true,
-    minify: true,
-    banner: {
-      js: 'import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);',
-    },
-  });
+/** @type {import("rolldown").InputOptions} */
+const input = {
+  input: { entries: "src/entries.ts" },
+  preserveEntrySignatures: "allow-extension",
+  platform: "node",
+  // Its other messages are advice on chunks, which are planned below.
+  onLog(level, log, report) {
+    if (!log.code?.startsWith("INEFFECTIVE")) report(level, log);
+  },
+  tsconfig: false,
+  // The pool loads this only to lower a thread's priority, which we never ask for.
+  external: ["@napi-rs/nice", "canvas"],
+  transform: {
+    target: "node20",
+    define: { PLUGIN_TEMPLATE: JSON.stringify(JSON.stringify(template)), "import.meta.url": "__launcherUrl" },
+  },
+  plugins: [
+    // Both sides of the worker pool are bundled. Its threads start from a launcher, not from a file beside the library.
+    replacing(
+      /piscina.dist.index\.js$/,
+      "(0, node_path_1.resolve)(__dirname, 'worker.js')",
+      'new URL("./pool-thread.js", __launcherUrl)',
+    ),
+    replacing(
+      /cli.src.entries\.ts$/,
+      "  bitloom: ",
+      `"pool-thread": () => import(${JSON.stringify(join(poolFolder, "worker.js"))}), bitloom: `,
+    ),
+    // Cached code cannot use import(), so the launcher lends it for loading plugins.
+    replacing(/load-plugin\.js$/, "import(", "__import("),
+    // Commander loads this for subcommands that are programs of their own, and we have none.
+    replacing(/commander.lib.command\.js$/, "require('node:child_process')", "{}"),
+  ],
+};
+
+/**
+ * Left alone, the bundler makes a chunk for each set of modules that are always needed together, and a run would
+ * read some seventy. So all that these modules need is joined under each name, less what an earlier name has.
+ */
+const JOINED = {
+  start: /cli.src.(main|worker|commands.(de)?compress)\.ts$|codecs.lzfast\.js$/,
+  default: /codecs.(rep|bwt|runmix|rans|addresses|records|bwtparts)\.js$/,
+  zstd: /standard.streams\.ts$|interop.dist.entries.chunks\.js$/,
+  registry: /registries.complete\.js$/,
+};
+
+/** @returns {Promise<Map<string, string>>} the name under which each module is joined, if it is */
+async function planChunks() {
+  const { output } = await build({ ...input, write: false });
+  const chunks = new Map(output.flatMap((file) => (file.type === "chunk" ? [[file.fileName, file]] : [])));
+  const names = new Map();
+  for (const [name, root] of Object.entries(JOINED)) {
+    const needed = new Set(
+      [...chunks.values()].filter((chunk) => chunk.moduleIds.some((id) => root.test(id))),
+    );
+    if (needed.size === 0) throw new Error(`No module matches ${root}.`);
+    for (const { imports, moduleIds } of needed) {
+      for (const chunk of imports.flatMap((file) => chunks.get(file) ?? [])) needed.add(chunk);
+      for (const id of moduleIds) names.set(id, names.get(id) ?? name);
+    }
+  }
+  return names;
 }
-const workers = readdirSync("src").flatMap((name) => /^(.*worker)\.ts$/.exec(name)?.[1] ?? []);
+
+const names = await planChunks();
+rmSync("dist", { recursive: true, force: true });
 await build({
-  ...shared,
-  entry: Object.fromEntries(["bitloom", "pool-thread", ...workers].map((name) => [name, "src/launcher.ts"])),
-  format: "cjs",
-  outExtension: () => ({ js: ".js" }),
-  define: { NOT_FILE_WORK: JSON.stringify(omitted.join(" ")) },
+  ...input,
+  output: {
+    dir: "dist/chunks",
+    format: "cjs",
+    entryFileNames: "[name].cjs",
+    // A cache would only hold a second copy of another library's WebAssembly.
+    chunkFileNames: ({ moduleIds }) =>
+      moduleIds.some((id) => /interop.dist.(generated|kernels)/.test(id)) ? "[name].data.cjs" : "[name].cjs",
+    codeSplitting: {
+      includeDependenciesRecursively: false,
+      groups: [{ debugName: "joined", name: (id) => names.get(id) }],
+    },
+    dynamicImportInCjs: false,
+    minify: true,
+    postBanner: "(function (exports, require, module, __launcherUrl, __import) {",
+    postFooter: "})",
+  },
 });
+
+await build({
+  input: "src/launcher.ts",
+  platform: "node",
+  tsconfig: false,
+  output: { file: "dist/bitloom.js", format: "cjs", exports: "named", comments: false },
+});
+const workers = readdirSync("src").flatMap((name) => /^(.*worker)\.ts$/.exec(name)?.[1] ?? []);
+for (const name of ["pool-thread", ...workers])
+  writeFileSync(`dist/${name}.js`, readFileSync("dist/bitloom.js"));
 writeFileSync("dist/package.json", '{ "type": "commonjs" }\n');
 
-// The first run of each bundle writes its cache. That of the small one codes a lone block, and then several on threads.
-const compressing = ["-c", "-T2", "--block-size=8K", "package.json", "-"];
-for (const words of [compressing, ["list"]]) {
-  const input = readFileSync("dist/files.cjs").subarray(0, 20_000);
-  execFileSync(process.execPath, ["dist/bitloom.js", ...words], { input });
-}
+// Each run adds the functions that it calls to the caches. Several blocks bring in the window, and the threads.
+const sample = readFileSync("dist/chunks/start.cjs").subarray(0, 20_000);
+const env = {
+  ...process.env,
+  BITLOOM_EXTEND_CACHES: "1",
+  BITLOOM_PLUGINS: "",
+  XDG_CONFIG_HOME: resolve("dist"),
+};
+/** @type {(words: string, input?: Buffer) => Buffer} */
+const run = (words, input) =>
+  execFileSync(process.execPath, ["dist/bitloom.js", ...words.split(" ")], { input, env });
+for (const words of ["-T1 --long --block-size=8K", "-T2 -p fast --block-size=8K", "-T1 --format=zstd"])
+  run(`-d ${words.split(" ")[0]}`, run(words, sample));
+run("-c package.json");
+run("list");

@@ -8,7 +8,7 @@ import { COMMAND, workspace } from "./command.fixture.js";
 
 const text = Buffer.from(sampleText(20_000));
 const packed = Buffer.from(compress(text));
-const CACHE = "dist/files.cjs.cache";
+const CACHE = "dist/chunks/start.cjs.cache";
 
 /** A copy of the command to damage. */
 function installed() {
@@ -46,20 +46,20 @@ describe("the code cache", () => {
     const { run, read, write } = installed();
     expect(run("missing").stderr).toContain("no file has that name");
     write(
-      "dist/files.cjs",
-      String(read("dist/files.cjs")).replaceAll("no file has that name", "NO FILE HAS THAT NAME"),
+      "dist/chunks/start.cjs",
+      String(read("dist/chunks/start.cjs")).replaceAll("no file has that name", "NO FILE HAS THAT NAME"),
     );
     expect(run("missing").stderr).toContain("NO FILE HAS THAT NAME");
   });
 
   test("is never writable by others, and leaves no other file even if it cannot be written", () => {
     const { run, path, write } = installed();
-    const files = readdirSync(path("dist"));
+    const files = readdirSync(path("dist/chunks"));
     chmodSync(path(CACHE), 0o666);
     run("-c a", "umask 0");
     expect(statSync(path(CACHE)).mode & 0o777).toBe(0o644);
     write(CACHE, "damaged");
     expect(run("-c a", "ulimit -f 8").bytes.equals(packed)).toBe(true);
-    expect(readdirSync(path("dist"))).toEqual(files.filter((name) => !CACHE.endsWith(name)));
+    expect(readdirSync(path("dist/chunks"))).toEqual(files.filter((name) => !CACHE.endsWith(name)));
   });
 });

@@ -56,7 +56,7 @@ export async function withPool(
   work: (pool?: WorkerPool) => Promise<void>,
 ): Promise<void> {
   if (threads === 1) return work();
-  const worker = new URL("./worker.js", import.meta.url);
+  const worker = new URL(codecs.plugins.length > 0 ? "./plugin-worker.js" : "./worker.js", import.meta.url);
   const settings = { threads, plugins: codecs.pluginUrls };
   const pool = new RationedPool(worker, settings, codecs.registry, machineLimits().memory);
   try {

@@ -2,7 +2,6 @@
 
 import { MAX_WINDOW } from "@bitloom/container";
 import { formatCount, LimitExceededError } from "@bitloom/core";
-import { checkDictionary } from "@bitloom/messages";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { sizeArgument } from "./arguments.js";
 import { describeError, UsageError } from "./failure.js";
@@ -54,7 +53,7 @@ export function addReferenceOptions(command: Command, writes: boolean): Command 
 async function readReference(
   flag: string,
   path: string | undefined,
-  check?: (bytes: Uint8Array) => void,
+  check?: (bytes: Uint8Array) => Promise<void>,
 ): Promise<Uint8Array | undefined> {
   if (path === undefined) return undefined;
   if (path === "-") throw new UsageError(`${flag} takes a file, not standard input.`);
@@ -73,11 +72,15 @@ async function readReference(
       }
       return bytes.subarray(0, filled);
     });
-    check?.(contents);
+    await check?.(contents);
     return contents;
   } catch (cause) {
     throw new Error(`${flag} ${path}: ${describeError(cause)}`, { cause });
   }
+}
+
+async function checkDictionary(bytes: Uint8Array): Promise<void> {
+  (await import("@bitloom/messages")).checkDictionary(bytes);
 }
 
 /** Reads the files that the flags name. No output may then overwrite them. */

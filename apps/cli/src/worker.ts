@@ -1,5 +1,5 @@
 import { createJobHandler } from "@bitloom/container/node";
-import { createRegistry } from "bitloom";
+import { createLazyRegistry } from "bitloom/lazy";
 
-const handler: (request: unknown) => Promise<unknown> = createJobHandler(createRegistry());
+const handler: (request: unknown) => Promise<unknown> = createJobHandler(createLazyRegistry());
 export default handler;

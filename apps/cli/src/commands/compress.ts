@@ -17,6 +17,7 @@ import {
 } from "../io/convert.js";
 import { type Input, withInput } from "../io/input.js";
 import { hasTerminal, startProgress, withProgress } from "../io/progress.js";
+import { isOutputTerminal } from "../io/standard-output.js";
 import { addLevelOptions } from "../levels.js";
 import { loadCodecs, type PluginOptions, withPool } from "../plugins.js";
 import {
@@ -125,7 +126,7 @@ async function compressInput(
   options: CompressOptions,
 ): Promise<void> {
   const path = outputPath(input, options, namingOf(format, options));
-  if (path === "-" && process.stdout.isTTY && !options.force) {
+  if (path === "-" && !options.force && isOutputTerminal()) {
     throw new UsageError("compressed data is not written to a terminal. Redirect it, or use -o or -f.");
   }
   const createHash = options.rm ? (await import("node:crypto")).createHash : undefined;

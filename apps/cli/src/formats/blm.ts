@@ -1,6 +1,6 @@
-import { checkChunks, decodeChunks, decodeRange, encodeChunks } from "@bitloom/container";
+import { checkChunks, decodeRange, encodeChunks, inspectFile, lendDecodedChunks } from "@bitloom/container";
 import { BitloomError, formatCount, releaseBytes } from "@bitloom/core";
-import { type FileInfo, inspect, type Registry } from "bitloom";
+import type { FileInfo, Registry } from "bitloom";
 import { readAll } from "../io/input.js";
 import { presetOfLevel } from "../levels.js";
 import { warnOfRepairs } from "../repairs.js";
@@ -20,12 +20,12 @@ export const blmFormat: FileFormat = {
   compress: (source, task) =>
     releasing(encodeChunks(source, { ...task, pipeline: task.pipeline ?? presetOfLevel(task.level) })),
   decompress: (source, task) =>
-    warnOfRepairs(task, (onRepair) => releasing(decodeChunks(source, { ...task, onRepair }))),
+    warnOfRepairs(task, (onRepair) => lendDecodedChunks(source, { ...task, onRepair })),
   decompressRange: (file, range, task) =>
     warnOfRepairs(task, (onRepair) => decodeRange(file, range, { ...task, onRepair })),
   check: checkChunks,
   async describe(source, file, { registry }) {
-    const info = await inspect(file ?? (await readAll(source)), { registry });
+    const info = await inspectFile(file ?? (await readAll(source)), { registry });
     for (const pipeline of new Set(info.blocks.map((block) => block.pipeline))) await registry.load(pipeline);
     return describe(info, registry);
   },

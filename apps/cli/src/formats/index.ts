@@ -1,4 +1,3 @@
-import { inspect } from "bitloom";
 import { type Input, peek } from "../io/input.js";
 import { blmFormat } from "./blm.js";
 import type { FileFormat } from "./format.js";
@@ -24,6 +23,7 @@ export function formatNamed(name: string | undefined): FileFormat | undefined {
 /** Damage can make the start of a protected file look like that of another format. */
 async function isMisleading({ file }: Input): Promise<boolean> {
   if (!file?.path.endsWith(".blm")) return false;
+  const { inspect } = await import("bitloom");
   return inspect(file).then(
     () => true,
     () => false,

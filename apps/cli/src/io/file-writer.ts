@@ -1,5 +1,3 @@
-import type { FileHandle } from "node:fs/promises";
-
 const BUFFER_SIZE = 2_097_152;
 /** Zeros are looked for in pages of this size, counted from the start of the file. */
 const PAGE_SIZE = 8192;
@@ -9,41 +7,55 @@ function isZero(bytes: Uint8Array, start: number, end: number): boolean {
   return bytes[start] === 0 && ZERO_PAGE.compare(bytes, start, end, 0, end - start) === 0;
 }
 
+/** What is needed of an open file. */
+export interface Sink {
+  write(
+    bytes: Uint8Array,
+    offset: number,
+    length: number,
+    position: number | null,
+  ): Promise<{ bytesWritten: number }>;
+  /** Only a file that is left with holes needs it. */
+  truncate?(size: number): Promise<void>;
+}
+
 /** Writes a file in the background, so that the next chunk is computed while the last is stored. */
 export class FileWriter {
-  readonly #handle: FileHandle;
+  readonly #handle: Sink;
   readonly #sparse: boolean;
-  /** One is being written while the other is filled. */
-  readonly #buffers: Uint8Array[] = [new Uint8Array(BUFFER_SIZE), new Uint8Array(BUFFER_SIZE)];
+  /** Holds the end of the last chunk while that is being written. */
+  readonly #buffer: Uint8Array = new Uint8Array(BUFFER_SIZE);
   #pending: Promise<void> = Promise.resolve();
   /** How many bytes have been given, and where the last that were stored end. */
   #size = 0;
   #storedEnd = 0;
 
   /** @param sparse whether to leave holes for zeros, which is right only in a new regular file */
-  constructor(handle: FileHandle, sparse: boolean = false) {
+  constructor(handle: Sink, sparse: boolean = false) {
     this.#handle = handle;
     this.#sparse = sparse;
   }
 
-  /** Copies the chunk, which may then be reused. A failure to store it comes from a later call. */
+  /** Once it resolves, the chunk may be reused. A failure to store it may come from a later call. */
   async write(chunk: Uint8Array): Promise<void> {
-    for (let start = 0; start < chunk.length; start += BUFFER_SIZE) {
-      const part = chunk.subarray(start, start + BUFFER_SIZE);
-      const [buffer] = this.#buffers.reverse();
-      buffer.set(part);
-      await this.#pending;
-      const bytes = buffer.subarray(0, part.length);
-      this.#pending = this.#sparse ? this.#storeAroundZeros(bytes, this.#size) : this.#store(bytes, null);
-      this.#pending.catch(() => {});
-      this.#size += part.length;
-    }
+    const split = Math.max(0, chunk.length - BUFFER_SIZE);
+    await this.#pending;
+    this.#begin(chunk.subarray(0, split));
+    this.#buffer.set(chunk.subarray(split));
+    await this.#pending;
+    this.#begin(this.#buffer.subarray(0, chunk.length - split));
+  }
+
+  #begin(bytes: Uint8Array): void {
+    this.#pending = this.#sparse ? this.#storeAroundZeros(bytes, this.#size) : this.#store(bytes, null);
+    this.#pending.catch(() => {});
+    this.#size += bytes.length;
   }
 
   /** Resolves once everything is written. */
   async flush(): Promise<void> {
     await this.#pending;
-    if (this.#sparse && this.#storedEnd < this.#size) await this.#handle.truncate(this.#size);
+    if (this.#sparse && this.#storedEnd < this.#size) await this.#handle.truncate?.(this.#size);
   }
 
   async #storeAroundZeros(bytes: Uint8Array, position: number): Promise<void> {

@@ -22,7 +22,7 @@ export interface Input {
 /** Fills a buffer as far as one read does, and gives the count. */
 type ReadNext = (buffer: Uint8Array) => Promise<number>;
 
-const CHUNK_SIZE = 1_048_576;
+const CHUNK_SIZE = 524_288;
 
 const openFiles = new Set<Input>();
 
@@ -172,15 +172,15 @@ export async function peek(
   size: number,
 ): Promise<[Uint8Array, AsyncIterable<Uint8Array>]> {
   const iterator = chunks[Symbol.asyncIterator]();
-  let head = new Uint8Array(0);
+  let head: Uint8Array = new Uint8Array(0);
   while (head.length < size) {
     const next = await iterator.next();
     if (next.done) break;
-    head = concatBytes([head, next.value]);
+    head = head.length === 0 && next.value.length >= size ? next.value : concatBytes([head, next.value]);
   }
   async function* again(): AsyncGenerator<Uint8Array> {
     yield head;
     yield* { [Symbol.asyncIterator]: () => iterator };
   }
-  return [head.subarray(0, size), again()];
+  return [new Uint8Array(head.subarray(0, size)), again()];
 }

@@ -4,8 +4,13 @@ import { closeSync, fstatSync, openSync, readFileSync, statSync, unlinkSync, wri
 import { Script } from "node:vm";
 
 const HEADER_SIZE = 8;
+/** A shorter chunk is parsed as quickly as its cache is opened. */
+const LEAST_CACHED = 2048;
 const MODE = 0o644;
 const WRITABLE_BY_OTHERS = 0o022;
+
+/** Each writes a cache, once the run has ended and so has compiled all that it uses. */
+const renewals: (() => void)[] = [];
 
 /** The cache only saves time, so any failure to read or write it is let pass. */
 function attempt<Result>(step: () => Result): Result | undefined {
@@ -22,17 +27,17 @@ function headerFor(source: Buffer, code: Buffer): Buffer {
 }
 
 /** Whoever can write the cache runs code as us, so that must be nobody who cannot anyway. */
-function isTrusted(descriptor: number, bundle: string): boolean {
+function isTrusted(descriptor: number, chunk: string): boolean {
   if (!process.geteuid) return true;
   const { mode, uid } = fstatSync(descriptor);
   if (mode & WRITABLE_BY_OTHERS) return false;
-  return uid === 0 || uid === process.geteuid() || uid === statSync(bundle).uid;
+  return uid === 0 || uid === process.geteuid() || uid === statSync(chunk).uid;
 }
 
-function readCache(bundle: string, source: Buffer): Buffer | undefined {
-  const descriptor = openSync(`${bundle}.cache`, "r");
+function readCache(chunk: string, source: Buffer): Buffer | undefined {
+  const descriptor = openSync(`${chunk}.cache`, "r");
   try {
-    if (!isTrusted(descriptor, bundle)) return undefined;
+    if (!isTrusted(descriptor, chunk)) return undefined;
     const file = readFileSync(descriptor);
     const code = file.subarray(HEADER_SIZE);
     return headerFor(source, code).equals(file.subarray(0, HEADER_SIZE)) ? code : undefined;
@@ -42,8 +47,8 @@ function readCache(bundle: string, source: Buffer): Buffer | undefined {
 }
 
 /** It needs no temporary name: a cache that is half written fails its checksum. */
-function writeCache(bundle: string, source: Buffer, script: Script): void {
-  const path = `${bundle}.cache`;
+function writeCache(chunk: string, source: Buffer, script: Script): void {
+  const path = `${chunk}.cache`;
   attempt(() => unlinkSync(path));
   const descriptor = openSync(path, "wx", MODE);
   try {
@@ -57,17 +62,20 @@ function writeCache(bundle: string, source: Buffer, script: Script): void {
 }
 
 /**
- * Compiles a bundle, from its cache if that is sound.
+ * Compiles a chunk, from its cache if that is sound.
  *
  * @param renews whether to replace any other cache, such as another version of Node's, with what this run has used
  */
-export function compileBundle(bundle: string, renews: boolean): Script {
-  const source = readFileSync(bundle);
-  const script = new Script(source.toString(isAscii(source) ? "latin1" : "utf8"), {
-    filename: bundle,
-    cachedData: attempt(() => readCache(bundle, source)),
-  });
-  if (renews && script.cachedDataRejected !== false)
-    process.on("exit", () => attempt(() => writeCache(bundle, source, script)));
+export function compileChunk(chunk: string, renews: boolean): Script {
+  const source = readFileSync(chunk);
+  const text = source.toString(isAscii(source) ? "latin1" : "utf8");
+  if (source.length < LEAST_CACHED || chunk.endsWith(".data.cjs"))
+    return new Script(text, { filename: chunk });
+  const script = new Script(text, { filename: chunk, cachedData: attempt(() => readCache(chunk, source)) });
+  // The build sets the variable, to gather what several runs use.
+  if (renews && (script.cachedDataRejected !== false || process.env.BITLOOM_EXTEND_CACHES)) {
+    if (renewals.length === 0) process.on("exit", () => renewals.forEach(attempt));
+    renewals.push(() => writeCache(chunk, source, script));
+  }
   return script;
 }
