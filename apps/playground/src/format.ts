@@ -26,3 +26,8 @@ export function numberWithin(text: string, least: number, most: number, otherwis
   const value = text.trim() === "" ? Number.NaN : Number(text);
   return Number.isFinite(value) ? Math.min(most, Math.max(least, value)) : otherwise;
 }
+
+/** An empty field is no number. Anything else is left for the library to judge. */
+export function optionalNumber(text: string): number | undefined {
+  return text.trim() === "" ? undefined : Number(text);
+}

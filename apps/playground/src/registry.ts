@@ -1,6 +1,5 @@
-import { createRegistry, type Plugin, type Registry } from "bitloom";
+import { createRegistry, type Registry } from "bitloom";
+import { plugins } from "./plugins.js";
 
-/** Import a plugin and list it here, and it appears in every view. */
-const plugins: Plugin[] = [];
-
+/** Has most codecs at hand, for synchronous use. Whatever the first view runs takes lazy-registry.ts instead. */
 export const registry: Registry = createRegistry(plugins);

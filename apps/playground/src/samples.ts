@@ -17,11 +17,15 @@ A channel is the opposite kind of trouble. The compressor took out every thread 
 Between the entropy of the source and the capacity of the channel lies the whole of the craft. Take out what can be guessed. Put in what can be checked. Send the cloth, mend the cloth, and read the pattern as it was first woven.
 `;
 
-function serverLog(): Uint8Array<ArrayBuffer> {
+/** The pipeline that the page opens on. */
+export const FIRST_PIPELINE: string = "bwt+mtf+rle+huffman";
+
+/** A server's log, with a JSON object on each line. */
+export function logLines(count: number): string {
   const random = createRandom(1);
   const paths = ["/", "/search", "/cart", "/items/", "/items/", "/login", "/static/app.js"];
   let time = Date.UTC(2026, 0, 1);
-  const lines = Array.from({ length: 2000 }, () => {
+  const lines = Array.from({ length: count }, () => {
     time += random.below(900);
     const path = paths[random.below(paths.length)].replace(/items\/$/, `items/${random.below(200)}`);
     return JSON.stringify({
@@ -31,7 +35,7 @@ function serverLog(): Uint8Array<ArrayBuffer> {
       ms: 3 + random.below(40),
     });
   });
-  return new TextEncoder().encode(`${lines.join("\n")}\n`);
+  return `${lines.join("\n")}\n`;
 }
 
 function measurements(): Uint8Array<ArrayBuffer> {
@@ -53,7 +57,7 @@ export const SAMPLES: readonly Sample[] = [
     label: "Many scripts",
     text: "Нить за нитью. 一线一线地织。 Νήμα το νήμα. خيط بعد خيط 🧵🧶\n".repeat(8),
   },
-  { id: "log", label: "A server log (JSON)", bytes: serverLog },
+  { id: "log", label: "A server log (JSON)", bytes: () => new TextEncoder().encode(logLines(2000)) },
   { id: "sensor", label: "Measurements (Float32)", bytes: measurements },
   { id: "random", label: "Random bytes", bytes: () => createRandom(3).bytes(50_000) },
 ];

@@ -1,24 +1,30 @@
-import { readFileSync } from "node:fs";
 import { sampleText } from "@bitloom/core/testing";
-import { compress, createRegistry } from "bitloom";
+import { createRegistry } from "bitloom";
 import { expect, test } from "vitest";
-import { native } from "../../../packages/formats/src/native.fixture.js";
 import { workspace } from "../../cli/src/command.fixture.js";
-import { card, field, inChromium, press, sees } from "./browser.fixture.js";
+import {
+  card,
+  choose,
+  download,
+  EXHAUSTIVE,
+  field,
+  inChromium,
+  pick,
+  press,
+  sees,
+  visit,
+} from "./browser.fixture.js";
+import { testFormats } from "./formats.fixture.js";
 
-const choose = (page, place, name, bytes) =>
-  card(page, place)
-    .locator("input[type=file]")
-    .setInputFiles({ name, mimeType: "application/octet-stream", buffer: Buffer.from(bytes) });
+const pipelineIs = (page, text) =>
+  expect.poll(() => field(page, "Pipeline").inputValue(), { timeout: 60_000 }).toBe(text);
+const copied = (page) => page.evaluate(() => navigator.clipboard.readText());
 
-async function download(page, place) {
-  const [started] = await Promise.all([
-    page.waitForEvent("download"),
-    card(page, place)
-      .getByRole("link", { name: /^Download/ })
-      .click(),
-  ]);
-  return readFileSync(await started.path());
+/** The middles of two stages' handles. */
+async function handles(page, ...names) {
+  await sees(page, "Round trip verified");
+  const boxes = await Promise.all(names.map((name) => field(page, `Drag ${name}`).boundingBox()));
+  return boxes.map(({ x, y, width, height }) => ({ x: x + width / 2, y: y + height / 2 }));
 }
 
 inChromium("the pipeline view", (open) => {
@@ -28,16 +34,105 @@ inChromium("the pipeline view", (open) => {
     const text = field(page, "Pipeline");
     await press(page, "Remove rle");
     await press(page, "Move mtf up");
-    await field(page, "Another stage").selectOption("protect rs");
-    await press(page, "Add");
+    await pick(page, "Add a stage", "RS");
     await field(page, "parity").fill("16");
     expect(await text.inputValue()).toBe("mtf+bwt+huffman+rs:parity=16");
     await text.fill("range:model=ppm");
     await field(page, "model.order").fill("2");
     await page.waitForURL(/model.order%3D2/);
-    await page.reload();
+    await visit(page, new URL(page.url()).hash);
     expect(await text.inputValue()).toBe("range:model=ppm,model.order=2");
     await sees(page, "Round trip verified");
+  });
+
+  test("the list of codecs is grouped by role, has those that load on demand, and picks only when asked", async () => {
+    const page = await open({ p: "mtf" });
+    const search = page.getByRole("combobox", { name: "Add a stage" });
+    const list = page.getByRole("listbox");
+    await search.click();
+    expect(await list.locator("b").allInnerTexts()).toEqual([
+      "Presets",
+      "Lossy",
+      "Transforms",
+      "Compressors",
+      "Channel codes",
+    ]);
+    const { codecs, presets } = await createRegistry().load();
+    expect((await list.locator("code").allInnerTexts()).sort()).toEqual(
+      [...codecs.map(({ codec }) => codec.id), ...presets.map(({ id }) => id)].sort(),
+    );
+    await search.fill("no such thing");
+    await sees(page, "Nothing matches");
+    await search.fill("huff");
+    await search.press("Tab");
+    await search.fill("reed solomon");
+    await list.getByRole("group", { name: "Channel codes" }).getByText("rs", { exact: true }).waitFor();
+    await search.fill("bch");
+    await list.getByText("bch", { exact: true }).click();
+    await pipelineIs(page, "mtf+bch");
+    await sees(page, "Round trip verified");
+  });
+
+  test("stages are put in order by mouse and by keyboard, and keep their options", async () => {
+    const page = await open({ p: "delta:width=2+mtf+rle" });
+    const [from, to] = await handles(page, "delta", "mtf");
+    await page.mouse.move(from.x, from.y);
+    await page.mouse.down();
+    await page.mouse.move(to.x, to.y + 10, { steps: 4 });
+    await sees(page, "delta is at place 2 of 3");
+    await page.mouse.up();
+    await pipelineIs(page, "mtf+delta:width=2+rle");
+
+    await sees(page, "Round trip verified");
+    await field(page, "Drag rle").press("Space");
+    await sees(page, "rle is at place 3 of 3");
+    await page.keyboard.press("ArrowUp", { delay: 50 });
+    await sees(page, "rle is at place 2 of 3");
+    await page.keyboard.press("Space");
+    await pipelineIs(page, "mtf+rle+delta:width=2");
+    await expect.poll(() => page.evaluate(() => document.activeElement.ariaLabel)).toBe("Drag rle");
+  });
+
+  test("and by touch", async () => {
+    const page = await open({ p: "mtf+rle" });
+    await page.setViewportSize({ width: 390, height: 1400 });
+    const [from, to] = await handles(page, "rle", "mtf");
+    const screen = await page.context().newCDPSession(page);
+    const touch = (type, ...touchPoints) => screen.send("Input.dispatchTouchEvent", { type, touchPoints });
+    await touch("touchStart", from);
+    for (const share of [0.3, 0.6, 1])
+      await touch("touchMove", { x: to.x, y: from.y + share * (to.y - from.y) });
+    await sees(page, "rle is at place 1 of 2");
+    await touch("touchEnd");
+    await pipelineIs(page, "rle+mtf");
+    await screen.detach();
+  });
+
+  test("input and output can be hex or base64", async () => {
+    const page = await open({
+      sample: "own",
+      spelling: "hex",
+      text: "0x07, 0x07, 0x03, 0x07",
+      p: "mtf",
+      show: "1",
+    });
+    await sees(page, "07 00 04 01");
+    await card(page, "Output").getByRole("radio", { name: "Base64" }).check();
+    await sees(page, "BwAEAQ==");
+    await page.getByRole("textbox", { name: "Hex" }).fill("07 0g");
+    await sees(card(page, "Input"), "“0g” is not hex");
+    expect(await page.getByRole("link", { name: /^Download/ }).count()).toBe(0);
+    await visit(page, {
+      sample: "own",
+      spelling: "base64",
+      text: "_".repeat(1000),
+      p: "store",
+      show: "1",
+      as: "hex",
+    });
+    await sees(page, "bytes 1–128 of 750");
+    await press(card(page, "Output"), "Copy all");
+    await expect.poll(() => copied(page)).toBe(Array(750).fill("ff").join(" "));
   });
 
   test("a stage shows its size and entropy, and its bytes in each form", async () => {
@@ -46,11 +141,11 @@ inChromium("the pipeline view", (open) => {
     expect(await page.locator(".stages > li").first().textContent()).toMatch(
       /bytes4bits\/byte8.000entropy1.500/,
     );
-    await field(page, "Bits").check();
+    await card(page, "Output").getByRole("radio", { name: "Bits" }).check();
     await sees(page, "01100001 00000000");
   });
 
-  test("a file made in the browser is the command's, byte for byte, for every preset", async () => {
+  test("a file made in the browser is the command's, byte for byte", async () => {
     const data = Buffer.concat([
       sampleText(60_000),
       Buffer.from(Int32Array.from({ length: 9000 }, (_, index) => index ** 2).buffer),
@@ -59,8 +154,8 @@ inChromium("the pipeline view", (open) => {
     const page = await open();
     await choose(page, "Input", "data", data);
     for (const [pipeline, protect] of [
-      ...createRegistry().presets.map(({ id }) => [id, ""]),
-      ["default", "10"],
+      ...(EXHAUSTIVE ? createRegistry().presets.map(({ id }) => [id, ""]) : []),
+      ["auto", "10"],
     ]) {
       await field(page, "Pipeline").fill(pipeline);
       await field(page, "Protect, %").fill(protect);
@@ -74,51 +169,12 @@ inChromium("the pipeline view", (open) => {
     }
   });
 
-  test("a dropped .blm file is repaired and restored, in any script, and a bad one is explained", async () => {
-    const text = Buffer.from("Нить 线 🧵 ".repeat(50));
-    const page = await open();
-    await choose(page, "Restore", "a.txt.blm", compress(text, { protect: 10 }).fill(0, 0, 30));
-    await sees(card(page, "Restore"), /and repaired \d+ bytes/);
-    await sees(card(page, "Restore"), "Нить 线 🧵");
-    expect((await download(page, "Restore")).equals(text)).toBe(true);
-    const dataTransfer = await page.evaluateHandle(() => {
-      const transfer = new DataTransfer();
-      transfer.items.add(new File(["no such format"], "bad.blm"));
-      return transfer;
-    });
-    await card(page, "Input").locator(".drop").dispatchEvent("drop", { dataTransfer });
-    await sees(card(page, "Restore"), "not a .blm file");
-  });
-
-  test("files of the standard formats are saved for the native tools, and theirs are restored", async () => {
-    const text = Buffer.from(sampleText(20_000));
-    const page = await open();
-    await choose(page, "Input", "notes", text);
-    for (const [tool, suffix] of Object.entries({
-      zstd: "zst",
-      brotli: "br",
-      lz4: "lz4",
-      gzip: "gz",
-      xz: "xz",
-    })) {
-      await choose(page, "Restore", `${tool}.${suffix}`, native(`${tool} -c`, text));
-      await card(page, "Restore")
-        .getByRole("link", { name: `Download ${tool}`, exact: true })
-        .waitFor();
-      expect((await download(page, "Restore")).equals(text), tool).toBe(true);
-      if (tool === "xz") continue;
-      await field(page, "Save as").selectOption(tool);
-      await sees(page, `Download notes.${suffix}`);
-      expect(text.equals(native(`${tool} -dc`, await download(page, "Other formats"))), tool).toBe(true);
-    }
-  });
-
   test("typed text round-trips through its link and its file", async () => {
     const text = "Νήμα 🧶 <b>&amp;</b> 100% + #";
     const page = await open();
     await page.getByRole("textbox", { name: "Text" }).fill(text);
     await page.waitForURL(/sample=own/);
-    await page.reload();
+    await visit(page, new URL(page.url()).hash);
     expect(workspace().run("-d", await download(page, "Stages")).stdout).toBe(text);
   });
 
@@ -129,13 +185,14 @@ inChromium("the pipeline view", (open) => {
     await sees(page, `Download ${name}.blm`);
     await press(page, "Copy command");
     const space = workspace({ [name]: "some text" });
-    expect(space.shell(await page.evaluate(() => navigator.clipboard.readText())).status).toBe(0);
+    expect(space.shell(await copied(page)).status).toBe(0);
     expect([space.list(), await page.locator("main img").count()]).toEqual([[name, `${name}.blm`], 0]);
   });
 
-  test("with 50 MB at work the page answers, shows progress and cancels", async () => {
+  test.runIf(EXHAUSTIVE)("with 50 MB at work the page answers, shows progress and cancels", async () => {
     const { path } = workspace({ large: Buffer.alloc(50e6, sampleText(3e6)) });
     const page = await open({ p: "default" });
+    page.hasFiles = true;
     await card(page, "Input").locator("input[type=file]").setInputFiles(path("large"));
     await sees(page, "Compressing…");
     await sees(page, "measured on the first 1,048,576 bytes");
@@ -145,4 +202,6 @@ inChromium("the pipeline view", (open) => {
     await sees(page, /bytes 1–128 of 50,000,\d{3}/);
     expect((await page.content()).length).toBeLessThan(50_000);
   });
+
+  testFormats(open);
 });

@@ -1,5 +1,8 @@
+import { gzipSync } from "node:zlib";
+import { trainDictionary } from "@bitloom/messages";
+import { decompress } from "bitloom";
 import { expect, test } from "vitest";
-import { card, field, inChromium, press, sees } from "./browser.fixture.js";
+import { card, choose, download, field, inChromium, pick, press, sees } from "./browser.fixture.js";
 
 inChromium("the other views", (open) => {
   test("steps: each lesson has its drawing", async () => {
@@ -43,13 +46,13 @@ inChromium("the other views", (open) => {
       view: "compare",
       sample: "own",
       text: "aabc".repeat(500),
-      pipelines: "huffman\ndefault\nhufman",
+      pipelines: "huffman\ngzip\nhufman",
     });
     await sees(page, 'Did you mean "huffman"');
     const rows = await page.locator("tbody tr").allInnerTexts();
     expect(rows).toEqual([
-      expect.stringMatching(/^default.*verified/),
-      expect.stringMatching(/^huffman.*verified/),
+      expect.stringMatching(`^gzip\\s+${gzipSync("aabc".repeat(500)).length}\\s.*gzip.*verified`),
+      expect.stringMatching(/^huffman.*blm.*verified/),
       expect.stringMatching(/entropy\s+375\s+1.500/),
     ]);
     await expect.poll(() => page.locator(".chart circle").count()).toBe(2);
@@ -60,11 +63,15 @@ inChromium("the other views", (open) => {
     await sees(page, /^0 bits wrong/);
     await page.locator("figure .wrong").waitFor();
     // At this probability the capacity 1 - h(p) is 223/255.
-    await sees(page, /Shannon's limit at rate 0.875: 0.017/);
+    await sees(page, /Shannon limit at rate 0.875: 0.017/);
     await page.getByRole("slider").press("End");
     await expect.poll(() => page.locator("figure .wrong").count(), { timeout: 60_000 }).toBe(2);
     await field(page, "Text").check();
     await sees(card(page, "What arrives"), "The compressor took out");
+    await page.getByRole("slider").press("Home");
+    await pick(page, "From the registry", "bch");
+    await sees(page, /^0 bits wrong/);
+    expect(await field(page, "Channel codes").first().inputValue()).toBe("bch");
   });
 
   test("codes and limits: the textbook's figures", async () => {
@@ -78,5 +85,49 @@ inChromium("the other views", (open) => {
     await field(page, "Input 1, output 1").fill("0.9");
     await sees(page, "row 1 sums to 1.05");
     await page.getByRole("img", { name: /bound: 15 points/ }).waitFor();
+    // 1 - h(0.11), as a capacity and as a rate.
+    await sees(card(page, "The least rate of a source"), "0.5001");
+    await field(page, "Name").check();
+    await sees(card(page, "Capacity of a channel"), "0.500084");
+  });
+
+  test("limits: a dropped table is read as the command reads it", async () => {
+    const page = await open({ view: "limits" });
+    const [capacity, prefix] = ["Capacity of a channel", "Prefix codes"];
+    const sheet = "\ufeffinput;zero;one\r\nlow;1;0\r\nhigh;0,5;0,5\r\n";
+    await choose(page, capacity, "z.csv", Buffer.from(sheet, "utf16le"));
+    // The Z channel at 1/2 has a capacity of log 5/4, and its noisy input is used 2/5 of the time.
+    await sees(card(page, capacity), "0.321928");
+    await sees(card(page, capacity).getByRole("row", { name: "high" }), "0.4000");
+
+    const cyrillic = Buffer.from("letter,count\n\xe0,2\n\xe1,1\n\xe2,1\n", "latin1");
+    await choose(page, prefix, "letters.csv", cyrillic);
+    await field(card(page, prefix), "Encoding (--encoding)").fill("cp1251");
+    await sees(card(page, prefix), "2: б");
+    await sees(card(page, prefix), /^1.5$/);
+    await choose(page, prefix, "bad.csv", "a,1\nb,-2\n");
+    await sees(card(page, prefix).getByRole("alert"), /^bad.csv: .*line 2/);
+  });
+
+  test("messages: the sizes stand beside gzip's, and the dictionary is the library's", async () => {
+    const lines = Array.from(
+      { length: 20 },
+      (_, id) => `{"order":${id},"state":"packed","depot":"Novosibirsk"}`,
+    );
+    const page = await open({ view: "messages" });
+    page.hasFiles = true;
+    await field(page, "One on each line").fill("alone");
+    await sees(page, "at least two lines");
+    await field(page, "One on each line").fill(lines.join("\n"));
+    await sees(page, "2 of the 20 lines");
+    const [plain, gzip, ours] = (await page.locator("tbody td").allInnerTexts()).map(Number);
+    expect([plain, gzip]).toEqual([lines[9].length, gzipSync(lines[9]).length]);
+    expect(ours).toBeLessThan(plain / 4);
+    const dictionary = await download(page, "Sizes", "messages.dict");
+    expect(dictionary.equals(trainDictionary(lines))).toBe(true);
+
+    await page.getByRole("link", { name: "Use it for a .blm file" }).click();
+    await sees(page, "Restoring this file takes messages.dict");
+    expect(String(Buffer.from(decompress(await download(page, "Stages"), { dictionary })))).toBe(lines[9]);
   });
 });

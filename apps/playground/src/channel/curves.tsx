@@ -56,7 +56,7 @@ export function Curves({
     [scale],
   );
   const job = useJob("errorCurve", { code, channel: channel.id, levels, soft: decisions === "soft" });
-  const { points = [], limit, rate } = (job.stale ? undefined : job.result) ?? {};
+  const { points = [], limit, limitName, rate } = (job.stale ? undefined : job.result) ?? {};
   const series = (coded: boolean, stroke: string): Plot.Markish =>
     Plot.line(
       points.filter((point) => point.coded === coded),
@@ -94,7 +94,7 @@ export function Curves({
     [code, "var(--accent)"],
   ];
   if (limit !== undefined && rate)
-    legend.push([`Shannon's limit at rate ${formatNumber(rate)}: ${formatNumber(limit)}`, "var(--amber)"]);
+    legend.push([`${limitName} at rate ${formatNumber(rate)}: ${formatNumber(limit)}`, "var(--amber)"]);
   return (
     <Card
       title="Error rates"

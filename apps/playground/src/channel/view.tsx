@@ -1,8 +1,10 @@
 import { formatCount } from "@bitloom/core";
 import { type ReactNode, useId, useMemo, useState } from "react";
 import { numberWithin } from "../format.js";
+import { Bench } from "../parts/bench.js";
 import { Card } from "../parts/card.js";
-import { Choice, CodecPicker, DropZone, SelectField, TextField } from "../parts/fields.js";
+import { CodecPicker } from "../parts/codec-picker.js";
+import { Choice, DropZone, SelectField, TextField } from "../parts/fields.js";
 import { ErrorMessage, JobStatus } from "../parts/job-status.js";
 import type { ViewProps } from "../shell/context.js";
 import { useJob } from "../shell/use-job.js";
@@ -71,103 +73,104 @@ function Experiment({
     );
   };
 
-  return (
-    <div className="columns">
-      <div className="side">
-        <Card
-          title="Message"
-          tools={
-            <Choice
-              label="Send"
-              value={isPicture ? "picture" : "text"}
-              onChange={setKind}
-              options={[
-                ["picture", "Picture"],
-                ["text", "Text"],
-              ]}
-            />
-          }
+  const source = (
+    <Card
+      title="Message"
+      tools={
+        <Choice
+          label="Send"
+          value={isPicture ? "picture" : "text"}
+          onChange={setKind}
+          options={[
+            ["picture", "Picture"],
+            ["text", "Text"],
+          ]}
+        />
+      }
+    >
+      {isPicture ? (
+        <DropZone label="Drop your own picture here" accept="image/*" onFile={takePicture} />
+      ) : (
+        <TextField
+          label={`Text, up to ${formatCount(MAX_NOTE)} characters`}
+          rows={5}
+          value={note}
+          onChange={setNote}
+        />
+      )}
+      {isPicture && problem && <ErrorMessage>{problem}</ErrorMessage>}
+    </Card>
+  );
+  const settings = (
+    <>
+      <Card title="Code">
+        <TextField label="Channel codes" value={code} onChange={setCode} />
+        <CodecPicker
+          label="From the registry"
+          entries={catalog.filter(({ role }) => role === "protect")}
+          onPick={({ id }) => setCode(id)}
+        />
+      </Card>
+      <Card title="Noise">
+        {channel.id !== channelId && (
+          <ErrorMessage>This link names a channel that does not exist.</ErrorMessage>
+        )}
+        <SelectField
+          label="Kind of channel"
+          value={channel.id}
+          onChange={(id) => setParams({ channel: id, noise: undefined })}
         >
-          {isPicture ? (
-            <DropZone label="Drop your own picture here" accept="image/*" onFile={takePicture} />
-          ) : (
-            <TextField
-              label={`Text, up to ${formatCount(MAX_NOTE)} characters`}
-              rows={5}
-              value={note}
-              onChange={setNote}
+          {channels.map(({ id, summary }) => (
+            <option key={id} value={id}>
+              {summary.replace(/^The |\.$/g, "")}
+            </option>
+          ))}
+        </SelectField>
+      </Card>
+    </>
+  );
+  return (
+    <Bench input={source} settings={settings}>
+      <Card title="What arrives">
+        <div className="row lead">
+          <div className="field">
+            <label htmlFor={slider}>
+              {channel.parameter.replace(/\.$/, "")}: <b>{level}</b>
+            </label>
+            <input
+              id={slider}
+              type="range"
+              min={0}
+              max={60}
+              value={Math.round(60 * scale.shareOf(level))}
+              aria-valuetext={String(level)}
+              onChange={(event) => setLevel(String(scale.levelAt(Number(event.target.value) / 60)))}
             />
-          )}
-          {isPicture && problem && <ErrorMessage>{problem}</ErrorMessage>}
-        </Card>
-        <Card title="Code">
-          <TextField label="Channel codes" value={code} onChange={setCode} />
-          <CodecPicker
-            label="From the registry"
-            action="Use"
-            entries={catalog.filter(({ role }) => role === "protect")}
-            onPick={({ id }) => setCode(id)}
-          />
-        </Card>
-        <Card title="Noise">
-          {channel.id !== channelId && (
-            <ErrorMessage>This link names a channel that does not exist.</ErrorMessage>
-          )}
-          <SelectField
-            label="Kind of channel"
-            value={channel.id}
-            onChange={(id) => setParams({ channel: id, noise: undefined })}
-          >
-            {channels.map(({ id, summary }) => (
-              <option key={id} value={id}>
-                {summary.replace(/^The |\.$/g, "")}
-              </option>
-            ))}
-          </SelectField>
-        </Card>
-      </div>
-      <div className="stack">
-        <Card title="What arrives">
-          <div className="row lead">
-            <div className="field">
-              <label htmlFor={slider}>
-                {channel.parameter.replace(/\.$/, "")}: <b>{level}</b>
-              </label>
-              <input
-                id={slider}
-                type="range"
-                min={0}
-                max={60}
-                value={Math.round(60 * scale.shareOf(level))}
-                aria-valuetext={String(level)}
-                onChange={(event) => setLevel(String(scale.levelAt(Number(event.target.value) / 60)))}
-              />
-            </div>
-            <button type="button" onClick={() => setSeed(String(seed + 1))}>
-              Send again
-            </button>
           </div>
-          <JobStatus job={job} />
-          <div className={isPicture ? "arrivals" : "arrivals texts"}>
-            <Arrival title="Sent" bytes={message} isPicture={isPicture}>
-              {formatCount(8 * message.length)} bits
+          <button type="button" onClick={() => setSeed(String(seed + 1))}>
+            Send again
+          </button>
+        </div>
+        <JobStatus job={job} />
+        <div className={isPicture ? "arrivals" : "arrivals texts"}>
+          <Arrival title="Sent" bytes={message} isPicture={isPicture}>
+            {formatCount(8 * message.length)} bits
+          </Arrival>
+          {receptions?.map(({ bytes, flipped, wrong, sentBits }, index) => (
+            <Arrival
+              key={index}
+              title={index === 0 ? "With no code" : "With the code"}
+              bytes={bytes}
+              isPicture={isPicture}
+            >
+              <b className={wrong === 0 ? "right" : "wrong"}>{formatCount(wrong)} bits wrong</b>
+              {index > 0 && `, after ${formatCount(flipped)} of ${formatCount(sentBits)} were flipped`}
             </Arrival>
-            {receptions?.map(({ bytes, flipped, wrong, sentBits }, index) => (
-              <Arrival
-                key={index}
-                title={index === 0 ? "With no code" : "With the code"}
-                bytes={bytes}
-                isPicture={isPicture}
-              >
-                <b className={wrong === 0 ? "right" : "wrong"}>{formatCount(wrong)} bits wrong</b>
-                {index > 0 && `, after ${formatCount(flipped)} of ${formatCount(sentBits)} were flipped`}
-              </Arrival>
-            ))}
-          </div>
-        </Card>
-        <Curves code={code} channel={channel} level={level} />
-      </div>
-    </div>
+          ))}
+        </div>
+      </Card>
+      <Curves code={code} channel={channel} level={level} />
+    </Bench>
   );
 }
 

@@ -1,60 +1,26 @@
 import { formatCount } from "@bitloom/core";
 import { type ReactNode, useMemo } from "react";
 import { bitsPerByte } from "../format.js";
+import { Bench } from "../parts/bench.js";
 import { Card } from "../parts/card.js";
-import { Chart, Plot } from "../parts/chart.js";
-import { Choice, CodecPicker, TextField } from "../parts/fields.js";
+import { Chart } from "../parts/chart.js";
+import { CodecPicker } from "../parts/codec-picker.js";
+import { Choice, TextField } from "../parts/fields.js";
 import { useInput } from "../parts/input-card.js";
 import { ErrorMessage, JobStatus } from "../parts/job-status.js";
 import { Table } from "../parts/table.js";
 import type { ViewProps } from "../shell/context.js";
 import { useJob } from "../shell/use-job.js";
 import { useParam } from "../shell/use-param.js";
-import type { Comparison, Trial } from "../worker/compare.js";
+import { useIsPhone } from "../shell/use-phone.js";
+import type { Comparison } from "../worker/compare.js";
+import { OTHERS, OURS, plotOf } from "./plot.js";
 
-type Measured = Extract<Trial, { size: number }>;
-
-const EXAMPLE = ["huffman", "lzw", "bwt+mtf+rle+huffman", "ppm"];
+/** What is tried besides the presets: the usual formats, and some of the textbook's methods. */
+const EXAMPLE = ["gzip", "bzip2", "zstd", "huffman", "lzw", "bwt+mtf+rle+huffman", "ppm"];
+/** The levels between the named presets would only repeat those. */
+const LEVEL = /^level\d$/;
 const MAX_PIPELINES = 64;
-
-function plotOf(
-  { size, entropy }: Comparison,
-  trials: readonly Measured[],
-  direction: "encode" | "decode",
-): Plot.PlotOptions {
-  const y = (trial: Measured): number => (8 * trial.size) / size;
-  const speeds = trials.map((trial) => trial[direction]);
-  const marked = entropy > 0 ? [entropy] : [];
-  const heights = [...marked, ...trials.map(y)];
-  const point = { x: direction, y };
-  // Neighbours in speed take turns to have their names above and below, so that fewer names collide.
-  const bySpeed = trials.toSorted((left, right) => left[direction] - right[direction]);
-  return {
-    x: {
-      type: "log",
-      label: `${direction === "encode" ? "Compressing" : "Restoring"}, MB/s`,
-      domain: [Math.min(...speeds) / 2, Math.max(...speeds) * 2],
-      tickFormat: "~g",
-      ticks: 4,
-    },
-    y: {
-      type: "log",
-      label: "Bits per byte",
-      domain: [Math.min(...heights) / 1.3, Math.max(...heights) * 1.3],
-      tickFormat: "~g",
-    },
-    marks: [
-      Plot.ruleY(marked, { stroke: "var(--amber)", strokeDasharray: "6 4", strokeWidth: 2 }),
-      Plot.dot(trials, { ...point, fill: "var(--accent)", r: 5, title: "pipeline" }),
-      ...[-13, 14].map((dy, turn) =>
-        Plot.text(
-          bySpeed.filter((_, index) => index % 2 === turn),
-          { ...point, text: "pipeline", dy },
-        ),
-      ),
-    ],
-  };
-}
 
 function Results({ comparison }: { readonly comparison: Comparison }): ReactNode {
   const [axis, setAxis] = useParam("speed", "encode");
@@ -64,14 +30,20 @@ function Results({ comparison }: { readonly comparison: Comparison }): ReactNode
     .filter((trial) => "size" in trial)
     .sort((left, right) => left.size - right.size);
   const speed = (value: number): string => (value >= 100 ? value.toFixed(0) : value.toPrecision(3));
-  const rows = trials.map((trial) => [
-    trial.pipeline,
-    formatCount(trial.size),
-    bitsPerByte(trial.size, size),
-    speed(trial.encode),
-    speed(trial.decode),
-    trial.lossy ? "lossy" : "✓ verified",
-  ]);
+  const isPhone = useIsPhone();
+  const rows = trials.map(({ pipeline, size: bytes, encode, decode, format, lossy }) =>
+    isPhone
+      ? [lossy ? `${pipeline} (lossy)` : pipeline, formatCount(bytes), speed(encode), speed(decode)]
+      : [
+          pipeline,
+          formatCount(bytes),
+          bitsPerByte(bytes, size),
+          speed(encode),
+          speed(decode),
+          format,
+          lossy ? "lossy" : "✓ verified",
+        ],
+  );
   return (
     <>
       {trials.length > 0 && size > 0 && (
@@ -93,7 +65,8 @@ function Results({ comparison }: { readonly comparison: Comparison }): ReactNode
             label="Each pipeline's size against its speed. The table has the figures."
             options={plotOf(comparison, trials, direction)}
             legend={[
-              ["a pipeline: lower is smaller, and right is faster", "var(--accent)"],
+              ["a .blm file", OURS],
+              ["another format", OTHERS],
               ["the order-0 entropy", "var(--amber)"],
             ]}
           />
@@ -102,15 +75,24 @@ function Results({ comparison }: { readonly comparison: Comparison }): ReactNode
       <Card title="Results">
         <Table
           label="Results"
-          head={["pipeline", "bytes", "bits/byte", "compress MB/s", "restore MB/s", "round trip"]}
+          head={
+            isPhone
+              ? ["pipeline", "bytes", "compress MB/s", "restore MB/s"]
+              : ["pipeline", "bytes", "bits/byte", "compress MB/s", "restore MB/s", "format", "round trip"]
+          }
           rows={[
             ...rows,
-            ["order-0 entropy", formatCount(Math.ceil((entropy * size) / 8)), entropy.toFixed(3)],
+            [
+              "order-0 entropy",
+              formatCount(Math.ceil((entropy * size) / 8)),
+              ...(isPhone ? [] : [entropy.toFixed(3)]),
+            ],
           ]}
           pageSize={MAX_PIPELINES + 1}
         />
         <p className="hint">
-          Sizes are of whole .blm files. Data that a pipeline would grow is stored as it is.
+          Sizes are of whole files, each of which was restored and checked. A .blm file stores data that its
+          pipeline would grow as it is. Speeds are the best of several runs, after one to warm up.
         </p>
         {comparison.trials.map(
           (trial) =>
@@ -125,11 +107,13 @@ function Results({ comparison }: { readonly comparison: Comparison }): ReactNode
   );
 }
 
-export default function CompareView(props: ViewProps): ReactNode {
-  const { catalog } = props;
-  const input = useInput(props, "log");
+export default function CompareView({ catalog }: ViewProps): ReactNode {
+  const input = useInput("log");
   const initial = catalog
-    .filter(({ role, thirdParty }) => role === "preset" || (thirdParty && role === "compress"))
+    .filter(
+      ({ id, role, thirdParty }) =>
+        (role === "preset" && !LEVEL.test(id)) || (thirdParty && role === "compress"),
+    )
     .map(({ id }) => id);
   const [lines, setLines] = useParam("pipelines", [...initial, ...EXAMPLE].join("\n"));
   const pipelines = useMemo(
@@ -144,25 +128,23 @@ export default function CompareView(props: ViewProps): ReactNode {
       ].slice(0, MAX_PIPELINES),
     [lines],
   );
-  const job = useJob("comparePipelines", { input: input.blob, pipelines });
+  const job = useJob("comparePipelines", input.blob ? { input: input.blob, pipelines } : null);
+  const settings = (
+    <Card title="Pipelines">
+      <TextField label="One on each line" rows={12} value={lines} onChange={setLines} lines />
+      <CodecPicker
+        label="Add from the registry"
+        entries={catalog.filter(({ role }) => role !== "model")}
+        onPick={({ id }) => setLines([...pipelines, id].join("\n"))}
+      />
+    </Card>
+  );
   return (
-    <div className="columns">
-      <div className="side">
-        {input.card}
-        <Card title="Pipelines">
-          <TextField label="One on each line" rows={9} value={lines} onChange={setLines} />
-          <CodecPicker
-            label="From the registry"
-            action="Add"
-            entries={catalog.filter(({ role }) => role !== "model")}
-            onPick={({ id }) => setLines([...pipelines, id].join("\n"))}
-          />
-        </Card>
-      </div>
+    <Bench input={input.card} settings={settings}>
       <div className={job.stale ? "stack stale" : "stack"}>
         <JobStatus job={job} />
         {job.result && <Results comparison={job.result} />}
       </div>
-    </div>
+    </Bench>
   );
 }

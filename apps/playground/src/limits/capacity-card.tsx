@@ -1,8 +1,11 @@
 import { type ReactNode, useMemo } from "react";
 import { Card, Figures, Scroller } from "../parts/card.js";
+import { Choice, TextField } from "../parts/fields.js";
 import { JobStatus } from "../parts/job-status.js";
+import { Table } from "../parts/table.js";
 import { useJob } from "../shell/use-job.js";
 import { useParam } from "../shell/use-param.js";
+import { Notes, useTableFile } from "./table-file.js";
 
 const MAX_SIDE = 8;
 
@@ -16,14 +19,18 @@ function parseMatrix(text: string): string[][] {
   return rows.map((row) => Array.from({ length: width }, (_, column) => row[column] ?? "0"));
 }
 
-export function CapacityCard(): ReactNode {
-  const [text, setText] = useParam("matrix", "0.85_0.1_0.05;0.05_0.1_0.85");
-  const cells = useMemo(() => parseMatrix(text), [text]);
-  const job = useJob("findCapacity", { cells });
-  const change = (rows: string[][]): void => setText(rows.map((row) => row.join("_")).join(";"));
+interface GridProps {
+  readonly cells: string[][];
+  /** How often to send each input. */
+  readonly input?: readonly number[] | null;
+  onChange(text: string): void;
+}
+
+function Grid({ cells, input, onChange }: GridProps): ReactNode {
+  const change = (rows: string[][]): void => onChange(rows.map((row) => row.join("_")).join(";"));
   const [height, width] = [cells.length, cells[0].length];
   return (
-    <Card title="Capacity of a channel">
+    <>
       <p className="hint">Each row is an input, and holds the probability of each output.</p>
       <Scroller label="The transition matrix">
         <table className="matrix">
@@ -55,7 +62,7 @@ export function CapacityCard(): ReactNode {
                     />
                   </td>
                 ))}
-                <td className="number">{job.result?.input[index]?.toFixed(4)}</td>
+                <td className="number">{input?.[index]?.toFixed(4)}</td>
               </tr>
             ))}
           </tbody>
@@ -87,18 +94,53 @@ export function CapacityCard(): ReactNode {
           Remove output
         </button>
       </div>
+    </>
+  );
+}
+
+export function CapacityCard(): ReactNode {
+  const [given, setGiven] = useParam("capacity-of", "matrix");
+  const [text, setText] = useParam("matrix", "0.85_0.1_0.05;0.05_0.1_0.85");
+  const [name, setName] = useParam("named", "bsc:p=0.11");
+  const cells = useMemo(() => parseMatrix(text), [text]);
+  const { table, fields } = useTableFile("Or drop a CSV or JSON file of the matrix");
+  const isNamed = given === "name";
+  const hasGrid = !isNamed && !table;
+  const job = useJob("findCapacity", isNamed ? { name } : table ? { table } : { cells });
+  const { capacity, unit = "bits a use", input, labels, notes } = job.result ?? {};
+  const tools = (
+    <Choice
+      label="Given by"
+      value={isNamed ? "name" : "matrix"}
+      onChange={setGiven}
+      options={[
+        ["matrix", "Matrix"],
+        ["name", "Name"],
+      ]}
+    />
+  );
+  return (
+    <Card title="Capacity of a channel" tools={tools}>
+      {hasGrid && <Grid cells={cells} input={input} onChange={setText} />}
+      {isNamed ? (
+        <TextField label="Channel, such as z:p=0.5 or gaussian:snr=100" value={name} onChange={setName} />
+      ) : (
+        fields
+      )}
       <JobStatus job={job} />
-      {job.result && (
-        <Figures
-          large
-          items={[
-            ["capacity, in bits a use", job.result.capacity.toFixed(6)],
-            ["with no noise", Math.log2(Math.min(height, width)).toFixed(3)],
-          ]}
+      {capacity !== undefined && <Figures large items={[[`capacity, in ${unit}`, capacity.toFixed(6)]]} />}
+      <Notes notes={notes} />
+      {!hasGrid && input && (
+        <Table
+          label="The best use of each input"
+          head={["input", "best use"]}
+          rows={Array.from(input, (share, row) => [labels?.[row] ?? `input ${row + 1}`, share.toFixed(4)])}
+          pageSize={8}
         />
       )}
       <p className="hint">
-        Found by Blahut and Arimoto's algorithm. “Best use” is how often to send each input to reach it.
+        “Best use” is how often to send each input to reach the capacity. For a matrix, Blahut and Arimoto's
+        algorithm finds both.
       </p>
     </Card>
   );

@@ -3,7 +3,7 @@ import { Card } from "../parts/card.js";
 import { Chart, Plot } from "../parts/chart.js";
 import { JobStatus } from "../parts/job-status.js";
 import { useJob } from "../shell/use-job.js";
-import type { RatePoint } from "../worker/limits.js";
+import type { RatePoint } from "../worker/quantizers.js";
 
 const COLOURS = ["var(--accent)", "var(--rose)", "var(--teal)"];
 
@@ -32,7 +32,7 @@ export function DistortionCard(): ReactNode {
     ],
   };
   return (
-    <Card title="Rate and distortion">
+    <Card title="Quantizers against the bound">
       <Chart
         label={`Real quantizers against the rate-distortion bound: ${points.length} points.`}
         options={options}

@@ -8,6 +8,10 @@ import { Tree, type TreeNode } from "../parts/tree.js";
 import { useJob } from "../shell/use-job.js";
 import { useParam } from "../shell/use-param.js";
 import type { CodeStudy, Method } from "../worker/codes.js";
+import { Notes, useTableFile } from "./table-file.js";
+
+/** A larger code has only its table. */
+const MOST_LEAVES = 64;
 
 const METHODS: Readonly<Record<Method, string>> = {
   huffman: "Weights, by Huffman",
@@ -28,7 +32,7 @@ function treeOf(words: readonly string[], prefix: string = ""): TreeNode {
 }
 
 function Findings({ study }: { readonly study: CodeStudy }): ReactNode {
-  const { words, source, ambiguity } = study;
+  const { words, labels, notes, source, ambiguity } = study;
   const answer = (holds: boolean): string => (holds ? "yes" : "no");
   const measures: [string, string][] = source
     ? [
@@ -46,6 +50,7 @@ function Findings({ study }: { readonly study: CodeStudy }): ReactNode {
         large
         items={[...measures, ["Kraft sum", study.kraftSum], ["complete", answer(study.complete)]]}
       />
+      <Notes notes={notes} />
       {ambiguity && (
         <p className="message warning" role="status">
           <span>
@@ -55,13 +60,13 @@ function Findings({ study }: { readonly study: CodeStudy }): ReactNode {
         </p>
       )}
       <div className="halves">
-        <Tree label="The code tree" root={treeOf(words)} />
+        {words.length <= MOST_LEAVES && <Tree label="The code tree" root={treeOf(words)} />}
         <div>
           <Table
             label="Codewords"
             head={["symbol", ...(source ? ["probability"] : []), "codeword"]}
             rows={words.map((word, index) => [
-              String(index + 1),
+              labels ? `${index + 1}: ${labels[index]}` : String(index + 1),
               ...(source ? [source.probabilities[index].toFixed(4)] : []),
               word,
             ])}
@@ -82,15 +87,20 @@ export function PrefixCard(): ReactNode {
   const [text, setText] = useParam(name, initial);
   const [radixText, setRadix] = useParam("radix", "2");
   const radix = Math.floor(numberWithin(radixText, 2, 5, 2));
-  const job = useJob("studyCode", { method, text, radix });
+  const { table, fields } = useTableFile(
+    `Or drop a CSV or JSON file of ${method === "words" ? "codewords" : "weights"}`,
+  );
+  const job = useJob("studyCode", { method, text, table, radix });
   return (
     <Card title="Prefix codes">
-      <div className="row lead">
-        <TextField
-          label={method === "words" ? "Codewords" : "Weights: counts, decimals or fractions"}
-          value={text}
-          onChange={setText}
-        />
+      <div className={table ? "row" : "row lead"}>
+        {!table && (
+          <TextField
+            label={method === "words" ? "Codewords" : "Weights: counts, decimals or fractions"}
+            value={text}
+            onChange={setText}
+          />
+        )}
         <SelectField label="From" value={method} onChange={setMethod}>
           {Object.entries(METHODS).map(([id, label]) => (
             <option key={id} value={id}>
@@ -104,6 +114,7 @@ export function PrefixCard(): ReactNode {
           ))}
         </SelectField>
       </div>
+      {fields}
       <JobStatus job={job} />
       {job.result && <Findings study={job.result} />}
     </Card>

@@ -3,6 +3,7 @@ import { CapacityCard } from "./capacity-card.js";
 import { DistortionCard } from "./distortion-card.js";
 import { IntegersCard } from "./integers-card.js";
 import { PrefixCard } from "./prefix-card.js";
+import { SourceCard } from "./source-card.js";
 
 export default function LimitsView(): ReactNode {
   return (
@@ -10,9 +11,10 @@ export default function LimitsView(): ReactNode {
       <PrefixCard />
       <div className="halves">
         <CapacityCard />
-        <DistortionCard />
+        <SourceCard />
       </div>
       <IntegersCard />
+      <DistortionCard />
     </div>
   );
 }

@@ -1,5 +1,4 @@
 import { type ReactNode, useId, useState } from "react";
-import type { CatalogEntry } from "../worker/catalog.js";
 
 interface FieldProps {
   readonly label: string;
@@ -15,7 +14,13 @@ export function TextField({
   hint,
   placeholder,
   rows,
-}: FieldProps & { readonly placeholder?: string; readonly rows?: number }): ReactNode {
+  lines,
+}: FieldProps & {
+  readonly placeholder?: string;
+  readonly rows?: number;
+  /** Whether each line is an item, which must not seem to be two. */
+  readonly lines?: boolean;
+}): ReactNode {
   const id = useId();
   const Control = rows ? "textarea" : "input";
   return (
@@ -25,6 +30,7 @@ export function TextField({
         id={id}
         value={value}
         rows={rows}
+        wrap={lines ? "off" : undefined}
         placeholder={placeholder}
         title={hint}
         spellCheck={false}
@@ -71,56 +77,6 @@ export function Choice({
         </label>
       ))}
     </fieldset>
-  );
-}
-
-const GROUPS: Readonly<Record<CatalogEntry["role"], string>> = {
-  preset: "Presets",
-  lossy: "Lossy",
-  transform: "Transforms",
-  compress: "Compressors",
-  model: "Models",
-  protect: "Channel codes",
-};
-
-/** Picks an id from the registry. It acts on its button, so the arrow keys can pass over choices freely. */
-export function CodecPicker({
-  label,
-  action,
-  entries,
-  onPick,
-}: {
-  readonly label: string;
-  readonly action: string;
-  readonly entries: readonly CatalogEntry[];
-  onPick(entry: CatalogEntry): void;
-}): ReactNode {
-  const [key, setKey] = useState("");
-  const keyOf = ({ role, id }: CatalogEntry): string => `${role} ${id}`;
-  const groups = Object.entries(GROUPS).map(([role, title]) => ({
-    title,
-    members: entries.filter((entry) => entry.role === role),
-  }));
-  const picked = entries.find((entry) => keyOf(entry) === key) ?? groups.flatMap(({ members }) => members)[0];
-  return (
-    <div className="picker">
-      <SelectField label={label} value={keyOf(picked)} onChange={setKey} hint={picked.summary}>
-        {groups
-          .filter(({ members }) => members.length > 0)
-          .map(({ title, members }) => (
-            <optgroup key={title} label={title}>
-              {members.map((entry) => (
-                <option key={entry.id} value={keyOf(entry)}>
-                  {entry.id}
-                </option>
-              ))}
-            </optgroup>
-          ))}
-      </SelectField>
-      <button type="button" onClick={() => onPick(picked)}>
-        {action}
-      </button>
-    </div>
   );
 }
 

@@ -15,23 +15,40 @@ export function Download({ blob, name }: { readonly blob: Blob; readonly name: s
   );
 }
 
-/** Code, with a button that copies it. */
-export function Snippet({ label, code }: { readonly label: string; readonly code: string }): ReactNode {
-  const [outcome, setOutcome] = useState<{ code: string; words: string }>();
+/** How long a button says what came of pressing it. */
+const OUTCOME_MS = 2500;
+
+/** A `RangeError` from `spell` is shown in the button. */
+export function CopyButton({
+  label,
+  spell,
+}: {
+  readonly label: string;
+  spell(): string | Promise<string>;
+}): ReactNode {
+  const [outcome, setOutcome] = useState<string>();
   const copy = async (): Promise<void> => {
     try {
-      await navigator.clipboard.writeText(code);
-      setOutcome({ code, words: "Copied" });
-    } catch {
-      setOutcome({ code, words: "Select it to copy" });
+      await navigator.clipboard.writeText(await spell());
+      setOutcome("Copied");
+    } catch (error) {
+      setOutcome(error instanceof RangeError ? error.message : "Select it to copy");
     }
+    setTimeout(setOutcome, OUTCOME_MS, undefined);
   };
+  return (
+    <button type="button" onClick={copy} aria-live="polite">
+      {outcome ?? `Copy ${label}`}
+    </button>
+  );
+}
+
+/** Code, with a button that copies it. */
+export function Snippet({ label, code }: { readonly label: string; readonly code: string }): ReactNode {
   return (
     <div className="snippet">
       <pre className="wrapped">{code}</pre>
-      <button type="button" onClick={copy} aria-live="polite">
-        {outcome?.code === code ? outcome.words : `Copy ${label}`}
-      </button>
+      <CopyButton label={label} spell={() => code} />
     </div>
   );
 }

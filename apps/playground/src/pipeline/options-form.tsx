@@ -1,8 +1,8 @@
 import type { Options } from "@bitloom/core";
 import { describeValues, type OptionInfo } from "@bitloom/registry";
 import type { ReactNode } from "react";
+import type { CatalogEntry } from "../catalog.js";
 import { SelectField, TextField } from "../parts/fields.js";
-import type { CatalogEntry } from "../worker/catalog.js";
 
 interface OptionsFormProps {
   readonly entry: CatalogEntry;

@@ -1,12 +1,13 @@
 import { formatCount } from "@bitloom/core";
 import { formatPipeline, parsePipeline, type StageSpec } from "@bitloom/registry";
 import type { ReactNode } from "react";
+import type { CatalogEntry } from "../catalog.js";
 import { bitsPerByte, formatTime } from "../format.js";
 import { Figures } from "../parts/card.js";
-import { CodecPicker } from "../parts/fields.js";
-import type { CatalogEntry } from "../worker/catalog.js";
+import { CodecPicker } from "../parts/codec-picker.js";
 import type { StageResult } from "../worker/pipeline.js";
 import { OptionsForm } from "./options-form.js";
+import { SortableItem, SortableList } from "./sortable.js";
 
 interface StageListProps {
   readonly pipeline: string;
@@ -58,7 +59,12 @@ export function StageList({ pipeline, catalog, results, onChange }: StageListPro
   const codecs = catalog.filter(({ role }) => role !== "model");
   const entryOf = ({ id }: StageSpec): CatalogEntry | undefined => codecs.find((entry) => entry.id === id);
   const change = (next: readonly StageSpec[]): void => onChange(formatPipeline(next));
-  const swap = (index: number): void => change(stages.toSpliced(index, 2, stages[index + 1], stages[index]));
+  const move = (from: number, to: number): void =>
+    change(stages.toSpliced(from, 1).toSpliced(to, 0, stages[from]));
+  const names = stages.map(({ id }, index) => {
+    const earlier = stages.slice(0, index).filter((stage) => stage.id === id).length;
+    return earlier > 0 ? `${id} ${earlier + 1}` : id;
+  });
   const add = ({ id, role }: CatalogEntry): void => {
     const kept: StageSpec[] = stages.filter(entryOf);
     const firstCode = kept.findIndex((stage) => entryOf(stage)?.role === "protect");
@@ -78,72 +84,79 @@ export function StageList({ pipeline, catalog, results, onChange }: StageListPro
 
   return (
     <>
-      <ol className="stages">
-        <li>
-          <div className="stage-name">
-            <h3>input</h3>
-          </div>
-          {measurements(0)}
-        </li>
-        {stages.map((stage, index) => {
-          const entry = entryOf(stage);
-          const expansion = results?.[index + 1]?.expansion;
-          return (
-            <li key={index} className={entry?.role}>
-              <div className="stage-name">
-                <h3>{stage.id}</h3>
-                <span className="stage-tools">
-                  <button
-                    type="button"
-                    aria-label={`Move ${stage.id} up`}
-                    disabled={index === 0}
-                    onClick={() => swap(index - 1)}
-                  >
-                    ↑
-                  </button>
-                  <button
-                    type="button"
-                    aria-label={`Move ${stage.id} down`}
-                    disabled={index === stages.length - 1}
-                    onClick={() => swap(index)}
-                  >
-                    ↓
-                  </button>
-                  <button
-                    type="button"
-                    aria-label={`Remove ${stage.id}`}
-                    onClick={() => change(stages.toSpliced(index, 1))}
-                  >
-                    ×
-                  </button>
-                </span>
-                <p className="hint">{entry?.summary}</p>
-              </div>
-              {measurements(index + 1)}
-              {expansion && (
-                <div className="options">
-                  <button
-                    type="button"
-                    onClick={() => change(stages.toSpliced(index, 1, ...stagesOf(expansion)))}
-                  >
-                    Expand to {expansion}
-                  </button>
-                </div>
-              )}
-              {entry && (
-                <OptionsForm
-                  entry={entry}
-                  catalog={catalog}
-                  options={stage.options}
-                  onChange={(options) => change(stages.with(index, { ...stage, options }))}
-                />
-              )}
-            </li>
-          );
-        })}
-      </ol>
+      <SortableList names={names} onMove={move}>
+        <ol className="stages">
+          <li>
+            <div className="stage-name">
+              <h3>input</h3>
+            </div>
+            {measurements(0)}
+          </li>
+          {stages.map((stage, index) => {
+            const entry = entryOf(stage);
+            const expansion = results?.[index + 1]?.expansion;
+            return (
+              <SortableItem key={names[index]} name={names[index]} className={entry?.role}>
+                {(handle) => (
+                  <>
+                    <div className="stage-name">
+                      {handle}
+                      <h3>{stage.id}</h3>
+                      <span className="stage-tools">
+                        <button
+                          type="button"
+                          aria-label={`Move ${stage.id} up`}
+                          disabled={index === 0}
+                          onClick={() => move(index, index - 1)}
+                        >
+                          ↑
+                        </button>
+                        <button
+                          type="button"
+                          aria-label={`Move ${stage.id} down`}
+                          disabled={index === stages.length - 1}
+                          onClick={() => move(index, index + 1)}
+                        >
+                          ↓
+                        </button>
+                        <button
+                          type="button"
+                          aria-label={`Remove ${stage.id}`}
+                          onClick={() => change(stages.toSpliced(index, 1))}
+                        >
+                          ×
+                        </button>
+                      </span>
+                      <p className="hint">{entry?.summary}</p>
+                    </div>
+                    {measurements(index + 1)}
+                    {expansion && (
+                      <div className="options">
+                        <button
+                          type="button"
+                          onClick={() => change(stages.toSpliced(index, 1, ...stagesOf(expansion)))}
+                        >
+                          Expand to {expansion}
+                        </button>
+                      </div>
+                    )}
+                    {entry && (
+                      <OptionsForm
+                        entry={entry}
+                        catalog={catalog}
+                        options={stage.options}
+                        onChange={(options) => change(stages.with(index, { ...stage, options }))}
+                      />
+                    )}
+                  </>
+                )}
+              </SortableItem>
+            );
+          })}
+        </ol>
+      </SortableList>
       <div className="row spread">
-        <CodecPicker label="Another stage" action="Add" entries={codecs} onPick={add} />
+        <CodecPicker label="Add a stage" entries={codecs} onPick={add} />
         <p className="hint key">
           <span className="gauge">
             <span />

@@ -1,9 +1,8 @@
-import { type ComponentType, lazy, type ReactNode, Suspense, useEffect, useState } from "react";
-import { JobStatus } from "../parts/job-status.js";
+import catalog from "virtual:catalog";
+import { type ComponentType, lazy, type ReactNode, Suspense, useEffect } from "react";
 import { PipelineView } from "../pipeline/view.js";
 import { Boundary } from "./boundary.js";
 import type { ViewProps } from "./context.js";
-import { useJob } from "./use-job.js";
 import { addressWith, useAddress, useParam } from "./use-param.js";
 
 const VIEWS: readonly { id: string; label: string; lead: string; View: ComponentType<ViewProps> }[] = [
@@ -32,6 +31,18 @@ const VIEWS: readonly { id: string; label: string; lead: string; View: Component
     View: lazy(() => import("../compare/view.js")),
   },
   {
+    id: "messages",
+    label: "Messages",
+    lead: "Train a dictionary for messages that are too small for gzip.",
+    View: lazy(() => import("../messages/view.js")),
+  },
+  {
+    id: "restore",
+    label: "Restore",
+    lead: "Open a compressed file, and repair it if it is protected.",
+    View: lazy(() => import("../restore/view.js")),
+  },
+  {
     id: "channel",
     label: "Channel",
     lead: "Send a message through noise, with and without a code.",
@@ -39,7 +50,7 @@ const VIEWS: readonly { id: string; label: string; lead: string; View: Component
   },
   {
     id: "limits",
-    label: "Codes and limits",
+    label: "Limits",
     lead: "Build codes by hand, and find the limits that none can pass.",
     View: lazy(() => import("../limits/view.js")),
   },
@@ -48,8 +59,6 @@ const VIEWS: readonly { id: string; label: string; lead: string; View: Component
 export function App(): ReactNode {
   const [wanted] = useParam("view", VIEWS[0].id);
   const address = useAddress();
-  const [file, setFile] = useState<File>();
-  const catalog = useJob("describeRegistry", undefined);
   const view = VIEWS.find(({ id }) => id === wanted) ?? VIEWS[0];
 
   useEffect(() => {
@@ -68,7 +77,7 @@ export function App(): ReactNode {
       <header className="masthead">
         <span className="brand">
           <img src="./icon.svg" alt="" width={26} height={26} />
-          Bitloom
+          <span>Bitloom</span>
         </span>
         <nav aria-label="Views">
           {VIEWS.map(({ id, label }) => (
@@ -76,9 +85,10 @@ export function App(): ReactNode {
               {label}
             </a>
           ))}
+          <a href="./manual/index.html">Manual</a>
         </nav>
       </header>
-      <main>
+      <main data-view={view.id}>
         <h1>{view.lead}</h1>
         {view.id !== wanted && (
           <p className="message error" role="alert">
@@ -87,11 +97,7 @@ export function App(): ReactNode {
         )}
         <Boundary resetKey={address}>
           <Suspense fallback={<p className="hint">Loading…</p>}>
-            {catalog.result ? (
-              <view.View catalog={catalog.result} file={file} setFile={setFile} />
-            ) : (
-              <JobStatus job={catalog} />
-            )}
+            <view.View catalog={catalog} />
           </Suspense>
         </Boundary>
       </main>

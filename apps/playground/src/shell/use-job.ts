@@ -24,20 +24,21 @@ const DEBOUNCE_MS = 60;
 /** Keeps an object's identity for as long as its fields keep theirs. */
 function useStable<Input>(input: Input): Input {
   const kept = useRef(input);
-  const [before, now] = [kept.current, input].map((value) => Object.values(value ?? {}));
+  const [before, now] = [kept.current, input].map((value) => Object.entries(value ?? {}).flat());
   if (before.length !== now.length || now.some((value, index) => !Object.is(value, before[index])))
     kept.current = input;
   return kept.current;
 }
 
-/** Runs a job in a worker, again whenever a field of its input changes. */
-export function useJob<Name extends JobName>(name: Name, given: InputOf<Name>): Job<ResultOf<Name>> {
+/** Runs a job in a worker, again whenever a field of its input changes. With `null` there is no job. */
+export function useJob<Name extends JobName>(name: Name, given: InputOf<Name> | null): Job<ResultOf<Name>> {
   const input = useStable(given);
   const [state, setState] = useState<JobState<ResultOf<Name>> & { input?: unknown }>({ status: "running" });
   const [attempt, setAttempt] = useState({});
   const running = useRef<AbortController>(undefined);
 
   useEffect(() => {
+    if (input === null) return setState({ status: "done", input });
     const controller = new AbortController();
     running.current = attempt && controller;
     const { signal } = controller;
@@ -73,6 +74,10 @@ export function useJob<Name extends JobName>(name: Name, given: InputOf<Name>): 
     setState(({ result, stale }) => ({ status: "cancelled", result: stale ? undefined : result, input }));
   };
   const current =
-    state.input === input ? state : { status: "running" as const, result: state.result, stale: true };
+    input === null
+      ? { status: "done" as const }
+      : state.input === input
+        ? state
+        : { status: "running" as const, result: state.result, stale: true };
   return { ...current, cancel, restart: () => setAttempt({}) };
 }

@@ -1,7 +1,8 @@
 import { type ReactNode, useCallback, useMemo } from "react";
 import { formatNumber, numberWithin } from "../format.js";
 import { Card, Figures } from "../parts/card.js";
-import { Choice, CodecPicker, TextField } from "../parts/fields.js";
+import { CodecPicker } from "../parts/codec-picker.js";
+import { Choice, TextField } from "../parts/fields.js";
 import { JobStatus } from "../parts/job-status.js";
 import { Table } from "../parts/table.js";
 import type { ViewProps } from "../shell/context.js";
@@ -140,7 +141,6 @@ export default function StepsView({ catalog }: ViewProps): ReactNode {
           />
           <CodecPicker
             label="From the registry"
-            action="Use"
             entries={catalog.filter(({ role }) => role !== "preset")}
             onPick={({ id }) => setParams({ ...FRESH, method: id })}
           />

@@ -1,7 +1,15 @@
-import { addTallies, type Channel, channelModels, errorRates, Simulation } from "@bitloom/channel";
-import { BadOptionsError, createRandom, type Random } from "@bitloom/core";
-import { binarySymmetricCapacity, leastEbN0 } from "@bitloom/measures";
+import {
+  addTallies,
+  type Channel,
+  type ChannelModel,
+  channelModels,
+  errorRates,
+  Simulation,
+} from "@bitloom/channel";
+import { BadOptionsError, createRandom, type Options, type Random } from "@bitloom/core";
+import { baselines } from "@bitloom/measures/named";
 import { describeOptions, type Pipeline, resolveOptions } from "@bitloom/registry";
+import { plugins } from "../plugins.js";
 import { registry } from "../registry.js";
 import type { Report } from "./progress.js";
 
@@ -20,7 +28,7 @@ interface Link {
 }
 
 export function listChannels(): ChannelChoice[] {
-  return channelModels().flatMap((model) => {
+  return channelModels(...plugins).flatMap((model) => {
     const options = describeOptions(model);
     const { id, summary, parameter } = model;
     if (
@@ -38,11 +46,15 @@ export function listChannels(): ChannelChoice[] {
   });
 }
 
-function opener(id: string, level: number, soft: boolean): (random: Random, rate: number) => Channel {
-  const model = channelModels().find((candidate) => candidate.id === id);
+function channelAt(id: string, level: number, soft: boolean): [ChannelModel, Options] {
+  const model = channelModels(...plugins).find((candidate) => candidate.id === id);
   if (!model?.parameter) throw new BadOptionsError(`there is no channel "${id}".`);
   const decisions = "decisions" in describeOptions(model) && { decisions: soft ? "soft" : "hard" };
-  const options = resolveOptions(model, { [model.parameter]: level, ...decisions });
+  return [model, resolveOptions(model, { [model.parameter]: level, ...decisions })];
+}
+
+function opener(id: string, level: number, soft: boolean): (random: Random, rate: number) => Channel {
+  const [model, options] = channelAt(id, level, soft);
   return (random, rate) => model.open(options, random, rate);
 }
 
@@ -63,13 +75,14 @@ export interface Reception {
 }
 
 /** Sends a message through the channel as it is, and again under the code. */
-export function transmit({
+export async function transmit({
   message,
   code,
   channel,
   level,
   seed,
-}: Link & { message: Uint8Array; level: number; seed: number }): Reception[] {
+}: Link & { message: Uint8Array; level: number; seed: number }): Promise<Reception[]> {
+  await registry.load(code);
   return ["store", code].map((text) => {
     const pipeline = resolveCode(text);
     const sent = pipeline.encode(message);
@@ -91,25 +104,8 @@ export interface Curves {
   readonly rate: number;
   /** The level of noise past which no code of this rate can be reliable. */
   readonly limit: number | undefined;
+  readonly limitName: string;
   readonly points: readonly { readonly coded: boolean; readonly level: number; readonly ber: number }[];
-}
-
-/** The probability at which a capacity that falls from 1 reaches the rate. */
-function crossing(capacity: (probability: number) => number, rate: number): number {
-  let [low, high] = [0, 0.5];
-  while (high - low > 1e-3 * high && high > 1e-9) {
-    const middle = (low + high) / 2;
-    if (capacity(middle) > rate) low = middle;
-    else high = middle;
-  }
-  return high;
-}
-
-function shannonLimit(channel: string, rate: number, soft: boolean): number | undefined {
-  if (rate >= 1) return undefined;
-  if (channel === "awgn") return leastEbN0(rate, soft ? "soft" : "hard");
-  if (channel === "bec") return 1 - rate;
-  return channel === "bsc" ? crossing(binarySymmetricCapacity, rate) : undefined;
 }
 
 const ROUNDS = 6;
@@ -117,18 +113,20 @@ const FIRST_ROUND_BITS = 16_000;
 const ENOUGH_FRAME_ERRORS = 60;
 
 /** Measures bit error rates, in rounds that each double the bits sent, so that the curves sharpen as one watches. */
-export function errorCurve(
+export async function errorCurve(
   { code, channel, levels, soft }: Link & { levels: readonly number[]; soft: boolean },
   report: Report<Curves>,
-): Curves {
+): Promise<Curves> {
+  await registry.load(code);
   const [plain, coded] = ["store", code].map((text) => new Simulation(resolveCode(text).stages));
   const runs = [plain, coded].flatMap((simulation) =>
     levels.map((level) => ({ simulation, level, tally: addTallies() })),
   );
-  const limit = shannonLimit(channel, coded.rate, soft);
+  const { limit, limitName } = baselines(...channelAt(channel, levels[0], soft), coded.rate);
   const curves = (): Curves => ({
     rate: coded.rate,
     limit,
+    limitName,
     points: runs
       .filter(({ tally }) => tally.bitErrors > 0)
       .map(({ simulation, level, tally }) => ({

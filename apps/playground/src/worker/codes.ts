@@ -10,6 +10,8 @@ import {
   kraftSum,
   shannonCode,
 } from "@bitloom/entropy-coders";
+import { readCodewords, readWeights } from "@bitloom/measures/tables";
+import { readTable, type TableFile } from "./tables.js";
 
 const CONSTRUCTIONS = {
   huffman: huffmanCode,
@@ -18,6 +20,7 @@ const CONSTRUCTIONS = {
   "gilbert-moore": gilbertMooreCode,
 };
 const MAX_ITEMS = 64;
+const MAX_FILE_ITEMS = 1024;
 const MAX_WORD_LENGTH = 40;
 
 /** How a code is got: built from weights, or given as its words. */
@@ -25,6 +28,9 @@ export type Method = keyof typeof CONSTRUCTIONS | "words";
 
 export interface CodeStudy {
   readonly words: readonly string[];
+  /** From a file: the name of each symbol, and what its reader assumed. */
+  readonly labels?: readonly string[];
+  readonly notes?: readonly string[];
   readonly kraftSum: string;
   readonly prefixFree: boolean;
   readonly complete: boolean;
@@ -50,17 +56,30 @@ function itemsOf(text: string): string[] {
   return items;
 }
 
-export function studyCode({
-  method,
-  text,
-  radix,
-}: {
+async function itemsIn(
+  table: TableFile,
+  method: Method,
+): Promise<Pick<CodeStudy, "labels" | "notes"> & { items: readonly string[] }> {
+  const read =
+    method === "words" ? await readTable(table, readCodewords) : await readTable(table, readWeights);
+  const items = "words" in read ? read.words : read.texts;
+  if (items.length <= MAX_FILE_ITEMS) return { items, labels: read.labels, notes: read.notes };
+  throw new LimitExceededError(
+    `this page takes up to ${MAX_FILE_ITEMS} symbols from a file. The command takes more.`,
+  );
+}
+
+/** @param task its `table`, if it has one, takes the place of its `text` */
+export async function studyCode(task: {
   method: Method;
   text: string;
+  table?: TableFile;
   radix: number;
-}): CodeStudy {
-  const code = method === "words" ? undefined : CONSTRUCTIONS[method](itemsOf(text), { radix });
-  const words = code?.words ?? itemsOf(text);
+}): Promise<CodeStudy> {
+  const { method, text, table, radix } = task;
+  const { items, labels, notes } = table ? await itemsIn(table, method) : { items: itemsOf(text) };
+  const code = method === "words" ? undefined : CONSTRUCTIONS[method](items, { radix });
+  const words = code?.words ?? items;
   const complete = isComplete(words, radix);
   const ambiguity = findAmbiguity(words)?.parses.map((parse) => parse.map((index) => words[index]));
   const source = code && {
@@ -75,7 +94,16 @@ export function studyCode({
       radix,
     ),
   );
-  return { words, kraftSum: sum, prefixFree: isPrefixFree(words), complete, ambiguity, source };
+  return {
+    words,
+    labels,
+    notes,
+    kraftSum: sum,
+    prefixFree: isPrefixFree(words),
+    complete,
+    ambiguity,
+    source,
+  };
 }
 
 /** The codeword of each number in each code. A number that a code does not cover gets a dash. */

@@ -1,15 +1,25 @@
 import { equalBytes, messageOf } from "@bitloom/core";
 import { empiricalEntropy } from "@bitloom/measures";
+import { parsePipeline } from "@bitloom/registry";
 import { compress, decompress } from "bitloom";
+import { FORMAT_SIGNATURES } from "bitloom/formats";
 import { registry } from "../registry.js";
-import { bytesOf } from "./pipeline.js";
+import { bytesOf } from "./blobs.js";
 import type { Report } from "./progress.js";
+import { timeWarm } from "./timing.js";
 
-/** One pipeline's result, or why it has none. Speeds are in MB/s. */
-export type Trial = { readonly pipeline: string } & (
-  | { readonly size: number; readonly encode: number; readonly decode: number; readonly lossy: boolean }
-  | { readonly error: string }
-);
+/** One pipeline's result. Speeds are in MB/s. */
+export interface Measurement {
+  readonly pipeline: string;
+  /** The kind of file that was measured. */
+  readonly format: string;
+  readonly size: number;
+  readonly encode: number;
+  readonly decode: number;
+  readonly lossy: boolean;
+}
+
+export type Trial = Measurement | { readonly pipeline: string; readonly error: string };
 
 export interface Comparison {
   readonly size: number;
@@ -18,30 +28,30 @@ export interface Comparison {
   readonly trials: readonly Trial[];
 }
 
-/** A quick call is repeated for this long, since a browser's clock is coarse and the first call is slow. */
-const SHORTEST_TIMING_MS = 30;
+/** An input that takes too long to run twice is timed after this much of it has been run. */
+const WARM_UP_SIZE = 65_536;
 
-function timed(size: number, call: () => Uint8Array): [output: Uint8Array, speed: number] {
-  let started = performance.now();
-  const output = call();
-  let runs = 1;
-  if (performance.now() - started < SHORTEST_TIMING_MS) {
-    for (started = performance.now(), runs = 0; performance.now() - started < SHORTEST_TIMING_MS; runs++)
-      call();
-  }
-  return [output, (size * runs) / 1000 / (performance.now() - started)];
+/** A lone stage that has the name of a format writes a file of that format, which needs no .blm around it. */
+function formatOf(pipeline: string): string {
+  const [{ id }, ...others] = parsePipeline(pipeline);
+  return others.length === 0 && FORMAT_SIGNATURES.some(({ name }) => name === id) ? id : "blm";
 }
 
-function tryPipeline(data: Uint8Array, pipeline: string): Trial {
-  try {
-    const [file, encode] = timed(data.length, () => compress(data, { registry, pipeline, verify: false }));
-    const [restored, decode] = timed(data.length, () => decompress(file, { registry }));
-    const lossy = registry.resolve(pipeline).loss !== undefined;
-    if (!lossy && !equalBytes(restored, data)) return { pipeline, error: "the round trip failed." };
-    return { pipeline, size: file.length, encode, decode, lossy };
-  } catch (error) {
-    return { pipeline, error: messageOf(error) };
-  }
+async function tryPipeline(data: Uint8Array, pipeline: string): Promise<Trial> {
+  const stages = (await registry.load(pipeline)).resolve(pipeline);
+  const format = formatOf(pipeline);
+  const encode = (bytes: Uint8Array): Uint8Array =>
+    format === "blm" ? compress(bytes, { registry, pipeline, verify: false }) : stages.encode(bytes);
+  const decode = (bytes: Uint8Array): Uint8Array =>
+    format === "blm" ? decompress(bytes, { registry }) : stages.decode(bytes);
+
+  if (data.length > WARM_UP_SIZE) decode(encode(data.subarray(0, WARM_UP_SIZE)));
+  const [file, encoding] = timeWarm(() => encode(data));
+  const [restored, decoding] = timeWarm(() => decode(file));
+  const lossy = stages.loss !== undefined;
+  if (!lossy && !equalBytes(restored, data)) return { pipeline, error: "the round trip failed." };
+  const speedOf = (milliseconds: number): number => data.length / 1000 / milliseconds;
+  return { pipeline, format, size: file.length, encode: speedOf(encoding), decode: speedOf(decoding), lossy };
 }
 
 export async function comparePipelines(
@@ -53,7 +63,9 @@ export async function comparePipelines(
   const comparison = { size: data.length, entropy: empiricalEntropy(data), trials };
   for (const pipeline of pipelines) {
     report({ label: `Trying ${pipeline}`, done: trials.length / pipelines.length, partial: comparison });
-    trials.push(tryPipeline(data, pipeline));
+    trials.push(
+      await tryPipeline(data, pipeline).catch((error: unknown) => ({ pipeline, error: messageOf(error) })),
+    );
   }
   return comparison;
 }

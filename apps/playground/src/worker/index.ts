@@ -1,7 +1,5 @@
 import { expose } from "comlink";
-import { describeRegistry } from "./catalog.js";
-import { comparePipelines } from "./compare.js";
-import { restoreFile, runPipeline } from "./pipeline.js";
+import { runPipeline } from "./pipeline.js";
 
 /** Loads a module when one of its jobs is first asked for, so that the first view does not wait for it. */
 function onDemand<Input, Report, Result>(
@@ -12,10 +10,10 @@ function onDemand<Input, Report, Result>(
 
 /** Each job takes plain data and a function for progress, and gives plain data. */
 const jobs = {
-  describeRegistry,
   runPipeline,
-  restoreFile,
-  comparePipelines,
+  comparePipelines: onDemand(async () => (await import("./compare.js")).comparePipelines),
+  studyMessages: onDemand(async () => (await import("./messages.js")).studyMessages),
+  restoreFile: onDemand(async () => (await import("./formats.js")).restoreFile),
   saveAs: onDemand(async () => (await import("./formats.js")).saveAs),
   traceSteps: onDemand(async () => (await import("./steps.js")).traceSteps),
   describeLesson: onDemand(async () => (await import("./course.js")).describeLesson),
@@ -28,7 +26,8 @@ const jobs = {
   studyCode: onDemand(async () => (await import("./codes.js")).studyCode),
   tabulateIntegers: onDemand(async () => (await import("./codes.js")).tabulateIntegers),
   findCapacity: onDemand(async () => (await import("./limits.js")).findCapacity),
-  tryQuantizers: onDemand(async () => (await import("./limits.js")).tryQuantizers),
+  studySource: onDemand(async () => (await import("./limits.js")).studySource),
+  tryQuantizers: onDemand(async () => (await import("./quantizers.js")).tryQuantizers),
 };
 
 export type Jobs = typeof jobs;

@@ -1,78 +1,102 @@
-import { BadInputError, createRandom } from "@bitloom/core";
-import { Fraction } from "@bitloom/entropy-coders";
+import { channelModels } from "@bitloom/channel";
+import { BadInputError, BadOptionsError } from "@bitloom/core";
+import { channelCapacity } from "@bitloom/measures";
 import {
-  decodeUniform,
-  dequantize,
-  dequantizeVectors,
-  encodeUniform,
-  lloydMaxQuantizer,
-  quantize,
-  quantizeVectors,
-  squaredDistortion,
-  trainCodebook,
-} from "@bitloom/lossy";
-import { type Capacity, channelCapacity, gaussianRateDistortion } from "@bitloom/measures";
-import type { Report } from "./progress.js";
+  type ChannelLimit,
+  type Curve,
+  discreteCurve,
+  namedChannels,
+  namedSources,
+} from "@bitloom/measures/named";
+import { readStochasticMatrix, readWeights } from "@bitloom/measures/tables";
+import { chooseNamed, resolveOptions } from "@bitloom/registry";
+import { readTable, type TableFile } from "./tables.js";
 
-const ROW_TOLERANCE = 1e-9;
-
-export function findCapacity({ cells }: { cells: readonly (readonly string[])[] }): Capacity {
-  const matrix = cells.map((row, index) => {
-    const values = row.map((cell) => Number(Fraction.parse(cell.trim() || "0")));
-    const sum = values.reduce((total, value) => total + value, 0);
-    if (Math.abs(sum - 1) > ROW_TOLERANCE) {
-      throw new BadInputError(
-        `row ${index + 1} sums to ${Number(sum.toFixed(6))}, and must sum to 1. Fractions such as 1/3 are fine.`,
-      );
-    }
-    return values;
-  });
-  return channelCapacity(matrix);
+export interface CapacityStudy extends ChannelLimit {
+  readonly labels?: readonly string[];
+  readonly notes?: readonly string[];
 }
 
-export interface RatePoint {
-  readonly quantizer: string;
-  /** Bits a sample, and the mean squared error at a variance of 1. */
-  readonly rate: number;
-  readonly distortion: number;
+export type ChannelText =
+  | { readonly table: TableFile }
+  | { readonly cells: readonly (readonly string[])[] }
+  /** Such as `bsc:p=0.1`. */
+  | { readonly name: string };
+
+function solveNamed(name: string): ChannelLimit {
+  const kinds = namedChannels(channelModels()).filter((kind) => "solve" in kind);
+  const [kind, given] = chooseNamed(name, kinds, "channel");
+  return kind.solve(resolveOptions(kind, given), 1);
 }
 
-export interface RateDistortionStudy {
-  readonly bound: readonly RatePoint[];
-  readonly points: readonly RatePoint[];
+/** A grid is read as a JSON file would be, a row to a line, so that both take the same numbers. */
+function asFile(cells: readonly (readonly string[])[]): Uint8Array {
+  const rows = cells.map((row) => JSON.stringify(row.map((cell) => cell.trim() || "0")));
+  return new TextEncoder().encode(`[${rows.join(",\n")}]`);
 }
 
-const SAMPLE_COUNT = 20_000;
-const DIMENSION = 2;
+export async function findCapacity(channel: ChannelText): Promise<CapacityStudy> {
+  if ("name" in channel) return solveNamed(channel.name);
+  const { rows, rowLabels, notes } =
+    "table" in channel
+      ? await readTable(channel.table, readStochasticMatrix)
+      : readStochasticMatrix(asFile(channel.cells));
+  if (
+    "cells" in channel &&
+    (rows.length !== channel.cells.length || rows[0].length !== channel.cells[0].length)
+  )
+    throw new BadInputError("every cell must hold a probability, such as 0.25, 1/4 or 25%.");
+  return { ...channelCapacity(rows), labels: rowLabels, notes };
+}
 
-/** Runs real quantizers on Gaussian samples. Those that learn are trained on other samples than they are tried on. */
-export function tryQuantizers(
-  { seed }: { seed: number },
-  report: Report<RateDistortionStudy>,
-): RateDistortionStudy {
-  const { gaussian } = createRandom(seed);
-  const [samples, training] = [0, 1].map(() => Float64Array.from({ length: SAMPLE_COUNT }, gaussian));
-  const bound = [1, 1e-3].map((distortion) => ({
-    quantizer: "R(D)",
-    rate: gaussianRateDistortion(1, distortion),
-    distortion,
-  }));
-  const points: RatePoint[] = [];
-  const add = (quantizer: string, rate: number, restored: ArrayLike<number>): void => {
-    points.push({ quantizer, rate, distortion: squaredDistortion(samples, restored) });
-    report({ label: "Quantizing", done: points.length / 15, partial: { bound, points } });
+export interface SourceStudy extends Pick<Curve, "measure" | "unit" | "lowerBound"> {
+  readonly points: readonly (readonly [distortion: number, rate: number])[];
+  /** The distortion that was asked about, and its rate. */
+  readonly marked: readonly [number, number];
+  readonly notes?: readonly string[];
+}
+
+const CURVE_POINTS = 100;
+/** Blahut's algorithm works on a square matrix of distortions. */
+const MAX_LETTERS = 256;
+
+async function curveOf(name: string, table?: TableFile): Promise<Curve & Pick<SourceStudy, "notes">> {
+  if (!table) {
+    const [kind, given] = chooseNamed(name, namedSources(), "source");
+    return kind.curve(resolveOptions(kind, given));
+  }
+  const { values, notes } = await readTable(table, readWeights);
+  if (values.length > MAX_LETTERS)
+    throw new BadOptionsError(
+      `this page takes up to ${MAX_LETTERS} letters. The command rate-distortion takes more.`,
+    );
+  const total = values.reduce((sum, weight) => sum + weight);
+  return {
+    ...discreteCurve(
+      Array.from(values, (weight) => weight / total),
+      undefined,
+      {},
+    ),
+    notes,
   };
-  for (const step of [4, 3, 2.2, 1.5, 1, 0.6, 0.35, 0.2]) {
-    const encoded = encodeUniform(samples, step);
-    add("uniform, entropy-coded", (8 * encoded.length) / SAMPLE_COUNT, decodeUniform(encoded));
-  }
-  for (const bits of [1, 2, 3, 4]) {
-    const quantizer = lloydMaxQuantizer(training, 2 ** bits);
-    add("Lloyd-Max", bits, dequantize(quantize(samples, quantizer), quantizer));
-  }
-  for (const bits of [1.5, 2.5, 3.5]) {
-    const codebook = trainCodebook(training, { dimension: DIMENSION, size: 2 ** (DIMENSION * bits) });
-    add("vector, of pairs", bits, dequantizeVectors(quantizeVectors(samples, codebook), codebook));
-  }
-  return { bound, points };
+}
+
+/** @param share how far along the range of distortions the marked point is, from 0 to 1 */
+export async function studySource({
+  name,
+  table,
+  share,
+}: {
+  name: string;
+  table?: TableFile;
+  share: number;
+}): Promise<SourceStudy> {
+  const { range, rate, outline, measure, unit, lowerBound, notes } = await curveOf(name, table);
+  const pointAt = (along: number): [number, number] => {
+    const distortion = range[0] + along * (range[1] - range[0]);
+    return [distortion, rate(distortion)];
+  };
+  const points =
+    outline?.() ?? Array.from({ length: CURVE_POINTS }, (_, index) => pointAt((index + 1) / CURVE_POINTS));
+  return { points, marked: pointAt(share), measure, unit, lowerBound, notes };
 }

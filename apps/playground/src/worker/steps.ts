@@ -8,7 +8,7 @@ export interface Trace {
   readonly alphabet?: readonly string[];
 }
 
-export function traceSteps({
+export async function traceSteps({
   pipeline,
   text,
   letters,
@@ -16,7 +16,8 @@ export function traceSteps({
   pipeline: string;
   text: string;
   letters: string;
-}): Trace {
+}): Promise<Trace> {
+  await registry.load(pipeline);
   const { symbols, alphabet, alphabetSize } = readMessage(text, letters || undefined);
   const explanation = explain(registry, pipeline, symbols, { alphabetSize });
   return { stages: explanation.stages, tables: tabulate(explanation, alphabet), alphabet };

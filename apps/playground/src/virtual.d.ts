@@ -1,0 +1,4 @@
+declare module "virtual:catalog" {
+  const catalog: readonly import("./catalog.js").CatalogEntry[];
+  export default catalog;
+}
