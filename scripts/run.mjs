@@ -178,7 +178,15 @@ const tasks = {
   },
   playground() {
     buildSite();
-    run("vite", ["preview", ...taskArguments], { cwd: join(root, "apps/playground") });
+    // The example plugin is ours to build.
+    const paths = taskArguments.map((word) => resolve(callerDirectory, word.replace(/^--plugin=/, "")));
+    if (paths.some((path) => path.startsWith(join(root, "examples"))))
+      turbo("build", "--filter=./examples/*");
+    // Ctrl-C reaches the child too. Stay until it has cleaned up.
+    process.on("SIGINT", () => {});
+    run(process.execPath, [join(root, "apps/playground/tools/serve.mjs"), ...taskArguments], {
+      cwd: callerDirectory,
+    });
   },
   "bench:peers"() {
     run("npm", ["install", "--no-audit", "--no-fund", "--ignore-scripts"], {

@@ -1,5 +1,6 @@
 import { type ReactNode, useCallback, useMemo } from "react";
 import { formatNumber, numberWithin } from "../format.js";
+import { Bench } from "../parts/bench.js";
 import { Card, Figures } from "../parts/card.js";
 import { CodecPicker } from "../parts/codec-picker.js";
 import { Choice, TextField } from "../parts/fields.js";
@@ -117,52 +118,58 @@ export default function StepsView({ catalog }: ViewProps): ReactNode {
   const [text] = useParam("message", LESSONS[0].message);
   const [letters] = useParam("letters", "");
   const job = useJob("traceSteps", { pipeline, text, letters });
+  const source = (
+    <Card title="Input">
+      <TextField
+        label="Pipeline or model"
+        value={pipeline}
+        onChange={(method) => setParams({ ...FRESH, method })}
+      />
+      <TextField
+        label="Text"
+        rows={3}
+        value={text}
+        onChange={(message) => setParams({ ...FRESH, message })}
+      />
+    </Card>
+  );
+  const settings = (
+    <>
+      <Card title="Examples">
+        <div className="chips">
+          {LESSONS.map(({ title, ...state }) => (
+            <a
+              key={title}
+              href={addressWith({ ...FRESH, letters: undefined, ...state })}
+              aria-current={state.method === pipeline ? "true" : undefined}
+            >
+              {title}
+            </a>
+          ))}
+        </div>
+      </Card>
+      <Card title="Your own">
+        <CodecPicker
+          label="From the registry"
+          entries={catalog.filter(({ role }) => role !== "preset")}
+          onPick={({ id }) => setParams({ ...FRESH, method: id })}
+        />
+        <TextField
+          label="Alphabet"
+          value={letters}
+          placeholder="all 256 bytes"
+          onChange={(next) => setParams({ ...FRESH, letters: next })}
+        />
+      </Card>
+    </>
+  );
   return (
-    <div className="columns">
-      <div className="side">
-        <Card title="Lessons">
-          <div className="chips">
-            {LESSONS.map(({ title, ...state }) => (
-              <a
-                key={title}
-                href={addressWith({ ...FRESH, letters: undefined, ...state })}
-                aria-current={state.method === pipeline ? "true" : undefined}
-              >
-                {title}
-              </a>
-            ))}
-          </div>
-        </Card>
-        <Card title="Your own">
-          <TextField
-            label="Pipeline or model"
-            value={pipeline}
-            onChange={(method) => setParams({ ...FRESH, method })}
-          />
-          <CodecPicker
-            label="From the registry"
-            entries={catalog.filter(({ role }) => role !== "preset")}
-            onPick={({ id }) => setParams({ ...FRESH, method: id })}
-          />
-          <TextField
-            label="Text"
-            rows={3}
-            value={text}
-            onChange={(message) => setParams({ ...FRESH, message })}
-          />
-          <TextField
-            label="Alphabet"
-            value={letters}
-            placeholder="all 256 bytes"
-            onChange={(next) => setParams({ ...FRESH, letters: next })}
-          />
-        </Card>
-      </div>
+    <Bench input={source} settings={settings}>
       <div className={job.stale ? "stack stale" : "stack"}>
         <JobStatus job={job} />
         {job.result?.stages.length === 0 && <p className="message">This pipeline has no stages.</p>}
         {job.result && job.result.stages.length > 0 && <Playback trace={job.result} />}
       </div>
-    </div>
+    </Bench>
   );
 }

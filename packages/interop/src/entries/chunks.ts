@@ -1,3 +1,9 @@
+/**
+ * The decoders as generators, for the command.
+ *
+ * @internal
+ * @module
+ */
 import { checkChoice } from "@bitloom/core";
 import { decodeChunks as runDecoder } from "@bitloom/core/coders";
 import { loadBrotliDecoder } from "../brotli/decoder.js";

@@ -1,5 +1,9 @@
-// What the presets need of this package, without zod and without the other transforms.
-
+/**
+ * What the presets need of this package, without zod and without the other transforms.
+ *
+ * @internal
+ * @module
+ */
 export { bareBurrowsWheelerCodec } from "../burrows-wheeler/bare-codec.js";
 export { looksLikeTable } from "../columns/dialect.js";
 export { looksLikeProgram } from "../looks-like-program.js";
