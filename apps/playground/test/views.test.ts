@@ -82,8 +82,8 @@ inChromium("the other views", (open) => {
     await sees(card(page, "Prefix codes"), "3/2");
     await sees(card(page, "Integer codes"), /^11101000$/);
     await sees(page, "0.621411");
-    await field(page, "Input 1, output 1").fill("0.9");
-    await sees(page, "row 1 sums to 1.05");
+    await field(page, "Input 1, output 1").fill("0.5");
+    await sees(page.getByRole("alert"), "row 1 sums to 0.65");
     await page.getByRole("img", { name: /bound: 15 points/ }).waitFor();
     // 1 - h(0.11), as a capacity and as a rate.
     await sees(card(page, "The least rate of a source"), "0.5001");

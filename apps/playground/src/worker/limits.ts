@@ -1,5 +1,5 @@
 import { channelModels } from "@bitloom/channel";
-import { BadInputError, BadOptionsError } from "@bitloom/core";
+import { BadInputError, LimitExceededError, messageOf } from "@bitloom/core";
 import { channelCapacity } from "@bitloom/measures";
 import {
   type ChannelLimit,
@@ -8,7 +8,7 @@ import {
   namedChannels,
   namedSources,
 } from "@bitloom/measures/named";
-import { readStochasticMatrix, readWeights } from "@bitloom/measures/tables";
+import { type LabelledMatrix, readStochasticMatrix, readWeights } from "@bitloom/measures/tables";
 import { chooseNamed, resolveOptions } from "@bitloom/registry";
 import { readTable, type TableFile } from "./tables.js";
 
@@ -30,22 +30,24 @@ function solveNamed(name: string): ChannelLimit {
 }
 
 /** A grid is read as a JSON file would be, a row to a line, so that both take the same numbers. */
-function asFile(cells: readonly (readonly string[])[]): Uint8Array {
-  const rows = cells.map((row) => JSON.stringify(row.map((cell) => cell.trim() || "0")));
-  return new TextEncoder().encode(`[${rows.join(",\n")}]`);
+function readGrid(cells: readonly (readonly string[])[]): LabelledMatrix {
+  const lines = cells.map((row) => JSON.stringify(row.map((cell) => cell.trim() || "0")));
+  const reword = (text: string): string => text.replace(/\bline(?= \d)/g, "row");
+  try {
+    const { rows, notes } = readStochasticMatrix(new TextEncoder().encode(`[${lines.join(",\n")}]`));
+    if (rows.length === cells.length && rows[0].length === cells[0].length)
+      return { rows, notes: notes.map(reword) };
+  } catch (cause) {
+    throw new BadInputError(reword(messageOf(cause)), { cause });
+  }
+  // The reader took some words for headings.
+  throw new BadInputError("every cell must hold a probability, such as 0.25, 1/4 or 25%.");
 }
 
 export async function findCapacity(channel: ChannelText): Promise<CapacityStudy> {
   if ("name" in channel) return solveNamed(channel.name);
   const { rows, rowLabels, notes } =
-    "table" in channel
-      ? await readTable(channel.table, readStochasticMatrix)
-      : readStochasticMatrix(asFile(channel.cells));
-  if (
-    "cells" in channel &&
-    (rows.length !== channel.cells.length || rows[0].length !== channel.cells[0].length)
-  )
-    throw new BadInputError("every cell must hold a probability, such as 0.25, 1/4 or 25%.");
+    "table" in channel ? await readTable(channel.table, readStochasticMatrix) : readGrid(channel.cells);
   return { ...channelCapacity(rows), labels: rowLabels, notes };
 }
 
@@ -67,7 +69,7 @@ async function curveOf(name: string, table?: TableFile): Promise<Curve & Pick<So
   }
   const { values, notes } = await readTable(table, readWeights);
   if (values.length > MAX_LETTERS)
-    throw new BadOptionsError(
+    throw new LimitExceededError(
       `this page takes up to ${MAX_LETTERS} letters. The command rate-distortion takes more.`,
     );
   const total = values.reduce((sum, weight) => sum + weight);
