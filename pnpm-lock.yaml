@@ -489,9 +489,6 @@ importers:
       '@bitloom/transforms':
         specifier: workspace:^
         version: link:../transforms
-      flo-gauss-quadrature:
-        specifier: ^2.1.3
-        version: 2.1.3
       ml-matrix:
         specifier: ^6.15.1
         version: 6.15.1
@@ -1993,10 +1990,6 @@ packages:
 
   fix-dts-default-cjs-exports@1.0.1:
     resolution: {integrity: sha512-pVIECanWFC61Hzl2+oOCtoJ3F17kglZC/6N94eRWycFgBH35hHx0Li604ZIzhseh97mf2p0cv7vVrOZGoqhlEg==}
-
-  flo-gauss-quadrature@2.1.3:
-    resolution: {integrity: sha512-Vl45Fv+poMIu+cqGZTYMSzl5Hh3Px/Rknn47BjoKFM54MAAm3oQK14MWOC10cfMkYAQRdoj2xcfNyrtKD2LuFg==}
-    engines: {node: ^12.20.0 || ^14.13.1 || >=16.0.0}
 
   fs-extra@7.0.1:
     resolution: {integrity: sha512-YJDaCJZEnBmcbw13fvdAM9AwNOJwOzrE4pqMqBq5nFiEqXUqHwlK4B+3pUw6JNvfSPtX05xFHtYy/1ni01eGCw==}
@@ -4172,8 +4165,6 @@ snapshots:
       magic-string: 0.30.21
       mlly: 1.8.2
       rollup: 4.71.1
-
-  flo-gauss-quadrature@2.1.3: {}
 
   fs-extra@7.0.1:
     dependencies:

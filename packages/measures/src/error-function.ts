@@ -1,4 +1,4 @@
-import { gaussQuadrature } from "flo-gauss-quadrature";
+import { gaussQuadrature } from "./quadrature.js";
 
 /** e^-x is lost beside 1 from here on. */
 const NEGLIGIBLE_EXPONENT = 40;

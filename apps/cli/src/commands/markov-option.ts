@@ -20,6 +20,12 @@ export interface Chain {
   source(): Source;
 }
 
+/** How a row's label is compared with a context: as it is, or else whatever its case and its separators. */
+const SPELLINGS: readonly ((label: string) => string)[] = [
+  (label) => label,
+  (label) => label.toLowerCase().replace(/[\s,;_/()-]/g, ""),
+];
+
 export function addMarkovOptions(command: Command): Command {
   return command
     .option(
@@ -58,9 +64,20 @@ export async function readChain(path: string, options: MarkovOptions): Promise<C
   );
   const names = table.rows.map((_, context) => nameOf(context));
   // Rows that are named for their contexts may stand in any order.
-  const places = new Map(rowLabels?.map((label, row) => [label, row]));
-  const order = names.map((name) => places.get(name) ?? -1);
-  const sorted = !order.includes(-1) && new Set(order).size === height;
+  const orders = SPELLINGS.map((spell) => {
+    const places = new Map(rowLabels?.map((label, row) => [spell(label), row]));
+    return names.map((name) => places.get(spell(name)) ?? -1);
+  });
+  const isWhole = (rows: readonly number[]): boolean => !rows.includes(-1) && new Set(rows).size === height;
+  const order = orders.find(isWhole) ?? orders[0];
+  const sorted = isWhole(order);
+  const stray = order.findIndex((row, context) => row >= 0 && row !== context);
+  if (!sorted && columnLabels && stray >= 0 && order.includes(-1)) {
+    throw new BadInputError(
+      `${inputName(path)}: the row "${names[stray]}" is not in the order of the columns, ` +
+        `and no row is called "${names[order.indexOf(-1)]}". Name each row for its context.`,
+    );
+  }
   const rows = sorted ? order.map((row) => table.rows[row]) : table.rows;
   const { start } = options;
   function source(): Source {

@@ -1,8 +1,8 @@
 import { checkChoice, checkOptions } from "@bitloom/core";
-import { gaussQuadrature } from "flo-gauss-quadrature";
 import { entropy } from "../entropy.js";
 import { gaussianTail } from "../error-function.js";
 import { checkNumber, checkProbability } from "../parameters.js";
+import { gaussQuadrature } from "../quadrature.js";
 import type { Decisions } from "./bpsk.js";
 
 const BITS = { bpsk: 1, qpsk: 2, psk8: 3, qam16: 4, qam64: 6, qam256: 8 };

@@ -1,7 +1,7 @@
-// Gauss's rule is the library's. This chooses where to apply it.
+// Chooses where to apply Gauss's rule.
 import { assertList, BadInputError, LimitExceededError } from "@bitloom/core";
-import { gaussQuadrature } from "flo-gauss-quadrature";
 import { checkNumber } from "../parameters.js";
+import { gaussQuadrature } from "../quadrature.js";
 
 /** Where a variable lies. Either end may be infinite. */
 export interface Interval {

@@ -2,7 +2,11 @@ import type { Options } from "@bitloom/core";
 import { empiricalEntropy } from "../data/empirical-entropy.js";
 import { redundancyBound, type UniversalMethod } from "../redundancy.js";
 
-/** What the textbook promises of a method, for a memoryless source with a text's own frequencies. */
+/**
+ * What the textbook promises of a method, for a memoryless source with a text's own frequencies.
+ *
+ * @internal
+ */
 export interface RateBound {
   /** The formula's number in the textbook, and the formula. */
   readonly equation: string;
@@ -55,7 +59,11 @@ function methodOf(
   return ["monotone", falling ? undefined : "the cost of not having the commoner letters first"];
 }
 
-/** The bound on the rate of a pipeline, given as its stages with all their options, if the textbook has one. */
+/**
+ * The bound on the rate of a pipeline, given as its stages with all their options, if the textbook has one.
+ *
+ * @internal
+ */
 export function rateBound(
   stages: readonly Stage[],
   symbols: Uint8Array,

@@ -10,6 +10,8 @@ const NUMBER = /^([-+]?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?)(?:\/(\d+)|(%))?$/i;
 /**
  * The numbers of an option such as `4_1/2_50%`, with NaN for what is none. Commas cannot part them, since they
  * part the options.
+ *
+ * @internal
  */
 export function numbersOf(text: string): number[] {
   return text

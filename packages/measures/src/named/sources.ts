@@ -41,7 +41,11 @@ const HAMMING = { measure: "share of wrong letters", unit: "bits a letter" };
 const SQUARED = { measure: "mean squared error", unit: "bits a sample" };
 const SUMMED = { measure: "squared error of a vector", unit: "bits a vector" };
 
-/** Blahut's algorithm, under Hamming distortion if no matrix is given. */
+/**
+ * Blahut's algorithm, under Hamming distortion if no matrix is given.
+ *
+ * @internal
+ */
 export function discreteCurve(
   source: readonly number[],
   matrix: Matrix | undefined,
@@ -61,7 +65,11 @@ export function discreteCurve(
   };
 }
 
-/** Gaussian vectors, by reverse water-filling over the eigenvalues. */
+/**
+ * Gaussian vectors, by reverse water-filling over the eigenvalues.
+ *
+ * @internal
+ */
 export function covarianceCurve(covariance: Matrix): Curve {
   return {
     ...SUMMED,

@@ -76,22 +76,65 @@ function visitCompositions(probabilities: readonly number[], length: number, vis
   split(0, length, 1n, 0, 0);
 }
 
+function cost(probability: number): number {
+  return Math.round(-Math.log2(probability) * UNITS);
+}
+
+/** The different numbers in some rising lists, each of which is first moved up by its shift. */
+function unite(lists: readonly (readonly [values: Float64Array, shift: number])[]): Float64Array {
+  if (lists.length < 2) return lists[0]?.[0].map((value) => value + lists[0][1]) ?? new Float64Array(0);
+  const half = lists.length >> 1;
+  const [left, right] = [unite(lists.slice(0, half)), unite(lists.slice(half))];
+  const all = new Float64Array(left.length + right.length);
+  let count = 0;
+  for (let one = 0, other = 0; one < left.length || other < right.length; count++) {
+    const first = one < left.length ? left[one] : Infinity;
+    const second = other < right.length ? right[other] : Infinity;
+    all[count] = Math.min(first, second);
+    if (first <= second) one++;
+    if (second <= first) other++;
+  }
+  return all.subarray(0, count);
+}
+
+/** Counts the steps of `visitPaths` with no words, which is many times quicker, so that a refusal comes soon. */
+function fitsSteps(
+  { transitions, alphabetSize }: Source,
+  starts: readonly number[],
+  letters: number,
+): boolean {
+  let steps = letters * transitions.length * alphabetSize;
+  if (letters === 0 || steps > MAX_STEPS) return steps <= MAX_STEPS;
+  const choices = transitions.map((row) => row.filter((chance) => chance > 0).length);
+  let layer: Float64Array[] = starts.map((chance) => Float64Array.from(chance > 0 ? [cost(chance)] : []));
+  for (let left = letters; ; left--) {
+    steps += layer.reduce((sum, { length }, context) => sum + length * choices[context], 0);
+    // Each letter leads from a context to one that has at least as many classes.
+    const most = layer.reduce((largest, { length }) => Math.max(largest, length), 0);
+    if (steps + most * (left - 1) > MAX_STEPS) return false;
+    if (left === 1) return true;
+    const arrivals = layer.map((): [Float64Array, number][] => []);
+    for (const [context, classes] of layer.entries()) {
+      for (const [letter, chance] of transitions[context].entries())
+        if (chance > 0) arrivals[nextContext(transitions, context, letter)].push([classes, cost(chance)]);
+    }
+    layer = arrivals.map(unite);
+  }
+}
+
 /** For a source with memory, grows all words at once, merging those alike in context and information. */
 function visitPaths(source: Source, length: number, visit: Visit): void {
-  const cost = (probability: number): number => Math.round(-Math.log2(probability) * UNITS);
   const start = Math.min(length, source.order);
-  let layer = shortWords(source, start).map(
+  const starts = shortWords(source, start);
+  if (!fitsSteps(source, starts, length - start)) throw tooMany(length);
+  let layer = starts.map(
     (probability) =>
       new Map<number, Words>(probability > 0 ? [[cost(probability), { size: 1n, probability }]] : []),
   );
-  if ((length - start) * source.transitions.length * source.alphabetSize > MAX_STEPS) throw tooMany(length);
-  let steps = 0;
   for (let position = start; position < length; position++) {
     const next = layer.map(() => new Map<number, Words>());
     for (const [context, classes] of layer.entries()) {
       for (const [letter, chance] of source.transitions[context].entries()) {
-        steps += 1 + (chance > 0 ? classes.size : 0);
-        if (steps > MAX_STEPS) throw tooMany(length);
         if (chance === 0) continue;
         const target = next[nextContext(source.transitions, context, letter)];
         const added = cost(chance);

@@ -23,7 +23,9 @@ function fromJson(root: JsonNode): Listing {
   if (typeof root === "string") throw new BadInputError("it has no codewords.");
   const listOf = (key: string): string[] | undefined => {
     const member = root.items[root.keys?.indexOf(key) ?? -1];
-    return typeof member === "object" ? member.items.map(textOf) : undefined;
+    if (typeof member !== "object") return undefined;
+    if (member.items.every((item) => typeof item === "string")) return member.items.map(textOf);
+    throw new BadInputError(`line ${member.line}: each of the "${key}" must be a string, like "010".`);
   };
   const words = listOf("words");
   if (words) return { words, labels: listOf("symbols") };
@@ -34,22 +36,34 @@ function fromJson(root: JsonNode): Listing {
   );
 }
 
-function fromRows(rows: readonly Row[], wanted: readonly string[]): Listing {
-  const [{ cells: first }] = rows;
+/** Whether a cell stands over words of digits, and is plainly not one: it is a word of letters that none of them has. */
+function isOtherHeading(cell: string, below: readonly string[]): boolean {
+  return /^\p{L}{3}/u.test(cell) && below.length > 1 && !below.some((word) => /\p{L}/u.test(word));
+}
+
+function fromRows(rows: readonly Row[], wanted: readonly string[], notes: string[]): Listing {
+  const [{ cells: first, line }] = rows;
   const named =
     wanted.length > 0
       ? findColumns(wanted, first, first.length)[0]
       : first.findLastIndex((cell) => WORD_HEADING.test(cell));
-  const column = named < 0 ? first.length - 1 : named;
-  const skip = Number(
-    WORD_HEADING.test(first[column]) ||
-      wanted.some((name) => name.toLowerCase() === first[column].toLowerCase()),
-  );
-  const label = [...first.keys()].find((other) => other !== column && (!skip || first[other] !== ""));
   const { height, rowAt } = unfold(rows);
-  const cellsOf = (at: number): string[] =>
-    Array.from({ length: height - skip }, (_, row) => rowAt(row + skip).cells[at]);
-  return { words: cellsOf(column), labels: label === undefined ? undefined : cellsOf(label) };
+  if (named < 0 && height === 1) return { words: first };
+  if (named < 0 && first.length > 2) {
+    throw new BadInputError(
+      `line ${line} has ${first.length} cells, and no heading says which is the codeword. Choose it with --column.`,
+    );
+  }
+  const column = named < 0 ? first.length - 1 : named;
+  const cellsOf = (at: number, from: number): string[] =>
+    Array.from({ length: height - from }, (_, row) => rowAt(row + from).cells[at]);
+  const isNamed =
+    WORD_HEADING.test(first[column]) ||
+    wanted.some((name) => name.toLowerCase() === first[column].toLowerCase() && !/^\d+$/.test(name));
+  const skip = Number(isNamed || isOtherHeading(first[column], cellsOf(column, 1)));
+  if (skip && !isNamed) notes.push(`line ${line} was taken as the header.`);
+  const label = [...first.keys()].find((other) => other !== column && (!skip || first[other] !== ""));
+  return { words: cellsOf(column, skip), labels: label === undefined ? undefined : cellsOf(label, skip) };
 }
 
 /** The rows by the delimiter that parts the last of them. Titles above a header are left out. */
@@ -61,9 +75,13 @@ function findRows(whole: string, notes: string[]): Row[] {
       .split("\n")
       .findLast((line) => /[^\s;,|"]/.test(line))
       ?.replace(/^("[^"]*"|.)/u, "") ?? "";
-  const rows = split(text, ["\t", ";", ",", "|"].find((mark) => last.includes(mark)) ?? " ").filter(
-    ({ cells }) => !/^#./.test(cells[0]),
-  );
+  // Among words such as `.-`, a line of dashes is a word too, and no rule.
+  const hasDashes = /^ *(?=.*-)(?:[-.]{1,3}|.*\.[-.]*) *$/m.test(text) && /^[-.\s]*$/.test(last);
+  const rows = split(
+    text,
+    ["\t", ";", ",", "|"].find((mark) => last.includes(mark)) ?? " ",
+    hasDashes,
+  ).filter(({ cells }) => !/^#./.test(cells[0]));
   const width = rows.at(-1)?.cells.length;
   if (width === undefined) throw new BadInputError("it is empty.");
   const start = rows.findIndex(({ cells }) => cells.length === width);
@@ -77,14 +95,14 @@ function findRows(whole: string, notes: string[]): Row[] {
   );
 }
 
-/** Reads a code: a word a line, perhaps after its symbol, or JSON such as `code build` prints. */
+/** Reads a code: a word a line, perhaps after its symbol, or one line of words, or JSON such as `code build` prints. */
 export function readCodewords(file: Uint8Array, settings: TableSettings = {}): Codewords {
   const { columns = [], encoding } = checkOptions(settings, ["columns", "encoding"]);
   const { text, notes: decoding } = decodeText(file, { encoding });
   const notes = [...decoding];
   const { words, labels } = isJson(text)
     ? fromJson(parseJson(text))
-    : fromRows(findRows(text, notes), Array.from(columns, String));
+    : fromRows(findRows(text, notes), Array.from(columns, String), notes);
   if (words.length === 0) throw new BadInputError("it has no codewords.");
   if (labels && labels.length !== words.length)
     throw new BadInputError(`it has ${labels.length} symbols and ${words.length} words.`);

@@ -2,7 +2,7 @@ import { BadInputError } from "@bitloom/core";
 import Papa from "papaparse";
 import { arrangeColumns, type ColumnChoice, chooseColumns } from "./columns.js";
 import type { Grid } from "./grid.js";
-import { findChosenLayout, findLayout } from "./layout.js";
+import { describeDoubtfulComments, findChosenLayout, findLayout } from "./layout.js";
 import { isNumber } from "./numbers.js";
 import { pickColumns, type Row, RowList } from "./rows.js";
 
@@ -56,18 +56,19 @@ function cutLine(text: string, delimiter: string): string[] {
 }
 
 /** Trims the cells of a line. A blank line or a rule is no row. */
-function toRow(cells: string[], line: number): Row | undefined {
+function toRow(cells: string[], line: number, keepsRules: boolean): Row | undefined {
   // A label of nothing but a space is the weight of the space itself.
   for (let index = Number(cells[0] === " "); index < cells.length; index++)
     cells[index] = cells[index].trim();
   let end = cells.length;
   while (cells[end - 1] === "") end--;
-  if (end === 0 || (MAY_BE_RULE.test(cells[end - 1]) && BLANK_OR_RULE.test(cells.join("")))) return undefined;
+  if (end === 0 || (!keepsRules && MAY_BE_RULE.test(cells[end - 1]) && BLANK_OR_RULE.test(cells.join(""))))
+    return undefined;
   return { line, cells: end < cells.length ? cells.slice(0, end) : cells, blanks: cells.length - end };
 }
 
-/** The rows of text with this delimiter, without blank lines and rules. */
-export function split(text: string, delimiter: string): Row[] {
+/** The rows of text with this delimiter, without blank lines and, unless they are to be kept, rules such as `-----`. */
+export function split(text: string, delimiter: string, keepsRules: boolean = false): Row[] {
   const beforeQuote = new RegExp(`(?<=^|[${delimiter}])${delimiter === "\t" ? " +" : "[ \\t]+"}(?=")`, "gm");
   const source = byPieces(text, (lines) => {
     if (delimiter === " ") return squeeze(lines);
@@ -80,7 +81,7 @@ export function split(text: string, delimiter: string): Row[] {
     const start = places[2 * index];
     const text = source.slice(start, places[2 * index + 2]);
     const cells = text.includes('"') ? parser.parse(text, 0, false).data[0] : cutLine(text, delimiter);
-    return toRow(cells, places[2 * index + 1]) as Row;
+    return toRow(cells, places[2 * index + 1], keepsRules) as Row;
   });
   let [count, line, offset, margin] = [0, 1, 0, Infinity];
   Papa.parse<string[]>(source, {
@@ -90,7 +91,7 @@ export function split(text: string, delimiter: string): Row[] {
     fastMode: false,
     step: ({ data, errors, meta }) => {
       if (errors.length > 0) throw new BadInputError(`line ${line} has a quote that is not closed.`);
-      const row = toRow(data, line);
+      const row = toRow(data, line, keepsRules);
       if (row) {
         places[2 * count] = offset;
         places[2 * count++ + 1] = line;
@@ -119,7 +120,13 @@ function readGrid(text: string, delimiter: string, wanted: ColumnChoice): Grid {
   const [rows, spaced] = [split(text, delimiter), delimiter === " "];
   const commasInCells = text.includes(delimiter === "," ? '"' : ",");
   const settled = delimiter !== ";" && !commasInCells && !/\.\d{3}\./.test(text);
-  const common = { delimiter, settled, usualMark: delimiter === ";" ? undefined : "." } as const;
+  const commentNotes = describeDoubtfulComments(rows);
+  const common = {
+    delimiter,
+    settled,
+    commentNotes,
+    usualMark: delimiter === ";" ? undefined : ".",
+  } as const;
   if (wanted.length > 0) {
     const chosen = chooseColumns(rows, wanted, spaced);
     return {

@@ -13,5 +13,7 @@ export interface Grid {
   readonly usualMark: DecimalMark;
   /** Whether no cell can tell otherwise, so that none need be asked. */
   readonly settled?: boolean;
+  /** Notes that do not count against this reading. */
+  readonly commentNotes?: readonly string[];
   readonly notes: readonly string[];
 }

@@ -88,6 +88,24 @@ function describeSkipped(rows: readonly Row[]): string[] {
   );
 }
 
+/** A note on comments that look like rows, since `#include,30` may count a word, or be a row that was struck out. */
+export function describeDoubtfulComments(all: readonly Row[]): string[] {
+  const width = all.findLast((row) => !isComment(row) && row.cells.some(isNumber))?.cells.length;
+  const doubtful = all.filter(
+    (row) =>
+      isComment(row) &&
+      /^(#|\/\/|%)\S|^\/\/$/.test(row.cells[0]) &&
+      row.cells.length === width &&
+      row.cells.some(isNumber),
+  );
+  if (doubtful.length === 0) return [];
+  const [{ line, cells }] = doubtful;
+  const more = doubtful.length > 1 ? `, like ${doubtful.length - 1} more` : "";
+  return [
+    `line ${line} was left out as a comment${more}: "${cells.join(" ").slice(0, 40)}". If it is a row, give the table as JSON.`,
+  ];
+}
+
 /** Finds the data among rows that were cut down to the columns that the user chose, `width` with the labels. */
 export function findChosenLayout(all: readonly Row[], width: number): Pick<Layout, "rows" | "notes"> {
   const lines = all.filter(

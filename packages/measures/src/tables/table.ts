@@ -72,7 +72,7 @@ export function toTable(grid: Grid, labelled: boolean, purpose: Purpose): Table 
     columns: grid.header?.slice(skip),
     labels,
     mayHaveLabels: !labelled && grid.labelled === undefined,
-    notes: [...grid.notes, ...notes],
+    notes: [...grid.notes, ...(grid.commentNotes ?? []), ...notes],
     entryAt: (row, column) => entryOf(kept?.[row] ?? rowAt(row).cells[column + skip], mark) as Entry,
     lineOf: (row) => rowAt(row).line,
   });

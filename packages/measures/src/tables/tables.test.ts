@@ -357,3 +357,33 @@ test.each([
 ])("codewords keep their zeros in %j", (content) => {
   expect(readCodewords(bytesOf(content))).toMatchObject({ labels: ["a", "b"], words: ["00", "1"] });
 });
+
+test.each([
+  ["0,10,110,111\n", {}, ["0", "10", "110", "111"]],
+  ["0 1", {}, ["0", "1"]],
+  ["symbol,huffman\na,0\nb,10\nc,11\n", {}, ["0", "10", "11"]],
+  ["a,2,1\nb,10,2\nc,11,2\n", { columns: [2] }, ["2", "10", "11"]],
+  [".\n-.\n--.\n---.\n----\n", {}, [".", "-.", "--.", "---.", "----"]],
+  ["code\n----\n0\n1\n", {}, ["0", "1"]],
+  ["ACG\nT\nGG\n", {}, ["ACG", "T", "GG"]],
+])("no codeword of %j is lost or made up", (content, settings, words) => {
+  expect(readCodewords(bytesOf(content), settings).words).toEqual(words);
+});
+
+test.each([
+  ["a,0,1\nb,10,2\n", /--column/],
+  ["a b c\n0 10 11\n", /--column/],
+  ['{"words": [[0], [1, 0]]}', /must be a string/],
+])("the codewords of %j are not guessed", (content, message) => {
+  expect(() => readCodewords(bytesOf(content))).toThrow(message);
+});
+
+test("a comment that looks like a row is not left out in silence", () => {
+  const file = bytesOf("# words, by count\ntoken,count\nthe,50\n#include,30\n%d,7\nof,20\n");
+  for (const settings of [{}, { columns: ["count"] }]) {
+    expect(readWeights(file, settings)).toMatchObject({
+      labels: ["the", "of"],
+      notes: [expect.stringMatching(/^line 4 was left out as a comment, like 1 more: "#include 30"/)],
+    });
+  }
+});

@@ -62,7 +62,11 @@ function decodeBytes(bytes: Uint8Array, notes: string[]): string {
   }
 }
 
-/** The text of a file in any usual encoding, with "\n" ending its lines. A byte-order mark overrules `encoding`. */
+/**
+ * The text of a file in any usual encoding, with "\n" ending its lines. A byte-order mark overrules `encoding`.
+ *
+ * @internal
+ */
 export function decodeText(
   file: Uint8Array,
   { encoding }: { readonly encoding?: string } = {},

@@ -11,11 +11,14 @@ import type { Command } from "commander";
 import { examples } from "../../arguments.js";
 import { asUsage, printable, UsageError } from "../../failure.js";
 import { printReport } from "../../report.js";
-import { addRadixOptions, type RadixOptions, radixOf } from "./radix.js";
+import { addRadixOptions, digitCountOf, type RadixOptions, radixOf } from "./radix.js";
 
 interface CheckOptions extends RadixOptions {
   readonly json?: boolean;
 }
+
+/** A code is completed only if that surely takes no more digits than this. */
+const MAX_COMPLETION_DIGITS = 10_000_000;
 
 export function defineCheck(command: Command): void {
   addRadixOptions(command)
@@ -47,6 +50,13 @@ function describeAmbiguity({ text, parses }: Ambiguity, words: readonly string[]
     : `no: ${text} reads as ${first} or as ${second}`;
 }
 
+/** Each digit of each word may leave a gap for every other digit, whose word is nearly as long. */
+function isCompletionShort(words: readonly string[], radix: number): boolean {
+  return (
+    (radix - 1) * words.reduce((sum, { length }) => sum + (length * length) / 2, 0) <= MAX_COMPLETION_DIGITS
+  );
+}
+
 function run(given: string[], options: CheckOptions): void {
   const words = splitWords(given, options.digits);
   if (words.length === 0) throw new UsageError("there are no words to check.");
@@ -66,7 +76,10 @@ function run(given: string[], options: CheckOptions): void {
     kraftSum: Number(sum),
     kraftFraction: String(sum),
     ambiguity,
-    completion: prefixFree && !complete ? completeCode(words, radix).slice(words.length) : undefined,
+    completion:
+      prefixFree && !complete && isCompletionShort(words, digitCountOf(options))
+        ? completeCode(words, radix).slice(words.length)
+        : undefined,
   };
   const answer = (holds: boolean): string => (holds ? "yes" : "no");
   printReport(options.json, report, () =>

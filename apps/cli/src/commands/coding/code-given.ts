@@ -156,7 +156,10 @@ async function cost(given: string[], options: GivenOptions): Promise<void> {
   if ((options.text ?? options.weights ?? options.countBytes) === undefined)
     throw new UsageError("give the source with --text, --weights or --count-bytes.");
   const [{ names, weights }] = await gatherAllWeights([], options);
-  const inOrder = names.every((name, index) => name === String(index + 1)) && !code.symbols.includes("1");
+  const inOrder =
+    options.weights !== undefined &&
+    names.every((name, index) => name === String(index + 1)) &&
+    !code.symbols.includes("1");
   const costs = code.cost(inOrder ? weights : new Map(names.map((name, index) => [name, weights[index]])));
   printReport(options.json, costs, () => formatFacts(describeCosts(costs, digitCountOf(options))));
 }

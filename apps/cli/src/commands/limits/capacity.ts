@@ -39,6 +39,8 @@ interface Report extends ChannelLimit {
   readonly labels?: readonly string[];
   readonly symmetry?: Symmetry;
   readonly rate?: number;
+  /** The bits sent in a symbol of a modulation, if they are several. A rate is then a share of each. */
+  readonly bitsPerUse?: number;
   readonly leastBitErrorRate?: number;
   readonly leastEbN0?: number;
 }
@@ -50,7 +52,11 @@ export function define(command: Command): void {
     .description("find the capacity of a channel, and the input that reaches it")
     .argument("[file]", "a transition matrix as CSV or JSON, with a row for each input; - is standard input")
     .option("--channel <channel>", "a named channel, such as bsc:p=0.1")
-    .option("--rate <rate>", "a code's data bits for each use: tells what it can achieve", numberArgument)
+    .option(
+      "--rate <rate>",
+      "a code's data bits for each use, or with a modulation for each bit sent: tells what it can achieve",
+      numberArgument,
+    )
     .addOption(toleranceOption())
     .option("--json", "print the report as JSON");
   addPlotOptions(
@@ -126,7 +132,8 @@ function solveNamed(kind: ChannelKind, given: Options, rate: number | undefined)
     ),
     marked: [[Number(options[option]), limit.capacity]],
   });
-  return [{ channel: spell(kind, options), ...limit, leastEbN0: least }, figure];
+  const bitsPerUse = modulation === "bpsk" ? undefined : Math.log2(limit.input?.length ?? 2);
+  return [{ channel: spell(kind, options), ...limit, bitsPerUse, leastEbN0: least }, figure];
 }
 
 function withDefault(given: Options, name: string, value: number): Options {
@@ -181,6 +188,8 @@ function describe(report: Report): string {
     leastEbN0: least,
   } = report;
   const uniform = input?.every((probability) => Math.abs(probability - input[0]) < 1e-9);
+  const { bitsPerUse } = report;
+  const carried = rate && `${brief(rate)}${bitsPerUse ? `, or ${brief(rate * bitsPerUse)} bits a use,` : ""}`;
   const facts = {
     channel: report.channel,
     capacity: `${capacity > 0 && capacity < 1e-3 ? capacity.toExponential(3) : capacity.toFixed(6)} ${report.unit ?? "bits a use"}`,
@@ -191,8 +200,8 @@ function describe(report: Report): string {
     rate:
       rate &&
       (leastBitErrorRate
-        ? `${brief(rate)} is above capacity: no code has a bit error rate below ${brief(leastBitErrorRate)}`
-        : `${brief(rate)} is within capacity`),
+        ? `${carried} is above capacity: no code has a bit error rate below ${brief(leastBitErrorRate)}`
+        : `${carried} is within capacity`),
     "least Eb/N0": least === undefined ? undefined : `${least.toFixed(4)} dB`,
   };
   const lines = Object.entries(facts).flatMap(([name, text]) => (text ? [`${name.padEnd(13)}${text}`] : []));
@@ -204,7 +213,8 @@ function describe(report: Report): string {
 async function run(path: string | undefined, options: CapacityOptions): Promise<void> {
   const [solved, figure] = await solve(path, options);
   const { rate } = options;
-  const shortfall = rate === undefined ? 0 : 1 - (solved.capacity + (solved.gap ?? 0)) / rate;
+  const shortfall =
+    rate === undefined ? 0 : 1 - (solved.capacity + (solved.gap ?? 0)) / (solved.bitsPerUse ?? 1) / rate;
   const report: Report =
     rate === undefined
       ? solved

@@ -211,10 +211,10 @@ export function ofDensity(text: string, { against }: EntropyOptions): Report {
   });
   const divergence = against === undefined ? undefined : divergenceOf(source, chooseDensity(against)[1]);
   function divergenceOf(p: KnownDensity, q: KnownDensity): number {
-    // The tails of p are cut, but they count if q has none.
+    // However thin the tails of p are, they count if q has none, and may outweigh the rest if q's are thinner.
     return q.support[0] > p.support[0] || q.support[1] < p.support[1]
       ? Infinity
-      : densityDivergence(p, whole(q));
+      : densityDivergence(whole(p), whole(q));
   }
   const data = {
     density: name,

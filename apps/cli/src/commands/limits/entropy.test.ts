@@ -65,3 +65,29 @@ test("rate-distortion finds the distortion for a rate", () => {
     { distortion: near(0.11), rate: 0.500084 },
   ]);
 });
+
+test("the rows of a Markov source are matched in any case, and a misspelt one is not passed over", () => {
+  const { run } = workspace();
+  expect(
+    run("entropy --markov - --json", ",Sun,Rain\nrain,0.5,0.5\nsun,0.9,0.1\n").json().stationary,
+  ).toEqual([near(5 / 6), near(1 / 6)]);
+  expect(run("entropy --markov -", ",sun,rain\nrainy,0.5,0.5\nsun,0.9,0.1\n").stderr).toMatch(
+    /no row is called "rain"/,
+  );
+});
+
+test("a divergence counts the far tails", () => {
+  // It is log e times the mean of |x / a|^50, which is 50! (b / a)^50, but for a few bits.
+  const { divergence } = workspace()
+    .run("entropy --density laplace --against generalized:shape=50 --json")
+    .json();
+  expect(divergence / 9.236194417e44).toBeCloseTo(1, 6);
+});
+
+test("capacity sets a rate beside the capacity of a bit sent, not that of a symbol", () => {
+  const { run } = workspace();
+  const errorRate = (ebN0) =>
+    run(`capacity --channel awgn:modulation=qam16,ebN0=${ebN0} --rate 1/2 --json`).json().leastBitErrorRate;
+  // The limit is 2.11 dB.
+  expect([errorRate(2) > 0, errorRate(2.2)]).toEqual([true, 0]);
+});
