@@ -1,6 +1,8 @@
 // The counts of the adaptive model for 256 symbols, as 16 groups of 16. Sums at both levels are kept
 // whole, since adding to 16 of them takes four vector operations and no branch.
 
+const FIRST_COUNT: u32 = 1;
+
 const COUNTS: usize = memory.data(1024, 64);
 /** For each group, the sum of the counts in earlier groups. */
 const GROUP_STARTS: usize = memory.data(64, 64);
@@ -17,7 +19,8 @@ export function startModel(step: u32, most: u32): void {
   increment = step;
   limit = most;
   for (let place = 0; place < 16; place++) store<u32>(place << 2, step, RAMP + 64);
-  for (let symbol = 0; symbol < 256; symbol++) store<u32>(symbol << 2, 1, COUNTS);
+  for (let symbol = 0; symbol < 256; symbol++) store<u32>(symbol << 2, FIRST_COUNT, COUNTS);
+  // Halving rounds up, so this leaves the counts as they are, and makes their sums.
   halve();
 }
 

@@ -4,7 +4,9 @@ import { get, getUnary, put, symbolAt, symbolCount } from "../shared/table";
 /** Four words must fit in the 57 bits of one load. */
 const MAX_LENGTH: u32 = 13;
 const LENGTH_BEFORE_FIRST: i32 = 6;
+/** The field that gives the bits of each remainder, and the most that the encoder tries. */
 const RICE_BITS: u32 = 2;
+const MAX_RICE: u32 = 2;
 
 export const LENGTHS: usize = memory.data(256);
 /** Each symbol's canonical word, reversed so that its first bit is the lowest. */
@@ -25,7 +27,7 @@ function foldedStep(index: i32): u32 {
 export function writeLengths(): void {
   // One more bit of remainder pays while it shortens the quotients by more than a bit each.
   let rice: u32 = 0;
-  for (; rice < 2; rice++) {
+  for (; rice < MAX_RICE; rice++) {
     let saved = 0;
     for (let index = 0; index < symbolCount; index++) saved += ((foldedStep(index) >> rice) + 1) >> 1;
     if (saved <= symbolCount) break;

@@ -7,6 +7,12 @@ import { assignWords, ENTRIES, LENGTHS, readLengths, WORDS, writeLengths } from 
 export { CODE, COUNTS, count, DATA } from "../shared/block";
 export { LENGTHS as TABLE } from "./code";
 
+const STREAMS: u32 = 4;
+/** The bytes that are dealt to a stream at once. That is also the size of a u32, so one offset serves both. */
+const GROUP_SIZE: u32 = 4;
+/** A stream's size takes two bytes in the header, so its place there is its offset shifted by this. */
+const SIZE_SHIFT: u32 = 1;
+
 /** Each stream's position in bits, and the byte where it must end, as u32. */
 const POSITIONS: usize = memory.data(16, 16);
 const ENDS: usize = memory.data(16, 16);
@@ -15,7 +21,7 @@ let entryMask: u32 = 0;
 /** The offset of the last stream's first group. Each stream before it has its size in the header, in 16 bits. */
 // @inline
 function lastOffset(length: u32): u32 {
-  return length < u32(MIN_INTERLEAVED) ? 0 : 12;
+  return length < u32(MIN_INTERLEAVED) ? 0 : (STREAMS - 1) * GROUP_SIZE;
 }
 
 /** Writes the groups from `first` on, `stride` bytes apart, and returns where the stream ends. */
@@ -24,7 +30,7 @@ function writeStream(start: u32, first: u32, stride: u32, length: u32): u32 {
   let bits: u64 = 0;
   for (let index = first; index < length; index += stride) {
     let filled = position & 7;
-    const end = min(index + 4, length);
+    const end = min(index + GROUP_SIZE, length);
     let next = index;
     do {
       const symbol: u32 = load<u8>(next, DATA);
@@ -48,10 +54,10 @@ export function encode(length: u32, first: bool): u32 {
   const start = first ? tableSize() : 0;
   if (symbolCount == 1) return start;
   const last = lastOffset(length);
-  let end = start + (last >> 1);
-  for (let offset: u32 = 0; offset <= last; offset += 4) {
-    const next = writeStream(end, offset, last + 4, length);
-    if (offset < last) store<u16>(start + (offset >> 1), next - end, CODE);
+  let end = start + (last >> SIZE_SHIFT);
+  for (let offset: u32 = 0; offset <= last; offset += GROUP_SIZE) {
+    const next = writeStream(end, offset, last + GROUP_SIZE, length);
+    if (offset < last) store<u16>(start + (offset >> SIZE_SHIFT), next - end, CODE);
     end = next;
   }
   return end;
@@ -67,7 +73,7 @@ function readTable(): bool {
 /** Decodes whole groups, even past the end. The bits and the mask stand one place up, since an entry is two bytes. */
 // @inline
 function readGroups(length: u32, last: u32, mask: u32): void {
-  for (let index: u32 = 0; index < length; index += 4) {
+  for (let index: u32 = 0; index < length; index += GROUP_SIZE) {
     let position = load<u32>(index & last, POSITIONS);
     let bits = peek(position) << 1;
     let entry = u32(bits) & mask;
@@ -89,7 +95,7 @@ function readGroups(length: u32, last: u32, mask: u32): void {
     store<u32>(index & last, position + load<u8>(entry, ENTRIES), POSITIONS);
   }
   // Give back the bits of the symbols that were not there.
-  for (let index = length; index & 3; index++) {
+  for (let index = length; index & (GROUP_SIZE - 1); index++) {
     store<u32>(
       index & last,
       load<u32>(index & last, POSITIONS) - load<u8>(load<u8>(index, DATA), LENGTHS),
@@ -106,14 +112,14 @@ export function decode(size: u32, length: u32, first: bool): i32 {
   if (symbolCount == 1) memory.fill(DATA, u8(symbolAt(0)), length);
   else if (valid) {
     const last = lastOffset(length);
-    end += last >> 1;
-    for (let offset: u32 = 0; offset <= last; offset += 4) {
+    end += last >> SIZE_SHIFT;
+    for (let offset: u32 = 0; offset <= last; offset += GROUP_SIZE) {
       store<u32>(offset, end << 3, POSITIONS);
-      end += load<u16>(start + (offset >> 1), CODE);
+      end += load<u16>(start + (offset >> SIZE_SHIFT), CODE);
       store<u32>(offset, end, ENDS);
     }
     readGroups(length, last, entryMask << 1);
-    for (let offset: u32 = 0; offset <= last; offset += 4) {
+    for (let offset: u32 = 0; offset <= last; offset += GROUP_SIZE) {
       end = (load<u32>(offset, POSITIONS) + 7) >> 3;
       if (offset < last && end != load<u32>(offset, ENDS)) valid = false;
     }

@@ -4,6 +4,7 @@ import { CODE, CODE_SIZE, DATA, verdict } from "../shared/block";
 import {
   dealtLength,
   frequencyAt,
+  LANES,
   precision,
   readFrequencies,
   recordStep,
@@ -16,7 +17,12 @@ export { FREQUENCIES as TABLE, STEPS } from "../shared/frequencies";
 export { tableSize } from "../shared/table";
 
 const MAX_PRECISION: u32 = 14;
-const LOWEST_STATE: u32 = 1 << 16;
+const STATE_BITS: u32 = 32;
+const STATE_SIZE: u32 = STATE_BITS >> 3;
+/** The stream's words have 16 bits. A count of words is shifted by these to give their bits, and their bytes. */
+const WORD_BITS_LOG: u32 = 4;
+const WORD_SIZE_LOG: u32 = 1;
+const LOWEST_STATE: u32 = 1 << (STATE_BITS - (1 << WORD_BITS_LOG));
 /** With this shift, a product with the rounded-up reciprocal is the exact quotient of any state that is divided. */
 const RECIPROCAL_SHIFT: u64 = 32;
 
@@ -31,7 +37,7 @@ function prepareEncoding(): void {
     const entry = symbolAt(index) << 4;
     const frequency = frequencyAt(index);
     store<u64>(entry, ((u64(1) << (RECIPROCAL_SHIFT + precision)) + frequency - 1) / frequency, ENCODING);
-    store<u32>(entry, frequency << (32 - precision), ENCODING + 8);
+    store<u32>(entry, frequency << (STATE_BITS - precision), ENCODING + 8);
     store<u16>(entry, start, ENCODING + 12);
     store<u16>(entry, (u32(1) << precision) - frequency, ENCODING + 14);
     start += frequency;
@@ -69,9 +75,9 @@ export function encode(length: u32, first: bool): u32 {
   for (let index = length; index > dealt; ) {
     const entry = entryAt(--index);
     const full = spill(state0, entry, output);
-    const next = push(state0 >> (full << 4), entry, shift);
+    const next = push(state0 >> (full << WORD_BITS_LOG), entry, shift);
     recordStep(index, state0, next);
-    output -= full << 1;
+    output -= full << WORD_SIZE_LOG;
     state0 = next;
   }
   if (dealt > 0) {
@@ -79,30 +85,30 @@ export function encode(length: u32, first: bool): u32 {
     let state2 = LOWEST_STATE;
     let state3 = LOWEST_STATE;
     for (let index = dealt; index > 0; ) {
-      index -= 4;
+      index -= LANES;
       let entry = entryAt(index + 3);
       let full = spill(state3, entry, output);
-      output -= full << 1;
-      state3 = push(state3 >> (full << 4), entry, shift);
+      output -= full << WORD_SIZE_LOG;
+      state3 = push(state3 >> (full << WORD_BITS_LOG), entry, shift);
       entry = entryAt(index + 2);
       full = spill(state2, entry, output);
-      output -= full << 1;
-      state2 = push(state2 >> (full << 4), entry, shift);
+      output -= full << WORD_SIZE_LOG;
+      state2 = push(state2 >> (full << WORD_BITS_LOG), entry, shift);
       entry = entryAt(index + 1);
       full = spill(state1, entry, output);
-      output -= full << 1;
-      state1 = push(state1 >> (full << 4), entry, shift);
+      output -= full << WORD_SIZE_LOG;
+      state1 = push(state1 >> (full << WORD_BITS_LOG), entry, shift);
       entry = entryAt(index);
       full = spill(state0, entry, output);
-      output -= full << 1;
-      state0 = push(state0 >> (full << 4), entry, shift);
+      output -= full << WORD_SIZE_LOG;
+      state0 = push(state0 >> (full << WORD_BITS_LOG), entry, shift);
     }
-    output -= 12;
+    output -= (LANES - 1) * STATE_SIZE;
     store<u32>(output, state1, CODE);
-    store<u32>(output, state2, CODE + 4);
-    store<u32>(output, state3, CODE + 8);
+    store<u32>(output, state2, CODE + STATE_SIZE);
+    store<u32>(output, state3, CODE + 2 * STATE_SIZE);
   }
-  output -= 4;
+  output -= STATE_SIZE;
   store<u32>(output, state0, CODE);
   memory.copy(CODE + start, CODE + output, CODE_SIZE - output);
   return start + CODE_SIZE - output;
@@ -134,7 +140,7 @@ function pop(state: u32, index: u32, bits: u32, mask: u32): u32 {
 /** Appends the word at `input` if `low` is 1. */
 // @inline
 function refill(state: u32, low: u32, input: u32): u32 {
-  return (state << (low << 4)) | (u32(load<u16>(input, CODE)) & -low);
+  return (state << (low << WORD_BITS_LOG)) | (u32(load<u16>(input, CODE)) & -low);
 }
 
 /** Decodes `length` bytes from a block of `size`, and returns the verdict. */
@@ -151,29 +157,29 @@ export function decode(size: u32, length: u32, first: bool): i32 {
   const dealt = dealtLength(length);
   let state0 = load<u32>(input, CODE);
   let valid = true;
-  input += 4;
+  input += STATE_SIZE;
   if (dealt > 0) {
     let state1 = load<u32>(input, CODE);
-    let state2 = load<u32>(input, CODE + 4);
-    let state3 = load<u32>(input, CODE + 8);
-    input += 12;
-    for (let index: u32 = 0; index < dealt; index += 4) {
+    let state2 = load<u32>(input, CODE + STATE_SIZE);
+    let state3 = load<u32>(input, CODE + 2 * STATE_SIZE);
+    input += (LANES - 1) * STATE_SIZE;
+    for (let index: u32 = 0; index < dealt; index += LANES) {
       state0 = pop(state0, index, bits, mask);
       state1 = pop(state1, index + 1, bits, mask);
       state2 = pop(state2, index + 2, bits, mask);
       state3 = pop(state3, index + 3, bits, mask);
       let low = u32(state0 < LOWEST_STATE);
       state0 = refill(state0, low, input);
-      input += low << 1;
+      input += low << WORD_SIZE_LOG;
       low = u32(state1 < LOWEST_STATE);
       state1 = refill(state1, low, input);
-      input += low << 1;
+      input += low << WORD_SIZE_LOG;
       low = u32(state2 < LOWEST_STATE);
       state2 = refill(state2, low, input);
-      input += low << 1;
+      input += low << WORD_SIZE_LOG;
       low = u32(state3 < LOWEST_STATE);
       state3 = refill(state3, low, input);
-      input += low << 1;
+      input += low << WORD_SIZE_LOG;
     }
     valid = state1 == LOWEST_STATE && state2 == LOWEST_STATE && state3 == LOWEST_STATE;
   }
@@ -181,7 +187,7 @@ export function decode(size: u32, length: u32, first: bool): i32 {
     state0 = pop(state0, index, bits, mask);
     const low = u32(state0 < LOWEST_STATE);
     state0 = refill(state0, low, input);
-    input += low << 1;
+    input += low << WORD_SIZE_LOG;
   }
   return verdict(valid && state0 == LOWEST_STATE, input, size);
 }

@@ -5,7 +5,11 @@ import { get, getGamma, put, putGamma, readSymbols, symbolAt, symbolCount, write
 
 const MIN_PRECISION: u32 = 5;
 const MAX_ROOT: u32 = 1 << 17;
+/** The width of the two fields that give the precision, and the order of the roots' code. */
 const FIELD_BITS: u32 = 4;
+const MAX_ORDER: u32 = (1 << FIELD_BITS) - 1;
+/** The states that take the symbols of a long block in turn. */
+export const LANES: u32 = 4;
 
 /** Each symbol's share of 2^precision, as a u32. Only the symbols that occur are set. */
 export const FREQUENCIES: usize = memory.data(1024, 64);
@@ -78,7 +82,7 @@ export function writeFrequencies(maxPrecision: u32): void {
   }
   precision = min(maxPrecision, max(MIN_PRECISION, 32 - clz(total)));
   let order: u32 = 0;
-  for (let bits = rootBits(0); order < 15; order++) {
+  for (let bits = rootBits(0); order < MAX_ORDER; order++) {
     const next = rootBits(order + 1);
     if (next >= bits) break;
     bits = next;
@@ -110,7 +114,7 @@ export function readFrequencies(maxPrecision: u32): bool {
 /** How many of a block's symbols are dealt to the four lanes in turn. The rest go to the first lane. */
 // @inline
 export function dealtLength(length: u32): u32 {
-  return length < u32(MIN_INTERLEAVED) ? 0 : length & ~3;
+  return length < u32(MIN_INTERLEAVED) ? 0 : length & ~(LANES - 1);
 }
 
 // @inline

@@ -1,6 +1,10 @@
 // What every table starts with: the symbols that occur. Bits go least significant first.
 import { CODE, COUNTS } from "./block";
 
+/** No valid table has a longer run of zeros, or a longer tail in a gamma code. */
+const MAX_ZEROS: u32 = 30;
+const MAX_GAMMA_WIDTH: u32 = 20;
+
 /** The symbols that occur, in rising order. */
 export const SYMBOLS: usize = memory.data(256);
 export let symbolCount: i32 = 0;
@@ -30,9 +34,9 @@ export function get(width: u32): u32 {
   return value;
 }
 
-/** Reads zeros and the 1 after them. It gives up after 30, which no valid table has. */
+/** Reads zeros and the 1 after them. It gives up after `MAX_ZEROS`. */
 export function getUnary(): u32 {
-  const zeros = ctz(u32(peek(cursor)) | (1 << 30));
+  const zeros = ctz(u32(peek(cursor)) | (1 << MAX_ZEROS));
   cursor += zeros + 1;
   return zeros;
 }
@@ -45,7 +49,7 @@ export function putGamma(value: u32): void {
 }
 
 export function getGamma(): u32 {
-  const width = min(getUnary(), 20);
+  const width = min(getUnary(), MAX_GAMMA_WIDTH);
   return (1 << width) + get(width);
 }
 

@@ -4,6 +4,7 @@ import { CODE, CODE_SIZE, DATA, verdict } from "../shared/block";
 import {
   dealtLength,
   frequencyAt,
+  LANES,
   precision,
   readFrequencies,
   recordStep,
@@ -17,6 +18,10 @@ export { tableSize } from "../shared/table";
 
 /** Four steps must fit in the 57 bits of one load, and the decoding table in the first-level cache. */
 const MAX_PRECISION: u32 = 13;
+/** Symbols are spread in strides of a half of the slots, an eighth of them, and this many more. */
+const STRIDE_EXTRA: u32 = 3;
+/** The most zeros before the 1 that starts the stream. */
+const MAX_PADDING: u32 = 7;
 
 const SLOT_SYMBOLS: usize = memory.data(1 << MAX_PRECISION, 64);
 /** For each symbol, a counter (u32) that runs through its slots while a table is built. */
@@ -31,7 +36,7 @@ const DECODING: usize = memory.data(4 << MAX_PRECISION, 64);
 /** Scatters the symbols over the slots. The stride is odd, so it visits each slot once. */
 function spread(): void {
   const size: u32 = 1 << precision;
-  const stride = (size >> 1) + (size >> 3) + 3;
+  const stride = (size >> 1) + (size >> 3) + STRIDE_EXTRA;
   for (let index = 0, slot: u32 = 0; index < symbolCount; index++) {
     const symbol = symbolAt(index);
     for (let left = frequencyAt(index); left > 0; left--, slot += stride)
@@ -117,7 +122,7 @@ export function encode(length: u32, first: bool): u32 {
     let state2 = state1;
     let state3 = state1;
     for (let index = dealt; index > 0; filled &= 7) {
-      index -= 4;
+      index -= LANES;
       let entry = entryAt(index + 3);
       let width = widthOf(state3, entry);
       bits = prepend(bits, state3, width);
@@ -141,7 +146,7 @@ export function encode(length: u32, first: bool): u32 {
       output = flush(bits, filled, output);
     }
     bits = prepend(prepend(prepend(bits, state3, precision), state2, precision), state1, precision);
-    filled += 3 * precision;
+    filled += (LANES - 1) * precision;
   }
   // The stream starts with zeros up to a 1, which makes it whole bytes.
   bits = prepend(prepend(bits, state0, precision), 1, 1);
@@ -181,7 +186,7 @@ export function decode(size: u32, length: u32, first: bool): i32 {
   }
   if (first) prepareDecoding();
   const padding = ctz(u32(load<u8>(start, CODE)));
-  if (padding > 7) return verdict(false, start + 1, size);
+  if (padding > MAX_PADDING) return verdict(false, start + 1, size);
   const mask: u32 = (1 << precision) - 1;
   const dealt = dealtLength(length);
   let position = (start << 3) + padding + 1;
@@ -192,8 +197,8 @@ export function decode(size: u32, length: u32, first: bool): i32 {
     let slot1 = u32(peek(position)) & mask;
     let slot2 = u32(peek(position + precision)) & mask;
     let slot3 = u32(peek(position + 2 * precision)) & mask;
-    position += 3 * precision;
-    for (let index: u32 = 0; index < dealt; index += 4) {
+    position += (LANES - 1) * precision;
+    for (let index: u32 = 0; index < dealt; index += LANES) {
       let bits = peek(position);
       const entry0 = load<u32>(slot0 << 2, DECODING);
       const entry1 = load<u32>(slot1 << 2, DECODING);
