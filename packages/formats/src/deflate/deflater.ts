@@ -17,7 +17,7 @@ import {
   zlibDeflate,
   zlibDeflateInit2,
 } from "pako";
-import { WINDOW_BITS, type Wrapper } from "./wrapper.js";
+import { DEFLATE_METHOD, WINDOW_BITS, type Wrapper } from "./wrapper.js";
 
 /** What the gzip, zlib and raw deflate encoders take. */
 export interface DeflateOptions {
@@ -25,7 +25,6 @@ export interface DeflateOptions {
   readonly level?: number;
 }
 
-const DEFLATE_METHOD = 8;
 const MEMORY_LEVEL = 8;
 const PAKO_FLUSHES = { continue: Z_NO_FLUSH, flush: Z_SYNC_FLUSH, finish: Z_FINISH } as const;
 const NODE_KINDS = { deflate: "DeflateRaw", zlib: "Deflate", gzip: "Gzip" } as const;

@@ -11,18 +11,24 @@ import {
   type Waiting,
 } from "@bitloom/core/coders";
 import { type GzipHeader, inflateWithPako, needsDictionary, openStream } from "./pako-inflater.js";
-import { REASONS, type Wrapper } from "./wrapper.js";
+import { DEFLATE_METHOD, REASONS, type Wrapper } from "./wrapper.js";
 
 const WORD_SIZE = 4;
 const BARE_HEADER_SIZE = 10;
-const DEFLATE_METHOD = 8;
+/** Where a gzip header has its fields. */
+const [METHOD_BYTE, FLAGS_BYTE, TIME_START] = [2, 3, 4];
+
+function wordOf([first, second, third, fourth]: Uint8Array): number {
+  return (first | (second << 8) | (third << 16) | (fourth << 24)) >>> 0;
+}
 
 /** Reads a gzip header if it has no optional field. Starting pako for it would take longer than a small file does. */
 export function takeBareHeader(queue: ByteQueue): GzipHeader | undefined {
   const { bytes } = queue;
-  if (bytes.length < BARE_HEADER_SIZE || bytes[2] !== DEFLATE_METHOD || bytes[3] !== 0) return undefined;
+  if (bytes.length < BARE_HEADER_SIZE || bytes[METHOD_BYTE] !== DEFLATE_METHOD || bytes[FLAGS_BYTE] !== 0)
+    return undefined;
   queue.take(BARE_HEADER_SIZE);
-  const time = (bytes[4] | (bytes[5] << 8) | (bytes[6] << 16) | (bytes[7] << 24)) >>> 0;
+  const time = wordOf(bytes.subarray(TIME_START));
   const modified = time > 0 ? new Date(1000 * time) : undefined;
   return { name: undefined, comment: undefined, modified, extra: undefined };
 }
@@ -40,9 +46,7 @@ function locateDamage(wrapper: Wrapper, data: Uint8Array): number | undefined {
 
 function* expectWord(queue: ByteQueue, expected: number, reason: string): Waiting {
   if (!(yield* queue.waitFor(WORD_SIZE))) throw cutShort("gzip", queue);
-  const [first, second, third, fourth] = queue.take(WORD_SIZE);
-  if ((first | (second << 8) | (third << 16) | (fourth << 24)) !== (expected | 0))
-    throw damaged("gzip", queue.position, reason);
+  if (wordOf(queue.take(WORD_SIZE)) !== expected >>> 0) throw damaged("gzip", queue.position, reason);
 }
 
 /**

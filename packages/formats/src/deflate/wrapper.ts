@@ -11,3 +11,6 @@ export const REASONS: Readonly<Record<string, string>> = {
   "incorrect header check": "header checksum mismatch",
   "header crc mismatch": "header checksum mismatch",
 };
+
+/** The number of deflate among the methods that a gzip or zlib header may name. */
+export const DEFLATE_METHOD: number = 8;

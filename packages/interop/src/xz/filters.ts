@@ -15,19 +15,20 @@ import { x86Converter } from "./x86.js";
 /** Undoes a filter on the next bytes of a block, which it may change. It may hold a few back until the last call. */
 export type Filter = (bytes: Uint8Array, isLast: boolean) => Uint8Array;
 
-const DELTA_ID = 0x03;
+/** The ids of the filters. */
+const [DELTA, X86, POWER_PC, ITANIUM, ARM, THUMB, SPARC, ARM_64, RISC_V] = [3, 4, 5, 6, 7, 8, 9, 10, 11];
 const START_OFFSET_SIZE = 4;
 
 /** The branch filters by id, each with the alignment of its instructions. */
 const BRANCH_FILTERS: Readonly<Record<number, readonly [alignment: number, create: () => Converter]>> = {
-  4: [1, x86Converter],
-  5: [4, () => restorePowerPc],
-  6: [16, () => restoreItanium],
-  7: [4, () => restoreArm],
-  8: [2, () => restoreThumb],
-  9: [4, () => restoreSparc],
-  10: [4, () => restoreArm64],
-  11: [2, () => restoreRiscV],
+  [X86]: [1, x86Converter],
+  [POWER_PC]: [4, () => restorePowerPc],
+  [ITANIUM]: [16, () => restoreItanium],
+  [ARM]: [4, () => restoreArm],
+  [THUMB]: [2, () => restoreThumb],
+  [SPARC]: [4, () => restoreSparc],
+  [ARM_64]: [4, () => restoreArm64],
+  [RISC_V]: [2, () => restoreRiscV],
 };
 
 function deltaFilter(distance: number): Filter {
@@ -57,7 +58,7 @@ function branchFilter(convert: Converter, start: number): Filter {
 
 /** The filter that a block names, unless the id or the properties are unknown. */
 export function createFilter(id: number, properties: Uint8Array): Filter | undefined {
-  if (id === DELTA_ID) return properties.length === 1 ? deltaFilter(properties[0] + 1) : undefined;
+  if (id === DELTA) return properties.length === 1 ? deltaFilter(properties[0] + 1) : undefined;
   if (!(id in BRANCH_FILTERS) || ![0, START_OFFSET_SIZE].includes(properties.length)) return undefined;
   const [alignment, create] = BRANCH_FILTERS[id];
   const start = numberOf(properties);

@@ -32,6 +32,7 @@ const [OK, NO_MEMORY] = [0, 3];
 
 /** A chunk's first byte tells its kind. */
 const [END, LAST_STORED, FIRST_CODED, FIRST_WITH_PROPERTIES] = [0x00, 0x02, 0x80, 0xc0];
+const END_SIZE = 1;
 const STORED_HEADER_SIZE = 3;
 const CODED_HEADER_SIZE = 5;
 
@@ -75,13 +76,15 @@ function plainHeaders(windowCode: number, startCheck: StartCheck): Uint8Array {
     crc.update(Uint8Array.from(fields));
     return [...fields, ...crc.digest()];
   };
-  return Uint8Array.of(...STREAM_MAGIC, ...sealed(0, 0), ...sealed(2, 0, LZMA2_ID, 1, windowCode, 0, 0, 0));
+  const [noFlags, noCheck, blockWords, propertyCount] = [0, 0, 2, 1];
+  const block = sealed(blockWords, noFlags, LZMA2_ID, propertyCount, windowCode, 0, 0, 0);
+  return Uint8Array.of(...STREAM_MAGIC, ...sealed(noFlags, noCheck), ...block);
 }
 
 /** The size of the next chunk, with its header. */
 function* peekChunkSize(queue: ByteQueue): Coding<number> {
   const [kind] = yield* peek(queue, XZ, 1);
-  if (kind === END) return 1;
+  if (kind === END) return END_SIZE;
   if (kind > LAST_STORED && kind < FIRST_CODED) throw damaged(XZ, queue.position + 1, "invalid LZMA2 chunk");
   const header = yield* peek(queue, XZ, kind < FIRST_CODED ? STORED_HEADER_SIZE : CODED_HEADER_SIZE);
   const [high, low] = header.subarray(-2);
@@ -97,7 +100,7 @@ export function openLzma2(library: Lzma2Library, windowCode: number, startCheck:
 
 /** Decodes chunks up to the one that ends them. */
 export function* decodeLzma2(queue: ByteQueue, engine: Engine): Coding {
-  for (let size = 0; size !== 1; ) {
+  for (let size = 0; size !== END_SIZE; ) {
     size = yield* peekChunkSize(queue);
     yield* forward(queue, XZ, size, engine);
   }
