@@ -115,3 +115,12 @@ test("pointwise information has the mutual information as its mean", () => {
 test("an unlimited band is the limit of a wide one", () => {
   expect(unlimitedBandCapacity(6, 2)).toBeCloseTo(bandLimitedCapacity(1e9, 6 / 2 / 1e9), 7);
 });
+
+test("a divergence that grows without end gets no number", () => {
+  const line = { low: -Infinity, high: Infinity };
+  const cauchy = { ...line, density: (x) => 1 / (Math.PI * (1 + x * x)) };
+  const logDensity = (x) => -(x * x + Math.log(2 * Math.PI)) / 2;
+  const gauss = { ...line, density: (x) => Math.exp(logDensity(x)), logDensity };
+  expect(() => densityDivergence(cauchy, gauss)).toThrow(/may be infinite/);
+  expect(densityDivergence(gauss, cauchy)).toBeCloseTo(0.374, 2);
+});

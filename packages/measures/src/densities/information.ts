@@ -1,4 +1,4 @@
-import { BadInputError } from "@bitloom/core";
+import { BadInputError, LimitExceededError } from "@bitloom/core";
 import { checkFunction } from "../parameters.js";
 import { type Interval, integrate } from "./integrate.js";
 
@@ -26,6 +26,7 @@ const UNDERFLOW = 1e-290;
 const STRAY_MASS = 1e-13;
 /** Beyond this, a formula such as x^2 e^-x gives NaN for what is 0. */
 const OVERFLOW = 700;
+const FAR_OUT = 1e55;
 
 /** A pole is met only if a point is rounded onto it, where it has no width. */
 function checked(value: number, ...point: number[]): number {
@@ -82,6 +83,11 @@ export function densityDivergence(p: Density, q: Density): number {
     const ratio = Math.log2(value) - logAssumed(x);
     return Number.isFinite(ratio) ? value * ratio : 0;
   }
+  // A tail that still adds something so far out would be summed only up to where the doubles end.
+  if ([-FAR_OUT, FAR_OUT].some((x) => x > p.low && x < p.high && FAR_OUT * term(x) > MASS_TOLERANCE))
+    throw new LimitExceededError(
+      "the divergence is still growing at 1e55, far in the tail of p. It may be infinite.",
+    );
   // The 1 that is added, as p's integral, keeps a divergence of 0 from being sought to a share of itself.
   return Math.max(0, integrate((x) => term(x) + actual(x), interval, PANELS) - 1);
 }

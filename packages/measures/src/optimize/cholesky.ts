@@ -1,4 +1,5 @@
-// A general solver spends most of a large channel's time on zeros: where noise is local, the system is a narrow band.
+// Where noise is local, a large channel's system is a narrow band. ml-matrix's Cholesky decomposition works through the
+// zeros too, and takes 20 times as long on 1,024 rows, at each of Newton's steps.
 import { dot } from "./problem.js";
 
 /**

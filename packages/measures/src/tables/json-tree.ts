@@ -1,6 +1,7 @@
 // A table needs from JSON what `JSON.parse` forgets: how each number is spelt, the order of the keys, and the
-// lines. The parsers that keep those spend about a kilobyte on a number, so this one keeps nothing else. It
-// reads JSON5, which covers comments, trailing commas and what Python prints.
+// lines. The parsers that keep those build a tree of about a kilobyte a number, which is a gigabyte for a million
+// weights, and the scanners that build none do not read JSON5. That covers comments, trailing commas and what
+// Python prints.
 import { BadInputError, LimitExceededError } from "@bitloom/core";
 
 /** A list, or with `keys` an object. */

@@ -108,6 +108,7 @@ async function run(name: string, words: string[], options: BuildOptions): Promis
   );
 }
 
+/** Spreading a million words would take longer than building their code. */
 function lengthOf(word: string): number {
   return /[\ud800-\udfff]/.test(word) ? [...word].length : word.length;
 }
