@@ -162,6 +162,8 @@ export function delimitedGrids(whole: string, wanted: ColumnChoice): (() => Grid
     const runs = plain === "\t" && /\S\t\t+\S/.test(text);
     return aligned ? [reader(" "), reader(plain)] : runs ? [reader(plain), reader(" ")] : [reader(plain)];
   }
+  // Under a header of two cells, `,310` has an empty label, and is no decimal.
+  if (commas === 0 && /^[^\d\s,]+,[^\d\s,]+\n,\d/m.test(sample)) return [reader(",")];
   if (commas === 0) return /\d[,;]+$/m.test(text) ? [reader(/\d;+$/m.test(text) ? ";" : ",")] : [reader(" ")];
   // A comma beside a blank, a quote or a letter is no decimal comma, nor are two in a word.
   const numberLines = sample.split("\n").filter((line) => /\d/.test(line) && line.includes(","));

@@ -46,6 +46,9 @@ function isNumberedTitle([first, second, third]: readonly Row[], spaced: boolean
 /** How many lines right above the first clean row of data are rows with a slip, as against titles or a header. */
 function slipsBefore(rows: readonly Row[], start: number, width: number): number {
   const [before, last] = [rows[start - 2], rows[start - 1]];
+  // Accountants write a negative number in brackets. That heads no column, unless it is a year.
+  if (last?.cells.length === 1 && width === 1 && /^\((?!(19|20)\d\d\))[\d.,]+\)$/.test(last.cells[0]))
+    return 1;
   if (!last || width < 2 || last.line + 1 !== rows[start].line || !isWord(rows[start].cells[0])) return 0;
   if (last.cells.length === 1) {
     // A lone word under the header, or one as short as the labels, is a label that has lost its numbers.

@@ -387,3 +387,12 @@ test("a comment that looks like a row is not left out in silence", () => {
     });
   }
 });
+
+test("counts whose labels are all empty are not read as decimals", () => {
+  expect([...readWeights(bytesOf("symbol,count\n,1250\n,310\n,42\n")).values]).toEqual([1250, 310, 42]);
+});
+
+test.each(["volts\n(1.25)\n0.5\n3\n", "volts\n(1.25)\n(2)\n0.5\n3\n", "volts\n0.5\n3\n(1.25)\n"])(
+  "a sample in brackets is not taken for a heading or a remark: %j",
+  (content) => expect(() => readSamples(bytesOf(content))).toThrow(/is not a number/),
+);

@@ -1,11 +1,11 @@
-import { namedDensities } from "@bitloom/measures/named";
 import type { Command } from "commander";
 import { examples, integerArgument, repeated } from "../../arguments.js";
 import { UsageError } from "../../failure.js";
 import { printReport } from "../../report.js";
 import { addWeightOptions } from "../coding/weight-sources.js";
 import { addMarkovOptions } from "../markov-option.js";
-import { describeNamed, numberArgument } from "../named.js";
+import { numberArgument } from "../named.js";
+import { describeDensities } from "./density-option.js";
 import {
   type EntropyOptions,
   ofAvoiding,
@@ -52,9 +52,7 @@ export function define(command: Command): void {
       numberArgument,
     )
     .option("--json", "print the report as JSON")
-    .addHelpText("after", () =>
-      describeNamed("Densities, written like gaussian:variance=4:", namedDensities()),
-    )
+    .addHelpText("after", describeDensities)
     .addHelpText(
       "after",
       examples(

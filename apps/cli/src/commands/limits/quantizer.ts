@@ -11,7 +11,7 @@ import {
   type Training,
 } from "@bitloom/lossy";
 import { gaussianEntropy, shannonLowerBound } from "@bitloom/measures";
-import { namedDensities, numbersOf } from "@bitloom/measures/named";
+import { numbersOf } from "@bitloom/measures/named";
 import { readSamples } from "@bitloom/measures/tables";
 import { type Command, InvalidArgumentError } from "commander";
 import { examples, integerArgument } from "../../arguments.js";
@@ -19,8 +19,8 @@ import { asUsage, UsageError } from "../../failure.js";
 import { inputName } from "../../io/input.js";
 import { brief, formatFacts, formatTable, printReport } from "../../report.js";
 import { addTableOptions, readTable, type TableOptions } from "../../tables/index.js";
-import { describeNamed, numberArgument } from "../named.js";
-import { chooseDensity } from "./density-option.js";
+import { numberArgument } from "../named.js";
+import { chooseDensity, describeDensities } from "./density-option.js";
 
 interface QuantizerOptions extends TableOptions {
   readonly density?: string;
@@ -74,9 +74,7 @@ export function define(command: Command): void {
       .option("--trellis", "with --step: by trellis quantization"),
   )
     .option("--json", "print the report as JSON")
-    .addHelpText("after", () =>
-      describeNamed("Densities, written like gaussian:variance=4:", namedDensities()),
-    )
+    .addHelpText("after", describeDensities)
     .addHelpText(
       "after",
       examples(
