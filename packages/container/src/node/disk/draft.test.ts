@@ -1,8 +1,7 @@
 import { chmodSync, chownSync, mkdtempSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { expect, onTestFinished, test, vi } from "vitest";
-import { diskFolder } from "./folder.js";
+import { afterAll, expect, onTestFinished, test, vi } from "vitest";
 
 const allowed = vi.hoisted(() => ({ group: true }));
 
@@ -14,6 +13,13 @@ vi.mock("node:fs", async (original) => {
     fs.fchownSync(descriptor, owner, group);
   }
   return { ...fs, fchownSync };
+});
+
+// Test files share their modules, so the mock needs fresh ones, and must leave none behind.
+vi.resetModules();
+const { diskFolder } = await import("./folder.js");
+afterAll(() => {
+  vi.resetModules();
 });
 
 test.runIf(process.geteuid?.() === 0).each([
