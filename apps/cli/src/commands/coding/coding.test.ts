@@ -129,3 +129,14 @@ test("code info describes the tetracode, from its matrix or as the greedy code",
     });
   }
 });
+
+test("a check of a very long word answers, and leaves out the completion", () => {
+  const report = workspace()
+    .run(`code check ${"0".repeat(20_000)} --radix 36 --json`)
+    .json();
+  expect([report.prefixFree, report.completion]).toEqual([true, undefined]);
+});
+
+test("the letters 1 and 2 of a text are not taken for the places of words", () => {
+  expect(workspace().run("code cost a=0 b=10 --text 12").stderr).toMatch(/"1" has no codeword/);
+});
