@@ -25,6 +25,8 @@ test("list gives each codec with the fixed keys", () => {
     expect.objectContaining({ id: "bwt", role: "transform", package: "@bitloom/transforms" }),
   );
   expect(run("list default").stdout).toContain("bwt");
+  expect(run("list auto").stdout).toContain("it chooses the stages for each block");
+  expect(run("list fast").stdout).toContain("It stands for lzfast.");
   expect(run("list store").stdout).toContain("Changes nothing");
   expect(run("list btw")).toMatchObject({ status: 2, stderr: expect.stringContaining('Did you mean "bwt"') });
 });

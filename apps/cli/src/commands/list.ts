@@ -32,13 +32,15 @@ export function define(command: Command): void {
 }
 
 async function run(id: string | undefined, options: ListOptions): Promise<void> {
-  const all = (await (await loadCodecs(options)).registry.load()).list();
+  const registry = await (await loadCodecs(options)).registry.load();
+  const all = registry.list();
   if (id !== undefined) {
     const known = [...all, STORE];
     const found = known.filter((listing) => listing.id === id.trim().toLowerCase());
     const ids = known.map((listing) => listing.id);
     if (found.length === 0) throw new UsageError(`unknown codec "${id}".${didYouMean(id, ids)}`);
-    printReport(options.json, found, () => found.map(describe).join("\n\n"));
+    const chooses = registry.presets.some((preset) => preset.id === found[0].id && preset.select);
+    printReport(options.json, found, () => found.map((listing) => describe(listing, chooses)).join("\n\n"));
     return;
   }
   const narrowed = options.models || options.presets;
@@ -55,8 +57,11 @@ async function run(id: string | undefined, options: ListOptions): Promise<void> 
   );
 }
 
-function describe(listing: Listing): string {
+/** @param chooses whether it is a preset that picks its stages for each block */
+function describe(listing: Listing, chooses: boolean): string {
   const heading = `${listing.id} (${listing.role}, from ${listing.package})\n${listing.summary}`;
+  if (chooses)
+    return `${heading}\n\nIn a .blm file it chooses the stages for each block. Raw data gets ${listing.pipeline}.`;
   if (listing.pipeline) return `${heading}\n\nIt stands for ${listing.pipeline}.`;
   const options = Object.entries(listing.options).map(([name, info]) => {
     const initial = info.default === undefined || info.default === "" ? "" : `=${info.default}`;
