@@ -1,12 +1,9 @@
-import { fileURLToPath } from "node:url";
 import type { WorkerPool } from "@bitloom/container/node";
 import type { Plugin, Registry } from "bitloom";
-import { warn } from "./failure.js";
-import { noteInputs } from "./io/aliases.js";
+import { createLazyRegistry } from "bitloom/lazy";
 import { machineLimits } from "./machine.js";
-import { type Admission, type ChannelCheck, PluginSet } from "./plugins/plugin-set.js";
-import { resolvePlugin } from "./plugins/resolve.js";
-import { PLUGINS_VARIABLE, standingPlugins } from "./plugins/standing.js";
+import type { ChannelCheck } from "./plugins/plugin-set.js";
+import { type StandingPlugin, standingPlugins } from "./plugins/standing.js";
 import { RationedPool } from "./rationed-pool.js";
 
 /** The option that every command has. */
@@ -21,32 +18,31 @@ export interface Codecs {
   readonly plugins: readonly Plugin[];
 }
 
-function warnOfFailure({ module, source, error }: Admission): void {
-  warn(
-    source === "list"
-      ? `the listed plugin ${module} was left out: ${error}\nMend it, or drop it with "bitloom plugins remove".`
-      : `the plugin ${module} of ${PLUGINS_VARIABLE} was left out: ${error}`,
-  );
+type CodecOptions = PluginOptions & { readonly pipeline?: string | readonly string[] };
+
+async function withPipelines(codecs: Codecs, { pipeline = [] }: CodecOptions): Promise<Codecs> {
+  for (const spec of [pipeline].flat()) await codecs.registry.load(spec);
+  return codecs;
+}
+
+/** Loads the built-in codecs and the plugins. Of the codecs that load on demand, it loads those that `-p` names. */
+export async function loadCodecs(
+  options: CodecOptions,
+  checkChannels?: ChannelCheck,
+  standing: readonly StandingPlugin[] = standingPlugins(),
+): Promise<Codecs> {
+  const { loadPlugins } = await import("./plugins/load.js");
+  return withPipelines(await loadPlugins(options.plugin ?? [], standing, checkChannels), options);
 }
 
 /**
- * Loads the plugins of `--plugin`, which must load, and then those of every run, which may fail. Of the codecs that
- * load on demand, it loads those that `-p` names.
+ * The same for work on files, which starts sooner if all codecs load on demand. They cannot where there is a plugin,
+ * whose presets may use any of them without saying so.
  */
-export async function loadCodecs(
-  { plugin: modules = [], pipeline = [] }: PluginOptions & { readonly pipeline?: string | readonly string[] },
-  checkChannels?: ChannelCheck,
-): Promise<Codecs> {
-  const set = new PluginSet(checkChannels);
-  for (const module of modules) await set.demand(await resolvePlugin(module));
-  for (const entry of standingPlugins()) {
-    const admission = await set.admit(entry);
-    if (admission.status === "failed") warnOfFailure(admission);
-  }
-  const { registry, pluginUrls, plugins } = set;
-  noteInputs(pluginUrls.map((url) => fileURLToPath(url)));
-  for (const spec of [pipeline].flat()) await registry.load(spec);
-  return { registry, pluginUrls, plugins };
+export function loadFileCodecs(options: CodecOptions): Promise<Codecs> {
+  const standing = standingPlugins();
+  if (options.plugin?.length || standing.length > 0) return loadCodecs(options, undefined, standing);
+  return withPipelines({ registry: createLazyRegistry(), pluginUrls: [], plugins: [] }, options);
 }
 
 /** Runs some work with a pool of threads, or with none if one thread is asked for. */

@@ -7,15 +7,16 @@ const THREAD_MEMORY = 33_554_432;
 const BLOCK_COPIES = 6;
 
 /** About how much memory a thread holds once it has done a job. */
-function memoryOf(job: Job, registry: Registry): number {
+async function memoryOf(job: Job, registry: Registry): Promise<number> {
   const size = job.kind === "encode" ? job.data.length : job.block.size;
   const least = THREAD_MEMORY + BLOCK_COPIES * size;
   try {
+    await registry.load(job.kind === "encode" ? job.pipeline : job.block.pipeline);
     const { stages } =
       job.kind === "encode" ? registry.resolve(job.pipeline) : registry.resolveStored(job.block.pipeline);
     return stages.reduce((sum, stage) => sum + stage.memory(size), least);
   } catch {
-    // The thread will load the codec, or else say what is wrong.
+    // The thread will say what is wrong.
     return least;
   }
 }
@@ -30,6 +31,7 @@ export class RationedPool extends WorkerPool {
   readonly #turns: (() => void)[] = [];
   #running = 0;
   #largest = 0;
+  #isClosed = false;
 
   constructor(worker: URL, settings: PoolSettings, registry: Registry, memory: number) {
     super(worker, settings);
@@ -38,9 +40,10 @@ export class RationedPool extends WorkerPool {
   }
 
   override async run<Kind extends Job>(job: Kind): Promise<JobResult<Kind>> {
-    this.#largest = Math.max(this.#largest, memoryOf(job, this.#registry));
+    const memory = await memoryOf(job, this.#registry);
+    this.#largest = Math.max(this.#largest, memory);
     await new Promise<void>((start) => {
-      this.#turns.push(start);
+      if (!this.#isClosed) this.#turns.push(start);
       this.#admit();
     });
     try {
@@ -53,6 +56,7 @@ export class RationedPool extends WorkerPool {
 
   /** A job that still waits for its turn would start the threads again. */
   override close(): Promise<void> {
+    this.#isClosed = true;
     this.#turns.length = 0;
     return super.close();
   }

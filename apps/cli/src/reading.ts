@@ -3,7 +3,7 @@ import { sizeArgument } from "./arguments.js";
 import { asUsage, UsageError } from "./failure.js";
 import { FORMAT_NAMES } from "./formats/index.js";
 import { addLevelOptions } from "./levels.js";
-import { type Codecs, loadCodecs, type PluginOptions } from "./plugins.js";
+import { type Codecs, loadFileCodecs, type PluginOptions } from "./plugins.js";
 import { addReferenceOptions, loadReferences, type ReferenceOptions, type References } from "./references.js";
 
 /** The options that `decompress` and `test` share. */
@@ -40,7 +40,7 @@ export function addReadOptions(command: Command): Command {
 
 /** Loads the plugins, and checks the options that depend on them. */
 export async function prepareReading(options: ReadOptions): Promise<Codecs & References> {
-  const codecs = { ...(await loadCodecs(options)), ...(await loadReferences(options)) };
+  const codecs = { ...(await loadFileCodecs(options)), ...(await loadReferences(options)) };
   if (options.format !== "raw") return codecs;
   const { pipeline } = options;
   if (pipeline === undefined) throw new UsageError("raw data does not record its pipeline. Give it with -p.");

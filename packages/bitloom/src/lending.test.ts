@@ -26,5 +26,5 @@ test.each([
   }
   expect(size).toBe(data.length);
   // The first block's memory has since been freed, or used again.
-  expect(equalBytes(lent[0], data.subarray(0, BLOCK))).toBe(false);
+  expect(lent[0].length === 0 || lent[0].buffer === lent[1].buffer).toBe(true);
 });

@@ -18,8 +18,8 @@ import {
 import { type Input, withInput } from "../io/input.js";
 import { hasTerminal, startProgress, withProgress } from "../io/progress.js";
 import { isOutputTerminal } from "../io/standard-output.js";
-import { addLevelOptions } from "../levels.js";
-import { loadCodecs, type PluginOptions, withPool } from "../plugins.js";
+import { addLevelOptions, presetOfLevel } from "../levels.js";
+import { loadFileCodecs, type PluginOptions, withPool } from "../plugins.js";
 import {
   addReferenceOptions,
   checkReferences,
@@ -95,8 +95,10 @@ function checkOutputName(format: FileFormat, { output, suffix, stdout, quiet }: 
 }
 
 async function run(paths: string[], options: CompressOptions): Promise<void> {
-  const codecs = { ...(await loadCodecs(options)), ...(await loadReferences(options)) };
+  const codecs = { ...(await loadFileCodecs(options)), ...(await loadReferences(options)) };
   const format = formatNamed(options.format) as FileFormat;
+  // With its codecs at hand, a bad setting is refused before any input is opened.
+  if (format.name === "blm" && !options.pipeline) await codecs.registry.load(presetOfLevel(options.level));
   const loss = asUsage(() => codecs.registry.resolve(options.pipeline ?? "store").loss);
   if (loss && options.rm) throw new UsageError(`--rm is refused, because the pipeline is lossy: ${loss}.`);
   const inputs = planInputs(paths, options, namingOf(format, options));
