@@ -5,21 +5,25 @@ import { expect, test } from "vitest";
 import { card, choose, download, field, inChromium, pick, press, sees } from "./browser.fixture.js";
 
 inChromium("the other views", (open) => {
-  test("steps: each lesson has its drawing", async () => {
+  test("steps: each released link has its drawing", async () => {
     const page = await open({ view: "steps" });
-    const drawings = {
-      "Huffman's tree": ".tree .leaf",
-      "Arithmetic coding": ".interval .share",
-      "Sorted rotations": ".rotation .marked",
-      "The book stack": ".books .marked",
-      "A sliding window": ".window .source",
-      "A growing dictionary": ".dictionary li",
-      "Contexts and escapes": ".contexts .escape",
-      "Hamming's checks": ".parity button",
-    };
-    for (const [name, selector] of Object.entries(drawings)) {
-      await page.getByRole("link", { name }).click();
+    await sees(page, /^0 of 64$/);
+    const proverb = "IF_WE_CANNOT_DO_AS_WE_WOULD_WE_SHOULD_DO_AS_WE_CAN";
+    const links = [
+      [".code-tree .tip.marked", "huffman", proverb],
+      [".interval .share", "arithmetic:exact=true,model=static,model.weights=0.1_0.6_0.3", "bcbab", "abc"],
+      [".rotation .marked", "bwt", "abracadabra"],
+      [".books .marked", "mtf", "rdarcaaaabb", "abcdr"],
+      [".strip .source", "lzss", proverb, "", "19"],
+      [".dictionary li", "lz78", proverb],
+      [".contexts .escape", "ppm:order=3,escape=a,update=full", proverb, "", "32"],
+      [".parity button", "hamming", "1001", "01"],
+    ];
+    for (const [selector, method, message, letters = "", step] of links) {
+      const state = new URLSearchParams({ view: "steps", method, message, letters, ...(step && { step }) });
+      await page.goto(`${page.url().split("#")[0]}#${state}`);
       await page.locator(selector).first().waitFor();
+      if (method === "huffman") await sees(card(page, "Trace"), /^3.56$/);
     }
     expect((await page.locator(".parity button").allInnerTexts()).join("")).toBe("0011001");
     await press(page, "Bit 6 is 0");

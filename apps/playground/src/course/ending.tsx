@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { formatNumber } from "../format.js";
+import { figure } from "../lessons/wording.js";
 import { Card } from "../parts/card.js";
 import type { Ending } from "./lesson.js";
 import { Prose } from "./prose.js";
@@ -15,7 +15,7 @@ export function EndingCard({ ending: { text, unit, bars } }: { readonly ending: 
         {bars.map(({ label, value, limit }, index) => (
           <li key={label} className={limit ? "limit" : undefined}>
             <span>{label}</span>
-            <b>{value === Number.POSITIVE_INFINITY ? "∞" : formatNumber(value)}</b>
+            <b>{value === Number.POSITIVE_INFINITY ? "∞" : figure(value)}</b>
             <i
               style={{
                 marginLeft: percent(Math.min(0, values[index]) - least),

@@ -12,6 +12,7 @@ import { EndingCard } from "./ending.js";
 import type { LessonText, Run } from "./lesson.js";
 import { LessonField } from "./lesson-fields.js";
 import { Prose } from "./prose.js";
+import { Tapes } from "./tape-rows.js";
 import { readValues } from "./values.js";
 
 const STEP = `${OWN}@`;
@@ -22,7 +23,7 @@ function setField(name: string, value: string): void {
   setParams({ [OWN + name]: value, ...(name === "direction" && { [STEP]: undefined }) });
 }
 
-function Stepper({ run: { steps, drawing } }: { readonly run: Run }): ReactNode {
+function Stepper({ run: { steps, drawing, tapes } }: { readonly run: Run }): ReactNode {
   const [wanted] = useParam(STEP, "0");
   const last = steps.length - 1;
   const step = wanted === LAST ? last : Math.floor(numberWithin(wanted, 0, last, 0));
@@ -33,12 +34,22 @@ function Stepper({ run: { steps, drawing } }: { readonly run: Run }): ReactNode 
   return (
     <>
       {last > 0 && <Player at={step} last={last} onSeek={seek} />}
-      <p className="narration" aria-live="polite">
-        <Prose text={steps[step]} />
-      </p>
+      <div className="narration">
+        <p aria-live="polite">
+          <Prose text={steps[step]} />
+        </p>
+        <p className="longest">
+          <Prose
+            text={steps.reduce((longest, sentence) =>
+              sentence.length > longest.length ? sentence : longest,
+            )}
+          />
+        </p>
+      </div>
       <Suspense fallback={<p className="hint">Loading…</p>}>
         <Drawing picture={drawing} step={step} setField={setField} />
       </Suspense>
+      {tapes && <Tapes tapes={tapes} step={step} />}
     </>
   );
 }

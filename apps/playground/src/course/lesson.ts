@@ -40,11 +40,24 @@ export interface Ending {
   readonly bars: readonly { readonly label: string; readonly value: number; readonly limit?: boolean }[];
 }
 
+/** A row of pieces, such as the letters of a text or the words that code them. */
+export interface Tape {
+  readonly label: string;
+  /** A piece appears at its `step`, and is marked then and up to any `until`. */
+  readonly pieces: readonly { text: string; caption?: string; step: number; until?: number }[];
+  /** Whether pieces can be read, though not their captions, before their step. */
+  readonly ahead?: boolean;
+  /** Whether the pieces touch, as bits do before they are cut into words. */
+  readonly dense?: boolean;
+}
+
 /** What a lesson makes of its input. */
 export interface Run {
   /** A sentence for each step. The first, step 0, says where things stand before the method starts. */
   readonly steps: readonly string[];
   readonly drawing: Picture;
+  /** They go under the drawing. */
+  readonly tapes?: readonly Tape[];
   readonly ending: Ending;
 }
 

@@ -45,6 +45,7 @@ export const PARTS: readonly Part[] = [
 export interface Page {
   readonly id: string;
   readonly title: string;
+  readonly summary?: string;
   readonly part: Part;
   /** "2.4" for a lesson. Exercises have none. */
   readonly number?: string;
@@ -56,6 +57,6 @@ export function exercisesOf(part: Part): string {
 
 /** The whole course, in order. */
 export const PAGES: readonly Page[] = PARTS.flatMap((part, index) => [
-  ...part.lessons.map(({ id, title }, place) => ({ id, title, part, number: `${index + 1}.${place + 1}` })),
+  ...part.lessons.map((entry, place) => ({ ...entry, part, number: `${index + 1}.${place + 1}` })),
   { id: exercisesOf(part), title: `Exercises for part ${index + 1}`, part },
 ]);

@@ -7,6 +7,7 @@ import { Exercises } from "./exercises.js";
 import { LessonPage } from "./lesson-page.js";
 import { PAGES, PARTS, type Page } from "./parts.js";
 import "./course.css";
+import "./drawings/source-coding.css";
 
 function Neighbour({ page, rel }: { readonly page?: Page; readonly rel: "prev" | "next" }): ReactNode {
   return (
@@ -44,6 +45,7 @@ export default function CourseView(): ReactNode {
             <h2>
               {page.number && <span>{page.number}</span>} {page.title}
             </h2>
+            {page.summary && <p>{page.summary}</p>}
           </header>
           {page.number ? <LessonPage key={id} id={id} /> : <Exercises key={id} part={page.part.id} />}
           <nav className="neighbours" aria-label="Lessons">

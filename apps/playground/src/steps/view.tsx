@@ -1,5 +1,8 @@
+import type { StageExplanation } from "@bitloom/registry";
 import { type ReactNode, useCallback, useMemo } from "react";
+import { linkTo } from "../course/address.js";
 import { formatNumber, numberWithin } from "../format.js";
+import { PROVERB } from "../lessons/texts.js";
 import { Bench } from "../parts/bench.js";
 import { Card, Figures } from "../parts/card.js";
 import { CodecPicker } from "../parts/codec-picker.js";
@@ -8,7 +11,7 @@ import { JobStatus } from "../parts/job-status.js";
 import { Table } from "../parts/table.js";
 import type { ViewProps } from "../shell/context.js";
 import { useJob } from "../shell/use-job.js";
-import { addressWith, setParams, useParam } from "../shell/use-param.js";
+import { setParams, useParam } from "../shell/use-param.js";
 import type { Trace } from "../worker/steps.js";
 import { CostText } from "./cost-text.js";
 import { chooseDrawing } from "./drawings/index.js";
@@ -16,39 +19,35 @@ import { narrate } from "./narrate.js";
 import { Player } from "./player.js";
 import { namer } from "./scene.js";
 
-const PROVERB = "IF_WE_CANNOT_DO_AS_WE_WOULD_WE_SHOULD_DO_AS_WE_CAN";
+const FIRST_METHOD = "huffman:table=tree";
 const FRESH = { step: undefined, stage: undefined, flip: undefined };
 
-/** Worked examples. Each is only a link to a state of this view. */
-const LESSONS: readonly {
-  title: string;
-  method: string;
-  message: string;
-  letters?: string;
-  step?: string;
-}[] = [
-  { title: "Huffman's tree", method: "huffman", message: PROVERB },
-  {
-    title: "Arithmetic coding",
-    method: "arithmetic:exact=true,model=static,model.weights=0.1_0.6_0.3",
-    message: "bcbab",
-    letters: "abc",
-  },
-  { title: "Sorted rotations", method: "bwt", message: "abracadabra" },
-  { title: "The book stack", method: "mtf", message: "rdarcaaaabb", letters: "abcdr" },
-  { title: "A sliding window", method: "lzss", message: PROVERB, step: "19" },
-  { title: "A growing dictionary", method: "lz78", message: PROVERB },
-  { title: "Contexts and escapes", method: "ppm:order=3,escape=a,update=full", message: PROVERB, step: "32" },
-  { title: "Hamming's checks", method: "hamming", message: "1001", letters: "01" },
-];
+/** The bits in all, and those of the symbols apart from those of a table, which would hide how good the code is. */
+function costsOf({ input, steps, bits }: StageExplanation): [string, ReactNode][] {
+  const side = steps.reduce((sum, step) => sum + (step.kind === "note" ? (step.bits ?? 0) : 0), 0);
+  const apart = side > 0 && steps.some((step) => step.kind !== "note" && step.bits);
+  const own = apart ? bits - side : bits;
+  const figures: [string, number][] = apart
+    ? [
+        ["bits for the symbols", own],
+        ["of those a symbol", own / input.length],
+        ["bits for tables and ending", side],
+        ["bits in all", bits],
+      ]
+    : [
+        ["bits in all", bits],
+        ["bits a symbol", bits / input.length],
+      ];
+  return figures.map(([label, value]) => [label, formatNumber(value, 2)]);
+}
 
-function Playback({ trace }: { readonly trace: Trace }): ReactNode {
+function Playback({ trace, opening }: { readonly trace: Trace; readonly opening: string }): ReactNode {
   const [stageText] = useParam("stage", "0");
-  const [stepText] = useParam("step", "");
+  const [stepText] = useParam("step", opening);
   const index = Math.floor(numberWithin(stageText, 0, trace.stages.length - 1, 0));
-  const { input, steps, bits, alphabetSize } = trace.stages[index];
+  const { input, steps, alphabetSize } = trace.stages[index];
   const { Draw, stops } = useMemo(() => chooseDrawing(steps), [steps]);
-  const stop = Math.floor(numberWithin(stepText, 1, stops.length, stops.length)) - 1;
+  const stop = Math.floor(numberWithin(stepText, 0, stops.length, stops.length)) - 1;
   const scene = {
     input,
     steps,
@@ -62,15 +61,7 @@ function Playback({ trace }: { readonly trace: Trace }): ReactNode {
     <>
       <Card
         title="Trace"
-        tools={
-          <Figures
-            items={[
-              ["symbols", input.length],
-              ["bits in all", formatNumber(bits, 2)],
-              ["bits a symbol", formatNumber(bits / input.length, 2)],
-            ]}
-          />
-        }
+        tools={<Figures items={[["symbols", input.length], ...costsOf(trace.stages[index])]} />}
       >
         {trace.stages.length > 1 && (
           <Choice
@@ -80,18 +71,18 @@ function Playback({ trace }: { readonly trace: Trace }): ReactNode {
             options={trace.stages.map(({ stage }, place) => [String(place), stage.split(":")[0]])}
           />
         )}
-        <CostText scene={scene} utf8={index === 0 && !trace.alphabet} />
         {stops.length === 0 ? (
           <p className="message">This stage has no steps to show for this text.</p>
         ) : (
           <>
             <Player at={stop + 1} last={stops.length} onSeek={seek} />
             <p className="narration" aria-live="polite">
-              {narrate(steps[scene.at], scene)}
+              {stop < 0 ? "nothing has happened yet" : narrate(steps[scene.at], scene)}
             </p>
             <Draw scene={scene} />
           </>
         )}
+        <CostText scene={scene} utf8={index === 0 && !trace.alphabet} />
       </Card>
       <Card title="As a textbook prints it">
         <div className="printed">
@@ -114,8 +105,8 @@ function Playback({ trace }: { readonly trace: Trace }): ReactNode {
 }
 
 export default function StepsView({ catalog }: ViewProps): ReactNode {
-  const [pipeline] = useParam("method", LESSONS[0].method);
-  const [text] = useParam("message", LESSONS[0].message);
+  const [pipeline] = useParam("method", FIRST_METHOD);
+  const [text] = useParam("message", PROVERB);
   const [letters] = useParam("letters", "");
   const job = useJob("traceSteps", { pipeline, text, letters });
   const source = (
@@ -134,41 +125,32 @@ export default function StepsView({ catalog }: ViewProps): ReactNode {
     </Card>
   );
   const settings = (
-    <>
-      <Card title="Examples">
-        <div className="chips">
-          {LESSONS.map(({ title, ...state }) => (
-            <a
-              key={title}
-              href={addressWith({ ...FRESH, letters: undefined, ...state })}
-              aria-current={state.method === pipeline ? "true" : undefined}
-            >
-              {title}
-            </a>
-          ))}
-        </div>
-      </Card>
-      <Card title="Your own">
-        <CodecPicker
-          label="From the registry"
-          entries={catalog.filter(({ role }) => role !== "preset")}
-          onPick={({ id }) => setParams({ ...FRESH, method: id })}
-        />
-        <TextField
-          label="Alphabet"
-          value={letters}
-          placeholder="all 256 bytes"
-          onChange={(next) => setParams({ ...FRESH, letters: next })}
-        />
-      </Card>
-    </>
+    <Card title="Settings">
+      <CodecPicker
+        label="From the registry"
+        entries={catalog.filter(({ role }) => role !== "preset")}
+        onPick={({ id }) => setParams({ ...FRESH, method: id })}
+      />
+      <TextField
+        label="Alphabet"
+        value={letters}
+        placeholder="all 256 bytes"
+        onChange={(next) => setParams({ ...FRESH, letters: next })}
+      />
+      <p className="hint">
+        This steps through any stage or model. For lessons that explain them, take{" "}
+        <a href={linkTo(undefined)}>the course</a>.
+      </p>
+    </Card>
   );
   return (
     <Bench input={source} settings={settings}>
       <div className={job.stale ? "stack stale" : "stack"}>
         <JobStatus job={job} />
         {job.result?.stages.length === 0 && <p className="message">This pipeline has no stages.</p>}
-        {job.result && job.result.stages.length > 0 && <Playback trace={job.result} />}
+        {job.result && job.result.stages.length > 0 && (
+          <Playback trace={job.result} opening={pipeline === FIRST_METHOD ? "0" : ""} />
+        )}
       </div>
     </Bench>
   );

@@ -1,5 +1,6 @@
 import { createElement } from "react";
 import { renderToStaticMarkup } from "react-dom/server";
+import { Tapes } from "../../src/course/tape-rows.js";
 import { runLesson } from "../../src/worker/course.js";
 
 const DRAWINGS = import.meta.glob("../../src/course/drawings/**/*.tsx");
@@ -11,7 +12,9 @@ export async function study(id, values = {}) {
   const { default: Draw } = await DRAWINGS[path]();
   const at = (step = run.steps.length - 1) =>
     renderToStaticMarkup(createElement(Draw, { data: run.drawing.data, step, setField() {} }));
-  return { ...run, data: run.drawing.data, at, bars: run.ending.bars.map(({ value }) => value) };
+  const tapesAt = (step = run.steps.length - 1) =>
+    renderToStaticMarkup(createElement(Tapes, { tapes: run.tapes ?? [], step }));
+  return { ...run, tapesAt, data: run.drawing.data, at, bars: run.ending.bars.map(({ value }) => value) };
 }
 
 const ENTITIES = { "&amp;": "&", "&lt;": "<", "&gt;": ">", "&quot;": '"', "&#x27;": "'" };

@@ -76,7 +76,7 @@ export default function KraftInterval({ data: { radix, pieces }, step }: Drawing
         ))}
       </svg>
       <p className="hint">
-        Row l has a cell for each word of length l. A chosen word shades every longer word that starts with
+        Row L has a cell for each word of length L. A chosen word shades every longer word that starts with
         it. The code so far: <code>{placed.flatMap(({ word }) => word ?? []).join(" ") || "no words"}</code>
       </p>
     </div>

@@ -1,4 +1,4 @@
-import { codeFromLengths, kraftSum } from "@bitloom/entropy-coders";
+import { codeFromLengths, completeLengths, kraftSum } from "@bitloom/entropy-coders";
 import { defineLesson } from "../../course/lesson.js";
 import { readInteger, readItems } from "../input.js";
 
@@ -6,7 +6,7 @@ const [MAX_WORDS, MAX_LENGTH] = [16, 10];
 
 export default defineLesson({
   intro: [
-    "Read a codeword as the digits after the point of a number. A binary word of length l then owns a piece of the interval from 0 to 1, of width 2⁻ˡ: all the numbers that start with it. One word is a prefix of another just when their pieces overlap.",
+    "Read a codeword as the digits after the point of a number. A binary word of length L then owns a piece of the interval from 0 to 1, of width 2⁻ᴸ: all the numbers that start with it. One word is a prefix of another just when their pieces overlap.",
     "So a prefix code with given lengths exists just when the widths add up to at most 1. That is Kraft's inequality. McMillan showed that it binds every uniquely decodable code, so nothing is lost by keeping to prefix codes.",
   ],
   fields: {
@@ -40,8 +40,13 @@ console.log(codeFromLengths(lengths).join(" ")); // 00 01 100 101 1100 1101 1110
     }));
     const total = pieces[pieces.length - 1];
     let text = "The sum is exactly 1, so the code is complete: no word can be added, and none made shorter.";
+    const shortened = total.to < 1 && radix === 2 && lengths.length > 1;
     if (total.to < 1)
       text = `The sum is ${total.sum}, so the code exists, with room to spare for another word.`;
+    if (shortened)
+      text += ` Shortening the longest, again and again, makes it complete: \`${completeLengths(lengths)
+        .sort((left, right) => left - right)
+        .join(" ")}\`.`;
     if (total.to > 1) text = `The sum is ${total.sum}, so no uniquely decodable code has these lengths.`;
     return {
       steps: [

@@ -1,36 +1,33 @@
 import type { ReactNode } from "react";
-import { Scroller } from "../../parts/card.js";
-import { type Scene, soFar } from "../scene.js";
+import { useWidth } from "../../course/use-width.js";
+import { ofKind, type Scene, soFar } from "../scene.js";
 
-const STEPS = 14;
-const DEPTH = 8;
+const [COLUMN, DEPTH] = [38, 16];
 
-/** The top of the stack before each of the latest steps. The letter that is taken goes on top of the next. */
+/** The stack before each of the latest steps, as many as fit, and after them the stack as it now is. */
 export function BookStack({ scene }: { readonly scene: Scene }): ReactNode {
-  const steps = soFar(scene, "rank").slice(-STEPS);
+  const [holder, width] = useWidth();
+  const all = ofKind(scene.steps, "rank");
+  const done = soFar(scene, "rank").length;
+  const shown = [...all.entries()].slice(0, done + 1).slice(-Math.max(2, Math.floor(width / COLUMN)));
   return (
     <>
-      <Scroller label="The book stack">
-        <div className="stacks">
-          {steps.map(({ symbol, rank, stack = [], position }, index) => (
-            <div
-              key={position ?? index}
-              className={index === steps.length - 1 ? "cells books active" : "cells books"}
-            >
-              <b>{scene.letter(symbol)}</b>
-              {stack.slice(0, DEPTH).map((book) => (
-                <span key={book} className={book === symbol ? "marked" : undefined}>
-                  {scene.letter(book)}
-                </span>
-              ))}
-              <small>{stack.slice(0, DEPTH).includes(symbol) ? "" : "⋮"}</small>
-              <b>{rank}</b>
-            </div>
-          ))}
-        </div>
-      </Scroller>
+      <div className="stacks" ref={holder}>
+        {shown.map(([index, { symbol, rank, stack = [], word }]) => (
+          <div key={index} className={index === done - 1 ? "cells books active" : "cells books"}>
+            <b>{index < done ? scene.letter(symbol) : "\u00a0"}</b>
+            <small>{index < done ? (word === "esc" ? "new" : rank) : "\u00a0"}</small>
+            {stack.slice(0, DEPTH).map((book) => (
+              <span key={book} className={book === symbol && index < done ? "marked" : undefined}>
+                {scene.letter(book)}
+              </span>
+            ))}
+          </div>
+        ))}
+      </div>
       <p className="hint">
-        Above each stack is the letter to code, and below it the letter's depth, which is the output.
+        Over each stack are the letter to code and its depth from 0, which is the output. The letter then goes
+        on top of the next stack.
       </p>
     </>
   );

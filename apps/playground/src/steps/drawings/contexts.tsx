@@ -2,12 +2,15 @@ import type { ReactNode } from "react";
 import { formatNumber } from "../../format.js";
 import { type Scene, soFar } from "../scene.js";
 
+/** Up to this denominator, a probability is written as the fraction that the model gave. */
+const LARGEST_FRACTION = 9999;
+
 /** The contexts that the present symbol has been offered to, longest first, and the chance that each gave. */
 export function Contexts({ scene }: { readonly scene: Scene }): ReactNode {
   const all = soFar(scene, "symbol");
-  const { position } = all[all.length - 1];
+  const position = all.at(-1)?.position;
   const tries = all.slice(-40).filter((step) => step.position === position);
-  const longest = Math.max(...tries.map(({ context }) => context?.length ?? 0));
+  const longest = Math.max(0, ...tries.map(({ context }) => context?.length ?? 0));
   return (
     <>
       <ol className="contexts" aria-label="The contexts tried">
@@ -30,7 +33,9 @@ export function Contexts({ scene }: { readonly scene: Scene }): ReactNode {
                 <span style={{ width: `${(100 * size) / total}%` }} />
               </span>
               <span>
-                {escapes ? "escape" : "found"}, {formatNumber(bits, 2)} bits
+                {escapes ? "escape" : "found"}:{" "}
+                {total <= LARGEST_FRACTION ? `${size}/${total}` : formatNumber(size / total)},{" "}
+                {formatNumber(bits, 2)} {bits === 1 ? "bit" : "bits"}
               </span>
             </li>
           ),

@@ -1,49 +1,46 @@
 import type { ReactNode } from "react";
 import { formatNumber } from "../../format.js";
-import { type Scene, soFar } from "../scene.js";
+import { ofKind, type Scene, soFar } from "../scene.js";
+import { type IntervalBar, NestedIntervals } from "./nested-intervals.js";
 
-const SHOWN = 5;
-const [BAR, GAP] = [24, 34];
+const [PLACES, LAST_BITS] = [6, 64];
 
-/** The shrinking interval. Each bar is the marked part of the one above it, enlarged. */
+/** An arithmetic coder's intervals. A trace tells only of the parts that were taken, so all show only if they never move. */
 export function Intervals({ scene }: { readonly scene: Scene }): ReactNode {
-  const all = soFar(scene, "interval");
-  const steps = all.slice(-SHOWN);
-  const written = all.map(({ word }) => word ?? "").join("");
+  const all = ofKind(scene.steps, "interval");
+  const parts = all.map(({ symbol, share: [from, to] }) => ({ name: scene.letter(symbol), from, to }));
+  const distinct = [...new Map(parts.map((part) => [part.name, part])).values()].sort(
+    (left, right) => left.from - right.from,
+  );
+  const fixed =
+    parts.every((part) =>
+      distinct.some(({ name, from, to }) => name === part.name && from === part.from && to === part.to),
+    ) && distinct.every(({ from }, index) => index === 0 || from >= distinct[index - 1].to);
+  const bars = [{ low: 0, high: 1 }, ...all].map(
+    ({ low, high }, index): IntervalBar => ({
+      low: formatNumber(low, PLACES),
+      high: formatNumber(high, PLACES),
+      parts: fixed ? distinct : parts.slice(index, index + 1),
+      chosen: fixed ? distinct.findIndex(({ name }) => name === parts[index]?.name) : 0,
+    }),
+  );
+  const step = soFar(scene, "interval").length;
+  // The bits that end the code follow the last interval.
+  const written = (step === all.length ? scene.steps : scene.steps.slice(0, scene.at + 1))
+    .map(({ word }) => word ?? "")
+    .join("");
+  const waits = all.every(({ word }) => word === undefined);
   return (
     <>
-      <div className="intervals" role="img" aria-label="The interval, shrinking with each letter">
-        {steps.map(({ symbol, share: [from, to], low, high, position }, index) => (
-          <div
-            key={position ?? index}
-            className={index === steps.length - 1 ? "interval active" : "interval"}
-          >
-            <b>{scene.letter(symbol)}</b>
-            <svg
-              className="drawing"
-              viewBox={`0 0 1000 ${BAR + GAP}`}
-              preserveAspectRatio="none"
-              height={BAR + GAP}
-              aria-hidden="true"
-            >
-              <rect className="track" width={1000} height={BAR} />
-              {index < steps.length - 1 && (
-                <polygon
-                  className="zoom"
-                  points={`${1000 * from},${BAR} ${1000 * to},${BAR} 1000,${BAR + GAP} 0,${BAR + GAP}`}
-                />
-              )}
-              <rect className="share" x={1000 * from} width={Math.max(3, 1000 * (to - from))} height={BAR} />
-            </svg>
-            <span className="hint">
-              [{formatNumber(low, 5)}, {formatNumber(high, 5)})
-            </span>
-          </div>
-        ))}
-      </div>
+      <NestedIntervals bars={bars} step={step} />
       <p className="hint">
-        Each bar enlarges the marked part of the one above. Bits written so far:{" "}
-        <code>{written.length > 64 ? `…${written.slice(-64)}` : written || "none"}</code>
+        Each bar enlarges the marked part of the one above.{" "}
+        {step === all.length ? "The codeword" : "Bits written so far"}:{" "}
+        <code>
+          {written.length > LAST_BITS
+            ? `…${written.slice(-LAST_BITS)}`
+            : written || (waits ? "none until the end" : "none")}
+        </code>
       </p>
     </>
   );

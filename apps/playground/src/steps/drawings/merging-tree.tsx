@@ -1,42 +1,36 @@
 import type { ReactNode } from "react";
-import { formatNumber } from "../../format.js";
-import { Tree, type TreeNode } from "../../parts/tree.js";
-import { type EventOf, ofKind, type Scene, soFar } from "../scene.js";
+import { ofKind, type Scene, soFar } from "../scene.js";
+import { CodeTree } from "./code-tree.js";
+import { growUpwards, mergedTree, treeOf } from "./tree-nodes.js";
 
-/** Huffman's tree as it merges, and then the path of each symbol as it is coded. */
+/** Huffman's tree as it merges, and then the tree of the words that are really written, which may be another. */
 export function MergingTree({ scene }: { readonly scene: Scene }): ReactNode {
-  const nodes = ofKind(scene.steps, "node");
-  const byId = new Map(nodes.map((node) => [node.id, node]));
-  const made = new Set(soFar(scene, "node"));
-  const step = scene.steps[scene.at];
-  const wordOf = (symbol: number): string | undefined =>
-    soFar(scene, "codeword").find(({ symbols }) => symbols[0] === symbol)?.word;
-
-  const build = (node: EventOf<"node">): TreeNode => {
-    const children = (node.children ?? []).flatMap((id) => byId.get(id) ?? []).map(build);
-    const merging = step.kind === "node" && (step === node || step.children?.includes(node.id));
-    const onPath =
-      step.kind === "symbol" &&
-      (node.symbol === step.symbol || children.some(({ state }) => state === "active"));
-    const state = merging || onPath ? "active" : made.has(node) || !node.children ? undefined : "future";
-    const weight = formatNumber(node.weight, 2);
-    if (node.symbol === undefined) return { key: node.id, label: weight, children, state };
-    // The codewords keep the tree's depths but may be canonical, so they are written out and edges bear no digits.
-    return {
-      key: node.id,
-      label: scene.letter(node.symbol),
-      caption: wordOf(node.symbol) ?? weight,
-      children,
-      state,
-    };
-  };
+  const { nodes, merges } = mergedTree(scene.steps, scene.letter);
+  const event = scene.steps[scene.at];
+  const words = ofKind(scene.steps, "codeword").map(({ word, symbols, weight }) => ({
+    path: word,
+    name: scene.letter(symbols[0]),
+    weight,
+  }));
+  const coding = event?.kind === "symbol" && words.length > 0;
+  const rearranged = words.some(
+    ({ path, name }) => !nodes.some((node) => node.path === path && node.name === name),
+  );
   return (
     <>
-      <Tree label="The code tree" root={build(nodes[nodes.length - 1])} />
+      <CodeTree
+        head={["count", "word"]}
+        nodes={coding ? treeOf(words) : growUpwards(nodes, (path) => merges.indexOf(path) + 1)}
+        step={soFar(scene, "node").filter(({ children }) => children).length}
+        path={coding ? event.word : undefined}
+      />
       <p className="hint">
-        {step.kind === "node"
-          ? "Under each letter is its weight. The two lightest trees merge, until one is left."
-          : "Under each letter is its codeword, as long as the letter is deep."}
+        {coding
+          ? "A letter's word is the path from the root to it."
+          : "The two lightest trees merge, until one is left."}
+        {coding &&
+          rearranged &&
+          " This format sends only the words' lengths, so the merged tree has been rearranged into the canonical one."}
       </p>
     </>
   );

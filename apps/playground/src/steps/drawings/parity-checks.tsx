@@ -1,11 +1,12 @@
 import type { ReactNode } from "react";
 import { Scroller } from "../../parts/card.js";
 import { useParam } from "../../shell/use-param.js";
-import { type Scene, soFar } from "../scene.js";
+import { ofKind, type Scene, soFar } from "../scene.js";
 
 /** A codeword whose bits flip on a click, and the checks that then fail. */
 export function ParityChecks({ scene }: { readonly scene: Scene }): ReactNode {
-  const [{ word, checks }] = soFar(scene, "parity").slice(-1);
+  // Before the first step, it shows the first word.
+  const [{ word, checks }] = soFar(scene, "parity").slice(-1).concat(ofKind(scene.steps, "parity"));
   const [list, setList] = useParam("flip", "");
   const positions = Array.from(word.slice(0, 128), (_, index) => index + 1);
   const flipped = positions.filter((position) => list.split(" ").includes(String(position)));

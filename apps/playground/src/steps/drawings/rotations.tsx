@@ -1,13 +1,17 @@
 import type { ReactNode } from "react";
-import { Scroller } from "../../parts/card.js";
+import { useWidth } from "../../course/use-width.js";
 import { ofKind, type Scene, soFar } from "../scene.js";
 
-const ROWS = 14;
-const COLUMNS = 22;
+const ROWS = 16;
+/** The width of a cell, and of the labels on both sides of a row. */
+const [CELL, LABELS] = [22, 76];
 
 /** The sorted rotations around the present row, with the column that is the output. */
 export function Rotations({ scene }: { readonly scene: Scene }): ReactNode {
   const { input, letter } = scene;
+  const [holder, width] = useWidth();
+  const columns = 2 * Math.max(2, Math.floor((width - LABELS) / CELL / 2)) + 1;
+  const middle = (columns - 1) / 2;
   const rows = ofKind(scene.steps, "rotation");
   const done = soFar(scene, "rotation");
   const first = Math.max(0, Math.min(rows.length - ROWS, done.length - ROWS / 2));
@@ -17,31 +21,31 @@ export function Rotations({ scene }: { readonly scene: Scene }): ReactNode {
     ({ position = 0, symbol }) => symbolAt(position + input.length - 1) === symbol,
   );
   const offsets =
-    input.length <= COLUMNS
+    input.length <= columns
       ? [...input.keys()]
-      : Array.from({ length: COLUMNS }, (_, column) =>
-          column < COLUMNS / 2 ? column : input.length - COLUMNS + column,
+      : Array.from({ length: columns }, (_, column) =>
+          column < middle ? column : input.length - columns + column,
         );
   return (
     <>
-      <Scroller label="The sorted rotations">
+      <div ref={holder}>
         {rows.slice(first, first + ROWS).map(({ row, position = 0, original }, index) => (
           <div key={row} className={`cells rotation ${first + index === done.length - 1 ? "active" : ""}`}>
             <small>{row}</small>
             {offsets.map((offset, column) => {
               const isOutput = offset === (takesLast ? input.length - 1 : 0) && first + index < done.length;
-              const elided = input.length > COLUMNS && column === COLUMNS / 2;
+              const elided = input.length > columns && column === middle;
               return (
                 <span key={offset} className={isOutput ? "marked" : undefined}>
                   {elided ? "…" : letter(symbolAt(position + offset))}
                 </span>
               );
             })}
-            <small>{original && "the text"}</small>
+            <small>{original && "← text"}</small>
           </div>
         ))}
-      </Scroller>
-      <div className="cells">
+      </div>
+      <div className="cells column">
         <small>output</small>
         {done.slice(-64).map(({ row, symbol }) => (
           <span key={row} className="marked">
