@@ -27,13 +27,13 @@ for (const name of ["global", "prefix", "omit", "location", "dry_run"]) delete e
  * Runs a program, and exits with its status if it fails.
  * @param {string} program
  * @param {string[]} programArguments
- * @param {{ cwd?: string, quiet?: boolean }} [options] A quiet program's output is shown only if it fails.
+ * @param {{ cwd?: string, quiet?: boolean, variables?: NodeJS.ProcessEnv }} [options] A quiet program's output is shown only if it fails.
  * @returns {void}
  */
-function run(program, programArguments, { cwd = root, quiet = false } = {}) {
+function run(program, programArguments, { cwd = root, quiet = false, variables = {} } = {}) {
   const result = spawnSync(program, programArguments, {
     cwd,
-    env,
+    env: { ...env, ...variables },
     stdio: quiet ? ["ignore", "pipe", "pipe"] : "inherit",
     maxBuffer: 2 ** 28,
     shell: process.platform === "win32" && program !== process.execPath,
@@ -79,6 +79,24 @@ function install() {
 }
 
 /**
+ * Writes a `pnpm` that sends a plain `pnpm run NAME` to run-script.mjs, and all else to the real one.
+ * @returns {string} its folder, which Windows passes over
+ */
+function writeQuickPnpm() {
+  const folder = join(tools, "quick");
+  const script = `#!/bin/sh
+here=$(dirname "$0")
+[ "$1 $#" = "run 2" ] && exec node "$here/../../scripts/run-script.mjs" "$2"
+exec "$here/../node_modules/.bin/pnpm" "$@"
+`;
+  whenChanged(join(tools, "quick-stamp"), script, () => {
+    mkdirSync(folder, { recursive: true });
+    writeFileSync(join(folder, "pnpm"), script, { mode: 0o755 });
+  });
+  return folder;
+}
+
+/**
  * @param {string[]} turboArguments
  * @returns {void}
  */
@@ -86,6 +104,7 @@ function turbo(...turboArguments) {
   install();
   run("turbo", ["run", ...turboArguments, "--output-logs=errors-only", "--concurrency=100%"], {
     quiet: true,
+    variables: { PATH: [writeQuickPnpm(), env.PATH].join(delimiter) },
   });
 }
 
