@@ -6,5 +6,9 @@ import { delimiter, resolve } from "node:path";
 
 const { scripts } = JSON.parse(readFileSync("package.json", "utf8"));
 const PATH = [resolve("node_modules/.bin"), process.env.PATH].join(delimiter);
-const { status } = spawnSync(scripts[process.argv[2]], { shell: true, stdio: "inherit", env: { ...process.env, PATH } });
+const { status } = spawnSync(scripts[process.argv[2]], {
+  shell: true,
+  stdio: "inherit",
+  env: { ...process.env, PATH },
+});
 process.exitCode = status ?? 1;

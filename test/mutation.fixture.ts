@@ -104,9 +104,10 @@ function stage(spec) {
   const pipeline = registry.resolve([spec]);
   return {
     name: String(pipeline),
-    seeds: () =>
+    seeds: (count) =>
       [...inputs, ...(SUITED_INPUTS[spec.id]?.() ?? [])]
         .filter((input) => input.length <= pipeline.stages[0].maxBlockSize)
+        .slice(0, count)
         .map((input) => pipeline.encode(input)),
     read: (bytes) =>
       expect(pipeline.decode(bytes, { maxOutput: MAX_OUTPUT }).length).toBeLessThanOrEqual(MAX_OUTPUT),
@@ -322,7 +323,7 @@ async function acceptsAny(read, originals) {
 
 /** Feeds a target mutations of valid input. Each must give output or a typed error. A hang ends in the test's timeout. */
 export async function runMutations({ seeds, read, text: isText }, cases, seed) {
-  const originals = await seeds();
+  const originals = await seeds(cases);
   // A target that refused its own seeds would pass while trying nothing.
   expect(await acceptsAny(read, originals), "some intact input is read").toBe(true);
   const memory = process.memoryUsage.rss();

@@ -3,6 +3,7 @@ import { checkFiles } from "bitloom/recovery";
 import { describe, expect, test } from "vitest";
 import { RECOVERY_NAME, SET_DAMAGES } from "../bench/src/protection/set-damage.js";
 import { folderOf, isRestored, protectedSet } from "../bench/src/protection/set-trial.js";
+import { swept } from "./sweep.fixture.js";
 
 const SIZE = 2 ** 20;
 const random = createRandom(1);
@@ -27,7 +28,7 @@ function damaged(set, { apply }, amount, seed) {
 }
 
 describe.each(SET_DAMAGES)("$name", (damage) => {
-  test.each(Object.keys(SETS))("the promised amount is repaired: %s", async (name) => {
+  test.each(swept(Object.keys(SETS), 3))("the promised amount is repaired: %s", async (name) => {
     expect(await isRestored(SETS[name], damaged(SETS[name], damage, damage.promised, name.length))).toBe(
       true,
     );

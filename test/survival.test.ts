@@ -2,6 +2,7 @@ import { createRandom } from "@bitloom/core";
 import { compress, decompress, repair, UncorrectableError } from "bitloom";
 import { describe, expect, test } from "vitest";
 import { DAMAGES } from "../bench/src/protection/damage.js";
+import { EXHAUSTIVE } from "./sweep.fixture.js";
 
 const same = (left, right) => Buffer.compare(left, right) === 0;
 const protect = (data) => compress(data, { pipeline: "store", protect: 10 });
@@ -21,7 +22,7 @@ describe.each(DAMAGES)("$name", ({ apply, promised, amounts, payload }) => {
   test("the promised amount is repaired, whatever the content", async () => {
     for (const data of contents) {
       const file = protect(data);
-      for (let trial = 0; trial < (large ? 1 : 4); trial++)
+      for (let trial = 0; trial < (large || !EXHAUSTIVE ? 1 : 4); trial++)
         expect(same(decompress(apply(file, promised, random)), data)).toBe(true);
       expect(same(await repair(apply(file, promised, random)), file)).toBe(true);
     }

@@ -4,20 +4,23 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { sampleText } from "@bitloom/core/testing";
 import { compress } from "bitloom";
 import { describe, expect, test } from "vitest";
+import { EXHAUSTIVE } from "../../../test/sweep.fixture.js";
 import { COMMAND, workspace } from "./command.fixture.js";
 
 const text = Buffer.from(sampleText(60_000));
 
 describe.runIf(process.platform === "linux")("under ulimit -v", () => {
-  test.each([
-    [8_000_000, "-T64 --block-size 16K --protect 5", { blockSize: 16_384, protect: 5 }],
-    [2_000_000, "-p rep+bwt+mtf+rans+lzfast+huffman+cm", { pipeline: "rep+bwt+mtf+rans+lzfast+huffman+cm" }],
-  ])("%d, %s gives the same bytes", (limit, flags, options) => {
-    const { shell, read } = workspace({ a: text });
-    const script = `ulimit -v ${limit}; bitloom ${flags} a && bitloom -d < a.blm | cmp - a`;
-    expect(shell(script)).toMatchObject({ status: 0, stderr: "" });
-    expect(read("a.blm").equals(compress(text, options))).toBe(true);
-  });
+  const pipeline = "rep+bwt+mtf+rans+lzfast+huffman+cm";
+  const onThreads = [8_000_000, "-T64 --block-size 16K --protect 5", { blockSize: 16_384, protect: 5 }];
+  test.each([[2_000_000, `-p ${pipeline}`, { pipeline }], ...(EXHAUSTIVE ? [onThreads] : [])])(
+    "%d, %s gives the same bytes",
+    (limit, flags, options) => {
+      const { shell, read } = workspace({ a: text });
+      const script = `ulimit -v ${limit}; bitloom ${flags} a && bitloom -d < a.blm | cmp - a`;
+      expect(shell(script)).toMatchObject({ status: 0, stderr: "" });
+      expect(read("a.blm").equals(compress(text, options))).toBe(true);
+    },
+  );
 
   test("descriptors, names and the exit status get through", () => {
     const script = `ulimit -v 8000000; bitloom -p store <(echo hi) -o $'\\xff' && test -f $'\\xff' && bitloom --nope`;

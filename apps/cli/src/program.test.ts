@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { swept } from "../../../test/sweep.fixture.js";
 import { workspace } from "./command.fixture.js";
 import { COMMANDS } from "./commands/index.js";
 
@@ -9,7 +10,7 @@ test("--version and --help", () => {
   for (const name of Object.keys(COMMANDS)) expect(stdout).toContain(`\n  ${name} `);
 });
 
-test.each(Object.keys(COMMANDS))("%s --help has an example", (name) => {
+test.each(swept(Object.keys(COMMANDS), 6))("%s --help has an example", (name) => {
   expect(workspace().run(`${name} --help`)).toMatchObject({
     status: 0,
     stdout: expect.stringMatching(new RegExp(`Examples?:[^]*bitloom ${name}`)),

@@ -2,6 +2,7 @@ import { concatBytes, createRandom } from "@bitloom/core";
 import { conformanceSamples, sampleText } from "@bitloom/core/testing";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { EXHAUSTIVE } from "../../../test/sweep.fixture.js";
 import { same } from "./files.fixture.js";
 import {
   BadInputError,
@@ -34,27 +35,35 @@ const withCodecs = (...codecs) =>
     },
   ]);
 
-describe.each([...presets, "store"])("the preset %s", (pipeline) => {
-  test("restores the hard inputs", () => {
-    for (const { name, bytes } of conformanceSamples().filter((_, index) => index < 20 || index % 10 === 0)) {
-      expect(same(decompress(compress(bytes, { pipeline })), bytes), name).toBe(true);
-    }
-  });
+describe.each([...presets.filter((id) => EXHAUSTIVE || !id.startsWith("level")), "store"])(
+  "the preset %s",
+  (pipeline) => {
+    test("restores the hard inputs", () => {
+      for (const { name, bytes } of conformanceSamples().filter(
+        (_, index) => index < 20 || index % 10 === 0,
+      )) {
+        expect(same(decompress(compress(bytes, { pipeline })), bytes), name).toBe(true);
+      }
+    });
 
-  test("adds at most 48 bytes and 0.01% to what does not compress", () => {
-    for (const length of [0, 1, 1000, 20_000]) {
-      expect(compress(createRandom(1).bytes(length), { pipeline }).length).toBeLessThanOrEqual(length + 48);
-    }
-    expect(compress(createRandom(1).bytes(9e6), { pipeline }).length).toBeLessThanOrEqual(9e6 + 900 + 48);
-  });
+    test("adds at most 48 bytes and 0.01% to what does not compress", () => {
+      for (const length of [0, 1, 1000, 20_000]) {
+        expect(compress(createRandom(1).bytes(length), { pipeline }).length).toBeLessThanOrEqual(length + 48);
+      }
+      const large = EXHAUSTIVE || ["fast", "default"].includes(pipeline) ? 9e6 : 1e5;
+      expect(compress(createRandom(1).bytes(large), { pipeline }).length).toBeLessThanOrEqual(
+        large + large / 1e4 + 48,
+      );
+    });
 
-  test("adds at most 48 bytes to a small file's payload", async () => {
-    const input = sampleText(100_000);
-    const file = compress(input, { pipeline });
-    const stages = createRegistry().resolveStored((await inspect(file)).blocks[0].pipeline);
-    expect(file.length - stages.encode(input).length).toBeLessThanOrEqual(48);
-  });
-});
+    test("adds at most 48 bytes to a small file's payload", async () => {
+      const input = sampleText(100_000);
+      const file = compress(input, { pipeline });
+      const stages = createRegistry().resolveStored((await inspect(file)).blocks[0].pipeline);
+      expect(file.length - stages.encode(input).length).toBeLessThanOrEqual(48);
+    });
+  },
+);
 
 test("pairs and triples of stages compose", () => {
   const registry = createRegistry();
@@ -69,7 +78,7 @@ test("pairs and triples of stages compose", () => {
     fc.property(pipelines, (pipeline) =>
       same(pipeline.decode(pipeline.encode(input), { maxOutput: input.length }), input),
     ),
-    { numRuns: 300 },
+    { numRuns: EXHAUSTIVE ? 300 : 100 },
   );
 });
 

@@ -3,6 +3,7 @@ import { encodeChunks } from "@bitloom/container";
 import { createRandom, FLUSH } from "@bitloom/core";
 import { sampleText } from "@bitloom/core/testing";
 import { expect, test } from "vitest";
+import { sweptBelow } from "../../../test/sweep.fixture.js";
 import { createPool } from "../dist/node/index.js";
 import { collect, flipped, same, split, through } from "./files.fixture.js";
 import {
@@ -113,7 +114,7 @@ test("a stream that is cut anywhere gives back all that was flushed, and reports
   ))
     sent.push(chunk);
   const file = join(sent);
-  for (let cut = 0; cut < file.length; cut++) {
+  for (const cut of sweptBelow(file.length, 9)) {
     const whole = sent.slice(0, 5).filter((_, index) => join(sent.slice(0, index + 1)).length <= cut).length;
     const parts = [];
     const sink = new WritableStream({ write: (chunk) => void parts.push(chunk) });

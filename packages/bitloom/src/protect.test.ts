@@ -1,6 +1,7 @@
 import { concatBytes, createRandom } from "@bitloom/core";
 import { sampleText } from "@bitloom/core/testing";
 import { describe, expect, test } from "vitest";
+import { EXHAUSTIVE } from "../../../test/sweep.fixture.js";
 import { flipped, same, split, through, thrownBy } from "./files.fixture.js";
 import {
   BadOptionsError,
@@ -39,7 +40,7 @@ test.each([0, 1, 100, 3000])(
     const small = compress(data, { protect: 10 });
     expect(small.length).toBeLessThanOrEqual(1.13 * length + 1024);
     const burst = Math.floor(0.07 * small.length);
-    for (let at = 0; at < small.length; at += 29) {
+    for (let at = 0; at < small.length; at += EXHAUSTIVE ? 29 : 149) {
       const deleted = concatBytes([small.subarray(0, at), small.subarray(at + 3)]);
       for (const damaged of [flipped(small, 8 * at), overwritten(small, at, burst), deleted])
         expect(same(await repair(damaged), small), `at ${at}`).toBe(true);

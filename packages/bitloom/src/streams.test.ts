@@ -1,6 +1,7 @@
 import { setImmediate as turn } from "node:timers/promises";
 import { sampleText } from "@bitloom/core/testing";
 import { expect, test } from "vitest";
+import { sweptBelow } from "../../../test/sweep.fixture.js";
 import { createPool } from "../dist/node/index.js";
 import { collect, flipped, same, split, through } from "./files.fixture.js";
 import {
@@ -23,7 +24,7 @@ async function settleDown() {
 
 test("the output is the same for every split into two chunks, and into equal ones", async () => {
   const splits = (bytes) => [
-    ...Array.from(bytes, (_, at) => [bytes.subarray(0, at), bytes.subarray(at)]),
+    ...sweptBelow(bytes.length, 7).map((at) => [bytes.subarray(0, at), bytes.subarray(at)]),
     ...[1, 2, 7, 250].map((size) => split(bytes, size)),
   ];
   for (const chunks of splits(text))

@@ -2,6 +2,7 @@ import { integerCodeIds } from "@bitloom/bitio";
 import { BadInputError, BitloomError, createRandom, TruncatedDataError } from "@bitloom/core";
 import { checkCodec, checkModel, sampleText } from "@bitloom/core/testing";
 import { describe, expect, test } from "vitest";
+import { EXHAUSTIVE } from "../../../test/sweep.fixture.js";
 import plugin, {
   decodeHuffman,
   decodeRans,
@@ -23,7 +24,8 @@ test.each(plugin.models)("the model $id conforms", (model) => expect(checkModel(
 describe.each(variants)("%s %j", (id, options) => {
   const codec = stage(id);
 
-  test("conforms", () => expect(checkCodec(codec, { options: [options] })).toEqual([]));
+  test("conforms", () =>
+    expect(checkCodec(codec, { options: [options], maxLength: EXHAUSTIVE ? undefined : 1100 })).toEqual([]));
 
   test.each([
     ["the proverb", PROVERB, 256],

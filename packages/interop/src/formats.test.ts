@@ -11,6 +11,7 @@ import {
 } from "@bitloom/core";
 import { checkCodec, sampleText } from "@bitloom/core/testing";
 import { describe, expect, test } from "vitest";
+import { EXHAUSTIVE, swept, sweptBelow } from "../../../test/sweep.fixture.js";
 import { decodeChunks } from "./entries/chunks.js";
 import * as entry from "./index.js";
 import {
@@ -47,7 +48,12 @@ const portableBrotli = format("Brotli", "brotli", range(0, 11), withoutNodeZlib)
 const text = sampleText(400, 3);
 
 test.each(["zstd", "brotli", "lz4"])("the %s stage conforms", async (id) => {
-  expect(checkCodec(await entry.default.lazyCodecs[id](), { options: [{ level: 2 }] })).toEqual([]);
+  expect(
+    checkCodec(await entry.default.lazyCodecs[id](), {
+      options: [{ level: 2 }],
+      maxLength: EXHAUSTIVE ? undefined : 64,
+    }),
+  ).toEqual([]);
 });
 
 describe.each([zstd, lz4, brotli, portableBrotli])(
@@ -56,9 +62,9 @@ describe.each([zstd, lz4, brotli, portableBrotli])(
     testWith([tool], "the native tool reads every level, and edge cases", () =>
       on(async () => {
         const cases = [
-          ...levels.map((level) => [mixture(20_000), level]),
-          ...edgeCases().map((input) => [input, 4]),
-          ...[-1, 0, 1].map((more) => [noise(2 ** 18 + more), 2]),
+          ...swept(levels, 8).map((level) => [mixture(20_000), level]),
+          ...swept(edgeCases(), 3).map((input) => [input, 4]),
+          ...swept([-1, 0, 1], 2).map((more) => [noise(2 ** 18 + more), 2]),
           [mixture(2 ** 20 + 5), 1],
         ];
         for (const [input, level] of cases) {
@@ -106,7 +112,8 @@ describe.each([zstd, lz4, xz, brotli, portableBrotli])(
 
     check("reads the native tool's files, in any chunks", async () => {
       const random = createRandom(7);
-      for (const input of edgeCases()) expectBytes(await pipe(decodeStream(), theirs(input), () => 1), input);
+      for (const input of swept(edgeCases(), 4))
+        expectBytes(await pipe(decodeStream(), theirs(input), () => 1), input);
       const large = join(mixture(700_000), run(900_000));
       expectBytes(
         await pipe(decodeStream(), theirs(large), () => random.below(2 ** random.below(19))),
@@ -124,7 +131,7 @@ describe.each([zstd, lz4, xz, brotli, portableBrotli])(
 
     check("every cut is reported as one", async () => {
       const file = theirs(text);
-      for (let length = 0; length < file.length; length++)
+      for (const length of sweptBelow(file.length, 11))
         await expect(decode(file.subarray(0, length)), `${length}`).rejects.toThrow(TruncatedDataError);
       expectBytes(await decode(file), text);
     });
@@ -132,7 +139,8 @@ describe.each([zstd, lz4, xz, brotli, portableBrotli])(
     check("a flipped bit is a typed error, or harmless where there is a checksum", async () => {
       const file = theirs(text);
       let refused = 0;
-      for (const [index, byte] of file.entries()) {
+      const places = swept(file.entries(), 11);
+      for (const [index, byte] of places) {
         const outcome = await decode(file.with(index, byte ^ (1 << (index % 8)))).catch((error) => error);
         if (outcome instanceof Error) {
           expect(
@@ -142,7 +150,7 @@ describe.each([zstd, lz4, xz, brotli, portableBrotli])(
           refused++;
         } else if (tool !== "brotli") expectBytes(outcome, text);
       }
-      expect(refused).toBeGreaterThan(file.length / 4);
+      expect(refused).toBeGreaterThan(places.length / 4);
     });
 
     check("what follows the data never passes in silence", async () => {

@@ -5,9 +5,10 @@ import { createRandom } from "@bitloom/core";
 import { sampleText } from "@bitloom/core/testing";
 import { compress, createRegistry } from "bitloom";
 import { describe, expect, test } from "vitest";
+import { swept } from "../../../../test/sweep.fixture.js";
 import { workspace } from "../command.fixture.js";
 
-const text = Buffer.from(sampleText(200_000));
+const text = Buffer.from(sampleText(70_000));
 const packed = Buffer.from(compress(text));
 const plugin = (encode, decode = encode) =>
   `import { isMainThread } from "node:worker_threads";
@@ -78,7 +79,12 @@ describe("pipes", () => {
       ).toBe(true);
   });
 
-  test.each(createRegistry().presets.map(({ id }) => id))("--format raw takes the preset %s", (preset) => {
+  test.each(
+    swept(
+      createRegistry().presets.map(({ id }) => id),
+      5,
+    ),
+  )("--format raw takes the preset %s", (preset) => {
     const { run } = workspace();
     const start = text.subarray(0, 5000);
     expect(

@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { createRandom } from "@bitloom/core";
 import { sampleText } from "@bitloom/core/testing";
 import { expect, test } from "vitest";
+import { swept } from "../../../../test/sweep.fixture.js";
 import { compress, createRegistry } from "../index.js";
 import { INTEROP } from "./interop.js";
 import { createLazyRegistry } from "./lazy.js";
@@ -35,9 +36,12 @@ test("each preset lists in `uses` all that it picks, so that loading it is enoug
     Array.from({ length: 500 }, (_, row) => `${row},${random.below(900) / 10},item\n`).join(""),
     readFileSync("/bin/sh"),
   ];
-  for (const { id: pipeline } of createRegistry().presets.filter(({ select }) => select)) {
+  for (const { id: pipeline } of swept(
+    createRegistry().presets.filter(({ select }) => select),
+    2,
+  )) {
     const registry = await createLazyRegistry().load(pipeline);
     for (const input of inputs)
-      expect(compress(input, { pipeline, registry })).toEqual(compress(input, { pipeline }));
+      expect(Buffer.compare(compress(input, { pipeline, registry }), compress(input, { pipeline }))).toBe(0);
   }
 });

@@ -2,6 +2,7 @@ import { BitReader, BitWriter } from "@bitloom/bitio";
 import { BadInputError } from "@bitloom/core";
 import { sampleText } from "@bitloom/core/testing";
 import { expect, test } from "vitest";
+import { EXHAUSTIVE, swept } from "../../../../test/sweep.fixture.js";
 import { ascii, edgeCases, expectBytes, hex, join, mixture, noise, pipe, run } from "../bytes.fixture.js";
 import { native, testWith } from "../native.fixture.js";
 import { encodeBzip2Block } from "./block-encoder.js";
@@ -59,19 +60,19 @@ test("an empty input is a header and an end mark", () => {
 });
 
 testWith(["bzip2"], "bzip2 agrees with us on edge cases", () => {
-  for (const input of [...edgeCases(), run(5_200_000, 9)]) expectAgreement(input, 1);
+  for (const input of swept([...edgeCases(), run(5_200_000, 9)], 3)) expectAgreement(input, 1);
 });
 
 testWith(["bzip2"], "bzip2 agrees with us at every level, and is at most 0.5% smaller", () => {
   const input = mixture(1_050_000);
-  for (let level = 1; level <= 9; level++) {
+  for (const level of swept([1, 2, 3, 4, 5, 6, 7, 8, 9], 4)) {
     const length = level === 1 || level === 9 ? input.length : 30_000;
     expect(expectAgreement(input.subarray(0, length), level)).toBeLessThan(1.005);
   }
 });
 
 testWith(["bzip2"], "bzip2 agrees with us on runs that straddle the end of a block", () => {
-  for (let before = 99_975; before <= 99_982; before++) {
+  for (let before = 99_975; before <= 99_982; before += EXHAUSTIVE ? 1 : 3) {
     expectAgreement(join(runless(before), run(before % 2 ? 600 : 4, 1), ascii("end")), 1);
   }
 });

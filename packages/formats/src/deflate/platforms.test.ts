@@ -2,6 +2,7 @@ import * as zlib from "node:zlib";
 import { BadOptionsError, TruncatedDataError } from "@bitloom/core";
 import { nodeZlib } from "@bitloom/core/coders";
 import { describe, expect, test } from "vitest";
+import { swept } from "../../../../test/sweep.fixture.js";
 import { ascii, expectBytes, hex, join, mixture, noise, pipe, run } from "../bytes.fixture.js";
 import * as entry from "../index.js";
 import { PLATFORMS, withoutNodeZlib } from "../platforms.fixture.js";
@@ -40,7 +41,7 @@ describe.each(Object.keys(THEIRS))("%s", (name) => {
   test("every cut and every damaged byte has the same outcome with both libraries", async () => {
     const member = new Uint8Array(theirEncode(mixture(600)));
     const file = name === "Gzip" ? join(member, member) : member;
-    const files = Array.from(file).flatMap((byte, index) => [
+    const files = swept(file.entries(), 5).flatMap(([index, byte]) => [
       file.subarray(0, index),
       file.with(index, byte ^ (1 << (index % 8))),
     ]);

@@ -1,6 +1,7 @@
 import { BitloomError, equalBytes, UnsupportedError } from "@bitloom/core";
 import { sampleText } from "@bitloom/core/testing";
 import { expect, test } from "vitest";
+import { EXHAUSTIVE } from "../../../../test/sweep.fixture.js";
 import { expectBytes, join, mixture, noise, pipe, run } from "../bytes.fixture.js";
 import { native, testWith } from "../native.fixture.js";
 import { nineBitFile } from "./nine-bits.fixture.js";
@@ -49,7 +50,7 @@ test("a file that is sound both ways is refused", () => {
 
 testWith(["compress", "gzip"], "what the installed compress writes is never read wrongly in silence", () => {
   expectBytes(native("gzip -dc", nineBitFile(text, 10, 1003)), text);
-  for (let length = 500; length < 30_000; length += 1500) {
+  for (let length = 500; length < 30_000; length += EXHAUSTIVE ? 1500 : 7500) {
     const [words, binary] = [text.subarray(-length), mixture(60_000).subarray(length, 2 * length)];
     expect(outcome(native("compress -cfb9", words), words)).toMatch(/right|refused/);
     expect(outcome(native("compress -cfb9", binary), binary)).not.toBe("wrong");

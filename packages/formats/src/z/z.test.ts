@@ -2,6 +2,7 @@ import { LsbBitWriter } from "@bitloom/bitio";
 import { CorruptDataError, TruncatedDataError, UnsupportedError } from "@bitloom/core";
 import { sampleText } from "@bitloom/core/testing";
 import { expect, test } from "vitest";
+import { swept } from "../../../../test/sweep.fixture.js";
 import { ascii, edgeCases, expectBytes, hex, join, mixture, noise, pipe, run } from "../bytes.fixture.js";
 import { native, testWith } from "../native.fixture.js";
 import { decodeZ, decodeZStream, encodeZ } from "./z.js";
@@ -25,7 +26,7 @@ test("the codes are the textbook's", () => {
 
 testWith(["compress", "gzip"], "compress agrees with us at every width, and gzip reads ours", () => {
   const input = mixture(700_000);
-  for (let bits = 9; bits <= 16; bits++) {
+  for (const bits of swept([9, 10, 11, 12, 13, 14, 15, 16], 4)) {
     const part = input.subarray(0, bits < 14 ? 400_000 : undefined);
     const ours = encodeZ(part, { bits });
     expectBytes(native("compress -dc", ours), part);
@@ -38,7 +39,7 @@ testWith(["compress", "gzip"], "compress agrees with us at every width, and gzip
 
 testWith(["compress"], "until the dictionary is full, our bytes are those of compress", () => {
   const aroundWidening = [255, 256, 257, 258, 770, 771, 772].map((length) => noise(length));
-  for (const input of [...edgeCases(), ...aroundWidening, sampleText(60_000, 1)]) {
+  for (const input of swept([...edgeCases(), ...aroundWidening, sampleText(60_000, 1)], 2)) {
     const theirs = native("compress -c", input);
     expectBytes(encodeZ(input), theirs);
     expectBytes(decodeZ(theirs), input);

@@ -1,6 +1,7 @@
 import { crc32 } from "node:zlib";
 import { createRandom, isDamage, LimitExceededError } from "@bitloom/core";
 import { expect, test } from "vitest";
+import { swept } from "../../../../test/sweep.fixture.js";
 import {
   ascii,
   branchyCode,
@@ -34,7 +35,7 @@ for (const flags of [
   });
 }
 
-for (const filter of ["x86", "powerpc", "ia64", "arm", "armthumb", "sparc", "arm64"]) {
+for (const filter of swept(["x86", "powerpc", "ia64", "arm", "armthumb", "sparc", "arm64"], 3)) {
   testWith(["xz"], `undoes the ${filter} filter, from any start and in any chunks`, async () => {
     const random = createRandom(2);
     for (const [length, start] of [

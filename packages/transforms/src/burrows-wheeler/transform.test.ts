@@ -1,6 +1,7 @@
 import { BadOptionsError, CorruptDataError, createRandom } from "@bitloom/core";
 import { checkCodec, sampleText } from "@bitloom/core/testing";
 import { expect, test } from "vitest";
+import { EXHAUSTIVE } from "../../../../test/sweep.fixture.js";
 import { PROVERB } from "../textbook.fixture.js";
 import { burrowsWheelerCodec } from "./codec.js";
 import { burrowsWheeler, inverseBurrowsWheeler } from "./transform.js";
@@ -55,12 +56,15 @@ test("a row past the end is an error", () => {
 
 test("the stage conforms", () => expect(checkCodec(burrowsWheelerCodec)).toEqual([]));
 
-test.each([262_144, 600_001, 2 ** 24 + 1])("the stage restores %d bytes along several chains", (length) => {
-  const input = Buffer.alloc(length, sampleText(150_000));
-  expect(input.equals(burrowsWheelerCodec.decode(burrowsWheelerCodec.encode(input, {}, {}), {}, {}))).toBe(
-    true,
-  );
-});
+test.each([262_144, 600_001, ...(EXHAUSTIVE ? [2 ** 24 + 1] : [])])(
+  "the stage restores %d bytes along several chains",
+  (length) => {
+    const input = Buffer.alloc(length, sampleText(150_000));
+    expect(input.equals(burrowsWheelerCodec.decode(burrowsWheelerCodec.encode(input, {}, {}), {}, {}))).toBe(
+      true,
+    );
+  },
+);
 
 test("a long text of any period comes back from its one row", () => {
   const random = createRandom(1);

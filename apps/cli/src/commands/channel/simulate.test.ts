@@ -2,6 +2,7 @@ import { spawnSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { baselines } from "@bitloom/measures/named";
 import { describe, expect, test } from "vitest";
+import { EXHAUSTIVE } from "../../../../../test/sweep.fixture.js";
 import { workspace } from "../../command.fixture.js";
 import { pointsArgument, shardArgument } from "./simulate-arguments.js";
 import { crossingOf } from "./simulate-limit.js";
@@ -30,7 +31,7 @@ test("threads change nothing, even with a plugin and a stop at some errors", () 
   expect(Math.abs(alone.ber / exact - 1)).toBeLessThan(0.2);
 });
 
-test.skipIf(!hasParallel)("shards under GNU parallel merge into what one run gives", () => {
+test.runIf(hasParallel && EXHAUSTIVE)("shards under GNU parallel merge into what one run gives", () => {
   const { shell, run } = workspace();
   const line = "simulate -p hamming --at 2,4 --frames 10000 --seed 9";
   const merged = shell(

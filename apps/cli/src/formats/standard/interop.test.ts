@@ -4,6 +4,7 @@ import { sampleText } from "@bitloom/core/testing";
 import { compress } from "bitloom";
 import { expect, test } from "vitest";
 import { native, testWith } from "../../../../../packages/formats/src/native.fixture.js";
+import { swept } from "../../../../../test/sweep.fixture.js";
 import { workspace } from "../../command.fixture.js";
 import { spellLevels } from "./wide-levels.js";
 
@@ -65,7 +66,7 @@ test("gzip is one member, and the same on any number of threads", () => {
   expect(folder.run("--format gzip").bytes).toEqual(gzipSync(""));
 });
 
-test.each(["gzip", "zlib", "zstd", "lz4", "brotli"])(
+test.each(swept(["gzip", "zlib", "zstd", "lz4", "brotli"], 2))(
   "%s is live from end to end, and a kill loses nothing",
   async (format) => {
     const folder = workspace();

@@ -3,17 +3,21 @@ import { sampleText } from "@bitloom/core/testing";
 import { encodeBzip2, encodeZ } from "@bitloom/formats";
 import { expect, test } from "vitest";
 import { testWith } from "../../../../../packages/formats/src/native.fixture.js";
+import { swept } from "../../../../../test/sweep.fixture.js";
 import { workspace } from "../../command.fixture.js";
 
 const text = Buffer.from(sampleText(5000, 1));
 
-for (const [format, suffix, tool] of [
-  ["gzip", ".gz", "gzip"],
-  ["bzip2", ".bz2", "bzip2"],
-  ["z", ".Z", "compress"],
-  ["zstd", ".zst", "zstd"],
-  ["lz4", ".lz4", "lz4"],
-]) {
+for (const [format, suffix, tool] of swept(
+  [
+    ["gzip", ".gz", "gzip"],
+    ["bzip2", ".bz2", "bzip2"],
+    ["z", ".Z", "compress"],
+    ["zstd", ".zst", "zstd"],
+    ["lz4", ".lz4", "lz4"],
+  ],
+  3,
+)) {
   testWith([tool], `--format ${format} writes a ${suffix} file that ${tool} reads, and the reverse`, () => {
     const folder = workspace({ notes: text });
     const { status, bytes, stderr } = folder.shell(

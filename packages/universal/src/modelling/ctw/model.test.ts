@@ -1,6 +1,7 @@
 import { checkCodec, checkModel } from "@bitloom/core/testing";
 import { decodeRange, decodeRangeSymbols, encodeRange, measureInformation } from "@bitloom/entropy-coders";
 import { expect, test } from "vitest";
+import { EXHAUSTIVE } from "../../../../../test/sweep.fixture.js";
 import { modelStage } from "../model-stage.js";
 import { repetitiveMessage, sum } from "../models.fixture.js";
 import { ctwModel } from "./definition.js";
@@ -86,6 +87,8 @@ test("where the nodes lie leaves no mark on the code", () => {
 });
 
 test("ctw passes the conformance kits", () => {
-  expect(checkModel(ctwModel, { alphabetSizes: [1, 3, 300] })).toEqual([]);
-  expect(checkCodec(modelStage(ctwModel), { options: [{ depth: 2 }], maxLength: 150 })).toEqual([]);
+  expect(checkModel(ctwModel, { alphabetSizes: EXHAUSTIVE ? [1, 3, 300] : [1, 3] })).toEqual([]);
+  expect(
+    checkCodec(modelStage(ctwModel), { options: [{ depth: 2 }], maxLength: EXHAUSTIVE ? 150 : 40 }),
+  ).toEqual([]);
 });
