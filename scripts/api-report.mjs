@@ -20,7 +20,7 @@ const packages = readdirSync("packages").map((folder) => {
   const entries = Object.entries(exports)
     .filter(([, target]) => target.types)
     .flatMap(([path, target]) => {
-      const file = resolve("packages", folder, target.types);
+      const file = resolve("packages", folder, target.types.default);
       return matchesOf(file).map((match) => ({
         specifier: name + path.slice(1).replace("*", match),
         file: file.replace("*", match),

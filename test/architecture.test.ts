@@ -60,6 +60,9 @@ describe.each(readdirSync(root))("%s", (folder) => {
       const { require, default: module } = typeof target.node === "object" ? target.node : target;
       const commonJs = module.replace("./dist/", "./dist/cjs/");
       expect(require).toEqual({ "module-sync": module, module, default: commonJs });
+      const types = target.default.replace(/\.js$/, ".d.ts");
+      const required = types.replace("./dist/", "./dist/cjs/").replace(/ts$/, "cts");
+      expect(target.types).toEqual({ require: required, default: types });
     }
     if (existsSync(join(root, folder, "kernels"))) {
       expect(manifest.imports?.["#kernels/*"]).toEqual({

@@ -8,7 +8,7 @@ const OPTIONS = { format: "cjs", supported: { "dynamic-import": false } };
 
 /**
  * @param {string} folder
- * @returns {{ type?: string, exports?: unknown, license?: string, dependencies?: object }}
+ * @returns {{ type?: string, exports?: Record<string, { types?: { default: string } }>, license?: string, dependencies?: object }}
  */
 function manifestOf(folder) {
   return JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
@@ -57,13 +57,38 @@ async function inline(source, dependencies) {
 }
 
 /**
+ * Declares each entry of the copy as CommonJS, by pointing to the module's declarations, so each type still exists once.
+ * @param {string[]} names the modules, by their paths in dist/
+ * @returns {void}
+ */
+function writeDeclarations(names) {
+  const entries = Object.values(manifestOf(".").exports ?? {}).flatMap(
+    (target) => target.types?.default ?? [],
+  );
+  for (const name of names.map((path) => path.replaceAll("\\", "/"))) {
+    const forms = [name, name.replace(/[^/]*$/, "*.js")].map(
+      (form) => `./dist/${form.replace(/js$/, "d.ts")}`,
+    );
+    if (!forms.some((form) => entries.includes(form))) continue;
+    const module = JSON.stringify("../".repeat(name.split("/").length) + name);
+    const hasDefault = /^ {2}default: \(\) =>/m.test(readFileSync(join("dist/cjs", name), "utf8"));
+    const lines = ["*", ...(hasDefault ? ["{ default }"] : [])].map(
+      (what) => `export ${what} from ${module};\n`,
+    );
+    writeFileSync(join("dist/cjs", name.replace(/js$/, "d.cts")), lines.join(""));
+  }
+}
+
+/**
  * Copies the modules of dist/ to dist/cjs/ as CommonJS, for loaders that cannot require a module, such as Jest's.
  * Node and bundlers never take this copy, so a program has each class once.
  * @returns {Promise<void>}
  */
 export async function writeCommonJs() {
   const moduleOnly = Object.keys(manifestOf(".").dependencies ?? {}).filter(isModuleOnly);
-  const names = readdirSync("dist", { recursive: true, encoding: "utf8" });
+  const names = readdirSync("dist", { recursive: true, encoding: "utf8" }).filter(
+    (name) => name.endsWith(".js") && !name.startsWith("cjs"),
+  );
   const copy = async (/** @type {string} */ name) => {
     const source = readFileSync(join("dist", name), "utf8").replaceAll("import.meta.url", OWN_URL);
     const needed = moduleOnly.filter((dependency) => source.includes(`"${dependency}`));
@@ -71,6 +96,7 @@ export async function writeCommonJs() {
     mkdirSync(dirname(join("dist/cjs", name)), { recursive: true });
     writeFileSync(join("dist/cjs", name), code);
   };
-  await Promise.all(names.filter((name) => name.endsWith(".js") && !name.startsWith("cjs")).map(copy));
+  await Promise.all(names.map(copy));
+  writeDeclarations(names);
   writeFileSync("dist/cjs/package.json", '{ "type": "commonjs" }\n');
 }

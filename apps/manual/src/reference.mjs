@@ -29,7 +29,12 @@ function entriesOf(folder) {
     .map(([path, { types }]) => ({
       specifier: name + path.slice(1),
       summary: path === "." ? description : undefined,
-      file: join(ROOT, "packages", folder, types.replace("/dist/", "/src/").replace(/\.d\.ts$/, ".ts")),
+      file: join(
+        ROOT,
+        "packages",
+        folder,
+        types.default.replace("/dist/", "/src/").replace(/\.d\.ts$/, ".ts"),
+      ),
     }))
     .filter(({ file }) => !INTERNAL_MODULE.test(readFileSync(file, "utf8")));
 }
