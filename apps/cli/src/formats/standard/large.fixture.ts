@@ -9,7 +9,7 @@ const DATA = "(echo first; head -c 4300000000 /dev/zero; echo last)";
 const WATCHED = `node --import 'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))' "$BITLOOM"`;
 const MEMORY_KIB = 400 * 1024;
 
-for (const [format, tool, level = ""] of [
+const FORMATS = [
   ["gzip", "gzip"],
   ["bzip2", "bzip2"],
   ["z", "compress"],
@@ -17,12 +17,16 @@ for (const [format, tool, level = ""] of [
   ["lz4", "lz4"],
   ["brotli", "brotli", "-1"],
   ["xz", "xz", "-1"],
-]) {
-  for (const [direction, pipeline] of [
-    ["writes", `${WATCHED} compress --format ${format} ${level} -T 1 > file && ${tool} -dc < file`],
-    ["reads", `${tool} -c ${level} > file && ${WATCHED} decompress --format ${format} < file`],
-  ]) {
+];
+
+/** Vitest gives a core to a file, so each direction, "writes" or "reads", has its own. */
+export function testLargeFiles(direction) {
+  for (const [format, tool, level = ""] of FORMATS) {
     if (format === "xz" && direction === "writes") continue;
+    const pipeline = {
+      writes: `${WATCHED} compress --format ${format} ${level} -T 1 > file && ${tool} -dc < file`,
+      reads: `${tool} -c ${level} > file && ${WATCHED} decompress --format ${format} < file`,
+    }[direction];
     testWith([tool], `${direction} more than 4 GiB of ${format} in bounded memory`, () => {
       const { status, stdout, stderr } = workspace().shell(`${DATA} | ${pipeline} | cmp - <${DATA}`);
       expect(status, stdout + stderr).toBe(0);

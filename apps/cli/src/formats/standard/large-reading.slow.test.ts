@@ -1,0 +1,3 @@
+import { testLargeFiles } from "./large.fixture.js";
+
+testLargeFiles("reads");
