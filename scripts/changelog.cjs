@@ -1,22 +1,23 @@
-// How changesets word a changelog: each summary as it was written, and one line for the packages that moved.
+// How changesets word a changelog: each summary as it was written, as one item unless it is a list, and one line for
+// the packages that moved.
 
 /**
  * @param {{ summary: string }} changeset
  * @returns {Promise<string>}
  */
 async function getReleaseLine({ summary }) {
-  return `- ${summary.trim().replaceAll("\n", "\n  ")}`;
+  const text = summary.trim();
+  return text.startsWith("- ") ? text : `- ${text.replaceAll("\n", "\n  ")}`;
 }
 
 /**
  * @param {unknown} _changesets
- * @param {{ name: string, oldVersion: string, newVersion: string }[]} dependencies
+ * @param {{ name: string, newVersion: string }[]} dependencies
  * @returns {Promise<string>}
  */
 async function getDependencyReleaseLine(_changesets, dependencies) {
-  const moved = dependencies.filter(({ oldVersion }) => oldVersion !== "0.0.0");
-  const names = moved.map(({ name, newVersion }) => `${name} ${newVersion}`);
-  return names.length > 0 ? `- It now uses ${names.join(", ")}.` : "";
+  const names = dependencies.map(({ name, newVersion }) => `${name} ${newVersion}`);
+  return names.length > 0 ? `- It needs ${names.join(", ")}.` : "";
 }
 
 module.exports = { getReleaseLine, getDependencyReleaseLine };

@@ -1,3 +1,4 @@
+import { formatCount } from "@bitloom/core";
 import stringWidth from "string-width";
 import { printable } from "./failure.js";
 import { print } from "./io/standard-output.js";
@@ -55,6 +56,11 @@ export function* tableLines(
 /** Lays rows out in columns with no borders. A column of numbers is aligned to the right. */
 export function formatTable(head: readonly string[], rows: readonly (readonly Cell[])[]): string {
   return [...tableLines(head, rows.length, (index) => rows[index])].join("\n");
+}
+
+/** A number with its noun: "1 bit", "1,024 bits". */
+export function counted(count: number, noun: string): string {
+  return `${formatCount(count)} ${noun}${count === 1 ? "" : "s"}`;
 }
 
 /** Six significant digits, without zeros at the end. */

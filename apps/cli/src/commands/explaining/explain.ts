@@ -4,10 +4,9 @@ import type { Command } from "commander";
 import { examples } from "../../arguments.js";
 import { printable } from "../../failure.js";
 import { loadCodecs, type PluginOptions } from "../../plugins.js";
-import { formatTable, printReport } from "../../report.js";
+import { counted, formatTable, printReport } from "../../report.js";
 import {
   alphabetOption,
-  counted,
   describeText,
   explainAsAsked,
   lettersOption,

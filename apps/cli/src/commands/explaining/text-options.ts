@@ -1,13 +1,8 @@
-import {
-  BadOptionsError,
-  formatCount,
-  LimitExceededError,
-  messageOf,
-  UnknownCodecError,
-} from "@bitloom/core";
+import { BadOptionsError, LimitExceededError, messageOf, UnknownCodecError } from "@bitloom/core";
 import { type Explanation, explain, type Message, type Registry, readMessage } from "@bitloom/registry";
 import { Option } from "commander";
 import { asUsage, UsageError } from "../../failure.js";
+import { counted } from "../../report.js";
 
 /** The options that give a command its text. */
 export interface TextOptions {
@@ -44,10 +39,6 @@ export function explainAsAsked(registry: Registry, pipeline: string, message: Me
     );
     throw asked ? new UsageError(messageOf(cause), { cause }) : cause;
   }
-}
-
-export function counted(count: number, noun: string): string {
-  return `${formatCount(count)} ${noun}${count === 1 ? "" : "s"}`;
 }
 
 /** Says what the symbols are, and for a text beyond ASCII how to make them its letters. */

@@ -7,7 +7,7 @@ import { printable, UsageError, warn } from "../../failure.js";
 import { forEachInput, readAll } from "../../io/input.js";
 import { writeOutput } from "../../io/output.js";
 import { listInputs } from "../../io/tree.js";
-import { formatTable, printReport } from "../../report.js";
+import { counted, formatTable, printReport } from "../../report.js";
 import { runTrial, type Trial } from "./trial.js";
 
 const LEAST_SIZE = 1024;
@@ -52,13 +52,9 @@ function describeTrial(trial: Trial): string {
     cell(trial.with[method]),
   ]);
   return [
-    `Held back in a trial: ${counted(trial.samples)} of ${formatCount(trial.bytes)} bytes. Each compressed alone:`,
+    `Held back in a trial: ${counted(trial.samples, "sample")} of ${formatCount(trial.bytes)} bytes. Each compressed alone:`,
     formatTable(["method", "without the dictionary", "with it"], rows),
   ].join("\n\n");
-}
-
-function counted(samples: number): string {
-  return `${formatCount(samples)} ${samples === 1 ? "sample" : "samples"}`;
 }
 
 async function run(paths: string[], options: TrainOptions): Promise<void> {
@@ -95,7 +91,7 @@ async function run(paths: string[], options: TrainOptions): Promise<void> {
     options.json,
     { file: output, size: dictionary.length, samples: count, bytes, heldBack },
     () => [
-      `${printable(output)}: ${formatCount(dictionary.length)} bytes, from ${counted(count)} of ${formatCount(bytes)} bytes.`,
+      `${printable(output)}: ${formatCount(dictionary.length)} bytes, from ${counted(count, "sample")} of ${formatCount(bytes)} bytes.`,
       ...(heldBack ? [describeTrial(heldBack)] : []),
     ],
   );
