@@ -15,7 +15,10 @@ const MOST_USES = 10_000;
 
 function fromBase64(base64: string): Uint8Array<ArrayBuffer> {
   // A cold loop over the largest library would take a tenth of a second.
-  if (globalThis.Buffer) return globalThis.Buffer.from(base64, "base64");
+  const { Buffer } = globalThis as {
+    Buffer?: { from(text: string, encoding: string): Uint8Array<ArrayBuffer> };
+  };
+  if (Buffer) return Buffer.from(base64, "base64");
   const text = atob(base64);
   const binary = new Uint8Array(text.length);
   for (let index = 0; index < text.length; index++) binary[index] = text.charCodeAt(index);
