@@ -52,9 +52,9 @@ export default defineLesson({
   source: "packages/channel/src/simulation/simulation.ts",
   code: `import { awgnChannel, errorRates, Simulation } from "@bitloom/channel";
 import { bpskErrorRate, leastEbN0 } from "@bitloom/measures";
-import { createDefaultRegistry } from "bitloom";
+import { createRegistry } from "bitloom";
 
-const simulation = new Simulation(createDefaultRegistry().resolve("convolutional").stages);
+const simulation = new Simulation(createRegistry().resolve("convolutional").stages);
 const channel = (random, rate) => awgnChannel({ ebN0: 3, rate }, random);
 const { ber } = errorRates(simulation.run({ channel, seed: 1, frames: 100 }), simulation.frameBits);
 console.log(ber < 0.001, bpskErrorRate(3).toFixed(3)); // true 0.023

@@ -16,7 +16,7 @@ const CODES: Record<string, () => BlockCode> = {
 };
 
 /** The share of bits that change, over all blocks: every coset is as likely, and changes by its leader. */
-function meanDistortion({ n, k, encode }: BlockCode): number {
+function meanDistortion({ k, encode }: BlockCode): number {
   const generator = Array.from({ length: k }, (_, row) =>
     encode(Array.from({ length: k }, (_, at) => Number(at === row))),
   );
