@@ -12,19 +12,20 @@ interface Point {
 
 const [TARGET, FLOOR] = [1e-3, 1e-4];
 const [LEAST_DECIBELS, MOST_DECIBELS, SPACING] = [-2, 12, 0.5];
-const [BITS_A_POINT, ENOUGH_ERRORS] = [150_000, 200];
+const BITS_A_POINT = 400_000;
+/** A point ends once the failed frames hold this many bits, or number this many if they are long. */
+const [ENOUGH_BITS, ENOUGH_FRAMES] = [4000, 60];
 
 /** Error rates from 0 dB on, until one is well below the target. Where no bit was wrong, half of one is assumed. */
 function measure(simulation: Simulation, decisions: Decisions): Point[] {
   const points: Point[] = [];
   for (let ebN0 = 0; ebN0 <= MOST_DECIBELS && !((points.at(-1)?.y ?? 1) < TARGET / 3); ebN0 += SPACING) {
-    // Far above the target, a few frames give enough errors.
-    const bits = Math.min(BITS_A_POINT, (10 * ENOUGH_ERRORS) / (points.at(-1)?.y ?? 1));
-    const frames = Math.ceil(bits / simulation.frameBits);
+    const frames = Math.ceil(BITS_A_POINT / simulation.frameBits);
     const tally = simulation.run({
       channel: (random, rate) => awgnChannel({ ebN0, rate, decisions }, random),
       seed: 1,
       frames,
+      errors: Math.max(ENOUGH_FRAMES, Math.ceil(ENOUGH_BITS / simulation.frameBits)),
     });
     points.push({ x: ebN0, y: errorRates(tally, simulation.frameBits).ber || 0.5 / BITS_A_POINT });
   }
@@ -45,7 +46,7 @@ function crossing(points: readonly Point[]): number {
 export default defineLesson({
   intro: [
     "A code spreads the energy of each data bit over more bits, so each arrives weaker. It pays only if it mends more than that costs. Its gain is how much less Eb/N₀ it needs than uncoded bits do, for the same error rate.",
-    "A decoder that is told only each bit's sign makes hard decisions. One that is also told how sure each is makes soft ones, and saves about 2 dB more. Try `hamming`, `ldpc`, `turbo:k=1024`, and `repetition`, which gains nothing.",
+    "A decoder that is told only each bit's sign makes hard decisions. One that is also told how sure each is makes soft ones, and can save about 2 dB more. Try `hamming`, `ldpc`, `turbo:k=1024`, and `repetition`, which gains nothing.",
   ],
   fields: { code: { kind: "text", label: "Code", initial: "convolutional" } },
   manual: "algorithms/channel.md#simulation",
@@ -60,7 +61,8 @@ const { ber } = errorRates(simulation.run({ channel, seed: 1, frames: 100 }), si
 console.log(ber < 0.001, bpskErrorRate(3).toFixed(3)); // true 0.023
 console.log(leastEbN0(1 / 2).toFixed(2)); // 0.19`,
 
-  run(values) {
+  async run(values) {
+    await registry.load(values.code);
     const simulation = new Simulation(registry.resolve(values.code).stages);
     if (simulation.rate >= 1)
       throw new BadInputError("this adds no check bits, so it has no gain. Try a code such as hamming.");
@@ -72,13 +74,15 @@ console.log(leastEbN0(1 / 2).toFixed(2)); // 0.19`,
     const [plainNeeds, hardNeeds, softNeeds] = [plain, hard, soft].map(crossing);
     const limit = leastEbN0(simulation.rate);
     const decibels = (value: number): string => `${formatNumber(Math.round(10 * value) / 10, 1)} dB`;
-    const gain = (needs: number): string =>
-      `${decibels(needs)}: a ${needs <= plainNeeds ? "gain" : "loss"} of ${decibels(Math.abs(plainNeeds - needs))}`;
+    const gain = (needs: number): string => {
+      const saved = Math.round(10 * plainNeeds - Math.round(10 * needs)) / 10;
+      return `${decibels(needs)}: ${saved === 0 ? "no gain" : `a ${saved > 0 ? "gain" : "loss"} of ${decibels(Math.abs(saved))}`}`;
+    };
     return {
       steps: [
         `With no code, one wrong bit in a thousand takes ${decibels(plainNeeds)}.`,
         `The code has the rate ${formatNumber(simulation.rate, 2)}. Simulated with hard decisions, it takes ${gain(hardNeeds)}.`,
-        `With soft decisions it takes ${gain(softNeeds)}.`,
+        `With soft decisions it takes ${gain(softNeeds)}.${softNeeds === hardNeeds ? " This code's decoder makes no use of them." : ""}`,
         `No binary code of this rate can make errors vanish below ${decibels(limit)}, or with hard decisions below ${decibels(leastEbN0(simulation.rate, "hard"))}.`,
       ],
       drawing: {

@@ -113,7 +113,7 @@ console.log(constellationErrorRate(7, { modulation: "qam16" }).toFixed(3)); // 0
         `The text takes ${counts[1]} symbols, with ${tally(counts[1])}. It arrives as \`${toText(fromBits(decided.subarray(0, text.length)))}\`.`,
         ...LATER_COUNTS.map(
           (number) =>
-            `Random bits follow. In ${number} symbols: ${tally(number)}. Theory expects ${formatNumber(theory * bitsPerSymbol * number, 1)}.`,
+            `Random bits follow. In ${number} symbols: ${tally(number)}. Theory expects ${formatNumber(theory * bitsPerSymbol * number, 1)} wrong bits.`,
         ),
       ],
       drawing: {

@@ -64,7 +64,7 @@ console.log(leastErrorProbability(doubt, 2).toFixed(3)); // 0.072`,
         },
       },
       ending: {
-        text: "At rate 1 the two are equal: no code does better than none. As the rate falls to the capacity, the limit falls to 0.",
+        text: "At rate 1 the two are equal, so coding cannot help. As the rate falls to the capacity, the limit falls to 0.",
         unit: "share of wrong data bits",
         bars: [
           { label: "No code", value: p },

@@ -46,7 +46,7 @@ console.log(gilbertBound(shape), greedyCode(shape).size, hammingBound(shape)); /
         ...taken.map((word, index) => {
           const lost = words.filter(({ step }) => step === index + 1).length - 1;
           const left = words.filter(({ step }) => step > index + 1).length;
-          return `Take \`${word}\`, the first free word. That rules out ${lost} more, and leaves ${left === 0 ? `none: the code has ${count(taken.length, "word")}` : left}.`;
+          return `Take \`${word}\`, the first free word. That rules out ${lost || "no"} more, and leaves ${left === 0 ? `none: the code has ${count(taken.length, "word")}` : left}.`;
         }),
       ],
       drawing: { kind: "word-tiles", data: { words } },

@@ -20,7 +20,7 @@ const MODELS: Record<string, (p: number, random: Random) => [Channel, capacity: 
   bsc: (p, random) => [
     bscChannel({ p }, random),
     binarySymmetricCapacity(p),
-    "The capacity is 1 − h(p). Most of the loss is in not knowing which bits are wrong.",
+    "The capacity is 1 − h(p). What is lost, h(p), is the cost of finding out which bits are wrong.",
   ],
   bec: (p, random) => [
     becChannel({ p }, random),
@@ -62,7 +62,7 @@ export default defineLesson({
     "Shannon found that every such channel has a capacity: so many data bits for each bit sent can be delivered with errors as rare as one likes, and no more. The rest of this part shows why, and how.",
   ],
   fields: {
-    text: { kind: "text", label: "Text", initial: "SOS" },
+    text: { kind: "text", label: "Text", initial: "HELLO!" },
     channel: {
       kind: "choice",
       label: "Channel",

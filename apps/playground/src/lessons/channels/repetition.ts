@@ -8,7 +8,7 @@ const COPIES = [3, 5, 7, 9, 11, 13];
 export default defineLesson({
   intro: [
     "The simplest code sends each bit n times, and the receiver takes the majority. It errs only if more than half of the copies are flipped, which grows rare as n grows.",
-    "But the rate, the data bits for each bit sent, is 1/n. To make errors vanish this way, the rate must vanish too. Before 1948 that was thought to be true of every code.",
+    "But the rate, the data bits for each bit sent, is 1/n. To make errors vanish this way, the rate must vanish too. Before 1948 that was widely thought to be true of every code.",
   ],
   fields: {
     p: { kind: "slider", label: "Probability of a flip", initial: "0.1", min: 0.01, max: 0.4, step: 0.01 },

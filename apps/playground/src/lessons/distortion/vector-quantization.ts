@@ -110,7 +110,7 @@ console.log(dequantizeVectors(quantizeVectors(pairs, codebook), codebook).join("
           { label: "In pairs", value: errorOf(fresh, rounds[rounds.length - 1]) },
           {
             label: "The least at this rate, D(R)",
-            value: distortionAtRate(pairRate, [0, 1], Math.log2(size) / 2),
+            value: distortionAtRate(pairRate, [0, 1], Math.log2(size)),
             limit: true,
           },
         ],

@@ -27,6 +27,7 @@ export default function Graph({
 }: DrawingProps<TannerGraph>): ReactNode {
   const [holder, width] = useWidth();
   const { beliefs, holds } = passes[step];
+  const before = passes[Math.max(0, step - 1)].beliefs;
   const column = (width - LEFT) / sent.length;
   const node = Math.min(MOST_NODE, column / 2 - 1, (width - LEFT) / checks.length / 2 - 1);
   const bitAt = (bit: number): number => LEFT + column * (bit + 0.5);
@@ -84,6 +85,16 @@ export default function Graph({
                 width={1.2 * node}
                 height={size}
               />
+              {step > 0 && (
+                <line
+                  className="stroke now before"
+                  x1={bitAt(bit) - node}
+                  x2={bitAt(bit) + node}
+                  y1={AXIS - unit * before[bit]}
+                  y2={AXIS - unit * before[bit]}
+                  strokeWidth={2.5}
+                />
+              )}
               {column >= NUMBERED && (
                 <text className="muted" x={bitAt(bit)} y={AXIS + (guess ? size + 9 : -size - 9)}>
                   {belief.toFixed(1)}
@@ -99,7 +110,8 @@ export default function Graph({
       </svg>
       <p className="hint">
         Circles are bits, and squares are checks. A bar is a bit's belief, ln(P(0)/P(1)): up for 0, down for
-        1, and the longer the surer. A red bit is not the one that was sent, which the decoder cannot see.
+        1, and the longer the surer. An amber mark is where it stood before this pass. A red bit is not the
+        one that was sent, which the decoder cannot see.
       </p>
     </div>
   );
