@@ -1,4 +1,4 @@
-import { lendDecodedChunks } from "@bitloom/container";
+import { encodeChunks, lendDecodedChunks } from "@bitloom/container";
 import { concatBytes, equalBytes } from "@bitloom/core";
 import { sampleText } from "@bitloom/core/testing";
 import { expect, test } from "vitest";
@@ -28,3 +28,13 @@ test.each([
   // The first block's memory has since been freed, or used again.
   expect(lent[0].length === 0 || lent[0].buffer === lent[1].buffer).toBe(true);
 });
+
+test.each(["fast", "store"])(
+  "a stream of %s, whose window takes over and frees its blocks, makes the same file",
+  async (pipeline) => {
+    const settings = { registry, pipeline, window: 2 * BLOCK, blockSize: BLOCK };
+    const chunks = [];
+    for await (const chunk of encodeChunks([data], settings)) chunks.push(chunk);
+    expect(equalBytes(concatBytes(chunks), compress(data, settings))).toBe(true);
+  },
+);

@@ -9,6 +9,7 @@ import { checkSize, type EncodeSettings } from "./settings.js";
 import { gatherLiterals } from "./window/assemble.js";
 import { CopyFinder } from "./window/copy-finder.js";
 import { writeCopies } from "./window/copy-list.js";
+import type { Holding } from "./window/history.js";
 
 /** A block after all that must be done in order, and before its pipeline, which any thread can run. */
 export interface Draft {
@@ -50,24 +51,24 @@ function chooseWindow(pipeline: Pipeline, { window, patchFrom, blockSize }: Enco
 
 /** Chooses the version of a frame, and takes the far repeats out of its blocks. Bad settings throw at once. */
 export class BlockPlanner {
-  /** Whether the version depends on there being a second block. */
-  readonly looksAhead: boolean;
+  /** With a window, the version depends on there being a second block. */
+  readonly hasWindow: boolean;
   readonly #settings: EncodeSettings;
   readonly #element: number;
   readonly #window: number;
-  readonly #lasts: boolean;
+  readonly #holding: Holding;
   #terms: FrameTerms | undefined;
   #finder: CopyFinder | undefined;
   #offset = 0;
 
-  /** @param lasts whether the data stays where it is until the frame ends */
-  constructor(pipeline: Pipeline, settings: EncodeSettings, lasts: boolean) {
+  /** @param holding how the window holds each full block. It copies the others */
+  constructor(pipeline: Pipeline, settings: EncodeSettings, holding: Holding) {
     if (settings.dictionary) assertBytes(settings.dictionary, "the dictionary");
     this.#settings = settings;
     this.#element = elementSizeOf(pipeline);
     this.#window = chooseWindow(pipeline, settings);
-    this.#lasts = lasts;
-    this.looksAhead = this.#window > 0;
+    this.#holding = holding;
+    this.hasWindow = this.#window > 0;
   }
 
   /**
@@ -91,7 +92,7 @@ export class BlockPlanner {
 
     this.#finder ??= new CopyFinder(terms.window, patchFrom ?? undefined);
     const copies = this.#finder.find(data, offset, this.#element);
-    if (ending !== "end") this.#finder.remember(data, offset, this.#lasts);
+    if (ending !== "end") this.#finder.remember(data, offset, ending === "full" ? this.#holding : "copies");
     if (copies.length === 0) return { data, terms };
     const parts = [gatherLiterals(data, copies), writeCopies(copies)];
     return parts[0].length + parts[1].length <= data.length ? { data, terms, parts } : { data, terms };

@@ -43,16 +43,18 @@ export function encodeStream(
   const pipeline = registry.resolve(settings.pipeline);
   const size = chooseBlockSize(pipeline, settings.blockSize);
   const wrapper = createWrapper(pipeline.channel, settings.protect, verify);
-  const planner = new BlockPlanner(pipeline, settings, false);
+  const onlyStores = pipeline.source.stages.length === 0 && !pipeline.selective;
+  const threads = onlyStores ? undefined : pool;
+  // A block that stays on this thread is left to the window, which spares a copy.
+  const planner = new BlockPlanner(pipeline, settings, threads ? "copies" : "owns");
   if (flushTimeout !== undefined && wrapper.copies) throw cannotFlush();
   const chunks = withFlushes(source, flushTimeout);
   const cutting: CutSettings = {
     size,
     element: elementSizeOf(pipeline),
-    looksAhead: planner.looksAhead,
+    looksAhead: planner.hasWindow,
     signal,
   };
-  const onlyStores = pipeline.source.stages.length === 0 && !pipeline.selective;
 
   /** The stage that codes small flushes, once there has been one, if the pipeline has such a stage. */
   let live: Pipeline | undefined;
@@ -72,7 +74,8 @@ export function encodeStream(
   }
 
   async function* encodeHere(): AsyncGenerator<Encoded> {
-    for await (const cut of cutBlocks(chunks, cutting)) {
+    const nextBuffer = planner.hasWindow ? async (): Promise<Uint8Array> => new Uint8Array(size) : undefined;
+    for await (const cut of cutBlocks(chunks, { ...cutting, nextBuffer })) {
       const draft = await plan(cut);
       // A raw block's payload is the data itself, whose memory the next block will take.
       const blocks = (draft.live ? [] : encodeDraft(draft, pipeline, settings)).map((block) =>
@@ -86,8 +89,7 @@ export function encodeStream(
     let writer: FrameWriter | undefined;
     let terms: FrameTerms | undefined;
     let encodePiece: ((data: Uint8Array) => FrameBlock) | undefined;
-    const all =
-      pool && !onlyStores ? encodeOnPool(chunks, cutting, plan, pipeline, pool, settings) : encodeHere();
+    const all = threads ? encodeOnPool(chunks, cutting, plan, pipeline, threads, settings) : encodeHere();
     for await (const { draft, blocks } of all) {
       signal?.throwIfAborted();
       // A flush that nothing announced ends a frame of version 1. The next starts in the same chunk, so that a stream

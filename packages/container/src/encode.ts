@@ -13,7 +13,7 @@ export function encodeFile(input: Uint8Array, settings: EncodeSettings): Uint8Ar
   const pipeline = settings.registry.resolve(settings.pipeline);
   const blockSize = chooseBlockSize(pipeline, settings.blockSize);
   const wrapper = createWrapper(pipeline.channel, settings.protect, settings.verify);
-  const planner = new BlockPlanner(pipeline, settings, true);
+  const planner = new BlockPlanner(pipeline, settings, "shares");
   const writer = new FrameWriter();
   const pieces: Uint8Array[] = [];
   for (let start = 0; start === 0 || start < input.length; start += blockSize) {

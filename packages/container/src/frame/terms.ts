@@ -15,7 +15,11 @@ export interface FrameTerms {
 export const RECORD_KINDS = ["plain", "copying", "live"] as const;
 export type RecordKind = (typeof RECORD_KINDS)[number];
 
-/** 2 GiB. The writer's table holds positions modulo 2^32. */
+/**
+ * 2 GiB. The writer's table holds positions modulo 2^32.
+ *
+ * @internal
+ */
 export const MAX_WINDOW: number = 2_147_483_648;
 
 const KIND_MASK = 3;

@@ -1,7 +1,11 @@
 import { availableParallelism, totalmem } from "node:os";
 import { readGroupLimits, readSystemFile } from "./control-groups.js";
 
-/** What this process may use of the machine. */
+/**
+ * What this process may use of the machine.
+ *
+ * @internal
+ */
 export interface MachineLimits {
   /** How many threads to start by default: one for each core that it may use, as far as memory allows. */
   readonly threads: number;
@@ -27,7 +31,11 @@ function readAddressLimit(): number {
   return bytes ? Number(bytes) : Number.POSITIVE_INFINITY;
 }
 
-/** Looks at the cores, the memory, a container's CPU quota and memory limit, and `ulimit -v`. */
+/**
+ * Looks at the cores, the memory, a container's CPU quota and memory limit, and `ulimit -v`.
+ *
+ * @internal
+ */
 export function readMachineLimits(): MachineLimits {
   const group = readGroupLimits();
   const addresses = readAddressLimit() - CALLER_ADDRESSES;

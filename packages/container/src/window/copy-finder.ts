@@ -5,7 +5,7 @@ import { AnchorTable, HIT_SIZE } from "./anchor-table.js";
 import { BaseIndex } from "./base-index.js";
 import { BlockParse } from "./block-parse.js";
 import type { Copy } from "./copy-list.js";
-import { History } from "./history.js";
+import { History, type Holding } from "./history.js";
 
 /** A copy must have this many bytes for each time that they occur in the block, or else `ALWAYS_WORTH`. */
 const LENGTH_ALONE = 256;
@@ -59,9 +59,9 @@ export class CopyFinder {
       : [];
   }
 
-  /** Lets later blocks copy from this one. It is not copied if it `lasts`, unchanged, until the frame ends. */
-  remember(block: Uint8Array, offset: number, lasts: boolean): void {
-    this.#history.advance(offset, block, offset + block.length - this.#window, lasts ? "shares" : "copies");
+  /** Lets later blocks copy from this one. */
+  remember(block: Uint8Array, offset: number, holding: Holding): void {
+    this.#history.advance(offset, block, offset + block.length - this.#window, holding);
   }
 }
 
