@@ -60,6 +60,16 @@ export function native(name: string, encodeCommand: string, decodeCommand: strin
   };
 }
 
+/** A Bitloom pipeline, run by the command on one thread, as `native` runs another. */
+export function bitloomCommand(pipeline: string): Contender {
+  const run = (words: string[], input: Uint8Array): Uint8Array =>
+    runProgram([process.execPath, COMMAND, "-T1", ...words], input);
+  return {
+    name: `bitloom ${pipeline}`,
+    codec: { encode: (input) => run(["-p", pipeline], input), decode: (file) => run(["-d"], file) },
+  };
+}
+
 /** A library that `npm run bench:peers` installs, or nothing if it is absent. */
 export function loadPeer<Library>(name: string): Library | undefined {
   try {

@@ -1,11 +1,11 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { brotliCompressSync, brotliDecompressSync, deflateSync, inflateSync } from "node:zlib";
-import { createRegistry } from "bitloom";
-import { bitloom, native, npmPeer } from "../contenders.js";
+import { bitloom, bitloomCommand, type Contender, native, npmPeer } from "../contenders.js";
 import { runContest } from "../contest.js";
 import { plotSizeAgainstSpeed } from "../presets/size-plot.js";
 import { zpaq } from "../presets/zpaq.js";
+import { zstdWasm } from "../presets/zstd-wasm.js";
 import type { Suite } from "../suite.js";
 
 interface Fflate {
@@ -13,48 +13,70 @@ interface Fflate {
   inflateSync(input: Uint8Array): Uint8Array;
 }
 
-/** What each preset is measured against. Any other pipeline is set beside default. */
-const RIVALS: Readonly<Record<string, readonly string[]>> = {
-  fast: ["zlib 6", "fflate 6"],
-  default: ["bzip3"],
-  max: ["zpaq -m5"],
-};
+type Pair = readonly [string, string];
+
+const PRESETS: readonly string[] = ["fast", "dense", "default", "auto", "max"];
+
+/** What each preset is measured against. A pipeline from `-p` is set beside default. */
+const LIBRARY_RIVALS: readonly Pair[] = [
+  ["fast", "zstd-wasm 3"],
+  ["fast", "fflate 6"],
+  ["fast", "zlib 6"],
+  ["dense", "brotli 11"],
+];
+const COMMAND_RIVALS: readonly Pair[] = [
+  ["fast", "zstd -3"],
+  ["default", "bzip3"],
+  ["default", "xz -9e"],
+  ["max", "zpaq -m5"],
+];
+
+async function libraries(): Promise<Contender[]> {
+  return [
+    await zstdWasm(3),
+    npmPeer<Fflate>("fflate 6", "fflate", (fflate) => ({
+      encode: (input) => fflate.deflateSync(input, { level: 6 }),
+      decode: (bytes) => fflate.inflateSync(bytes),
+    })),
+    {
+      name: "zlib 6",
+      codec: { encode: (input) => deflateSync(input), decode: (bytes) => inflateSync(bytes) },
+    },
+    {
+      name: "brotli 11",
+      codec: { encode: (input) => brotliCompressSync(input), decode: (bytes) => brotliDecompressSync(bytes) },
+    },
+  ];
+}
+
+function programs(scratch: string): Contender[] {
+  return [
+    native("zstd -3", "zstd -3 --single-thread -c", "zstd -dc"),
+    native("bzip2 -9", "bzip2 -9c", "bzip2 -dc"),
+    native("xz -9e", "xz -9e -T1 -c", "xz -dc"),
+    native("bzip3", "bzip3 -ec", "bzip3 -dc"),
+    zpaq(scratch),
+  ];
+}
 
 const suite: Suite = {
-  summary: "The presets beside other compressors",
+  summary: "The presets beside other compressors: calls beside calls, and then commands beside commands",
   needsFiles: true,
   async run(context) {
-    const pipelines = [...createRegistry().presets.map(({ id }) => id), ...context.pipelines];
-    const contenders = [
-      ...pipelines.map((pipeline) => bitloom(pipeline)),
-      npmPeer<Fflate>("fflate 6", "fflate", (fflate) => ({
-        encode: (input) => fflate.deflateSync(input, { level: 6 }),
-        decode: (bytes) => fflate.inflateSync(bytes),
-      })),
-      {
-        name: "zlib 6",
-        codec: {
-          encode: (input: Uint8Array) => deflateSync(input),
-          decode: (bytes: Uint8Array) => inflateSync(bytes),
-        },
-      },
-      {
-        name: "brotli 11",
-        codec: {
-          encode: (input: Uint8Array) => brotliCompressSync(input),
-          decode: (bytes: Uint8Array) => brotliDecompressSync(bytes),
-        },
-      },
-      native("zstd -3", "zstd -3 --single-thread -c", "zstd -dc"),
-      native("bzip2 -9", "bzip2 -9c", "bzip2 -dc"),
-      native("xz -9e", "xz -9e -T1 -c", "xz -dc"),
-      native("bzip3", "bzip3 -ec", "bzip3 -dc"),
-      zpaq(context.scratch),
+    const pipelines = [...PRESETS, ...context.pipelines];
+    const pairs = (rivals: readonly Pair[]): Pair[] => [
+      ...rivals.map(([ours, peer]): Pair => [`bitloom ${ours}`, peer]),
+      ...context.pipelines.map((pipeline): Pair => [`bitloom ${pipeline}`, "bitloom default"]),
     ];
-    const pairs = pipelines.flatMap((pipeline) =>
-      (RIVALS[pipeline] ?? ["bitloom default"]).map((rival) => [`bitloom ${pipeline}`, rival] as const),
+    console.log("\nIn process");
+    runContest(
+      context,
+      [...pipelines.map((text) => bitloom(text)), ...(await libraries())],
+      pairs(LIBRARY_RIVALS),
     );
-    const results = runContest(context, contenders, pairs);
+    console.log("\nAs commands, with their start and their pipes");
+    const commands = [...pipelines.map(bitloomCommand), ...programs(context.scratch)];
+    const results = runContest(context, commands, pairs(COMMAND_RIVALS));
     if (context.plots === undefined) return;
     mkdirSync(context.plots, { recursive: true });
     writeFileSync(
