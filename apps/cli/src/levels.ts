@@ -1,4 +1,6 @@
 import { type Command, Option } from "commander";
+import { integerArgument } from "./arguments.js";
+import { UsageError } from "./failure.js";
 
 /** By level, from 1. */
 const PRESETS = ["level1", "fast", "level3", "level4", "level5", "default", "auto", "level8", "max"];
@@ -6,7 +8,8 @@ const LEVELS = PRESETS.map((_, index) => index + 1);
 
 /** The preset that a level stands for in the .blm format. As in gzip, no level means 6. */
 export function presetOfLevel(level: number = 6): string {
-  return PRESETS[level - 1];
+  if (LEVELS.includes(level)) return PRESETS[level - 1];
+  throw new UsageError(`there is no level ${level}. They run from -1 to -9.`);
 }
 
 /** The help's line on the levels. */
@@ -23,6 +26,6 @@ export function addLevelOptions(command: Command): Command {
     command.on(`option:${level}`, () => command.setOptionValue("level", level));
   }
   // What -0 and -10 to -22 become, for the formats that have them.
-  command.addOption(new Option("--level <level>").argParser(Number).hideHelp());
+  command.addOption(new Option("--level <level>").argParser(integerArgument(0)).hideHelp());
   return command.name() === "compress" ? command.addHelpText("after", describeLevels()) : command;
 }

@@ -23,6 +23,8 @@ export interface References {
 }
 
 const USUAL_WINDOW = "128M";
+const LEAST_EXPONENT = 10;
+const MOST_EXPONENT = 64;
 
 /** Gives a bare `--long` its value, so that it does not take the name of a file for one. */
 export function completeLong(word: string): string {
@@ -32,7 +34,9 @@ export function completeLong(word: string): string {
 /** As in zstd, a small number is a power of two. No window of so few bytes would be of use. */
 function windowArgument(text: string): number {
   const size = sizeArgument(text);
-  const window = size >= 10 && size <= 64 ? 2 ** size : size;
+  if (size > 0 && size < LEAST_EXPONENT)
+    throw new InvalidArgumentError(`Write a size like 16M, or a power of two from ${LEAST_EXPONENT}.`);
+  const window = size > 0 && size <= MOST_EXPONENT ? 2 ** size : size;
   if (window > MAX_WINDOW) throw new InvalidArgumentError("The window is limited to 2G.");
   return window;
 }

@@ -104,6 +104,8 @@ test.each([
   ["compres a", 'Did you mean "compress"'],
   ["-q decompress a", "Put it before the options"],
   ["-12 a", "from -1 to -9"],
+  ["--level 12 a", "from -1 to -9"],
+  ["--long=5 a", "a power of two from 10"],
   ["compress a --nope", "unknown option"],
   ["a -p hufman", 'Did you mean "huffman"'],
   ["a --block-size 1G", "128 MiB"],

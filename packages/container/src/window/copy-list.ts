@@ -36,12 +36,17 @@ export function writeCopies(copies: readonly Copy[]): Uint8Array {
   return writer.toBytes();
 }
 
-/** Reads the copies of a block of `size` bytes, one at a time, and checks that they and its literals fill it. */
+/**
+ * Reads the copies of a block of `size` bytes, one at a time, and checks that they and its literals fill it.
+ *
+ * @param earlier how many bytes there are before the block, an old file's included
+ */
 export function* readCopies(
   list: Uint8Array,
   size: number,
   literals: number,
   window: number,
+  earlier: number = Number.POSITIVE_INFINITY,
 ): Generator<Copy> {
   const [gaps, lengths, changes] = [0, 1, 2].map(() => new ByteReader(list));
   const count = gaps.readVarint();
@@ -60,7 +65,7 @@ export function* readCopies(
     covered = start + length;
     copied += length;
     const fits = length >= SHORTEST_COPY && covered <= size && covered - copied <= literals;
-    if (!fits || distance < covered || distance > window) throw malformed();
+    if (!fits || distance < covered || distance > window || distance - start > earlier) throw malformed();
     yield { start, length, distance };
   }
   if (copied + literals !== size || changes.remaining > 0) throw malformed();

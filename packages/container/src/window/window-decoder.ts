@@ -53,7 +53,15 @@ export class WindowDecoder {
     let holes: Span[] = [];
     if (list) {
       data = allocate?.(size) ?? new Uint8Array(size);
-      holes = assemble(data, offset, literals, readCopies(list, size, literals.length, window), history);
+      // A copy from before the start would pass for one whose source is lost, and leave the block unchecked.
+      const earlier = offset + (terms?.base ? (this.#base?.length ?? Number.POSITIVE_INFINITY) : 0);
+      holes = assemble(
+        data,
+        offset,
+        literals,
+        readCopies(list, size, literals.length, window, earlier),
+        history,
+      );
       if (holes.length === 0 && checksumOf(data) !== block.checksum)
         throw new CorruptDataError("checksum mismatch in the decoded data.");
     }
