@@ -16,8 +16,7 @@ const executablePath = ["chromium", "chromium-browser"]
 
 const WIDE = { width: 1280, height: 720 };
 
-/** Whether to run the sweeps that take minutes, as .ci/run does. */
-export const EXHAUSTIVE = Boolean(process.env.BITLOOM_TEST_DOCS);
+export { EXHAUSTIVE } from "../../../test/sweep.fixture.js";
 
 /** Serves a built page on loopback, under a sub-path and a strict policy. */
 async function servePage() {

@@ -9,8 +9,15 @@ import { useParam } from "../shell/use-param.js";
 import type { SourceStudy } from "../worker/limits.js";
 import { Notes, useTableFile } from "./table-file.js";
 
+/** For fair bits this is a distortion of 0.11, which takes half a bit. */
+const FIRST_PLACE = 11;
+
 function Findings({ study }: { readonly study: SourceStudy }): ReactNode {
-  const { points, marked, measure, unit, lowerBound, notes } = study;
+  const { points, measure, unit, lowerBound, notes } = study;
+  const [placeText, setPlace] = useParam("distortion", "");
+  const place = Math.round(numberWithin(placeText, 1, points.length, FIRST_PLACE));
+  const marked = points[place - 1];
+  const slider = useId();
   const options: Plot.PlotOptions = {
     height: 240,
     x: { label: measure, zero: true, ticks: 5 },
@@ -22,6 +29,18 @@ function Findings({ study }: { readonly study: SourceStudy }): ReactNode {
   };
   return (
     <>
+      <div className="field">
+        <label htmlFor={slider}>Distortion</label>
+        <input
+          id={slider}
+          type="range"
+          min={1}
+          max={points.length}
+          value={place}
+          aria-valuetext={formatNumber(marked[0], 4)}
+          onChange={({ target }) => setPlace(target.value)}
+        />
+      </div>
       <Figures
         large
         items={[
@@ -41,28 +60,14 @@ function Findings({ study }: { readonly study: SourceStudy }): ReactNode {
 
 export function SourceCard(): ReactNode {
   const [name, setName] = useParam("source", "binary:p=0.5");
-  const [percentText, setPercent] = useParam("distortion", "22");
-  const percent = numberWithin(percentText, 1, 100, 22);
   const { table, fields } = useTableFile("Or drop a CSV or JSON file of weights");
-  const job = useJob("studySource", { name, table, share: percent / 100 });
-  const slider = useId();
+  const job = useJob("studySource", { name, table });
   return (
     <Card title="The least rate of a source">
       {!table && (
         <TextField label="Source, such as gaussian or uniform:size=4" value={name} onChange={setName} />
       )}
       {fields}
-      <div className="field">
-        <label htmlFor={slider}>Distortion</label>
-        <input
-          id={slider}
-          type="range"
-          min={1}
-          max={100}
-          value={percent}
-          onChange={({ target }) => setPercent(target.value)}
-        />
-      </div>
       <JobStatus job={job} />
       {job.result && <Findings study={job.result} />}
     </Card>

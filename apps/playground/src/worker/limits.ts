@@ -10,6 +10,7 @@ import {
 } from "@bitloom/measures/named";
 import { type LabelledMatrix, readStochasticMatrix, readWeights } from "@bitloom/measures/tables";
 import { chooseNamed, resolveOptions } from "@bitloom/registry";
+import type { Report } from "./progress.js";
 import { readTable, type TableFile } from "./tables.js";
 
 export interface CapacityStudy extends ChannelLimit {
@@ -32,7 +33,7 @@ function solveNamed(name: string): ChannelLimit {
 /** A grid is read as a JSON file would be, a row to a line, so that both take the same numbers. */
 function readGrid(cells: readonly (readonly string[])[]): LabelledMatrix {
   const lines = cells.map((row) => JSON.stringify(row.map((cell) => cell.trim() || "0")));
-  const reword = (text: string): string => text.replace(/\bline(?= \d)/g, "row");
+  const reword = (text: string): string => text.replace(/\bline (\d+)( \(row \d+\))?/g, "row $1");
   try {
     const { rows, notes } = readStochasticMatrix(new TextEncoder().encode(`[${lines.join(",\n")}]`));
     if (rows.length === cells.length && rows[0].length === cells[0].length)
@@ -52,13 +53,12 @@ export async function findCapacity(channel: ChannelText): Promise<CapacityStudy>
 }
 
 export interface SourceStudy extends Pick<Curve, "measure" | "unit" | "lowerBound"> {
+  /** At evenly spaced distortions. */
   readonly points: readonly (readonly [distortion: number, rate: number])[];
-  /** The distortion that was asked about, and its rate. */
-  readonly marked: readonly [number, number];
   readonly notes?: readonly string[];
 }
 
-const CURVE_POINTS = 100;
+const CURVE_POINTS = 50;
 /** Blahut's algorithm works on a square matrix of distortions. */
 const MAX_LETTERS = 256;
 
@@ -83,22 +83,15 @@ async function curveOf(name: string, table?: TableFile): Promise<Curve & Pick<So
   };
 }
 
-/** @param share how far along the range of distortions the marked point is, from 0 to 1 */
-export async function studySource({
-  name,
-  table,
-  share,
-}: {
-  name: string;
-  table?: TableFile;
-  share: number;
-}): Promise<SourceStudy> {
-  const { range, rate, outline, measure, unit, lowerBound, notes } = await curveOf(name, table);
-  const pointAt = (along: number): [number, number] => {
-    const distortion = range[0] + along * (range[1] - range[0]);
+export async function studySource(
+  { name, table }: { name: string; table?: TableFile },
+  report: Report<SourceStudy>,
+): Promise<SourceStudy> {
+  const { range, rate, measure, unit, lowerBound, notes } = await curveOf(name, table);
+  const points = Array.from({ length: CURVE_POINTS }, (_, index): [number, number] => {
+    report({ label: "Finding rates", done: index / CURVE_POINTS });
+    const distortion = range[0] + ((index + 1) / CURVE_POINTS) * (range[1] - range[0]);
     return [distortion, rate(distortion)];
-  };
-  const points =
-    outline?.() ?? Array.from({ length: CURVE_POINTS }, (_, index) => pointAt((index + 1) / CURVE_POINTS));
-  return { points, marked: pointAt(share), measure, unit, lowerBound, notes };
+  });
+  return { points, measure, unit, lowerBound, notes };
 }
