@@ -81,8 +81,8 @@ export interface Descriptor<Schema extends OptionsSchema = OptionsSchema> {
 export interface Codec<Schema extends OptionsSchema = OptionsSchema> extends Descriptor<Schema> {
   readonly role: Role;
   /**
-   * For another encoder of an existing format: the id of that format's codec. A file records that id with no
-   * options, so a reader needs only that codec.
+   * For another encoder of an existing format: that format's stage as a file records it, such as `gzip:level=9`. A
+   * reader then needs only that codec. Unless the plugin is trusted, it must be registered, and does the decoding.
    */
   readonly storedAs?: string;
   /** The option `model` names a registered model, and `model.NAME` sets that model's options. */

@@ -50,3 +50,7 @@ test("a page whose policy forbids WebAssembly is told what to allow", () => {
 test("an engine that does not know the module's instructions is told of SIMD", () => {
   expect(failure({}, btoa("\0asm\x01\0\0\0\xff"))).toContain("SIMD");
 });
+
+test("text that is not base64 gives a typed error", () => {
+  expect(lazyKernel("mine", "not base64!")).toThrow(expect.objectContaining({ code: "UNSUPPORTED" }));
+});

@@ -51,11 +51,14 @@ export function kernelFactory<Exports>(
   let module = base64;
   return () => {
     let exports: WebAssembly.Exports;
+    let binary: Uint8Array<ArrayBuffer> | undefined;
     try {
-      if (typeof module === "string") module = new WebAssembly.Module(decodeModule(module));
+      if (typeof module === "string") {
+        binary = decodeModule(module);
+        module = new WebAssembly.Module(binary);
+      }
       exports = new WebAssembly.Instance(module).exports;
     } catch (cause) {
-      const binary = typeof module === "string" ? decodeModule(module) : undefined;
       throw new UnsupportedError(`${name} needs WebAssembly${whyNotStarted(cause, binary)}`, { cause });
     }
     return createKernel<Exports>(name, exports);

@@ -1,8 +1,11 @@
 import {
   BadOptionsError,
+  type Codec,
   type Descriptor,
+  messageOf,
   type Options,
   type OptionValue,
+  PluginError,
   UnsupportedError,
 } from "@bitloom/core";
 import type { Catalog, CodecEntry } from "./catalog.js";
@@ -45,9 +48,30 @@ function createStage(entry: CodecEntry, options: Options, model?: BoundModel): S
   });
 }
 
+/**
+ * Has an encoder of another codec's format decode as a reader of its files will. Its own `decode` could pass a round
+ * trip for data that the other codec cannot read.
+ */
+function withItsReader(catalog: Catalog, entry: CodecEntry): CodecEntry {
+  const { id, storedAs } = entry.codec;
+  if (storedAs === undefined || entry.trusted) return entry;
+  let reader: Stage;
+  try {
+    const [spec, ...more] = parsePipeline(storedAs);
+    if (more.length > 0) throw new BadOptionsError("it must be one stage.");
+    reader = bindStage(catalog, spec, true);
+  } catch (cause) {
+    throw new PluginError(`${id} is stored as ${storedAs}, which cannot read it: ${messageOf(cause)}`, {
+      cause,
+    });
+  }
+  const decode: Codec["decode"] = (input, _options, context) => reader.decode(input, context);
+  return { ...entry, codec: Object.create(entry.codec, { decode: { value: decode } }) };
+}
+
 /** Looks a stage up and validates its options. In a stage that a file `stored`, no default applies. */
 export function bindStage(catalog: Catalog, { id, options }: Required<StageSpec>, stored: boolean): Stage {
-  const entry = catalog.codec(id);
+  const entry = stored ? catalog.codec(id) : withItsReader(catalog, catalog.codec(id));
   const resolve = stored ? resolveStoredOptions : resolveOptions;
   if (!entry.codec.usesModel) return createStage(entry, resolve(entry.codec, options));
 

@@ -29,11 +29,16 @@ export class Loader {
         if (seen.has(preset)) return [];
         return this.missing([preset.pipeline, ...(preset.uses ?? [])], seen.add(preset));
       }
-      const codec = codecs.get(id)?.codec;
-      if (!codec?.usesModel) return lazyCodecs.get(id) ?? [];
+      const entry = codecs.get(id);
+      if (!entry) return lazyCodecs.get(id) ?? [];
+      const { codec, trusted } = entry;
+      const reader = (codec.storedAs && !trusted ? stagesOf(codec.storedAs) : []).flatMap(
+        ({ id }) => lazyCodecs.get(id) ?? [],
+      );
+      if (!codec.usesModel) return reader;
       const named = Object.entries(options).find(([name]) => name.toLowerCase() === "model")?.[1];
       const models = named === undefined ? defaultModels(codec) : [named];
-      return models.flatMap((model) => lazyModels.get(String(model).toLowerCase()) ?? []);
+      return models.flatMap((model) => lazyModels.get(String(model).toLowerCase()) ?? []).concat(reader);
     });
   }
 

@@ -17,7 +17,7 @@ import {
   PluginError,
 } from "@bitloom/core";
 import type { CodecEntry, ModelEntry } from "./catalog.js";
-import { formatPipeline, type StageSpec } from "./syntax.js";
+import { formatPipeline, parsePipeline, type StageSpec } from "./syntax.js";
 
 /** Starts the name of each option that belongs to a stage's model. */
 export const MODEL_PREFIX: string = "model.";
@@ -81,7 +81,7 @@ export class Stage {
 
   /** The stage with all its options or, for a file, with all but those that the codec implies. */
   toSpec(form: "full" | "stored" = "full"): Required<StageSpec> {
-    if (form === "stored" && this.codec.storedAs) return { id: this.codec.storedAs, options: {} };
+    if (form === "stored" && this.codec.storedAs) return parsePipeline(this.codec.storedAs)[0];
     const list = ({ implied }: Descriptor, options: Options, prefix: string): [string, OptionValue][] =>
       Object.entries(options)
         .filter(([name, value]) => form === "full" || implied?.[name] !== value)

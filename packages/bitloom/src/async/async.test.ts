@@ -162,10 +162,18 @@ describe.each([
     await fails(compressAsync(text, { registry, format: "raw", pipeline: "test/cut" }), "PLUGIN_FAULT");
   });
 
-  test("an encoder of another codec's format is verified with that codec, loaded on demand", async () => {
-    const options = { pipeline: "lzdense", verify: true };
-    const registry = createLazyRegistry();
-    same(await compressAsync(text, { ...options, registry }), compress(text, options));
+  test("a plugin's encoder of another codec's format is verified with that codec, loaded on demand", async () => {
+    const write = (storedAs) => {
+      const encode = (input) => gzipSync(input);
+      const decode = (input) => gunzipSync(input);
+      const codec = { id: "test/better", role: "compress", summary: "", storedAs, encode, decode };
+      const registry = createLazyRegistry().register({ name: "test", codecs: [codec] });
+      return compressAsync(text, { registry, pipeline: "test/better" });
+    };
+    same(await decompressAsync(await write("gzip:level=9")), text);
+    await fails(write("zlib:level=9"), "PLUGIN_FAULT", "round trip");
+    await fails(write("gzip"), "PLUGIN_FAULT", "level");
+    await fails(write("gzp"), "PLUGIN_FAULT", 'Did you mean "gzip"');
   });
 
   test("takes a registry with a plugin", async () => {
