@@ -125,7 +125,7 @@ export async function download(page, place, name = undefined) {
 
 /** Picks from a searchable list, by keyboard. */
 export async function pick(page, label, words) {
-  const search = page.getByRole("combobox", { name: label });
+  const search = page.getByRole("combobox", { name: label, exact: true });
   await search.fill(words);
   await search.press("Enter");
 }

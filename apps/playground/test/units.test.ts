@@ -162,3 +162,14 @@ test.each([
 ])("words in a typed matrix are not taken for headings", async (cells) => {
   await expect(findCapacity({ cells })).rejects.toMatchObject({ code: "BAD_INPUT" });
 });
+
+test("a fault in a typed matrix names its row", async () => {
+  await expect(
+    findCapacity({
+      cells: [
+        ["1", "0"],
+        ["0.5", "0.1"],
+      ],
+    }),
+  ).rejects.toThrow(/^row 2 sums to 0.6, not 1/);
+});

@@ -33,7 +33,8 @@ function solveNamed(name: string): ChannelLimit {
 /** A grid is read as a JSON file would be, a row to a line, so that both take the same numbers. */
 function readGrid(cells: readonly (readonly string[])[]): LabelledMatrix {
   const lines = cells.map((row) => JSON.stringify(row.map((cell) => cell.trim() || "0")));
-  const reword = (text: string): string => text.replace(/\bline (\d+)( \(row \d+\))?/g, "row $1");
+  const reword = (text: string): string =>
+    text.replace(/ \((line|row) \d+\)/g, "").replace(/\bline(?= \d)/g, "row");
   try {
     const { rows, notes } = readStochasticMatrix(new TextEncoder().encode(`[${lines.join(",\n")}]`));
     if (rows.length === cells.length && rows[0].length === cells[0].length)
