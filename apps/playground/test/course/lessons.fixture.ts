@@ -40,3 +40,19 @@ export function select(markup, selector) {
 }
 
 export const texts = (markup, selector) => select(markup, selector).map(({ text }) => text);
+
+/** The leaves of a drawn code tree. Each one's `path` is found by following the lines back from it, as a reader would. */
+export function readTree(markup) {
+  const edges = select(markup, ".branch").map(({ inner, text }) => {
+    const [x, y, toY, toX] = select(inner, "path")[0].d.match(/[\d.]+/g);
+    return { from: `${x} ${y}`, to: `${toX} ${toY}`, digit: text };
+  });
+  const pathTo = (place) => {
+    const edge = edges.find(({ to }) => to === place);
+    return edge ? pathTo(edge.from) + edge.digit : "";
+  };
+  return select(markup, ".tip").map(({ inner, transform }) => {
+    const [name, weight, word] = texts(inner, "text");
+    return { name, weight: Number(weight), word, path: pathTo(transform.slice("translate(".length, -1)) };
+  });
+}

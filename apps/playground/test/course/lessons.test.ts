@@ -3,6 +3,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { format } from "node:util";
 import { BitloomError } from "@bitloom/core";
 import { describe, expect, test } from "vitest";
+import { EXHAUSTIVE, swept } from "../../../../test/sweep.fixture.js";
 import { PAGES, PARTS } from "../../src/course/parts.js";
 import { checkAnswer, describeLesson, poseExercises } from "../../src/worker/course.js";
 import { study } from "./lessons.fixture.js";
@@ -10,6 +11,8 @@ import { study } from "./lessons.fixture.js";
 const repository = new URL("../../../../", import.meta.url);
 const BROKEN = /NaN|undefined|Infinity|\[object/;
 const ids = PAGES.filter(({ number }) => number).map(({ id }) => id);
+/** The lessons that get more than their own example. */
+const sample = swept(ids, 12);
 
 function expectSound({ steps, ending, at }) {
   expect(
@@ -38,18 +41,18 @@ test("no two pages share an id", () => {
 });
 
 describe.each(ids)("the lesson %s", (id) => {
-  test("runs with each of its choices, and ends beside a limit", async () => {
+  test("runs, and ends beside a limit", async () => {
     const { fields } = await describeLesson({ id });
     const run = await study(id);
     expectSound(run);
     expect(run.ending.bars.some(({ limit }) => limit)).toBe(true);
     for (const [name, { kind, options, initial }] of Object.entries(fields)) {
-      if (kind !== "choice") continue;
+      if (kind !== "choice" || !sample.includes(id)) continue;
       for (const [value] of options) if (value !== initial) expectSound(await study(id, { [name]: value }));
     }
   });
 
-  test("draws odd input, or says what is wrong with it", async () => {
+  test.runIf(sample.includes(id))("draws odd input, or says what is wrong with it", async () => {
     for (const [name, field] of Object.entries((await describeLesson({ id })).fields)) {
       const odd = {
         text: ["", "0", "1", "a", "-1 x`<", "я🧵я", "1 0", "1 ".repeat(5000)],
@@ -86,7 +89,9 @@ describe.each(ids)("the lesson %s", (id) => {
 test.each(PARTS.map(({ id }) => id))(
   "the exercises of %s follow their seed, and take only right answers",
   async (part) => {
-    const sheets = await Promise.all(Array.from({ length: 20 }, (_, seed) => poseExercises({ part, seed })));
+    const sheets = await Promise.all(
+      Array.from({ length: EXHAUSTIVE ? 40 : 8 }, (_, seed) => poseExercises({ part, seed })),
+    );
     expect(await poseExercises({ part, seed: 7 })).toEqual(sheets[7]);
     for (const { place, lesson, answer, choices, ...text } of sheets.flat()) {
       expect(ids).toContain(lesson);

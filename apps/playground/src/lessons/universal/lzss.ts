@@ -12,8 +12,8 @@ export default defineLesson({
     window: {
       kind: "choice",
       label: "Window",
-      initial: "64",
-      options: ["8", "16", "64", "4096"].map((size) => [size, size]),
+      initial: "32",
+      options: ["8", "16", "32", "4096"].map((size) => [size, size]),
     },
   },
   manual: "algorithms/lempel-ziv.md#finding-matches",
@@ -21,13 +21,14 @@ export default defineLesson({
   code: `import { encodeLzss, phrasesOf } from "@bitloom/universal";
 
 const text = new TextEncoder().encode("${PROVERB}");
-const phrases = phrasesOf(encodeLzss, text, { window: 64 });
+const phrases = phrasesOf(encodeLzss, text, { window: 32 });
 console.log(phrases.length, phrases.reduce((sum, { bits }) => sum + bits, 0)); // 30 275`,
 
   run: ({ text, window }) =>
     stepPhrases(readText(text, "bytes"), {
       stage: `lzss:window=${window}`,
-      opening: `The window is empty. It will hold the last ${window} letters.`,
+      window: Number(window),
+      opening: `The window is empty. It will hold the last ${window} letters, and older ones will fade.`,
       remark: "It gains from repeated strings, and the shuffled text has only those of chance.",
       tell: ({ copy, spelt, distance, symbols }) =>
         copy

@@ -45,16 +45,13 @@ console.log(measureInformation(text, model).toFixed(3)); // 248.386`,
     });
     const named = (context: readonly number[]): string =>
       context.length > 0 ? quote(text.spell(context)) : "the empty context";
-    const followers = (context: readonly number[], position: number): string =>
-      quote(
-        text.spell(
-          input
-            .slice(0, position)
-            .filter((_, at) =>
-              context.every((symbol, index) => input[at - context.length + index] === symbol),
-            ),
-        ),
+    const followers = (context: readonly number[], position: number): string => {
+      const follows = (at: number): boolean =>
+        context.every((symbol, index) => input[at - context.length + index] === symbol);
+      return quote(
+        input.flatMap((symbol, at) => (at < position && follows(at) ? text.letters[symbol] : [])).join(" "),
       );
+    };
     return {
       steps: [
         "No context has been seen yet.",

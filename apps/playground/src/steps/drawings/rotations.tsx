@@ -28,7 +28,7 @@ export function Rotations({ scene }: { readonly scene: Scene }): ReactNode {
         );
   return (
     <>
-      <div ref={holder}>
+      <div className="rotations" ref={holder}>
         {rows.slice(first, first + ROWS).map(({ row, position = 0, original }, index) => (
           <div key={row} className={`cells rotation ${first + index === done.length - 1 ? "active" : ""}`}>
             <small>{row}</small>

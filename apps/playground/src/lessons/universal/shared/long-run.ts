@@ -31,17 +31,26 @@ export function besideEntropy(
   remark: string,
 ): Ending {
   const long = shuffled(symbols);
+  const [plain, rate, entropy] = [
+    Math.ceil(Math.log2(letters.length)),
+    bits / symbols.length,
+    empiricalEntropy(symbols),
+  ];
+  let verdict = "";
+  if (rate < entropy)
+    verdict = " Your text beats the entropy, which binds only a text whose order has no pattern.";
+  if (rate >= plain) verdict = " Your text did not shrink: try a longer one, with more repeats.";
   return {
-    text: `${remark} The entropy binds the shuffled text. Yours may beat it, if its order has a pattern.`,
+    text: remark + verdict,
     unit: "bits a letter",
     bars: [
-      { label: "With no compression", value: Math.ceil(Math.log2(letters.length)) },
-      { label: `Your text, in ${formatCount(bits)} bits`, value: bits / symbols.length },
+      { label: "With no compression", value: plain },
+      { label: `Your text, in ${formatCount(bits)} bits`, value: rate },
       {
-        label: `${formatCount(long.length)} of its letters, shuffled`,
+        label: `Repeated to ${formatCount(long.length)}, and shuffled`,
         value: (8 * encodeWith(pipeline, long, letters.length).length) / long.length,
       },
-      { label: "The entropy of their frequencies", value: empiricalEntropy(symbols), limit: true },
+      { label: "The entropy of the shuffled text", value: entropy, limit: true },
     ],
   };
 }

@@ -16,11 +16,16 @@ interface Method {
   readonly remark: string;
   /** The entries that the dictionary starts with. */
   readonly entries?: readonly { index: number; text: string }[];
+  /** How many letters back a copy may start. Those beyond it are drawn faint. */
+  readonly window?: number;
   tell(phrase: Told): string;
 }
 
 /** Steps through the phrases of a Lempel-Ziv stage. */
-export function stepPhrases(text: Text, { stage, opening, remark, entries, tell }: Method): Run {
+export function stepPhrases(
+  text: Text,
+  { stage, opening, remark, entries, window = text.symbols.length, tell }: Method,
+): Run {
   const { steps, input, bits } = traceOf(stage, text);
   const phrases = ofKind(steps, "phrase");
   const strips = [undefined, ...phrases].map((phrase, step) => {
@@ -34,7 +39,10 @@ export function stepPhrases(text: Text, { stage, opening, remark, entries, tell 
       ...entry,
       role: entry.index === phrase?.index ? ("used" as const) : undefined,
     }));
-    return first ? { ...strip, entries: [...first, ...(strip.entries ?? [])] } : strip;
+    const cells = strip.cells.map((cell, at) =>
+      at < (phrase?.position ?? 0) - window ? { ...cell, role: "ahead" as const } : cell,
+    );
+    return { ...strip, cells, entries: first && [...first, ...(strip.entries ?? [])] };
   });
   const quoted = (symbols: readonly number[]): string =>
     symbols.length > 0 ? quote(text.spell(symbols)) : "";
