@@ -22,7 +22,7 @@ export default defineLesson({
 
 const text = new TextEncoder().encode("${PROVERB}");
 const phrases = phrasesOf(encodeLzss, text, { window: 32 });
-console.log(phrases.length, phrases.reduce((sum, { bits }) => sum + bits, 0)); // 30 275`,
+console.log(phrases.length, phrases.reduce((sum, { bits }) => sum + bits, 0)); // 32 276`,
 
   run: ({ text, window }) =>
     stepPhrases(readText(text, "bytes"), {
