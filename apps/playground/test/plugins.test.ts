@@ -62,7 +62,7 @@ describe.runIf(EXHAUSTIVE)("--plugin", () => {
         await page.getByRole("link", { name: "Compare" }).click();
         await sees(page.locator("tbody"), "acme/packbits");
         await page.getByRole("link", { name: "Channel", exact: true }).click();
-        await pick(page, "From the registry", "acme");
+        await pick(page, "From the registry", "acme/bare");
         await sees(page.locator("figcaption"), "acme/bare");
         await page.getByRole("heading", { name: "With the code" }).waitFor();
         expect(await field(page, "Kind of channel").inputValue()).toBe("acme/laplace");
