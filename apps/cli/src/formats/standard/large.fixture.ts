@@ -3,7 +3,9 @@ import { testWith } from "../../../../../packages/formats/src/native.fixture.js"
 import { workspace } from "../../command.fixture.js";
 
 // Past 4 GiB, where gzip's length field wraps. Marks at both ends show that nothing shifted.
-const DATA = "(echo first; head -c 4300000000 /dev/zero; echo last)";
+const DATA = "(echo first; dd if=/dev/zero bs=1M count=4100 2>/dev/null; echo last)";
+/** What `cksum` prints for it. Comparing with that takes a seventh of the time of `cmp`. */
+const CHECKSUM = "2316830777 4299161611\n";
 
 /** Makes the command print its peak memory, in KiB, as it exits. */
 const WATCHED = `node --import 'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))' "$BITLOOM"`;
@@ -28,8 +30,8 @@ export function testLargeFiles(direction) {
       reads: `${tool} -c ${level} > file && ${WATCHED} decompress --format ${format} < file`,
     }[direction];
     testWith([tool], `${direction} more than 4 GiB of ${format} in bounded memory`, () => {
-      const { status, stdout, stderr } = workspace().shell(`${DATA} | ${pipeline} | cmp - <${DATA}`);
-      expect(status, stdout + stderr).toBe(0);
+      const { status, stdout, stderr } = workspace().shell(`${DATA} | ${pipeline} | cksum`);
+      expect([status, stdout], stderr).toEqual([0, CHECKSUM]);
       expect(Number(/^\d+$/m.exec(stderr)?.[0])).toBeLessThan(MEMORY_KIB);
     });
   }
