@@ -1,6 +1,6 @@
 import { encodePlainFile } from "@bitloom/container/bare";
 import { checkInteger, MAX_BLOCK_SIZE } from "@bitloom/core";
-import { encodeLzfast } from "@bitloom/universal";
+import { encodeLzfastBlock } from "@bitloom/universal";
 import { type Input, inputToBytes } from "../input.js";
 import { fastPreset } from "../presets/fast.js";
 import { checkFastOptions } from "./options.js";
@@ -21,5 +21,7 @@ export function compress(input: Input, options: FastCompressOptions = {}): Uint8
     1,
     MAX_BLOCK_SIZE,
   );
-  return encodePlainFile(inputToBytes(input), fastPreset.pipeline, blockSize, (data) => encodeLzfast(data));
+  return encodePlainFile(inputToBytes(input), fastPreset.pipeline, blockSize, (data) =>
+    encodeLzfastBlock(data),
+  );
 }

@@ -24,19 +24,35 @@ function lastOffset(length: u32): u32 {
   return length < u32(MIN_INTERLEAVED) ? 0 : (STREAMS - 1) * GROUP_SIZE;
 }
 
+/** Puts a byte's word before some bits. */
+// @inline
+function prepend(bits: u64, symbol: u32): u64 {
+  return (bits << load<u8>(symbol, LENGTHS)) | u64(load<u16>(symbol << 1, WORDS));
+}
+
 /** Writes the groups from `first` on, `stride` bytes apart, and returns where the stream ends. */
 function writeStream(start: u32, first: u32, stride: u32, length: u32): u32 {
   let position = start << 3;
   let bits: u64 = 0;
   for (let index = first; index < length; index += stride) {
+    let group: u64 = 0;
     let filled = position & 7;
-    const end = min(index + GROUP_SIZE, length);
-    let next = index;
-    do {
-      const symbol: u32 = load<u8>(next, DATA);
-      bits |= u64(load<u16>(symbol << 1, WORDS)) << filled;
-      filled += load<u8>(symbol, LENGTHS);
-    } while (++next < end);
+    if (index + GROUP_SIZE <= length) {
+      const one: u32 = load<u8>(index, DATA);
+      const two: u32 = load<u8>(index, DATA + 1);
+      const three: u32 = load<u8>(index, DATA + 2);
+      const four: u32 = load<u8>(index, DATA + 3);
+      filled +=
+        u32(load<u8>(one, LENGTHS)) +
+        load<u8>(two, LENGTHS) +
+        load<u8>(three, LENGTHS) +
+        load<u8>(four, LENGTHS);
+      group = prepend(prepend(prepend(load<u16>(four << 1, WORDS), three), two), one);
+    } else {
+      for (let next = length; next-- > index; filled += load<u8>(load<u8>(next, DATA), LENGTHS))
+        group = prepend(group, load<u8>(next, DATA));
+    }
+    bits |= group << (position & 7);
     store<u64>(position >> 3, bits, CODE);
     position = (position & ~7) + filled;
     bits >>= filled & 56;

@@ -2,36 +2,48 @@
 // by a literal. The second may be dearer and yet win, since it keeps a distance that is cheap to use again.
 
 import {
-  EXCESSES,
   LITERALS,
   LONG_MATCH,
   LONG_RUN,
   OFFSETS,
+  REPEATS,
   RUN_SHIFT,
   SHORTEST_MATCH,
-  sizeOf,
   TOKENS,
 } from "../lzfast/format";
-import { clearMatches, findMatches, MATCHES, measure } from "./matches";
-import { BIT, priceOf, priceOfExcess, runStep, updatePrices } from "./prices";
 import {
+  anchor,
+  endChunk,
   formerDistance,
-  freshCode,
+  hasRoomForOffsets,
   latestDistance,
-  openRun,
+  listMatch,
   startChunk,
   startText,
-  widthOf,
-  writeLiteral,
-  writeMatch,
-} from "./sequences";
+  symbolsUpTo,
+  writeSequences,
+} from "../lzfast/sequences";
+import { clearMatches, findMatches, MATCHES, measure } from "./matches";
+import {
+  count,
+  countSequences,
+  priceOf,
+  priceOfDistance,
+  priceOfExcess,
+  runStep,
+  startCounting,
+  updatePrices,
+} from "./prices";
 
 /** A match of this length is taken at once, and only so many of its last positions are entered in the tree. */
 const ENOUGH: u32 = 128;
 const CATCH_UP: u32 = 128;
-/** A chunk ends at about this many symbols. With a segment more, offsets of 22 bits still fit their stream. */
+/** A chunk ends at about this many symbols. */
 const CHUNK_SYMBOLS: u32 = 36864;
-/** A segment is parsed at one set of prices. From its shortest length on, it ends where no match crosses. */
+/**
+ * A segment is parsed at one set of prices, and its matches make one list. From its shortest length on, it ends where
+ * no match crosses.
+ */
 const SHORTEST_SEGMENT: u32 = 1024;
 const LONGEST_SEGMENT: u32 = 4096;
 /** Prices are brought up to date after this many symbols. */
@@ -68,7 +80,7 @@ export function startParsing(address: u32, length: u32, tables: u32, window: u32
   // Hashes run past the end, and the result must not depend on what was there.
   memory.fill(textEnd, 0, 64);
   clearMatches(address, tables, window);
-  startText();
+  startText(address);
 }
 
 // @inline
@@ -121,15 +133,17 @@ function writePath(last: u32): void {
   const first = NODES + BY_LITERAL;
   for (let node = last; node != first; node = load<u32>(node, FROM))
     store<u32>(load<u32>(node, FROM), node, NEXT);
+  let listed: u32 = 0;
   for (let node = first; node != last; ) {
     const next = load<u32>(node, NEXT);
     const length = (next >> STEP_BITS) - (node >> STEP_BITS);
     const distance = load<u32>(next, DISTANCE);
-    if (distance == 0) writeLiteral(load<u8>(reached));
-    else writeMatch(length, distance);
+    if (distance == 0) count(LITERALS, load<u8>(reached));
+    else listed = listMatch(listed, reached, reached + length, distance);
     reached += length;
     node = next;
   }
+  writeSequences(listed);
 }
 
 /** Takes a long match whole, after the path to its node. Only the end of it is entered in the tree. */
@@ -137,8 +151,8 @@ function takeLongMatch(node: u32, distance: u32): void {
   writePath(node);
   const start = reached;
   const length = measure(start, start - distance, 0, textEnd - start);
-  writeMatch(length, distance);
   reached += length;
+  writeSequences(listMatch(0, start, reached, distance));
   for (let position = max(start + 1, reached - CATCH_UP); position < reached; position++)
     findMatches(position, min(textEnd - position, ENOUGH));
 }
@@ -148,7 +162,7 @@ export function parseSegment(): void {
   const start = reached;
   store<i32>(NODES, UNREACHED, PRICE);
   store<i32>(NODES + BY_LITERAL, 0, PRICE);
-  store<u32>(NODES + BY_LITERAL, openRun, RUN);
+  store<u32>(NODES + BY_LITERAL, start - anchor, RUN);
   store<u32>(NODES + BY_LITERAL, latestDistance, LATEST);
   store<u32>(NODES + BY_LITERAL, formerDistance, FORMER);
   let furthest = NODES;
@@ -163,7 +177,7 @@ export function parseSegment(): void {
     const matchesEnd = findMatches(position, limit);
     const cheaper = cheaperAt(here);
     const literal = priceOf(LITERALS, load<u8>(position));
-    let repeated: u32 = 2;
+    let repeated = SHORTEST_MATCH;
 
     for (let node = here; node < here + STEP; node += BY_LITERAL) {
       if (load<i32>(node, PRICE) == UNREACHED) continue;
@@ -174,7 +188,7 @@ export function parseSegment(): void {
         node,
         0,
       );
-      for (let code: u32 = 0; code < 2; code++) {
+      for (let code: u32 = 0; code < REPEATS; code++) {
         const distance = load<u32>(node + 4 * code, LATEST);
         if (load<u16>(position) != load<u16>(position - distance) || position == text) continue;
         const length = measure(position, position - distance, 0, limit);
@@ -198,13 +212,7 @@ export function parseSegment(): void {
         takeLongMatch(cheaper, distance);
         return;
       }
-      offerMatch(
-        cheaper,
-        price + priceOf(OFFSETS, freshCode(distance)) + BIT * widthOf(distance),
-        covered + 1,
-        length,
-        distance,
-      );
+      offerMatch(cheaper, price + priceOfDistance(distance), covered + 1, length, distance);
       furthest = max(furthest, here + length * STEP);
       covered = length;
     }
@@ -216,13 +224,16 @@ export function parseSegment(): void {
 /** Fills the streams with the next chunk, and returns how much of the text has been parsed. */
 export function parseChunk(): u32 {
   startChunk();
-  for (let symbols: u32 = 0; reached < textEnd && symbols < CHUNK_SYMBOLS; ) {
+  startCounting();
+  for (let symbols: u32 = 0; reached < textEnd && symbols < CHUNK_SYMBOLS && hasRoomForOffsets(); ) {
     if (symbols == 0 || symbols >= pricedAt + STALE) {
       updatePrices();
       pricedAt = symbols;
     }
     parseSegment();
-    symbols = sizeOf(LITERALS) + sizeOf(TOKENS) + sizeOf(EXCESSES);
+    countSequences();
+    symbols = symbolsUpTo(reached);
   }
+  endChunk(reached);
   return reached - text;
 }

@@ -2,22 +2,28 @@
 
 import {
   EXCESSES,
+  freshCode,
   LITERALS,
   LONG_MATCH,
   LONG_RUN,
   OFFSETS,
   RUN_SHIFT,
+  sizeOf,
+  streamAt,
   TOKENS,
   WIDE_EXCESS,
+  widthOf,
 } from "../lzfast/format";
 
 /** Prices are in these parts of a bit. */
-export const BIT: i32 = 32;
+const BIT: i32 = 32;
 /** A Huffman code has words of 1 to about this many bits. */
 const DEAREST: i32 = 13 * BIT;
 const CODED_STREAMS: u32 = 4;
 const COUNTS: u32 = u32(memory.data(CODED_STREAMS * 1024, 64));
 const PRICES: u32 = u32(memory.data(CODED_STREAMS * 1024, 64));
+/** How many symbols of each stream of the chunk have been counted. */
+const COUNTED: u32 = u32(memory.data(4 * CODED_STREAMS, 4));
 /** For each length of a run, what it costs to make it one longer. */
 const RUN_STEPS: u32 = u32(memory.data(32, 4));
 /** A use counts this much, and every symbol starts with 1, so that a rare one is dear and yet possible. */
@@ -26,6 +32,9 @@ const USE: u32 = 4;
 const MEMORY: u32 = 4096;
 /** Each sequence also costs the decoder time. Fewer and longer ones cost about 0.3% in size. */
 const SEQUENCE_TAX: i32 = (5 * BIT) / 2;
+/** So does a source that has left the decoder's cache: each offset bit beyond these, 256 KiB back, costs more. */
+const CACHED_WIDTH: i32 = 15;
+const FAR_TAX: i32 = 0;
 
 /** In parts of a bit. Between powers of two it is a parabola, which is within a hundredth of a bit. */
 function log2(value: u32): i32 {
@@ -45,6 +54,13 @@ export function priceOfExcess(value: u32): i32 {
   return priceOf(EXCESSES, min(value, WIDE_EXCESS)) + select<i32>(20 * BIT, 0, value >= WIDE_EXCESS);
 }
 
+/** What a new distance costs. */
+// @inline
+export function priceOfDistance(distance: u32): i32 {
+  const width: i32 = widthOf(distance);
+  return priceOf(OFFSETS, freshCode(distance)) + BIT * width + FAR_TAX * max(width - CACHED_WIDTH, 0);
+}
+
 // @inline
 export function runStep(run: u32): i32 {
   return load<i32>(min(run, LONG_RUN) << 2, RUN_STEPS);
@@ -54,6 +70,19 @@ export function runStep(run: u32): i32 {
 export function count(stream: u32, symbol: u32): void {
   const counter = COUNTS + (stream << 10) + (symbol << 2);
   store<u32>(counter, load<u32>(counter) + USE);
+}
+
+export function startCounting(): void {
+  memory.fill(COUNTED, 0, 4 * CODED_STREAMS);
+}
+
+/** Counts the tokens, offset codes and excesses that the chunk has gained. */
+export function countSequences(): void {
+  for (let stream = TOKENS; stream <= EXCESSES; stream++) {
+    for (let index = load<u32>(4 * stream, COUNTED); index < sizeOf(stream); index++)
+      count(stream, load<u8>(streamAt(stream) + index));
+    store<u32>(4 * stream, sizeOf(stream), COUNTED);
+  }
 }
 
 /** Starts again from a guess: short runs and short matches are the common ones. */

@@ -4,7 +4,7 @@ export { decodeLzw, encodeLzw, type LzwOptions } from "./dictionary/lzw.js";
 export { LzwExpander } from "./dictionary/lzw-expander.js";
 export type { LzwLayout } from "./dictionary/lzw-layout.js";
 export { LzwParser } from "./dictionary/lzw-parser.js";
-export { decodeLzfast, encodeLzfast, type LzfastOptions } from "./fast/lzfast.js";
+export { decodeLzfast, encodeLzfast, encodeLzfastBlock, type LzfastOptions } from "./fast/lzfast.js";
 export { createLzliveDecoder } from "./live/decoder.js";
 export { type Phrase, phrasesOf } from "./phrases.js";
 export { decodeLz77, encodeLz77, type Lz77Options } from "./window/lz77.js";

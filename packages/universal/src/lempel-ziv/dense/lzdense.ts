@@ -9,6 +9,7 @@ import {
 } from "@bitloom/core";
 import wasm from "../../generated/lzdense.js";
 import { STREAMS } from "../fast/kernel.js";
+import { withTrace } from "../fast/trace.js";
 import { writeChunks } from "../fast/write-chunks.js";
 
 interface LzdenseExports {
@@ -54,5 +55,6 @@ export function encodeLzdense(input: Uint8Array, { trace }: CodecContext = {}): 
   exports.parseChunk();
   start(length);
   const sizes = new Uint32Array(bytes.buffer, exports.SIZES.value, STREAMS.length);
-  return writeChunks(input, { exports, bytes, sizes, streams: exports.STREAMS.value }, trace);
+  const parser = { exports, bytes, sizes, streams: exports.STREAMS.value };
+  return withTrace(input, trace, (watch) => writeChunks(length, parser, watch));
 }

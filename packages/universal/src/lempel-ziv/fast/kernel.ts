@@ -40,7 +40,7 @@ const parserKernel = /* @__PURE__ */ lazyKernel<ParserExports>("lzfast", parserW
 const expanderKernel = /* @__PURE__ */ lazyKernel<ExpanderExports>("lzfast", expanderWasm);
 
 export function openWorkspace(length: number): Workspace {
-  return layOut(parserKernel(), length, (length >> 3) + 8);
+  return layOut(parserKernel(), length, (length >> 5) + 8);
 }
 
 export function openExpander(length: number): Workspace<ExpanderExports> {

@@ -45,6 +45,17 @@ test.each([1, 2, 3])("level %d restores many chunks, and its traced phrases are 
   expect(phrases.reduce((sum, { length }) => sum + length, 0)).toBe(part.length);
 });
 
+test.each([1, 2])(
+  "level %d restores a large text, which it parses with less care, however it ends",
+  (level) => {
+    const input = concatBytes([patchwork(2_100_000, level), new Uint8Array(40)]);
+    for (const cut of [0, 33, 36, 37, 38, 41]) {
+      const part = input.subarray(0, input.length - cut);
+      expect(Buffer.compare(decodeLzfast(encodeLzfast(part, { level })), part)).toBe(0);
+    }
+  },
+);
+
 test("the traced bits are the bytes after the length", () => {
   let bits = 0;
   const encoded = encodeLzfast(sampleText(5000), {}, { trace: (step) => (bits += step.bits ?? 0) });

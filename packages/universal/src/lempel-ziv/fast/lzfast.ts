@@ -13,7 +13,8 @@ import {
 } from "@bitloom/core";
 import { openExpander, openWorkspace, STREAM_ROOM, STREAMS } from "./kernel.js";
 import { readStream } from "./streams.js";
-import { writeChunks } from "./write-chunks.js";
+import { withTrace } from "./trace.js";
+import { type StreamWatcher, writeChunks } from "./write-chunks.js";
 
 export const LZFAST_LEVEL = 2;
 export const MAX_LZFAST_LEVEL = 3;
@@ -39,15 +40,29 @@ export function encodeLzfast(
   const { level = LZFAST_LEVEL } = checkOptions(options, ["level"]);
   assertBytes(input);
   checkInteger("the level", level, 1, MAX_LZFAST_LEVEL);
-  const { length } = input;
-  if (length > MAX_BLOCK_SIZE) {
-    throw new LimitExceededError(`lzfast takes at most 128 MiB at a time, not ${formatCount(length)} bytes.`);
+  if (input.length > MAX_BLOCK_SIZE) {
+    throw new LimitExceededError(
+      `lzfast takes at most 128 MiB at a time, not ${formatCount(input.length)} bytes.`,
+    );
   }
-  const workspace = openWorkspace(length);
+  return withTrace(input, trace, (watch) => encodeLzfastBlock(input, level, watch));
+}
+
+/**
+ * `encodeLzfast` without its checks and its trace, which the bundle of `bitloom/fast` can then leave out.
+ *
+ * @internal
+ */
+export function encodeLzfastBlock(
+  block: Uint8Array,
+  level: number = LZFAST_LEVEL,
+  watch?: StreamWatcher,
+): Uint8Array {
+  const workspace = openWorkspace(block.length);
   const { exports, bytes, text, landmarks } = workspace;
-  bytes.set(input, text);
-  exports.startParsing(text, length, landmarks, level);
-  return writeChunks(input, workspace, trace);
+  bytes.set(block, text);
+  exports.startParsing(text, block.length, landmarks, level);
+  return writeChunks(block.length, workspace, watch);
 }
 
 /** Reverses `encodeLzfast`. */

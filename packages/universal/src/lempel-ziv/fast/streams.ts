@@ -10,19 +10,21 @@ const MIN_CODED_SIZE = 48;
 /** A code must save this many bytes to be worth the decoder's time in building it. */
 const MIN_SAVING = 8;
 const SAMPLES = 2048;
+const NOISE_PAIRS = (1.05 * SAMPLES * SAMPLES) / 512;
 
 /**
  * Whether two sampled bytes are equal at most 5% more often than in noise. That bounds the entropy from below
  * by 7.9 bits a byte, so a code could save about 1% at best.
  */
-function looksLikeNoise(stream: Uint8Array): boolean {
+export function looksLikeNoise(stream: Uint8Array): boolean {
   if (stream.length < 4 * SAMPLES) return false;
   const counts = new Uint16Array(256);
   const step = Math.floor(stream.length / SAMPLES);
   let pairs = 0;
   // The place within each step varies, so that no field of a record is favoured.
-  for (let sample = 0; sample < SAMPLES; sample++) pairs += counts[stream[sample * step + (sample % step)]]++;
-  return pairs < (1.05 * SAMPLES * SAMPLES) / 512;
+  for (let sample = 0; sample < SAMPLES && pairs < NOISE_PAIRS; sample++)
+    pairs += counts[stream[sample * step + (sample % step)]]++;
+  return pairs < NOISE_PAIRS;
 }
 
 let codeRoom: Uint8Array<ArrayBuffer> | undefined;
@@ -34,7 +36,7 @@ function inCodeRoom(size: number): Uint8Array<ArrayBuffer> {
 }
 
 export function writeStream(writer: ByteWriter, stream: Uint8Array, mayCode: boolean): void {
-  const tries = mayCode && stream.length >= MIN_CODED_SIZE && !looksLikeNoise(stream);
+  const tries = mayCode && stream.length >= MIN_CODED_SIZE;
   const coded = tries ? encodeHuffman(stream, { allocate: inCodeRoom }) : stream;
   if (coded.length + MIN_SAVING <= stream.length) writer.writeVarint(2 * coded.length + 1).writeBytes(coded);
   else writer.writeVarint(2 * stream.length).writeBytes(stream);

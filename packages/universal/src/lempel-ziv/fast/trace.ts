@@ -1,19 +1,44 @@
 import { ByteReader, LsbBitReader } from "@bitloom/bitio";
 import type { TraceSink } from "@bitloom/core";
 import { STREAMS } from "./kernel.js";
+import type { StreamWatcher } from "./write-chunks.js";
 
-/**
- * Reports the phrases, as read from the streams that the kernel made. The bits belong to whole streams.
- *
- * @param streams those of every chunk, in order, before Huffman coding
- */
-export function traceChunks(
+// These mirror kernels/lzfast/format.ts.
+const RUN_SHIFT = 5;
+const LONG_RUN = 7;
+const LONG_MATCH = 31;
+const SHORTEST_MATCH = 2;
+const WIDE_EXCESS = 255;
+const WIDE_EXCESS_SIZE = 4;
+const FORMER_CODE = 1;
+const REPEATS = 2;
+const FIRST_DISTANCE = 1;
+const DISTANCE_BIAS = 3;
+/** The offset codes for each number of offset bits. */
+const CODES_PER_WIDTH = 4;
+
+interface WrittenStream {
+  readonly stream: Uint8Array;
+  readonly bits: number;
+}
+
+/** Runs an encoder of the format, and then reports its phrases to `trace`, which may itself use the encoder. */
+export function withTrace(
   input: Uint8Array,
-  streams: readonly { readonly stream: Uint8Array; readonly bits: number }[],
-  trace: TraceSink,
-): void {
+  trace: TraceSink | undefined,
+  encode: (watch?: StreamWatcher) => Uint8Array,
+): Uint8Array {
+  if (!trace) return encode();
+  const streams: WrittenStream[] = [];
+  const output = encode((stream, size) => streams.push({ stream: stream.slice(), bits: 8 * size }));
+  traceChunks(input, streams, trace);
+  return output;
+}
+
+/** Reads the phrases from the streams of every chunk, before Huffman coding. The bits belong to whole streams. */
+function traceChunks(input: Uint8Array, streams: readonly WrittenStream[], trace: TraceSink): void {
   let position = 0;
-  let [latest, former] = [1, 1];
+  let [latest, former] = [FIRST_DISTANCE, FIRST_DISTANCE];
   function phrase(length: number, details: { distance: number } | { literals: number }): void {
     if (length === 0) return;
     const symbols = Array.from(input.subarray(position, position + length));
@@ -28,20 +53,21 @@ export function traceChunks(
     const offsetBits = new LsbBitReader(offsetBytes);
     const withExcess = (field: number, full: number): number => {
       const excess = field === full ? excesses.readByte() : 0;
-      return field + (excess === 255 ? excesses.readUint(4) : excess);
+      return field + (excess === WIDE_EXCESS ? excesses.readUint(WIDE_EXCESS_SIZE) : excess);
     };
     let rest = literals.length;
     for (const [index, token] of tokens.entries()) {
-      const run = withExcess(token >> 5, 7);
+      const run = withExcess(token >> RUN_SHIFT, LONG_RUN);
       phrase(run, { literals: run });
       rest -= run;
-      const code = codes[index] - 2;
-      if (code === -1) [latest, former] = [former, latest];
-      if (code >= 0) {
-        const width = code >> 2;
-        [latest, former] = [4 * (2 ** width + offsetBits.readBits(width)) + (code & 3) - 3, latest];
+      if (codes[index] === FORMER_CODE) [latest, former] = [former, latest];
+      if (codes[index] >= REPEATS) {
+        const code = codes[index] - REPEATS;
+        const width = Math.floor(code / CODES_PER_WIDTH);
+        const high = 2 ** width + offsetBits.readBits(width);
+        [latest, former] = [CODES_PER_WIDTH * high + (code % CODES_PER_WIDTH) - DISTANCE_BIAS, latest];
       }
-      phrase(withExcess(token & 31, 31) + 2, { distance: latest });
+      phrase(withExcess(token & LONG_MATCH, LONG_MATCH) + SHORTEST_MATCH, { distance: latest });
     }
     phrase(rest, { literals: rest });
     for (const [index, { stream, bits }] of chunk.entries()) {
