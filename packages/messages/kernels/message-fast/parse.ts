@@ -1,5 +1,5 @@
 // The encoder: a lazy parse that writes each sequence as it is found.
-import { equalBytes } from "../../../universal/kernels/lzfast/matches";
+import { equalBytes } from "../../../universal/kernels/shared/equal-bytes";
 import { INPUT, KEEP, OUTPUT, WHOLE } from "../shared/parts";
 import {
   DISTANCES,

@@ -7,6 +7,8 @@
 //
 // The loops read their vectors from variables: V8 would build a constant anew in every round.
 
+import { ALL_EQUAL, equalBytes } from "../shared/equal-bytes";
+
 export const BATCH: u32 = 512;
 const CHECK_SHIFT: u32 = 16;
 const FACTOR: i32 = 0x9e3779b1;
@@ -64,12 +66,6 @@ export function clearTables(address: u32, count: u32, bits: u32, middleLength: u
   indexBits = i32x4.splat(BATCH - 1);
   ones = i32x4.splat(1);
   fours = i32x4.splat(4);
-}
-
-/** A bit for each of 16 bytes that are equal. */
-// @inline
-export function equalBytes(position: u32, source: u32): i32 {
-  return i8x16.bitmask(i8x16.eq(v128.load(position), v128.load(source)));
 }
 
 /** A position and the three after it. */
@@ -203,8 +199,8 @@ export function propose(from: u32, count: u32, distance: u32): void {
   const distances = i32x4.splat(distance);
   for (let index: u32 = 0; index < count; index += 8) {
     const source = from + index - distance;
-    if (i32(source) < i32(text) || equalBytes(from + index, source) != 0xffff) continue;
-    if (equalBytes(from + index + 16, source + 16) != 0xffff) continue;
+    if (i32(source) < i32(text) || equalBytes(from + index, source) != ALL_EQUAL) continue;
+    if (equalBytes(from + index + 16, source + 16) != ALL_EQUAL) continue;
     const cell = row + 4 * index;
     v128.store(cell, i32x4.sub(v128.load(cell, ENTRIES), distances), SLOTS);
     v128.store(cell, i32x4.sub(v128.load(cell, ENTRIES + 16), distances), SLOTS + 16);

@@ -1,7 +1,8 @@
 // Walks through a ranked batch from match to match. What the vectors could not know is settled here: whether one of
 // the last two distances matches too, and how far a long match goes.
 
-import { equalBytes, SOURCES } from "./candidates";
+import { equalBytes } from "../shared/equal-bytes";
+import { SOURCES } from "./candidates";
 import { BIT, BYTE_WORTH, LENGTH_MASK, RANKS, STARTS } from "./ranking";
 import { formerDistance, latestDistance, listMatch, writeSequences } from "./sequences";
 
