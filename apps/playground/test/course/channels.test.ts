@@ -55,7 +55,7 @@ test("symmetry and Blahut-Arimoto: the textbook's capacities, and bars as long a
   expect(texts(symmetric.at(1), "td")).toEqual(["0", "0.85", "0.1", "0.05", "1", "0.85", "0.1", "0.05"]);
   const { at, bars } = await study("blahut-arimoto", { channel: "1 0\n0.5 0.5" });
   const lengths = (side) => select(select(at(), side)[0].inner, "rect").map(({ width }) => Number(width));
-  const [inputs, outputs] = [lengths("g.inputs"), lengths("g.outputs")];
+  const [inputs, outputs] = [lengths("g.entering"), lengths("g.leaving")];
   expect(inputs[0] / (inputs[0] + inputs[1])).toBeCloseTo(0.6, 2);
   expect(outputs[0] / (inputs[0] + inputs[1])).toBeCloseTo(0.8, 2);
   expect(bars[2]).toBeCloseTo(0.321928, 6);
@@ -208,6 +208,8 @@ test("Viterbi: each circle has the least distance of any path, and the last surv
   }
   expect(texts(at(4), "g.state.now").map(Number)).toEqual(least);
   expect([select(at(4), "g.survivor.now").length, select(at(4), "g.loser").length]).toEqual([4, 4]);
+  const kept = texts(at(4), "dd").map((line) => line.match(/(\d+) \+ (\d+) ✓/).slice(1));
+  expect(kept.map(([before, added]) => Number(before) + Number(added))).toEqual(least);
   const path = select(at(), "g.survivor");
   expect(path.map(({ text }) => text).join("")).toBe(sent.word);
   const lines = path.map(({ inner }) => select(inner, "line")[0]);

@@ -32,6 +32,15 @@ declare module "../lesson.js" {
   }
 }
 
+/** Marks only the powers of ten, since a probability makes little sense as "100m". */
+function asPowerOfTen(value: number): string {
+  const [digits, exponent] = value.toExponential(0).split("e").map(Number);
+  if (digits !== 1) return "";
+  return exponent >= -2
+    ? String(value)
+    : `10⁻${String(-exponent).replace(/\d/g, (digit) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[Number(digit)])}`;
+}
+
 function scaleOf({ label, log, domain }: Axis, values: readonly number[]): Plot.ScaleOptions {
   const usable = values.filter((value) => Number.isFinite(value) && (!log || value > 0));
   const whole = !log && usable.every(Number.isInteger);
@@ -40,6 +49,7 @@ function scaleOf({ label, log, domain }: Axis, values: readonly number[]): Plot.
     type: log ? "log" : "linear",
     domain: domain ?? [Math.min(...usable), Math.max(...usable)],
     labelArrow: "none",
+    ...(log && usable.some((value) => value < 1) && { tickFormat: asPowerOfTen }),
     ...(whole && { tickFormat: (value: number) => (Number.isInteger(value) ? String(value) : "") }),
   };
 }

@@ -17,7 +17,7 @@ function longestCaught(code: Crc): number {
 export default defineLesson({
   intro: [
     "Read bits as a polynomial with coefficients modulo 2, so that `1011` is x³ + x + 1. The sender divides the message, with zeros after it, by a generator, and puts the remainder in place of the zeros. Every codeword is then a multiple of the generator.",
-    "The receiver divides again, a bit at a time, and expects no remainder. Damage goes unnoticed only if it is itself a multiple of the generator, which nothing shorter than the generator can be. Try flipping bits in the generator's own pattern.",
+    "The receiver divides again, a bit at a time, and expects no remainder. Damage goes unnoticed only if it is itself a multiple of the generator, which nothing shorter than the generator can be. Try flipping bits in the generator's own pattern. The generator `11` gives a plain parity bit.",
   ],
   fields: {
     message: { kind: "text", label: "Message bits", initial: "110101" },

@@ -10,7 +10,7 @@ const HOPS = 8;
 export default defineLesson({
   intro: [
     "The mutual information I(X;Y) = H(X) − H(X|Y) is how much the output Y tells of the input X. Its largest value, over all distributions of X, is the channel's information capacity.",
-    "Now pass Y on through a second channel, or any program, to get Z. Since Z depends on X only through Y, I(X;Z) ≤ I(X;Y). That is the data processing theorem: what is lost stays lost. Here the same channel is used again and again.",
+    "Now pass Y on through a second channel, or any program, to get Z. Once Y is known, Z tells no more of X: the conditional information I(X;Z|Y) is 0. So I(X;Z) ≤ I(X;Y). That is the data processing theorem: what is lost stays lost. Here the same channel is used again and again.",
   ],
   fields: {
     channel: {

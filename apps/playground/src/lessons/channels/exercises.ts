@@ -121,7 +121,7 @@ export default [
     lesson: "viterbi",
     pose(random) {
       const code = convolutionalCode({ generators: ["7", "5"] });
-      const sent = code.encode(randomBits(random, 4));
+      const sent = code.encode(`1${randomBits(random, 3)}`);
       const arrived = flipBits(sent, [random.below(sent.length)]);
       return {
         question:

@@ -9,7 +9,7 @@ const [DOUBLINGS, MAX_HERTZ] = [12, 1e9];
 export default defineLesson({
   intro: [
     "A real number sent through Gaussian noise carries at most ½ log(1 + S/N) bits, where S and N are the powers of signal and noise. A band of W hertz holds 2W such numbers a second, so its capacity is W log(1 + S/N) bits a second. The values here are a telephone line's.",
-    "A wider band gives more numbers, but lets in more noise: N = W N₀. At a fixed power the capacity therefore levels off, at S / (N₀ ln 2). So a bit needs an energy of at least N₀ ln 2, which is Eb/N₀ = −1.59 dB.",
+    "A wider band gives more numbers, but lets in more noise: N = W N₀. At a fixed power the capacity therefore levels off, at S/(N₀\u00a0ln\u00a02). So a bit needs an energy of at least N₀ ln 2, which is Eb/N₀ = −1.59 dB.",
   ],
   fields: {
     band: { kind: "text", label: "Band, in hertz", initial: "3400" },

@@ -101,7 +101,10 @@ console.log(binarySymmetricCapacity(0.11).toFixed(3)); // 0.500`,
     const cells = Array.from(soft, (value, at) => (value === 0 ? "?" : String(bits[at])));
     const tones = cells.map((cell, at) => (cell === "?" ? "now" : bits[at] === sent[at] ? undefined : "bad"));
     const rowsAfter = (done: number): SymbolRow[] => [
-      wordRow("sent", sent),
+      {
+        ...wordRow("sent", sent),
+        tones: Array.from(sent, (_, at) => (at >> 3 === done - 1 ? "done" : undefined)),
+      },
       {
         label: "arrived",
         cells: cells.map((cell, at) => (at < 8 * done ? cell : "")),

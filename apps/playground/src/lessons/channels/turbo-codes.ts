@@ -18,7 +18,7 @@ export default defineLesson({
       initial:
         "Two decoders, each too weak for this noise alone, tell each other what they have found, until the last wrong bit has gone.",
     },
-    ebN0: { kind: "slider", label: "Eb/N₀, in dB", initial: "0.7", min: -1, max: 3, step: 0.1 },
+    ebN0: { kind: "slider", label: "Eb/N₀, in dB", initial: "0.4", min: -1, max: 3, step: 0.1 },
     seed: { kind: "slider", label: "Draw of the noise", initial: "1", min: 1, max: 20 },
   },
   manual: "algorithms/modern-codes.md#turbo-codes",
@@ -61,7 +61,7 @@ console.log(result.ok, result.corrected > 400, result.message.includes(1)); // t
       ),
       drawing: { kind: "wrong-bits", data: { length: DATA_BITS, frames } },
       ending: {
-        text: "Lower Eb/N₀ by a few tenths of a decibel, and the rounds stop helping. Longer blocks move that cliff nearer to the limit.",
+        text: "There is a cliff: within about a decibel, the rounds go from mending everything to getting stuck. Longer blocks move it nearer to the limit.",
         unit: "Eb/N₀ in dB",
         bars: [
           { label: "Used here", value: ebN0 },

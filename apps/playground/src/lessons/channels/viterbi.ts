@@ -1,7 +1,9 @@
 import { convolutionalCode } from "@bitloom/channel";
 import { LimitExceededError } from "@bitloom/core";
-import { defineLesson } from "../../course/lesson.js";
+import type { SymbolFrame } from "../../course/drawings/channels/symbol-rows.js";
+import { type Drawings, defineLesson } from "../../course/lesson.js";
 import { readItems } from "../input.js";
+import { distanceBetween } from "./shared/space.js";
 import {
   arrivedRow,
   count,
@@ -14,6 +16,29 @@ import {
 } from "./shared/words.js";
 
 const [MAX_BITS, MAX_GENERATORS, MAX_CONSTRAINT] = [12, 3, 4];
+
+type Trellis = Drawings["trellis"];
+
+/** For each state that a section reaches, the sums of the paths that meet in it, with a mark on the survivor. */
+function contests(
+  branches: Trellis["branches"],
+  sections: Trellis["sections"],
+  section: number,
+  ending: boolean,
+): SymbolFrame["workings"] {
+  if (!sections[section]) return undefined;
+  const { received, last } = sections[section];
+  const before = sections[section - 1]?.metrics ?? [0];
+  const name = (state: number): string => state.toString(2).padStart(Math.log2(last.length), "0");
+  return last.flatMap((survivor, state) => {
+    const sums = branches.flatMap(({ from, to, input, output }, branch) =>
+      to === state && Number.isFinite(before[from]) && !(ending && input === "1")
+        ? `by ${output}: ${before[from]} + ${distanceBetween(output, received)} ${branch === survivor ? "✓" : "✗"}`
+        : [],
+    );
+    return sums.length > 0 ? [[`into ${name(state)}`, sums.join("  ")] as const] : [];
+  });
+}
 
 export default defineLesson({
   intro: [
@@ -76,6 +101,7 @@ console.log(code.survivors(soft).at(-1).metrics[0]); // 2`,
     const top = [wordRow("sent", sent), arrivedRow(arrived, sent)];
     const words = steps.map((_, step) => ({
       rows: step > sections.length ? [...top, decodedRow(code.encode(decoded), sent, arrived)] : top,
+      workings: contests(branches, sections, step - 1, step > message.length),
     }));
     return {
       steps,

@@ -8,7 +8,7 @@ const WIDTHS = [2, 1, 1 / 2, 1 / 4, 1 / 8, 1 / 16];
 
 export default defineLesson({
   intro: [
-    "A real number holds endless bits. Round it to cells of width Δ, and the cell has an entropy H, which grows by a bit each time that Δ is halved. What stays is H + log Δ. Its limit is the differential entropy, h = −∫ f log f.",
+    "A real number holds endless bits. Round it to cells of width Δ, and the cell has an entropy H, which grows by a bit each time that Δ is halved. What stays is H + log Δ. Its limit is the differential entropy, h\u00a0=\u00a0−∫\u00a0f\u00a0log\u00a0f.",
     "Unlike entropy, h depends on the unit, and can be below 0: make the deviation small. Differences of it do not depend on the unit, so mutual information keeps its meaning for real numbers.",
   ],
   fields: {

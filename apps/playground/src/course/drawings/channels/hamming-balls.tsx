@@ -96,7 +96,7 @@ export default function Balls({
                 </g>
               );
             })}
-            <text className="tiny haloed" fontWeight={700}>
+            <text className="tiny" fontWeight={700}>
               {codeword}
             </text>
           </g>

@@ -84,7 +84,7 @@ export default function SymbolLines({
   const perLine = group * Math.ceil(groups / lines);
   const cell = Math.min(MOST_CELL, Math.floor(room / perLine) - GAP);
   return (
-    <div ref={holder}>
+    <div ref={holder} className="symbol-lines">
       {Array.from({ length: Math.ceil(length / perLine) }, (_, line) => line * perLine).map((start) => (
         <div
           key={start}

@@ -45,7 +45,7 @@ export default function Graph({
         <line className="stroke faint" x1={LEFT} x2={width} y1={AXIS} y2={AXIS} />
         {[0, 1].map((bit) => (
           <text key={bit} className="muted" x={9} y={AXIS + (bit - 0.5) * BAR}>
-            {bit ? "↓1" : "↑0"}
+            {bit}
           </text>
         ))}
         {checks.map((bits, check) => (
@@ -76,6 +76,7 @@ export default function Graph({
         ))}
         {beliefs.map((belief, bit) => {
           const [size, guess] = [unit * Math.abs(belief), Number(belief < 0)];
+          const reach = 9 + Math.max(size, unit * (guess ? -before[bit] : before[bit]));
           return (
             <g key={bit} className={belief !== 0 && guess === sent[bit] ? "bit done" : "bit bad"}>
               <rect
@@ -96,7 +97,7 @@ export default function Graph({
                 />
               )}
               {column >= NUMBERED && (
-                <text className="muted" x={bitAt(bit)} y={AXIS + (guess ? size + 9 : -size - 9)}>
+                <text className="muted" x={bitAt(bit)} y={AXIS + (guess ? reach : -reach)}>
                   {belief.toFixed(1)}
                 </text>
               )}

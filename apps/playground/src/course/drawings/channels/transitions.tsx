@@ -75,7 +75,7 @@ export default function ChannelDiagram({
           )),
         )}
         {ends.map(({ chances, x, outward, y }, side) => (
-          <g key={side} className={side ? "outputs good" : "inputs now"}>
+          <g key={side} className={side ? "leaving good" : "entering now"}>
             <text className="muted" x={x} y={8}>
               {sides[side]}
             </text>

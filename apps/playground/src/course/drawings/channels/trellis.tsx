@@ -90,7 +90,7 @@ export default function TrellisDrawing({ data, step, setField }: DrawingProps<Tr
                       x2={x(section + 1)}
                       y2={y(to)}
                       strokeWidth={kind.startsWith("survivor") ? 2.5 : 1}
-                      strokeOpacity={kind === "faint" ? 0.55 : 1}
+                      strokeOpacity={kind === "faint" ? 0.8 : 1}
                     />
                     {labelled && (
                       <text
@@ -131,7 +131,7 @@ export default function TrellisDrawing({ data, step, setField }: DrawingProps<Tr
         data={{
           frames: words,
           group: sections[0].received.length,
-          hint: "Click a bit that arrived to flip it.",
+          hint: "Click a bit that arrived to flip it. A sum is a path's distance so far, plus that of the bits on its new branch.",
         }}
         step={step}
         setField={setField}

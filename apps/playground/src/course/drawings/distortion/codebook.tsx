@@ -18,7 +18,7 @@ declare module "../../lesson.js" {
   }
 }
 
-const [REACH, MOST_SIDE] = [3.6, 460];
+const [REACH, MOST_SIDE] = [4, 460];
 
 /** Pairs of samples as points, each tied to its codeword. */
 export default function Spokes({ data: { pairs, frames }, step }: DrawingProps<Codebook>): ReactNode {

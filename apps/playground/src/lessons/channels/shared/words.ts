@@ -35,7 +35,7 @@ export function readBytes(text: string, most: number): Uint8Array {
 
 /** Bytes as text, with a mark for each that cannot be shown. */
 export function toText(bytes: Uint8Array): string {
-  return new TextDecoder().decode(bytes).replace(/[\p{Cc}`]/gu, "\ufffd");
+  return new TextDecoder().decode(bytes).replace(/[\p{Cc}`\ufffd]/gu, "□");
 }
 
 /** The positions that a drawing has listed from 1, here from 0 and rising. Any beyond the word are forgotten. */
