@@ -1,10 +1,9 @@
 import type { ExtensionField } from "../galois/extension-field.js";
-import { ErrorLocator } from "../galois/locator.js";
+import { ErrorLocator, NO_ERASURES, RootSearch } from "../galois/locator.js";
 
 /** The positions of a word's wrong bits, rising, or nothing if no codeword is within reach. */
 export type ErrorFinder = (word: Uint8Array) => number[] | undefined;
 
-const NO_ERASURES = [1];
 /** Gathers the low bits of a word's four bytes into its top four bits, the first byte's highest. */
 const GATHER = 0x80402010 | 0;
 
@@ -30,6 +29,7 @@ export function algebraicFinder(field: ExtensionField, n: number, t: number): Er
   const odd = new Int32Array(t);
   const syndromes = new Uint16Array(2 * t);
   const locator = new ErrorLocator(field, 2 * t);
+  const roots = new RootSearch(field, t);
   return (word) => {
     padded.set(word, padded.length - n);
     odd.fill(0);
@@ -48,8 +48,8 @@ export function algebraicFinder(field: ExtensionField, n: number, t: number): Er
     const positions: number[] = [];
     if (any === 0) return positions;
     const errors = locator.solve(syndromes, NO_ERASURES, 2);
-    if (errors > t || !locator.findRoots(errors, n, 1)) return undefined;
-    for (let index = errors - 1; index >= 0; index--) positions.push(n - 1 - locator.degrees[index]);
+    if (errors > t || !roots.find(locator.polynomial, errors, n, 1)) return undefined;
+    for (let index = errors - 1; index >= 0; index--) positions.push(n - 1 - roots.degrees[index]);
     return positions;
   };
 }

@@ -5,6 +5,8 @@ const LOG_OF_ZERO = 511;
 
 /** GF(256): polynomials over GF(2) modulo a primitive one, in which x (the element 2) generates the rest. */
 export class GaloisField {
+  /** The number of elements other than 0. */
+  readonly order: number = 255;
   /** `exp[log[a] + log[b]]` is the product of any two elements, 0 included. */
   readonly exp: Uint8Array = new Uint8Array(2 * LOG_OF_ZERO + 1);
   readonly log: Uint16Array = new Uint16Array(256).fill(LOG_OF_ZERO);

@@ -1,22 +1,22 @@
 import type { ExtensionField } from "./extension-field.js";
+import type { GaloisField } from "./field.js";
 
-/** Finds the error locator, whose roots are the inverses of the wrong positions' elements, and then those positions. */
+/** The locator of no erasures. */
+export const NO_ERASURES: readonly number[] = [1];
+
+/** Finds the error locator, whose roots are the inverses of the wrong positions' elements. */
 export class ErrorLocator {
   /** The locator, its constant term first. */
   readonly polynomial: Uint16Array;
-  /** After `findRoots`: the degree in the codeword of each wrong symbol, rising. */
-  readonly degrees: Int32Array;
-  readonly #field: ExtensionField;
+  readonly #field: ExtensionField | GaloisField;
   readonly #previous: Uint16Array;
   readonly #spare: Uint16Array;
-  readonly #exponents: Int32Array;
-  readonly #strides: Int32Array;
 
   /** @param count the number of syndromes */
-  constructor(field: ExtensionField, count: number) {
-    const row = (): Uint16Array => new Uint16Array(count + 1);
-    [this.polynomial, this.#previous, this.#spare] = [row(), row(), row()];
-    [this.degrees, this.#exponents, this.#strides] = [0, 1, 2].map(() => new Int32Array(count));
+  constructor(field: ExtensionField | GaloisField, count: number) {
+    this.polynomial = new Uint16Array(count + 1);
+    this.#previous = new Uint16Array(count + 1);
+    this.#spare = new Uint16Array(count + 1);
     this.#field = field;
   }
 
@@ -62,19 +62,34 @@ export class ErrorLocator {
     record?.push(Array.from(locator.subarray(0, length + 1)));
     return length;
   }
+}
+
+/** Chien's search for the roots of an error locator. */
+export class RootSearch {
+  /** After `find`: the degree in the codeword of each wrong symbol, rising. */
+  readonly degrees: Int32Array;
+  readonly #field: ExtensionField;
+  readonly #exponents: Int32Array;
+  readonly #strides: Int32Array;
+
+  /** @param count the most roots */
+  constructor(field: ExtensionField, count: number) {
+    [this.degrees, this.#exponents, this.#strides] = [0, 1, 2].map(() => new Int32Array(count));
+    this.#field = field;
+  }
 
   /**
-   * Chien's search among the degrees below `n`. Says whether the locator has as many roots there as its length.
+   * Searches among the degrees below `n`. Says whether the locator has as many roots there as its length.
    *
    * @param step the logarithm of the element for degree 1
    */
-  findRoots(length: number, n: number, step: number): boolean {
+  find(locator: Uint16Array, length: number, n: number, step: number): boolean {
     const { exp, log, order } = this.#field;
     const [exponents, strides] = [this.#exponents, this.#strides];
     let terms = 0;
     for (let term = 1; term <= length; term++) {
-      if (this.polynomial[term] === 0) continue;
-      exponents[terms] = log[this.polynomial[term]];
+      if (locator[term] === 0) continue;
+      exponents[terms] = log[locator[term]];
       strides[terms++] = (term * step) % order;
     }
     let found = 0;

@@ -1,4 +1,5 @@
 import { galoisKernel, strideFor } from "../galois/kernel.js";
+import { ErrorLocator, NO_ERASURES } from "../galois/locator.js";
 import type { CodeTables } from "./tables.js";
 
 /** The bytes of the kernel's memory that a solver needs. */
@@ -28,17 +29,20 @@ export class ErrataSolver {
   /** How many positions of a whole codeword these words lack. */
   readonly #skipped: number;
   readonly #erasurePolynomial: Uint8Array;
-  readonly #modified: Uint8Array;
-  readonly #locator: Uint8Array;
-  readonly #previous: Uint8Array;
-  readonly #spare: Uint8Array;
+  /** Forney's syndromes. */
+  readonly #modified: Uint16Array;
+  readonly #locator: ErrorLocator;
+  readonly #evaluator: Uint8Array;
+  readonly #derivative: Uint8Array;
 
   /** There must be no more erasures than parity bytes. */
   constructor(code: CodeTables, length: number, erasures: readonly number[]) {
     const { field, parity, locators } = code;
     const row = (): Uint8Array => new Uint8Array(parity + 1);
     [this.positions, this.values, this.syndromes] = [row(), row(), row()];
-    [this.#modified, this.#locator, this.#previous, this.#spare] = [row(), row(), row(), row()];
+    [this.#evaluator, this.#derivative] = [row(), row()];
+    this.#modified = new Uint16Array(parity - erasures.length);
+    this.#locator = new ErrorLocator(field, this.#modified.length);
     this.erasures = erasures;
     this.#code = code;
     this.#skipped = code.n - length;
@@ -81,7 +85,7 @@ export class ErrataSolver {
       this.#modified[index] = sum;
     }
 
-    const errors = this.#findLocator(count);
+    const errors = this.#locator.solve(this.#modified, NO_ERASURES, 1);
     if (2 * errors > count) return -1;
     if (errors > 0 && !(this.#findRoots(errors, tables, constants, scratch) && this.#findValues(errors)))
       return -1;
@@ -118,45 +122,13 @@ export class ErrataSolver {
     for (let index = 0; index < parity; index++) syndromes[index] ^= exp[log[constants[row + index]] + shift];
   }
 
-  /** Berlekamp-Massey: the shortest recurrence that the first `count` modified syndromes obey. Returns its length. */
-  #findLocator(count: number): number {
-    const { field } = this.#code;
-    const { exp, log } = field;
-    const sequence = this.#modified;
-    const locator = this.#locator.fill(0);
-    let previous = this.#previous;
-    let spare = this.#spare;
-    locator[0] = 1;
-    previous[0] = 1;
-    let length = 0;
-    for (let step = 0, gap = 1, previousLength = 0, previousMiss = 1; step < count; step++, gap++) {
-      let miss = sequence[step];
-      for (let term = 1; term <= length; term++) miss ^= exp[log[locator[term]] + log[sequence[step - term]]];
-      if (miss === 0) continue;
-      const grows = 2 * length <= step;
-      if (grows) for (let term = 0; term <= length; term++) spare[term] = locator[term];
-      const shift = log[field.divide(miss, previousMiss)];
-      for (let term = 0; term <= previousLength; term++)
-        locator[term + gap] ^= exp[log[previous[term]] + shift];
-      if (!grows) continue;
-      const free = previous;
-      previous = spare;
-      spare = free;
-      previousLength = length;
-      previousMiss = miss;
-      length = step + 1 - length;
-      gap = 0;
-    }
-    return length;
-  }
-
   /** Chien's search, at every position at once. There must be a root for each error. */
   #findRoots(errors: number, tables: number, constants: number, scratch: number): boolean {
     const { n, inversePowers } = this.#code;
     const { bytes, exports } = galoisKernel();
     const length = n - this.#skipped;
     const results = scratch + VALUES_OFFSET;
-    for (let term = 0; term <= errors; term++) bytes[scratch + term] = this.#locator[term];
+    for (let term = 0; term <= errors; term++) bytes[scratch + term] = this.#locator.polynomial[term];
     const powers = constants + inversePowers + this.#skipped;
     exports.multiply(tables, scratch, 0, 1, 1, errors + 1, powers, results, strideFor(n), length);
     let found = 0;
@@ -170,9 +142,9 @@ export class ErrataSolver {
   #findValues(errors: number): boolean {
     const { field, locators } = this.#code;
     const { exp, log } = field;
-    const locator = this.#locator;
-    const evaluator = this.#previous;
-    const derivative = this.#spare;
+    const locator = this.#locator.polynomial;
+    const evaluator = this.#evaluator;
+    const derivative = this.#derivative;
     for (let degree = 0; degree < errors; degree++) {
       let sum = 0;
       for (let term = 0; term <= degree; term++)

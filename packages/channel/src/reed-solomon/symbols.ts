@@ -1,5 +1,5 @@
 import { type ExtensionField, extensionField, withInverseRoots } from "../galois/extension-field.js";
-import { ErrorLocator } from "../galois/locator.js";
+import { ErrorLocator, RootSearch } from "../galois/locator.js";
 import type { ReedSolomonParameters } from "./parameters.js";
 
 /** An array with room for a field's elements. */
@@ -55,6 +55,7 @@ export function symbolCoder({
     (length) => new Uint16Array(length),
   );
   const locator = new ErrorLocator(field, parity);
+  const search = new RootSearch(field, parity);
   return {
     encode(message, output, offset) {
       register.fill(0);
@@ -81,7 +82,11 @@ export function symbolCoder({
         erasures.map((position) => (rootStep * (last - position)) % order),
       );
       const count = locator.solve(syndromes, erased, 1, record?.locators);
-      if (2 * count - erasures.length > parity || !locator.findRoots(count, word.length, rootStep)) return -1;
+      if (
+        2 * count - erasures.length > parity ||
+        !search.find(locator.polynomial, count, word.length, rootStep)
+      )
+        return -1;
       for (let degree = 0; degree < count; degree++) {
         let sum = 0;
         for (let term = 0; term <= degree; term++)
@@ -89,7 +94,7 @@ export function symbolCoder({
         evaluator[degree] = sum;
       }
       let changed = 0;
-      for (const degree of locator.degrees.subarray(0, count)) {
+      for (const degree of search.degrees.subarray(0, count)) {
         const inverse = order - ((rootStep * degree) % order);
         const value = evaluate(field, evaluator, 0, 1, count, inverse);
         if (value === 0) continue;
