@@ -35,7 +35,7 @@ function peel({ n, checks }: SparseMatrix): [check: number, bit: number][] {
 }
 
 /** Gaussian elimination from the last column on. Each row that results has no 1 to the right of its own bit. */
-function eliminate(checks: SparseMatrix["checks"], n: number): [row: Int32Array, bit: number][] {
+export function eliminate(checks: SparseMatrix["checks"], n: number): [row: Int32Array, bit: number][] {
   if (checks.length ** 2 * n > MAX_ELIMINATION) {
     throw new LimitExceededError(
       `finding an encoder would mean solving ${formatCount(checks.length)} checks on ${formatCount(n)} bits together. ` +

@@ -1,5 +1,6 @@
 import { checkInteger } from "@bitloom/core";
 import { bitAt, divider } from "../galois/divider.js";
+import { eliminate } from "../ldpc/matrix-encoder.js";
 import type { SoftCoder } from "../soft/soft-code.js";
 import { gatherCopies } from "../soft/values.js";
 import { type ListDecoder, listDecoder } from "./list-decoder.js";
@@ -27,6 +28,8 @@ const MAX_LIST_VALUES = 2 ** 21;
 /** A CRC this long is so rarely fooled that shorter lists may be tried first. */
 const STRONG_CRC = 16;
 const LIST_GROWTH = 4;
+/** Up to this many data bits, elimination tells whether erasures leave one message. Above, what was heard is only counted. */
+const MAX_SOLVED_BITS = 1024;
 /** As in kernels/polar.ts. */
 const CHECK_PERIOD = 5;
 /** A shortened bit outweighs any sum of received values. */
@@ -47,6 +50,20 @@ export function polarCoder(layout: PolarLayout, list: number): SoftCoder {
     for (let index = 0; index < n; index++) word[index] = codeword[sent[index]];
   }
 
+  /** All outputs of the transform, sent or not. They are valid until the next call. */
+  function transformOf(message: Uint8Array): Uint8Array {
+    bits.fill(0);
+    for (let index = 0; index < k; index++) bits[places[index]] = message[index];
+    const register = crc?.feedBits(crc.register(), message, k);
+    for (let place = 0; register && place < width; place++) bits[places[k + place]] = bitAt(register, place);
+    // A parity-check bit is the sum of every fifth bit before it, but for the other parity-check bits.
+    for (const check of checks.toReversed()) {
+      for (let before = check - CHECK_PERIOD; before >= 0; before -= CHECK_PERIOD)
+        bits[check] ^= bits[before];
+    }
+    return polarTransform(bits);
+  }
+
   /** Reads the message of the candidate, and says whether its CRC holds. */
   function extract(message: Uint8Array): boolean {
     bits.set(candidate);
@@ -58,13 +75,39 @@ export function polarCoder(layout: PolarLayout, list: number): SoftCoder {
     return true;
   }
 
+  /** Whether no two codewords agree in all the places that were heard. */
+  function fixesMessage(soft: Float32Array): boolean {
+    const heard = Array.from(soft.keys()).filter((position) => soft[position] !== 0);
+    if (k > MAX_SOLVED_BITS) return heard.length - shortened.length >= k + width;
+    const rows = Array.from({ length: k }, (_, bit) => {
+      const codeword = transformOf(other.fill(0).fill(1, bit, bit + 1));
+      return heard.filter((position) => codeword[position] === 1);
+    });
+    return eliminate(rows, size).length === k;
+  }
+
+  /**
+   * Whether the CRC breaks a tie for the candidate: no other path that is as good may pass it. If erasures made too
+   * many for the list, one that was dropped might have, unless what was heard fixes the message.
+   *
+   * @param left the paths that have not been taken
+   */
+  function winsTie(kernel: ListDecoder, metric: number, left: number): boolean {
+    const chosen = candidate.slice();
+    for (let rank = 0; rank < left && kernel.takeBest(candidate) === metric; rank++)
+      if (extract(other)) return false;
+    candidate.set(chosen);
+    return !kernel.isTied(metric) || fixesMessage(kernel.soft);
+  }
+
   /** Returns the metric of the best path whose CRC holds, or infinity with the best of all as a guess. */
   function search(kernel: ListDecoder, paths: number, message: Uint8Array): number {
     for (let rank = 0, survivors = kernel.decode(paths); rank < survivors; rank++) {
       const metric = kernel.takeBest(candidate);
       if (!extract(rank === 0 ? message : other)) continue;
       if (rank > 0) message.set(other);
-      return crc || !kernel.isTied(metric) ? metric : Number.POSITIVE_INFINITY;
+      const alone = !kernel.isTied(metric) || (crc && winsTie(kernel, metric, survivors - rank - 1));
+      return alone ? metric : Number.POSITIVE_INFINITY;
     }
     return Number.POSITIVE_INFINITY;
   }
@@ -72,19 +115,7 @@ export function polarCoder(layout: PolarLayout, list: number): SoftCoder {
   return {
     n,
     k,
-    encode(message, word) {
-      bits.fill(0);
-      for (let index = 0; index < k; index++) bits[places[index]] = message[index];
-      const register = crc?.feedBits(crc.register(), message, k);
-      for (let place = 0; register && place < width; place++)
-        bits[places[k + place]] = bitAt(register, place);
-      // A parity-check bit is the sum of every fifth bit before it, but for the other parity-check bits.
-      for (const check of checks.toReversed()) {
-        for (let before = check - CHECK_PERIOD; before >= 0; before -= CHECK_PERIOD)
-          bits[check] ^= bits[before];
-      }
-      select(polarTransform(bits), word);
-    },
+    encode: (message, word) => select(transformOf(message), word),
     decode(soft, message, word, hard) {
       const kernel = decoder();
       const values = gatherCopies(soft, sent, kernel.soft.fill(0));
