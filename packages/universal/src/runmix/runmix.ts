@@ -1,53 +1,15 @@
-import { ByteReader, ByteWriter } from "@bitloom/bitio/bare";
-import {
-  assertBytes,
-  type CodecContext,
-  CorruptDataError,
-  checkOutputSize,
-  concatBytes,
-  lazyKernel,
-} from "@bitloom/core";
+import { type CodecContext, lazyKernel } from "@bitloom/core";
 import wasm from "../generated/runmix.js";
+import { decodeRuns, encodeRuns, type RunCoder } from "../run-coder.js";
 
-interface RunmixExports {
-  encode(data: number, length: number, output: number, capacity: number): number;
-  decode(input: number, size: number, data: number, length: number): number;
-}
-
-const runmixKernel = lazyKernel<RunmixExports>("runmix", wasm);
+const kernel = lazyKernel<RunCoder>("runmix", wasm);
 
 /** Compresses data in which equal bytes cluster, as they do after the Burrows-Wheeler transform. */
 export function encodeRunmix(input: Uint8Array): Uint8Array {
-  assertBytes(input);
-  const { length } = input;
-  const kernel = runmixKernel();
-  const [data, output] = kernel.layout(length, length);
-  kernel.bytes.set(input, data);
-  const size = length === 0 ? 0 : kernel.exports.encode(data, length, output, length);
-  const stored = size >= length;
-  const header = new ByteWriter().writeVarint(2 * length + Number(stored)).toBytes();
-  return concatBytes([header, stored ? input : kernel.bytes.subarray(output, output + size)]);
+  return encodeRuns(kernel, input);
 }
 
 /** Reverses `encodeRunmix`. */
-export function decodeRunmix(input: Uint8Array, { maxOutput, allocate }: CodecContext = {}): Uint8Array {
-  assertBytes(input);
-  const reader = new ByteReader(input);
-  const header = reader.readVarint();
-  const length = Math.floor(header / 2);
-  checkOutputSize(length, maxOutput);
-  if (header % 2 === 1) {
-    const stored = reader.readBytes(length);
-    if (reader.remaining > 0) throw new CorruptDataError(`${reader.remaining} bytes follow the stored data.`);
-    return concatBytes([stored], allocate);
-  }
-
-  const code = reader.readBytes();
-  const kernel = runmixKernel();
-  const [data, address] = kernel.layout(length, code.length);
-  kernel.bytes.set(code, address);
-  if (!kernel.exports.decode(address, code.length, data, length)) {
-    throw new CorruptDataError("the runmix code does not end where its data does.");
-  }
-  return concatBytes([kernel.bytes.subarray(data, data + length)], allocate);
+export function decodeRunmix(input: Uint8Array, context: CodecContext = {}): Uint8Array {
+  return decodeRuns(kernel, input, context);
 }

@@ -1,0 +1,139 @@
+// The quick coder for the output of the Burrows-Wheeler transform. A run is its byte and its length, and takes about
+// three steps of eight outcomes each, where runmix takes seven or eight binary decisions.
+
+import { measureRun, pushRecent } from "../shared/runs";
+import { codeByte, PAST_BITS, resetBytes } from "./bytes";
+import { cursor, finishEncoder, isFinished, narrow, peek, startCoder } from "./coder";
+import { chooseDepths } from "./depths";
+import { codeClass, LAST_CLASS, resetLengths } from "./lengths";
+import { ditherOf, LAST_OUTCOME } from "./step";
+import { buildTree, DEPTHS, MAX_DEPTH } from "./tree";
+
+/** The pace is set anew after this many runs. */
+const BATCH: i32 = 1024;
+/** The pace is the least, plus `YOUTH` over the count of batches so far and `YOUTH_DELAY`. */
+const LEAST_PACE: i32 = 2;
+const YOUTH: i32 = 160;
+const YOUTH_DELAY: i32 = 16;
+
+/** From class 7 on, the length less `LONG_BIAS` has its top bit at the class less `CLASS_BIAS`. The other bits follow. */
+const LONG_BIAS: i32 = 4;
+const CLASS_BIAS: i32 = 5;
+/** A longer run is coded as several. */
+const LONGEST_RUN: i32 = (2 << (LAST_CLASS - CLASS_BIAS)) + LONG_BIAS - 1;
+/** In contexts, a length counts by its grade of 3 bits. */
+// biome-ignore format: one entry for each class
+const GRADES: usize = memory.data<u8>([0, 1, 2, 3, 3, 4, 4, 5, 6, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7]);
+/** Means of grades count to 1,024, and move by these shifts of their distance from a new grade. */
+const MEAN_PER_GRADE: i32 = 146;
+const OWN_MEAN_SHIFT: i32 = 2;
+const MEAN_SHIFT: i32 = 3;
+
+/** For each byte, the mean grade of its runs, above the grade of its last. */
+const HABITS: usize = memory.data(256 * 2, 2);
+const WINDOW: usize = memory.data(16, 16);
+
+let batches = 0;
+let savedPast = 0;
+let savedMean = 0;
+
+/** Codes a batch of runs. Returns where it stopped, which is past `end` if a decoded run does not fit. */
+// @inline
+function codeBatch(start: usize, end: usize, decoding: bool): usize {
+  const pace = i16x8.splat(i16(LEAST_PACE + YOUTH / (batches++ + YOUTH_DELAY)));
+  let next = start;
+  // The bytes of the last 16 runs; the distance classes of the last two, above the grade of the last; the mean grade.
+  let window = v128.load(WINDOW);
+  let past = savedPast;
+  let mean = savedMean;
+  for (let runs = 0; runs < BATCH && next < end; runs++) {
+    const dither = ditherOf(runs);
+    const last = i32(i8x16.extract_lane_u(window, 0));
+    const second = i32(i8x16.extract_lane_u(window, 1));
+    const byte = codeByte(decoding ? 0 : load<u8>(next), last, second, past, pace, dither, decoding);
+    const copies = i8x16.splat(i8(byte));
+    const earlier = i8x16.bitmask(i8x16.eq(window, copies));
+    // The byte was that of the second run back, of the third or fourth, of another in the window, or of none.
+    const distance = i32((earlier & 0b10) == 0) + i32((earlier & 0b1110) == 0) + i32(earlier == 0);
+    window = pushRecent(window, copies);
+
+    let length = decoding ? 0 : measureRun(next, min(next + LONGEST_RUN, end), copies);
+    const known = select(length - 1, 31 + CLASS_BIAS - clz(length - LONG_BIAS), length <= LAST_OUTCOME);
+    const habits = i32(load<u16>(usize(byte) << 1, HABITS));
+    const habit = ((habits >> 8) << 5) | ((habits & 7) << 2) | distance;
+    const neighbours = ((mean >> 6) << 7) | ((past & 7) << 4) | (popcnt(earlier) & 15);
+    const lengthClass = codeClass(known, byte, habit, neighbours, pace, dither, decoding);
+    if (decoding) {
+      length = lengthClass + 1;
+      v128.store(next, copies);
+    }
+    if (lengthClass >= LAST_OUTCOME) {
+      const bits = lengthClass - CLASS_BIAS;
+      const rest = (decoding ? peek(bits) : length - LONG_BIAS) & ((1 << bits) - 1);
+      narrow(rest, 1, bits, decoding);
+      if (decoding) {
+        length = (1 << bits) + rest + LONG_BIAS;
+        const stop = min(next + usize(length), end);
+        for (let place = next + 16; place < stop; place += 16) v128.store(place, copies);
+      }
+    }
+    next += usize(length);
+
+    const grade = i32(load<u8>(usize(lengthClass), GRADES));
+    const ownMean = (habits >> 3) + ((grade * MEAN_PER_GRADE - (habits >> 3)) >> OWN_MEAN_SHIFT);
+    store<u16>(usize(byte) << 1, (ownMean << 3) | grade, HABITS);
+    mean += (grade * MEAN_PER_GRADE - mean) >> MEAN_SHIFT;
+    past = (((past & ~7) << 2) | (distance << 3) | grade) & ((1 << PAST_BITS) - 1);
+  }
+  v128.store(WINDOW, window);
+  savedPast = past;
+  savedMean = mean;
+  return next;
+}
+
+// An engine swaps in its optimised code only between calls. These two are exported so that they stay calls.
+
+export function encodeBatch(start: usize, end: usize): usize {
+  return codeBatch(start, end, false);
+}
+
+export function decodeBatch(start: usize, end: usize): usize {
+  return codeBatch(start, end, true);
+}
+
+const DEPTH_BITS: u64 = 2;
+
+/** Codes the tree and the bytes. Returns false if the decoder meets something impossible. */
+function codeBytes(data: usize, length: i32, decoding: bool): bool {
+  for (let depth = DEPTHS; depth < DEPTHS + 256; depth++) {
+    if (decoding) store<u8>(depth, (peek(DEPTH_BITS) & (MAX_DEPTH - 1)) + 1);
+    narrow(load<u8>(depth) - 1, 1, DEPTH_BITS, decoding);
+  }
+  if (!buildTree()) return false;
+  resetBytes();
+  resetLengths();
+  memory.fill(HABITS, 0, 256 * 2);
+  memory.fill(WINDOW, 0, 16);
+  batches = 0;
+  savedPast = 0;
+  savedMean = 0;
+  const end = data + usize(length);
+  let next = data;
+  while (next < end) next = decoding ? decodeBatch(next, end) : encodeBatch(next, end);
+  return next == end;
+}
+
+/** Returns the size of the code, which is complete only if it is at most `capacity`. */
+export function encode(data: usize, length: i32, output: usize, capacity: i32): i32 {
+  chooseDepths(data, length);
+  startCoder(output, output + usize(capacity), false);
+  codeBytes(data, length, false);
+  finishEncoder();
+  return i32(cursor - output);
+}
+
+/** Returns whether the code was exactly `length` bytes' worth. */
+export function decode(input: usize, size: i32, data: usize, length: i32): bool {
+  startCoder(input, input + usize(size), true);
+  return codeBytes(data, length, true) && isFinished();
+}
