@@ -6,6 +6,7 @@ import { bwtDistanceCodec } from "./recency/bwt-distance.js";
 import { bwtStackCodec } from "./recency/bwt-stack.js";
 import { intervalCodeCodec } from "./recency/interval-code.js";
 import { repCodec } from "./rep/codec.js";
+import { runfastCodec } from "./runfast/codec.js";
 import { runmixCodec } from "./runmix/codec.js";
 
 /** Every codec and model of the package, for a registry. */
@@ -19,6 +20,7 @@ const plugin: Plugin = definePlugin({
     ...lempelZivCodecs,
     repCodec,
     runmixCodec,
+    runfastCodec,
     ...contextMixingCodecs,
   ],
   models: adaptiveModels,

@@ -9,6 +9,7 @@ import addresses from "@bitloom/transforms/codecs/addresses";
 import bwtparts from "@bitloom/transforms/codecs/bwtparts";
 import records from "@bitloom/transforms/codecs/records";
 import rep from "@bitloom/universal/codecs/rep";
+import runfast from "@bitloom/universal/codecs/runfast";
 import runmix from "@bitloom/universal/codecs/runmix";
 import { defaultPreset } from "../presets/default.js";
 import { createEngine } from "./engine.js";
@@ -20,6 +21,7 @@ export function createTierEngine(): Engine {
     rep,
     bareBurrowsWheelerCodec,
     runmix,
+    runfast,
     rans,
     addresses,
     records,

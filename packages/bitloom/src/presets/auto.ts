@@ -1,6 +1,6 @@
 import type { Preset, SelectionTools } from "@bitloom/core";
 import { looksLikeTable } from "@bitloom/transforms/bare";
-import { DEFAULT_PIPELINE, defaultPreset, orStored, PROGRAM_PIPELINE, proposeDefault } from "./default.js";
+import { defaultPreset, orStored, proposeDefault } from "./default.js";
 import { bestFilter } from "./filter-trials.js";
 import { bestPlugin } from "./plugin-trials.js";
 import { WORTH_RUNNING } from "./trial.js";
@@ -13,7 +13,7 @@ const TABLE_PIPELINE = "columns+rep+bwtparts+runmix";
  */
 export function proposeAuto(block: Uint8Array, tools: SelectionTools): string[] {
   const usual = proposeDefault(block);
-  const sorts = usual.includes(DEFAULT_PIPELINE) || usual.includes(PROGRAM_PIPELINE);
+  const sorts = usual.some((pipeline) => pipeline.includes("bwt"));
   const isTable = sorts && looksLikeTable(block);
   const filter = sorts ? bestFilter(block, tools) : undefined;
   const challenger = bestPlugin(block, tools, filter?.ratio ?? WORTH_RUNNING) ?? filter;

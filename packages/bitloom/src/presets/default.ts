@@ -3,16 +3,20 @@ import { looksLikeProgram } from "@bitloom/transforms/bare";
 import { uniformAlphabet } from "./memoryless.js";
 
 export const DEFAULT_PIPELINE = "rep+bwt+runmix";
-export const PROGRAM_PIPELINE = "addresses+records+rep+bwtparts+runmix";
+const SORTING = "rep+bwt";
+const PROGRAM_SORTING = "addresses+records+rep+bwtparts";
 
 /** A shorter block takes little time, and a pipeline with a longer name is used on it only if it saves those bytes. */
 export const SMALL_BLOCK = 131_072;
 
+/** From this length on, time counts, and `runfast` has the data to come within about 1% of `runmix`. */
+const LARGE_BLOCK = 1_572_864;
+
 /** The pipeline that suits a block, by the look of it. */
 export function chooseDefault(block: Uint8Array): string {
   const letters = uniformAlphabet(block);
-  if (letters === undefined) return looksLikeProgram(block) ? PROGRAM_PIPELINE : DEFAULT_PIPELINE;
-  return letters === 256 ? "store" : "rans";
+  if (letters !== undefined) return letters === 256 ? "store" : "rans";
+  return `${looksLikeProgram(block) ? PROGRAM_SORTING : SORTING}+${block.length < LARGE_BLOCK ? "runmix" : "runfast"}`;
 }
 
 /** A longer name than the usual one must also save its bytes against storing, or a small file would pay for it. */
@@ -25,7 +29,7 @@ export function orStored(...pipelines: string[]): string[] {
 /** What `default` runs on a block. */
 export function proposeDefault(block: Uint8Array): string[] {
   const chosen = chooseDefault(block);
-  return chosen === PROGRAM_PIPELINE && block.length < SMALL_BLOCK ? [DEFAULT_PIPELINE, chosen] : [chosen];
+  return chosen.startsWith(PROGRAM_SORTING) && block.length < SMALL_BLOCK ? [DEFAULT_PIPELINE, chosen] : [chosen];
 }
 
 export const defaultPreset: Preset = {
@@ -36,6 +40,6 @@ export const defaultPreset: Preset = {
   window: 134_217_728,
   live: "message",
   withDictionary: "message",
-  uses: ["rans", "addresses", "records", "bwtparts"],
+  uses: ["rans", "addresses", "records", "bwtparts", "runfast"],
   select: (block) => orStored(...proposeDefault(block)),
 };

@@ -61,7 +61,7 @@ export const levelPresets: readonly Preset[] = [
     ...defaultPreset,
     id: "level5",
     summary: "default in small blocks, which sort sooner and keep more threads busy.",
-    blockSize: MIB,
+    blockSize: 2 * MIB,
   },
   {
     ...autoPreset,

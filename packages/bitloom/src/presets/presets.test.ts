@@ -6,8 +6,9 @@ import { describe, expect, test } from "vitest";
 import { program, table } from "../../../../scripts/structured-samples.mjs";
 import { same } from "../files.fixture.js";
 import { compress, createRegistry, decompress, inspect } from "../index.js";
-import { chooseDefault, DEFAULT_PIPELINE, PROGRAM_PIPELINE } from "./default.js";
+import { chooseDefault, DEFAULT_PIPELINE } from "./default.js";
 
+const PROGRAM_PIPELINE = "addresses+records+rep+bwtparts+runmix";
 const random = createRandom(1);
 const noise = random.bytes(60_000);
 const text = sampleText(60_000);

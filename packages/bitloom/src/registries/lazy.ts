@@ -61,6 +61,7 @@ const BUILT_IN: readonly Plugin[] = [
       lzw: () => import("@bitloom/universal/codecs/lzw"),
       ppm: () => import("@bitloom/universal/codecs/ppm"),
       rep: () => import("@bitloom/universal/codecs/rep"),
+      runfast: () => import("@bitloom/universal/codecs/runfast"),
       runmix: () => import("@bitloom/universal/codecs/runmix"),
     }),
     lazyModels: defaultOf({

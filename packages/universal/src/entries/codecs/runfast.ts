@@ -1,0 +1,1 @@
+export { runfastCodec as default } from "../../runfast/codec.js";
