@@ -26,6 +26,20 @@ function readFile(name, directory) {
 }
 
 /**
+ * An engine swaps in its optimised code only between calls, so a long loop is cut into calls of a function whose name
+ * ends in `Stretch`. This keeps the optimiser from inlining those.
+ * @param {import("assemblyscript").Module} module
+ * @returns {Promise<void>}
+ */
+async function keepStretches(module) {
+  const { default: binaryen } = await import("assemblyscript/binaryen");
+  for (const pattern of ["*Stretch", "*Stretch<*"]) {
+    binaryen.setPassArgument("no-inline", pattern);
+    module.runPasses(["no-inline"]);
+  }
+}
+
+/**
  * @param {string} name
  * @param {string} entry
  * @returns {Promise<void>}
@@ -36,6 +50,7 @@ async function build(name, entry) {
   const { error } = await asc.main([entry, "--outFile", "kernel.wasm", ...FLAGS], {
     stderr: process.stderr,
     readFile,
+    transforms: [{ afterCompile: keepStretches }],
     writeFile(_path, contents) {
       text = packBytes(Buffer.from(contents));
     },

@@ -72,6 +72,12 @@ export interface Descriptor<Schema extends OptionsSchema = OptionsSchema> {
   readonly examples?: readonly Options[];
   /** The bytes of working memory needed to decode `size` bytes, if more than a few times `size`. */
   memory?(size: number, options: output<Schema>): number;
+  /**
+   * Whether it is done with its input by the time that it calls `allocate`, which may then offer the same memory.
+   *
+   * @internal
+   */
+  readonly readsInputFirst?: boolean;
 }
 
 /**

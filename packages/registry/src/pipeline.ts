@@ -31,10 +31,20 @@ function intermediateLimit(size: number): number {
   return Math.min(MAX_EXPANSION * size + EXPANSION_ALLOWANCE, Math.max(DEFAULT_MEMORY_LIMIT, 2 * size));
 }
 
-/** Returns a stage's output, and frees its input unless that is the caller's. */
-function passOn(output: Uint8Array, used: Uint8Array, callers: Uint8Array): Uint8Array {
-  if (used !== callers && used.buffer !== callers.buffer && used.buffer !== output.buffer)
-    returnScratch(used);
+/**
+ * Runs a stage, and frees its input unless that is the caller's. `run` is given the memory between stages, in which
+ * the output may take the place of an input that is no longer read.
+ */
+function passOn({ codec }: Stage, used: Uint8Array, callers: Uint8Array, run: (borrow: typeof borrowScratch) => Uint8Array): Uint8Array {
+  let isOurs = used.buffer !== callers.buffer;
+  const output = run((size) => {
+    if (isOurs && codec.readsInputFirst) {
+      returnScratch(used);
+      isOurs = false;
+    }
+    return borrowScratch(size);
+  });
+  if (isOurs && used.buffer !== output.buffer) returnScratch(used);
   return output;
 }
 
@@ -105,13 +115,12 @@ export class Pipeline {
             `over the limit of ${formatCount(limit)} between two stages.`,
         );
       }
-      const output = stage.encode(bytes, {
+      return passOn(stage, bytes, input, (borrow) => stage.encode(bytes, {
         ...context,
         // A small alphabet describes the original data only.
         alphabetSize: index === 0 ? context.alphabetSize : undefined,
-        allocate: index < this.stages.length - 1 ? borrowScratch : context.allocate,
-      });
-      return passOn(output, bytes, input);
+        allocate: index < this.stages.length - 1 ? borrow : context.allocate,
+      }));
     }, input);
   }
 
@@ -123,19 +132,18 @@ export class Pipeline {
       return new Uint8Array(input);
     }
     return this.stages.reduceRight((bytes, stage, index) => {
-      if (index === 0) return passOn(stage.decode(bytes, context), bytes, input);
+      if (index === 0) return passOn(stage, bytes, input, () => stage.decode(bytes, context));
       // An inner channel code leaves what it cannot repair to the one outside it.
       const bestEffort = context.bestEffort || this.stages[index - 1].codec.role === "protect";
       const limit = intermediateLimit(maxOutput);
-      const output = stage.decode(bytes, {
+      return passOn(stage, bytes, input, (borrow) => stage.decode(bytes, {
         ...context,
         maxOutput: limit,
         alphabetSize: undefined,
-        allocate: borrowScratch,
+        allocate: borrow,
         lend: false,
         bestEffort,
-      });
-      return passOn(output, bytes, input);
+      }));
     }, input);
   }
 

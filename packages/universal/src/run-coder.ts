@@ -1,50 +1,35 @@
 // What runmix and runfast share: a varint holds twice the length, plus 1 if the bytes follow in place of their code.
 
 import { ByteReader, ByteWriter } from "@bitloom/bitio/bare";
-import {
-  assertBytes,
-  type CodecContext,
-  CorruptDataError,
-  checkOutputSize,
-  concatBytes,
-  type Kernel,
-} from "@bitloom/core";
+import { assertBytes, type CodecContext, CorruptDataError, checkOutputSize, concatBytes } from "@bitloom/core";
 
-export interface RunCoder {
-  encode(data: number, length: number, output: number, capacity: number): number;
-  decode(input: number, size: number, data: number, length: number): number;
-}
-
-export function encodeRuns(coder: () => Kernel<RunCoder>, input: Uint8Array): Uint8Array {
+/** @param encode takes at least one byte, and gives the code, or anything that is no shorter than the input */
+export function encodeRuns(input: Uint8Array, encode: (input: Uint8Array) => Uint8Array): Uint8Array {
   assertBytes(input);
   const { length } = input;
-  const kernel = coder();
-  const [data, output] = kernel.layout(length, length);
-  kernel.bytes.set(input, data);
-  const size = length === 0 ? 0 : kernel.exports.encode(data, length, output, length);
-  const stored = size >= length;
+  const code = length === 0 ? input : encode(input);
+  const stored = code.length >= length;
   const header = new ByteWriter().writeVarint(2 * length + Number(stored)).toBytes();
-  return concatBytes([header, stored ? input : kernel.bytes.subarray(output, output + size)]);
+  return concatBytes([header, stored ? input : code]);
 }
 
-export function decodeRuns(coder: () => Kernel<RunCoder>, input: Uint8Array, { maxOutput, allocate }: CodecContext = {}): Uint8Array {
+/** @param decode gives nothing if the code is not that of `length` bytes */
+export function decodeRuns(
+  input: Uint8Array,
+  context: CodecContext,
+  decode: (code: Uint8Array, length: number, context: CodecContext) => Uint8Array | undefined,
+): Uint8Array {
   assertBytes(input);
   const reader = new ByteReader(input);
   const header = reader.readVarint();
   const length = Math.floor(header / 2);
-  checkOutputSize(length, maxOutput);
+  checkOutputSize(length, context.maxOutput);
   if (header % 2 === 1) {
     const stored = reader.readBytes(length);
     if (reader.remaining > 0) throw new CorruptDataError(`${reader.remaining} bytes follow the stored data.`);
-    return concatBytes([stored], allocate);
+    return concatBytes([stored], context.allocate);
   }
-
-  const code = reader.readBytes();
-  const kernel = coder();
-  const [data, address] = kernel.layout(length, code.length);
-  kernel.bytes.set(code, address);
-  if (!kernel.exports.decode(address, code.length, data, length)) {
-    throw new CorruptDataError("the code of the runs does not end where its data does.");
-  }
-  return concatBytes([kernel.bytes.subarray(data, data + length)], allocate);
+  const output = decode(reader.readBytes(), length, context);
+  if (!output) throw new CorruptDataError("the code of the runs does not end where its data does.");
+  return output;
 }

@@ -1,5 +1,9 @@
 // Arrays of 32-bit integers, and sets of bits.
 
+export const BYTES: i32 = 256;
+/** An engine swaps in its optimised code only between calls, so a long loop is cut into calls of this many steps. */
+export const STRETCH: i32 = 16384;
+
 // @inline
 export function get(array: usize, index: i32): i32 {
   return load<i32>(array + (usize(index) << 2));
@@ -83,10 +87,9 @@ export function membersBelow(set: usize, number: i32): i32 {
   return load<i32>(address, 4) + popcnt(load<i32>(address) & ((1 << number) - 1));
 }
 
-/** Lists the members of a set up to `top`. It may write 16 entries too many. */
-export function listMembers(set: usize, top: i32, list: usize): void {
+function listStretch(set: usize, from: i32, to: i32, list: usize): usize {
   let end = list;
-  for (let first = 0; first <= top; first += 32) {
+  for (let first = from; first < to; first += 32) {
     let word = load<i32>(wordOf(set, first));
     const next = end + (usize(popcnt(word)) << 2);
     // Seeds are at least two apart. A fixed count of steps spares the loop a misprediction.
@@ -102,6 +105,24 @@ export function listMembers(set: usize, top: i32, list: usize): void {
     }
     end = next;
   }
+  return end;
+}
+
+/** Lists the members of a set up to `top`. It may write 16 entries too many. */
+export function listMembers(set: usize, top: i32, list: usize): void {
+  for (let from = 0, end = list; from <= top; from += STRETCH) {
+    end = listStretch(set, from, min(from + STRETCH, top + 1), end);
+  }
+}
+
+function lookUpStretch(from: usize, to: usize, table: usize): void {
+  for (let entry = from; entry < to; entry += 4) store<i32>(entry, get(table, load<i32>(entry)));
+}
+
+/** Replaces each entry of a list by what a table holds for it. */
+export function lookUp(list: usize, length: i32, table: usize): void {
+  const end = list + (usize(length) << 2);
+  for (let from = list; from < end; from += 4 * STRETCH) lookUpStretch(from, min(from + 4 * STRETCH, end), table);
 }
 
 /** Whether two pieces differ in their first `size` bytes. Up to 16 bytes, it has no branch on them. */

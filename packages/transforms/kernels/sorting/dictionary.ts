@@ -1,7 +1,7 @@
 // Naming the pieces of a text of bytes through a hash table. Most data has few different pieces, and then one
 // pass in text order and a sort of those few replace two scans that read all over memory.
 
-import { BURST, differ, get, nextMember, put, touch } from "./arrays";
+import { BURST, BYTES, differ, get, lookUp, nextMember, put, touch } from "./arrays";
 import { allowSteps, hasSteps, sortItems } from "./refinement";
 
 /** A slot holds a piece's key in 64 bits, its size (0 if the slot is free) and its number. */
@@ -26,6 +26,45 @@ function slotOf(key: u64, bits: i32): i32 {
   return i32(((key ^ (key >> 32)) * MULTIPLIER) >> u64(64 - bits));
 }
 
+/** Numbers a burst of pieces, given how many numbers are taken. Returns the new count, or 0 if the table is crowded. */
+function numberStretch(text: usize, list: usize, steps: i32, taken: i32, firsts: usize, table: usize, bits: i32): i32 {
+  let count = taken;
+  for (let step = 0; step < steps; step++) {
+    const position = get(list, step);
+    const size = get(list, step + 1) - position + 1;
+    const key = keyOf(text + usize(position), size);
+    store<u64>(usize(step) << 4, key, PENDING);
+    store<i32>(usize(step) << 4, size, PENDING + 8);
+    store<i32>(usize(step) << 4, slotOf(key, bits), PENDING + 12);
+  }
+  for (let step = 0; step < steps; step++) {
+    touch(table + (usize(load<u32>(usize(step) << 4, PENDING + 12)) << SLOT_SHIFT));
+  }
+  for (let step = 0; step < steps; step++) {
+    const position = get(list, step);
+    const key = load<u64>(usize(step) << 4, PENDING);
+    const size = load<i32>(usize(step) << 4, PENDING + 8);
+    const home = load<i32>(usize(step) << 4, PENDING + 12);
+    for (let probes = 0; ; probes++) {
+      if (probes == MAX_PROBES) return 0;
+      const slot = table + (usize((home + probes) & ((1 << bits) - 1)) << SLOT_SHIFT);
+      if (load<i32>(slot, 8) == 0) {
+        store<u64>(slot, key);
+        store<i32>(slot, size, 8);
+        store<i32>(slot, count, 12);
+        put(firsts, count++, position);
+      } else if (load<u64>(slot) != key || load<i32>(slot, 8) != size) {
+        continue;
+      } else if (size > 8 && differ(text + usize(position), text + usize(get(firsts, load<i32>(slot, 12))), size)) {
+        continue;
+      }
+      put(list, step, load<i32>(slot, 12));
+      break;
+    }
+  }
+  return count;
+}
+
 /**
  * Replaces each seed's position in `list` by the number of its piece, and notes in `firsts` where each number's
  * piece starts. Returns how many numbers there are, or 0 as soon as more than `most` seem likely.
@@ -36,62 +75,39 @@ function numberPieces(text: usize, list: usize, total: i32, most: i32, firsts: u
   // The last piece runs into the end of the text, so it equals no other.
   put(firsts, 0, get(list, total - 1));
   let count = 1;
-  for (let start = 0; start < total - 1; start += BURST) {
+  for (let start = 0; start < total - 1 && count > 0; start += BURST) {
     if (count + BURST > min(most, start / 3 + (most >> 2))) return 0;
     const steps = min(BURST, total - 1 - start);
-    for (let step = 0; step < steps; step++) {
-      const position = get(list, start + step);
-      const size = get(list, start + step + 1) - position + 1;
-      const key = keyOf(text + usize(position), size);
-      store<u64>(usize(step) << 4, key, PENDING);
-      store<i32>(usize(step) << 4, size, PENDING + 8);
-      store<i32>(usize(step) << 4, slotOf(key, bits), PENDING + 12);
-    }
-    for (let step = 0; step < steps; step++) {
-      touch(table + (usize(load<u32>(usize(step) << 4, PENDING + 12)) << SLOT_SHIFT));
-    }
-    for (let step = 0; step < steps; step++) {
-      const position = get(list, start + step);
-      const key = load<u64>(usize(step) << 4, PENDING);
-      const size = load<i32>(usize(step) << 4, PENDING + 8);
-      const home = load<i32>(usize(step) << 4, PENDING + 12);
-      for (let probes = 0; ; probes++) {
-        if (probes == MAX_PROBES) return 0;
-        const slot = table + (usize((home + probes) & ((1 << bits) - 1)) << SLOT_SHIFT);
-        if (load<i32>(slot, 8) == 0) {
-          store<u64>(slot, key);
-          store<i32>(slot, size, 8);
-          store<i32>(slot, count, 12);
-          put(firsts, count++, position);
-        } else if (load<u64>(slot) != key || load<i32>(slot, 8) != size) {
-          continue;
-        } else if (
-          size > 8 &&
-          differ(text + usize(position), text + usize(get(firsts, load<i32>(slot, 12))), size)
-        ) {
-          continue;
-        }
-        put(list, start + step, load<i32>(slot, 12));
-        break;
-      }
-    }
+    count = numberStretch(text, list + (usize(start) << 2), steps, count, firsts, table, bits);
   }
   put(list, total - 1, 0);
   return count;
 }
 
+/** A piece is sorted by this many bytes at a time. */
+const KEY_BYTES: i32 = 3;
+
 /**
- * Three bytes of a piece, 9 bits each. A piece that ends at a seed sorts after one that goes on, where the same
+ * The next bytes of a piece, 9 bits each. A piece that ends at a seed sorts after one that goes on, where the same
  * byte starts a large suffix. The end of the text sorts first.
  */
 // @inline
 function digitsOf(text: usize, length: i32, from: i32, last: i32): i32 {
   let digits = 0;
-  for (let position = from; position < from + 3; position++) {
-    const digit = select(i32(load<u8>(text + usize(position))) + 1, 257, position <= last);
+  for (let position = from; position < from + KEY_BYTES; position++) {
+    const digit = select(i32(load<u8>(text + usize(position))) + 1, BYTES + 1, position <= last);
     digits = (digits << 9) | select(0, digit, (i32(position >= length) & i32(last == length)) != 0);
   }
   return digits;
+}
+
+/** Gives a burst of items their keys. */
+function keyStretch(text: usize, length: i32, bounds: usize, start: usize, end: usize, depth: i32): void {
+  for (let item = start; item < end; item += 8) touch(text + usize(get(bounds, 2 * load<i32>(item)) + depth));
+  for (let item = start; item < end; item += 8) {
+    const number = load<i32>(item);
+    store<i32>(item, digitsOf(text, length, get(bounds, 2 * number) + depth, get(bounds, 2 * number + 1)), 4);
+  }
 }
 
 /** Sorts items that hold the numbers of different pieces, which agree in their first `shared` bytes. */
@@ -104,14 +120,9 @@ function sortDifferent(
   shared: i32,
 ): void {
   // The largest group is sorted by the loop, which keeps the recursion shallow.
-  for (let start = first, end = last, depth = shared; end - start > 8 && hasSteps(); depth += 3) {
-    for (let item = start; item < end; item += 8) {
-      const number = load<i32>(item);
-      store<i32>(
-        item,
-        digitsOf(text, length, get(bounds, 2 * number) + depth, get(bounds, 2 * number + 1)),
-        4,
-      );
+  for (let start = first, end = last, depth = shared; end - start > 8 && hasSteps(); depth += KEY_BYTES) {
+    for (let from = start; from < end; from += 8 * BURST) {
+      keyStretch(text, length, bounds, from, min(from + 8 * BURST, end), depth);
     }
     sortItems(start, end);
     const stop = end;
@@ -119,11 +130,11 @@ function sortDifferent(
     for (let from = start, to = start; from < stop; from = to) {
       while (to < stop && load<i32>(to, 4) == load<i32>(from, 4)) to += 8;
       if (to - from > end - start) {
-        if (end - start > 8) sortDifferent(text, length, bounds, start, end, depth + 3);
+        if (end - start > 8) sortDifferent(text, length, bounds, start, end, depth + KEY_BYTES);
         start = from;
         end = to;
       } else if (to - from > 8) {
-        sortDifferent(text, length, bounds, from, to, depth + 3);
+        sortDifferent(text, length, bounds, from, to, depth + KEY_BYTES);
       }
     }
   }
@@ -159,6 +170,6 @@ export function nameByDictionary(
   sortDifferent(text, length, bounds, table, bounds, 0);
   if (!hasSteps()) return 0;
   for (let rank = 0; rank < count; rank++) put(spare, get(table, 2 * rank), rank);
-  for (let index = 0; index < total; index++) put(list, index, get(spare, get(list, index)));
+  lookUp(list, total, spare);
   return count;
 }

@@ -9,9 +9,11 @@ import {
   get,
   include,
   listMembers,
+  lookUp,
   membersBelow,
   nextMember,
   put,
+  STRETCH,
   setSize,
   symbolAt,
   touch,
@@ -39,13 +41,11 @@ function fits(start: usize, size: u64): bool {
   return u64(start) + size <= u64(limit);
 }
 
-/** Finds the set of seeds, and where each symbol's part of each queue starts. */
-function classify<Letter>(text: usize, length: i32, alphabet: i32, starts: usize, seeds: usize): void {
-  memory.fill(starts, 0, usize(alphabet + 1) << 3);
-  store<i32>(wordOf(seeds, length), 0);
-  let small = 0;
-  let symbol = symbolAt<Letter>(text, length - 1);
-  for (let position = length - 1; position >= 0; ) {
+/** Goes down from `to`, given whether the suffix below that is small. Returns the same for `from`, a multiple of 32. */
+function classifyStretch<Letter>(text: usize, from: i32, to: i32, isSmall: i32, starts: usize, seeds: usize): i32 {
+  let small = isSmall;
+  let symbol = symbolAt<Letter>(text, to - 1);
+  for (let position = to - 1; position >= from; ) {
     const first = position & ~31;
     let word = 0;
     for (; position >= first; position--) {
@@ -57,6 +57,16 @@ function classify<Letter>(text: usize, length: i32, alphabet: i32, starts: usize
       symbol = before;
     }
     store<i32>(wordOf(seeds, first), word);
+  }
+  return small;
+}
+
+/** Finds the set of seeds, and where each symbol's part of each queue starts. */
+function classify<Letter>(text: usize, length: i32, alphabet: i32, starts: usize, seeds: usize): void {
+  memory.fill(starts, 0, usize(alphabet + 1) << 3);
+  store<i32>(wordOf(seeds, length), 0);
+  for (let from = (length - 1) & -STRETCH, small = 0; from >= 0; from -= STRETCH) {
+    small = classifyStretch<Letter>(text, from, min(from + STRETCH, length), small, starts, seeds);
   }
   for (let queue = 0, sum = 0; queue < 2; queue++) {
     for (let index = queue; index < 2 * alphabet + 2; index += 2) {
@@ -76,6 +86,37 @@ function plant<Letter>(text: usize, position: i32, queues: usize, cursors: usize
   put(queues, slot, position);
 }
 
+function plantStretch<Letter>(text: usize, from: i32, to: i32, seeds: usize, queues: usize, cursors: usize): void {
+  for (let first = from; first < to; first += 32) {
+    for (let word = load<i32>(wordOf(seeds, first)); word != 0; word &= word - 1) {
+      const position = first + ctz(word);
+      if (position < to) plant<Letter>(text, position, queues, cursors);
+    }
+  }
+}
+
+/** Plants a burst of the sorted seeds that lie at the start of `queues`, last first. */
+function replantStretch<Letter>(text: usize, length: i32, from: i32, to: i32, queues: usize, cursors: usize): void {
+  touchSymbols<Letter>(text, length, queues, from, to);
+  for (let row = to - 1; row >= from; row--) plant<Letter>(text, get(queues, row), queues, cursors);
+}
+
+/** Plants all the sorted seeds of a text of bytes. Those of one byte lie together, so a search finds them. */
+function replantBytes(text: usize, total: i32, queues: usize, cursors: usize): void {
+  for (let end = total; end > 0; ) {
+    const byte = symbolAt<u8>(text, get(queues, end - 1));
+    let start = 0;
+    for (let top = end - 1; start < top; ) {
+      const middle = (start + top) >> 1;
+      if (symbolAt<u8>(text, get(queues, middle)) < byte) start = middle + 1;
+      else top = middle;
+    }
+    const slot = get(cursors, 2 * byte) - (end - start);
+    memory.copy(queues + (usize(slot) << 2), queues + (usize(start) << 2), usize(end - start) << 2);
+    end = start;
+  }
+}
+
 /** Leaves the seeds at the start of `queues`, in the order of their pieces. */
 function sortPieces<Letter>(
   text: usize,
@@ -87,11 +128,8 @@ function sortPieces<Letter>(
   queues: usize,
 ): void {
   memory.copy(cursors, starts + 8, usize(alphabet) << 3);
-  for (let first = 0; first < length; first += 32) {
-    for (let word = load<i32>(wordOf(seeds, first)); word != 0; word &= word - 1) {
-      const position = first + ctz(word);
-      if (position < length) plant<Letter>(text, position, queues, cursors);
-    }
+  for (let from = 0; from < length; from += STRETCH) {
+    plantStretch<Letter>(text, from, min(from + STRETCH, length), seeds, queues, cursors);
   }
   induce<Letter>(text, length, alphabet, queues, starts, cursors, 0, NOTHING);
   for (let symbol = 0, rank = 0; symbol < alphabet; symbol++) {
@@ -100,27 +138,16 @@ function sortPieces<Letter>(
   }
 }
 
-/**
- * Groups equal pieces. Turns each position in `order` into its number among the seeds, and collects the first
- * row of each group in `heads`.
- */
-function groupPieces<Letter>(
-  text: usize,
-  length: i32,
-  seeds: usize,
-  total: i32,
-  order: usize,
-  heads: usize,
-): void {
-  memory.fill(heads, 0, setSize(total));
-  let previous = text;
-  let previousSize = 0;
-  for (let row = 0; row < total; row++) {
-    if (row % BURST == 0) {
-      const stop = min(row + BURST, total);
-      touchSymbols<Letter>(text, length, order, row, stop);
-      for (let coming = row; coming < stop; coming++) touch(wordOf(seeds, get(order, coming)));
-    }
+/** The last piece that `groupStretch` met, and its size in symbols. */
+let savedPiece: usize = 0;
+let savedSize = 0;
+
+function groupStretch<Letter>(text: usize, length: i32, from: i32, to: i32, seeds: usize, order: usize, heads: usize): void {
+  touchSymbols<Letter>(text, length, order, from, to);
+  for (let row = from; row < to; row++) touch(wordOf(seeds, get(order, row)));
+  let previous = savedPiece;
+  let previousSize = savedSize;
+  for (let row = from; row < to; row++) {
     const position = get(order, row);
     const end = nextMember(seeds, position);
     const piece = text + usize(position) * sizeof<Letter>();
@@ -133,19 +160,41 @@ function groupPieces<Letter>(
     previous = piece;
     previousSize = size;
   }
+  savedPiece = previous;
+  savedSize = previousSize;
+}
+
+/**
+ * Groups equal pieces. Turns each position in `order` into its number among the seeds, and collects the first
+ * row of each group in `heads`.
+ */
+function groupPieces<Letter>(text: usize, length: i32, seeds: usize, total: i32, order: usize, heads: usize): void {
+  memory.fill(heads, 0, setSize(total));
+  savedPiece = text;
+  savedSize = 0;
+  for (let from = 0; from < total; from += BURST) {
+    groupStretch<Letter>(text, length, from, min(from + BURST, total), seeds, order, heads);
+  }
   include(heads, total, 1);
+}
+
+/** Labels a burst of rows, given the label of the row before. Returns the last. */
+function labelStretch(total: i32, from: i32, before: i32, order: usize, heads: usize, labels: usize, byRow: bool): i32 {
+  const to = min(from + BURST, total);
+  touchSymbols<i32>(labels, total, order, from, to);
+  let label = before;
+  for (let row = from; row < to; row++) {
+    const isHead = (load<i32>(wordOf(heads, row)) >> row) & 1;
+    label = byRow ? select(row, label, isHead) : label + isHead;
+    put(labels, get(order, row), label);
+  }
+  return label;
 }
 
 /** Labels each seed with its group's first row, or else with its group's number. */
 function labelGroups(total: i32, order: usize, heads: usize, labels: usize, byRow: bool): void {
-  for (let row = 0, label = -1; row < total; ) {
-    const stop = min(row + BURST, total);
-    touchSymbols<i32>(labels, total, order, row, stop);
-    for (; row < stop; row++) {
-      const isHead = (load<i32>(wordOf(heads, row)) >> row) & 1;
-      label = byRow ? select(row, label, isHead) : label + isHead;
-      put(labels, get(order, row), label);
-    }
+  for (let from = 0, label = -1; from < total; from += BURST) {
+    label = labelStretch(total, from, label, order, heads, labels, byRow);
   }
 }
 
@@ -183,7 +232,7 @@ function sortSeeds<Letter>(
   }
   if (names > 0 && !sortSuffixes<i32>(ranks, total, names, heads, order, POSITIONS)) return false;
   listMembers(seeds, length - 1, ranks);
-  for (let row = 0; row < total; row++) put(order, row, get(ranks, get(order, row)));
+  lookUp(order, total, ranks);
   return true;
 }
 
@@ -213,10 +262,8 @@ export function sortSuffixes<Letter>(
   if (total > 0) {
     if (!sortSeeds<Letter>(text, length, alphabet, seeds, total, starts, cursors, queues)) return false;
     memory.copy(cursors, starts + 8, usize(alphabet) << 3);
-    for (let row = total - 1; row >= 0; row--) {
-      if (row % BURST == BURST - 1) touchSymbols<Letter>(text, length, queues, row + 1 - BURST, row + 1);
-      plant<Letter>(text, get(queues, row), queues, cursors);
-    }
+    if (sizeof<Letter>() == 1) replantBytes(text, total, queues, cursors);
+    else for (let to = total; to > 0; to -= BURST) replantStretch<Letter>(text, length, max(to - BURST, 0), to, queues, cursors);
   }
   induce<Letter>(text, length, alphabet, queues, starts, cursors, output, writes);
   return true;

@@ -8,15 +8,12 @@
 // skipped, the loops have no branch to mispredict, and their cache misses overlap. Each symbol has a cursor
 // in each queue, and the sum of the two is the row in the whole order.
 
-import { BURST, get, put, symbolAt, touchSymbols } from "./arrays";
+import { BURST, get, put, STRETCH, symbolAt, touchSymbols } from "./arrays";
 
 /** What the scans write for each row. */
 export const NOTHING: i32 = 0;
 export const POSITIONS: i32 = 1;
 export const PRECEDING_BYTES: i32 = 2;
-
-/** An engine swaps in its optimised code only between calls, so a scan is cut into calls of this many steps. */
-const STRETCH: i32 = 32768;
 
 let textLength = 0;
 /** Where the second queue starts. */
@@ -94,7 +91,7 @@ function scan<Letter>(
   }
 }
 
-function scanFromLeft<Letter>(
+function scanStretch<Letter>(
   text: usize,
   from: i32,
   to: i32,
@@ -103,45 +100,8 @@ function scanFromLeft<Letter>(
   output: usize,
   writes: i32,
 ): void {
-  scan<Letter>(text, from, to, queues, cursors, output, writes, false);
-}
-
-function scanFromRight<Letter>(
-  text: usize,
-  from: i32,
-  to: i32,
-  queues: usize,
-  cursors: usize,
-  output: usize,
-  writes: i32,
-): void {
-  scan<Letter>(text, from, to, queues, cursors, output, writes, true);
-}
-
-export function scanBytes(
-  text: usize,
-  from: i32,
-  to: i32,
-  queues: usize,
-  cursors: usize,
-  output: usize,
-  writes: i32,
-): void {
-  if (from < to) scanFromLeft<u8>(text, from, to, queues, cursors, output, writes);
-  else scanFromRight<u8>(text, from, to, queues, cursors, output, writes);
-}
-
-export function scanNames(
-  text: usize,
-  from: i32,
-  to: i32,
-  queues: usize,
-  cursors: usize,
-  output: usize,
-  writes: i32,
-): void {
-  if (from < to) scanFromLeft<i32>(text, from, to, queues, cursors, output, writes);
-  else scanFromRight<i32>(text, from, to, queues, cursors, output, writes);
+  if (from < to) scan<Letter>(text, from, to, queues, cursors, output, writes, false);
+  else scan<Letter>(text, from, to, queues, cursors, output, writes, true);
 }
 
 /**
@@ -167,13 +127,11 @@ export function induce<Letter>(
   place<Letter>(text, length - 1, queues, cursors, moved, writes, false);
   for (let from = 0; from < split; from += STRETCH) {
     const to = min(from + STRETCH, split);
-    if (sizeof<Letter>() == 1) scanBytes(text, from, to, queues, cursors, moved, writes);
-    else scanNames(text, from, to, queues, cursors, moved, writes);
+    scanStretch<Letter>(text, from, to, queues, cursors, moved, writes);
   }
   memory.copy(cursors, starts + 8, usize(alphabet) << 3);
   for (let from = length - 1; from >= split; from -= STRETCH) {
     const to = max(from - STRETCH, split - 1);
-    if (sizeof<Letter>() == 1) scanBytes(text, from, to, queues, cursors, moved, writes);
-    else scanNames(text, from, to, queues, cursors, moved, writes);
+    scanStretch<Letter>(text, from, to, queues, cursors, moved, writes);
   }
 }

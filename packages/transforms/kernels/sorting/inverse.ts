@@ -1,38 +1,53 @@
 // The inverse transform follows a chain of rows backwards through the text, and each step is a cache miss. So it
 // follows several parts of the chain at once, and their misses overlap.
 
+import { BYTES, get, put, STRETCH } from "./arrays";
+
 /** Up to this length, a link has room for its row's symbol too, which saves a cache miss. */
 const PACKED_LENGTH: i32 = 1 << 24;
+const SYMBOL_BITS: u32 = 8;
+
+/** Gives each row the count so far of its symbol, which then rises by `increment`. */
+function linkStretch(from: usize, to: usize, links: usize, counts: usize, increment: i32): void {
+  for (let symbol = from, link = links; symbol < to; symbol++, link += 4) {
+    const count = counts + (usize(load<u8>(symbol)) << 2);
+    const before = load<i32>(count);
+    store<i32>(link, before);
+    store<i32>(count, before + increment);
+  }
+}
+
+/** Counts in four tables, so that in a run a count need not wait for the one before. */
+function countStretch(from: usize, to: usize, counts: usize): void {
+  for (let symbol = from; symbol < to; symbol++) {
+    const count = counts + (usize(load<u8>(symbol)) << 4) + ((symbol & 3) << 2);
+    store<i32>(count, load<i32>(count) + 1);
+  }
+}
 
 /**
  * Links each row to that of the rotation one symbol earlier.
  *
- * @param counts room for 256 integers
+ * @param counts room for 1,024 integers
  */
 export function linkRows(column: usize, length: i32, links: usize, counts: usize): void {
-  memory.fill(counts, 0, 1024);
-  for (let row = 0; row < length; row++) {
-    const count = counts + (usize(load<u8>(column + usize(row))) << 2);
-    store<i32>(count, load<i32>(count) + 1);
-  }
+  memory.fill(counts, 0, 16 * BYTES);
+  const end = column + usize(length);
+  for (let from = column; from < end; from += STRETCH) countStretch(from, min(from + STRETCH, end), counts);
   const packed = length <= PACKED_LENGTH;
-  for (let symbol = 0, sum = 0; symbol < 256; symbol++) {
-    const count = load<i32>(counts + (usize(symbol) << 2));
-    store<i32>(counts + (usize(symbol) << 2), packed ? (sum << 8) | symbol : sum);
-    sum += count;
+  for (let symbol = 0, sum = 0; symbol < BYTES; symbol++) {
+    const first = packed ? (sum << SYMBOL_BITS) | symbol : sum;
+    for (let table = 0; table < 4; table++) sum += get(counts, 4 * symbol + table);
+    put(counts, symbol, first);
   }
-  const increment = packed ? 256 : 1;
-  for (let row = 0; row < length; row++) {
-    const next = counts + (usize(load<u8>(column + usize(row))) << 2);
-    const link = load<i32>(next);
-    store<i32>(links + (usize(row) << 2), link);
-    store<i32>(next, link + increment);
+  for (let from = column; from < end; from += STRETCH) {
+    linkStretch(from, min(from + STRETCH, end), links + ((from - column) << 2), counts, packed ? 1 << SYMBOL_BITS : 1);
   }
 }
 
 /** Takes `steps` steps backwards along each chain. The chains' cache misses overlap. */
 // @inline
-function walk(
+function stepBack(
   column: usize,
   links: usize,
   rows: usize,
@@ -52,9 +67,14 @@ function walk(
       const row = load<u32>(cursor);
       const link = load<u32>(links + (row << 2));
       store<u8>(target, packed ? link : load<u8>(column + row));
-      store<u32>(cursor, packed ? link >> 8 : link);
+      store<u32>(cursor, packed ? link >> SYMBOL_BITS : link);
     }
   }
+}
+
+function walkStretch(column: usize, links: usize, rows: usize, chains: i32, steps: i32, end: usize, step: i32, packed: bool): void {
+  if (packed) stepBack(column, links, rows, chains, steps, end, step, true);
+  else stepBack(column, links, rows, chains, steps, end, step, false);
 }
 
 /**
@@ -76,13 +96,12 @@ export function walkChains(
   const short = length - (chains - 1) * step;
   const ends = rows + 4;
   store<i32>(rows + (usize(chains) << 2), load<i32>(rows));
-  const end = output + usize(short);
-  if (length <= PACKED_LENGTH) {
-    walk(column, links, ends, chains - 1, step - short, output + usize(step), step, true);
-    walk(column, links, ends, chains, short, end, step, true);
-  } else {
-    walk(column, links, ends, chains - 1, step - short, output + usize(step), step, false);
-    walk(column, links, ends, chains, short, end, step, false);
+  const packed = length <= PACKED_LENGTH;
+  for (let left = step; left > 0; ) {
+    const isLate = left <= short;
+    const steps = min(isLate ? left : left - short, STRETCH / chains);
+    walkStretch(column, links, ends, chains - i32(!isLate), steps, output + usize(left), step, packed);
+    left -= steps;
   }
 }
 
@@ -120,7 +139,7 @@ export function walkPieces(
   while (lanesEnd > LANES) {
     for (let lane = LANES; lane < lanesEnd; lane += 8) {
       const link = u32(load<u32>(links + (load<u32>(lane) << 2)));
-      let next = link >> 8;
+      let next = link >> SYMBOL_BITS;
       let cursor = u32(load<u32>(lane, 4)) - 1;
       store<u8>(slots + cursor, link);
       const ends = (next & PIECE_MASK) == offset;

@@ -72,7 +72,7 @@ export function sortItems(first: usize, last: usize): void {
 }
 
 /** Splits the group in the rows from `start` to `end`, unless the budget runs out. */
-export function splitGroup(
+function splitGroup(
   start: i32,
   end: i32,
   order: usize,
@@ -99,6 +99,15 @@ export function splitGroup(
   }
 }
 
+function refineStretch(from: i32, to: i32, length: i32, order: usize, ranks: usize, heads: usize, items: usize): void {
+  touchSymbols<i32>(order, length, ranks, from, to);
+  for (let position = to - 1; position >= from && budget >= 0; position--) {
+    const start = get(ranks, position);
+    const end = nextMember(heads, start);
+    if (end > start + 1) splitGroup(start, end, order, ranks, heads, items);
+  }
+}
+
 /**
  * Splits groups until each has one suffix, and returns true, or until the budget is spent.
  *
@@ -108,12 +117,8 @@ export function splitGroup(
  */
 export function refine(length: i32, order: usize, ranks: usize, heads: usize, items: usize): bool {
   allowSteps(length);
-  for (let position = length - 2; position >= 0 && budget >= 0; position--) {
-    if (position % BURST == BURST - 1)
-      touchSymbols<i32>(order, length, ranks, position + 1 - BURST, position + 1);
-    const start = get(ranks, position);
-    const end = nextMember(heads, start);
-    if (end > start + 1) splitGroup(start, end, order, ranks, heads, items);
+  for (let to = length - 1; to > 0 && budget >= 0; to -= BURST) {
+    refineStretch(max(to - BURST, 0), to, length, order, ranks, heads, items);
   }
   return budget >= 0;
 }

@@ -1,5 +1,19 @@
+import { BYTES } from "./arrays";
 import { sortSuffixes } from "./induced-sort";
 import { firstRow, markRows, PRECEDING_BYTES } from "./induction";
+
+/** The first place from `start` whose two bytes are not above those at `best`, or one at or past `length`. */
+function nextRivalStretch(doubled: usize, start: i32, length: i32, best: i32): i32 {
+  const first = v128.load8_splat(doubled + usize(best));
+  const second = v128.load8_splat(doubled + usize(best), 1);
+  for (let place = start; place < length; place += 16) {
+    const bytes = v128.load(doubled + usize(place));
+    const tied = v128.and(i8x16.eq(bytes, first), i8x16.le_u(v128.load(doubled + usize(place), 1), second));
+    const rivals = i8x16.bitmask(v128.or(i8x16.lt_u(bytes, first), tied));
+    if (rivals != 0) return place + ctz(rivals);
+  }
+  return max(start, length);
+}
 
 /** Where the least rotation starts, given the text twice in a row. */
 function leastRotation(doubled: usize, length: i32): i32 {
@@ -15,10 +29,7 @@ function leastRotation(doubled: usize, length: i32): i32 {
     }
     // The loser's start is ruled out, and so is each start within the part that matched.
     if (difference > 0) {
-      rival += matched + 1;
-      const least = i8x16.splat(load<u8>(doubled + usize(best)));
-      while (rival < length && i8x16.all_true(i8x16.gt_u(v128.load(doubled + usize(rival)), least)))
-        rival += 16;
+      rival = nextRivalStretch(doubled, rival + matched + 1, length, best);
     } else {
       best = max(best + matched + 1, rival);
       rival = best + 1;
@@ -47,7 +58,7 @@ export function transform(
   const shift = leastRotation(work, length);
   memory.copy(text, work + usize(shift), length);
   markRows(rows, length, (length - shift) % length, step);
-  if (!sortSuffixes<u8>(text, length, 256, work, column, PRECEDING_BYTES)) return false;
+  if (!sortSuffixes<u8>(text, length, BYTES, work, column, PRECEDING_BYTES)) return false;
   store<u8>(column + usize(firstRow), load<u8>(text + usize(length - 1)));
   return true;
 }

@@ -20,6 +20,7 @@ export const bareBurrowsWheelerCodec: Codec = {
   summary: "Burrows-Wheeler transform: sorts the rotations, so that bytes with like contexts come together.",
   implied: { context: "right" },
   maxBlockSize: () => MAX_BLOCK_SIZE,
+  readsInputFirst: true,
   memory: (size) => 6 * size,
   encode(input, options, { trace, allocate }) {
     assertBytes(input);

@@ -6,19 +6,8 @@ import { runSort, sortingKernel } from "../sorting-kernel.js";
 
 /** Up to this length, the kernel's links hold their symbols too. */
 const PACKED_LENGTH = 16_777_216;
-/**
- * An engine swaps in its optimised code only between calls. So the first text of `LONG_TEXT` bytes or more is
- * preceded by a sample, which saves a third of its time.
- */
-const LONG_TEXT = 2_097_152;
-const SAMPLE_SIZE = 131_072;
-const warmedUp = { sort: false, restore: false };
-
-function needsWarmUp(direction: keyof typeof warmedUp, length: number): boolean {
-  if (length < LONG_TEXT || warmedUp[direction]) return false;
-  warmedUp[direction] = true;
-  return true;
-}
+/** The kernel counts each byte in four tables. */
+const COUNTS_SIZE = 4096;
 
 /** The last column, as a view into the kernel, with the row of the rotation at each multiple of the step. */
 export interface ChainedColumn {
@@ -41,7 +30,6 @@ export function chainCount(length: number): number {
 /** Transforms a text that is not empty. The result is valid until the kernel's next call. */
 export function sortRotations(text: Uint8Array, chains: number): ChainedColumn {
   const { length } = text;
-  if (needsWarmUp("sort", length)) sortRotations(text.subarray(0, SAMPLE_SIZE), chains);
   const kernel = sortingKernel();
   const rows = runSort(text, 4 * chains + length, (address, work, output) =>
     kernel.exports.transform(address, length, work, output + 4 * chains, output, stepOf(length, chains)),
@@ -61,9 +49,6 @@ export function restoreRotations({ column, rows }: ChainedColumn): Uint8Array {
       throw new CorruptDataError(`row ${row} is not among the ${length} sorted rotations.`);
     }
   }
-  if (needsWarmUp("restore", length)) {
-    restoreRotations({ column: column.subarray(0, SAMPLE_SIZE), rows: new Int32Array(rows.length) });
-  }
   const kernel = sortingKernel();
   const packed = length <= PACKED_LENGTH;
   const inPieces = packed && rows.length === 1 && chainCount(length) > 1;
@@ -71,7 +56,7 @@ export function restoreRotations({ column, rows }: ChainedColumn): Uint8Array {
   const [address, links, counts, starts, slots, pieces, spare] = kernel.layout(
     length,
     4 * length,
-    1024,
+    COUNTS_SIZE,
     4 * rows.length + 4,
     slotsSize,
     slotsSize / 128,

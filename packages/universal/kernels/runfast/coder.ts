@@ -9,7 +9,7 @@ const LEAST_RANGE: u64 = 1 << LEAST_RANGE_BITS;
 /** The encoder's start of the interval, with a carry above it; the decoder's distance of the code from that start. */
 let low: u64 = 0;
 let range: u64 = 0;
-export let cursor: usize = 0;
+let cursor: usize = 0;
 let limit: usize = 0;
 
 /** Past `end`, the encoder overwrites 4 spare bytes and the decoder reads them, so neither leaves its buffer. */
@@ -59,12 +59,17 @@ export function narrow(first: u32, count: u32, bits: u64, decoding: bool): void 
   range = size;
 }
 
-/** Writes the start of the interval in full. */
-export function finishEncoder(): void {
+/** Writes the start of the interval in full, and returns where the code ends. */
+export function finishEncoder(): usize {
   for (let words = 0; words < 2; words++) {
     writeWord(low);
     low = (low & (LEAST_RANGE - 1)) << 32;
   }
+  return cursor;
+}
+
+export function isExhausted(): bool {
+  return cursor > limit;
 }
 
 /** Whether the decoder has come to the end of the code, and found there what the encoder leaves. */

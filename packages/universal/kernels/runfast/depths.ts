@@ -3,8 +3,6 @@
 import { OUTCOMES } from "./step";
 import { DEPTHS } from "./tree";
 
-/** The sample has about this many bytes. */
-const SAMPLE_BITS: i32 = 16;
 const COUNTS: usize = memory.data(256 * 4, 4);
 /** The bytes by falling count, and the sum of the counts before each. */
 const RANKED: usize = memory.data(256);
@@ -17,7 +15,7 @@ function entry(table: usize, index: i32): usize {
 
 export function chooseDepths(data: usize, length: i32): void {
   for (let byte = 0; byte < 256; byte++) store<i32>(entry(COUNTS, byte), 1);
-  for (let index = 1; index < length; index += (length >> SAMPLE_BITS) | 1) {
+  for (let index = 1; index < length; index++) {
     const byte = load<u8>(data + usize(index));
     const count = entry(COUNTS, byte);
     store<i32>(count, load<i32>(count) + i32(byte != load<u8>(data + usize(index - 1))));

@@ -3,12 +3,15 @@
 
 import { measureRun, pushRecent } from "../shared/runs";
 import { codeByte, PAST_BITS, resetBytes } from "./bytes";
-import { cursor, finishEncoder, isFinished, narrow, peek, startCoder } from "./coder";
+import { isExhausted, narrow, peek, startCoder } from "./coder";
 import { chooseDepths } from "./depths";
-import { codeClass, LAST_CLASS, resetLengths } from "./lengths";
+import { codeClass, resetLengths } from "./lengths";
 import { ditherOf, LAST_OUTCOME } from "./step";
 import { buildTree, DEPTHS, MAX_DEPTH } from "./tree";
 
+export { finishEncoder, isFinished } from "./coder";
+
+const DEPTH_BITS: u64 = 2;
 /** The pace is set anew after this many runs. */
 const BATCH: i32 = 1024;
 /** The pace is the least, plus `YOUTH` over the count of batches so far and `YOUTH_DELAY`. */
@@ -19,8 +22,6 @@ const YOUTH_DELAY: i32 = 16;
 /** From class 7 on, the length less `LONG_BIAS` has its top bit at the class less `CLASS_BIAS`. The other bits follow. */
 const LONG_BIAS: i32 = 4;
 const CLASS_BIAS: i32 = 5;
-/** A longer run is coded as several. */
-const LONGEST_RUN: i32 = (2 << (LAST_CLASS - CLASS_BIAS)) + LONG_BIAS - 1;
 /** In contexts, a length counts by its grade of 3 bits. */
 // biome-ignore format: one entry for each class
 const GRADES: usize = memory.data<u8>([0, 1, 2, 3, 3, 4, 4, 5, 6, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7]);
@@ -57,7 +58,7 @@ function codeBatch(start: usize, end: usize, decoding: bool): usize {
     const distance = i32((earlier & 0b10) == 0) + i32((earlier & 0b1110) == 0) + i32(earlier == 0);
     window = pushRecent(window, copies);
 
-    let length = decoding ? 0 : measureRun(next, min(next + LONGEST_RUN, end), copies);
+    let length = decoding ? 0 : measureRun(next, end, copies);
     const known = select(length - 1, 31 + CLASS_BIAS - clz(length - LONG_BIAS), length <= LAST_OUTCOME);
     const habits = i32(load<u16>(usize(byte) << 1, HABITS));
     const habit = ((habits >> 8) << 5) | ((habits & 7) << 2) | distance;
@@ -91,25 +92,21 @@ function codeBatch(start: usize, end: usize, decoding: bool): usize {
   return next;
 }
 
-// An engine swaps in its optimised code only between calls. These two are exported so that they stay calls.
-
-export function encodeBatch(start: usize, end: usize): usize {
+function encodeStretch(start: usize, end: usize): usize {
   return codeBatch(start, end, false);
 }
 
-export function decodeBatch(start: usize, end: usize): usize {
+function decodeStretch(start: usize, end: usize): usize {
   return codeBatch(start, end, true);
 }
 
-const DEPTH_BITS: u64 = 2;
-
-/** Codes the tree and the bytes. Returns false if the decoder meets something impossible. */
-function codeBytes(data: usize, length: i32, decoding: bool): bool {
+/** Codes the tree, and resets the model. Returns false if the decoder finds no tree. */
+function begin(code: usize, size: i32, decoding: bool): bool {
+  startCoder(code, code + usize(size), decoding);
   for (let depth = DEPTHS; depth < DEPTHS + 256; depth++) {
     if (decoding) store<u8>(depth, (peek(DEPTH_BITS) & (MAX_DEPTH - 1)) + 1);
     narrow(load<u8>(depth) - 1, 1, DEPTH_BITS, decoding);
   }
-  if (!buildTree()) return false;
   resetBytes();
   resetLengths();
   memory.fill(HABITS, 0, 256 * 2);
@@ -117,23 +114,23 @@ function codeBytes(data: usize, length: i32, decoding: bool): bool {
   batches = 0;
   savedPast = 0;
   savedMean = 0;
+  return buildTree();
+}
+
+/** The code is complete only if it ends within `capacity` bytes. */
+export function startEncoder(sample: usize, length: i32, output: usize, capacity: i32): void {
+  chooseDepths(sample, length);
+  begin(output, capacity, false);
+}
+
+export function startDecoder(input: usize, size: i32): bool {
+  return begin(input, size, true);
+}
+
+/** Codes up to 128 KiB, the most that a run can hold. Returns false if a run does not fit, or the code's room is spent. */
+export function codeSlice(data: usize, length: i32, decoding: bool): bool {
   const end = data + usize(length);
   let next = data;
-  while (next < end) next = decoding ? decodeBatch(next, end) : encodeBatch(next, end);
-  return next == end;
-}
-
-/** Returns the size of the code, which is complete only if it is at most `capacity`. */
-export function encode(data: usize, length: i32, output: usize, capacity: i32): i32 {
-  chooseDepths(data, length);
-  startCoder(output, output + usize(capacity), false);
-  codeBytes(data, length, false);
-  finishEncoder();
-  return i32(cursor - output);
-}
-
-/** Returns whether the code was exactly `length` bytes' worth. */
-export function decode(input: usize, size: i32, data: usize, length: i32): bool {
-  startCoder(input, input + usize(size), true);
-  return codeBytes(data, length, true) && isFinished();
+  while (next < end) next = decoding ? decodeStretch(next, end) : encodeStretch(next, end);
+  return next == end && !isExhausted();
 }

@@ -4,10 +4,10 @@
 import { codeOutcome, gradientOf, LAST_OUTCOME, softmax, VECTOR_SHIFT } from "./step";
 
 const STEPS: i32 = 3;
-export const LAST_CLASS: i32 = STEPS * LAST_OUTCOME;
+const LAST_CLASS: i32 = STEPS * LAST_OUTCOME;
 
 // The tables of one step: slow scores and quick ones with no context, and then scores by each of three contexts.
-export const CONTEXT_BITS: i32 = 11;
+const CONTEXT_BITS: i32 = 11;
 const SLOW: usize = 0;
 const QUICK: usize = 16;
 const BY_BYTE: usize = 64;

@@ -36,17 +36,24 @@ function clearedTables(
   };
 }
 
-/** Lists each anchor's position and then its slot in a table of `2 ** bits`. */
-function findAnchors(data: Uint8Array, bits: number, anchors: Int32Array): Int32Array {
-  let count = 0;
-  for (let position = 0, hash = 0, allowed = 0; position < data.length; position++) {
+/** The hash forgets a byte after this many more. */
+const HASHED_BYTES = 32;
+/** An engine optimises a function that is called often sooner, and better, than one long loop. */
+const STRETCH = 4096;
+
+/** Adds the anchors of a stretch to the `count` entries so far: each one's position, and its slot among `2 ** bits`. */
+function addAnchors(data: Uint8Array, start: number, bits: number, anchors: Int32Array, count: number): number {
+  const end = Math.min(start + STRETCH, data.length);
+  let allowed = Math.max(count > 0 ? anchors[count - 2] + LEAST_SPACING : 0, start);
+  let total = count;
+  for (let position = Math.max(start - HASHED_BYTES, 0), hash = 0; position < end; position++) {
     hash = ((hash << 1) + Math.imul(data[position] + 1, MULTIPLIER)) | 0;
     if (hash >>> (32 - ANCHOR_BITS) !== 0 || position < allowed) continue;
-    anchors[count++] = position;
-    anchors[count++] = Math.imul(hash, MULTIPLIER) >>> (32 - bits);
+    anchors[total++] = position;
+    anchors[total++] = Math.imul(hash, MULTIPLIER) >>> (32 - bits);
     allowed = position + LEAST_SPACING;
   }
-  return anchors.subarray(0, count);
+  return total;
 }
 
 /** The longest repeat around `position` that starts at `from` or later. */
@@ -64,7 +71,9 @@ export function findRepeats(data: Uint8Array): Repeat[] {
   if (data.length < 2 * LENGTH_PER_COPY) return [];
   const bits = 29 - Math.clz32(data.length - 1);
   const { latest, copies, room } = clearedTables(data.length, 2 ** bits);
-  const anchors = findAnchors(data, bits, room);
+  let count = 0;
+  for (let start = 0; start < data.length; start += STRETCH) count = addAnchors(data, start, bits, room, count);
+  const anchors = room.subarray(0, count);
   for (let index = 1; index < anchors.length; index += 2) copies[anchors[index]]++;
 
   const repeats: Repeat[] = [];

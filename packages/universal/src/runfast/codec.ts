@@ -1,13 +1,10 @@
-import { type Codec, defineCodec, lazyKernel } from "@bitloom/core";
-import wasm from "../generated/runfast.js";
-import { decodeRuns, encodeRuns, type RunCoder } from "../run-coder.js";
-
-const kernel = lazyKernel<RunCoder>("runfast", wasm);
+import { type Codec, defineCodec } from "@bitloom/core";
+import { decodeRunfast, encodeRunfast } from "./runfast.js";
 
 export const runfastCodec: Codec = defineCodec({
   id: "runfast",
   role: "compress",
   summary: "Adaptive coder for long outputs of bwt: much quicker than runmix, and a little larger.",
-  encode: (input) => encodeRuns(kernel, input),
-  decode: (input, _options, context) => decodeRuns(kernel, input, context),
+  encode: (input) => encodeRunfast(input),
+  decode: (input, _options, context) => decodeRunfast(input, context),
 });

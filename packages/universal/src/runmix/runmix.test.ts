@@ -3,37 +3,14 @@ import { checkCodec, sampleText } from "@bitloom/core/testing";
 import { expect, test } from "vitest";
 import { runmixCodec } from "./codec.js";
 import { decodeRunmix, encodeRunmix } from "./runmix.js";
+import { SOURCES } from "./sources.fixture.js";
 
 const LENGTH = 200_000;
-const binaryEntropy = (p) => -p * Math.log2(p) - (1 - p) * Math.log2(1 - p);
-
-function generate(next) {
-  const random = createRandom(3);
-  let last = 0;
-  return Uint8Array.from({ length: LENGTH }, (_, index) => {
-    last = next(random, last, index);
-    return last;
-  });
-}
 
 test("the stage conforms", () => expect(checkCodec(runmixCodec)).toEqual([]));
 
-test.each([
-  ["a biased coin", binaryEntropy(0.1), (random) => Number(random.float() < 0.1)],
-  ["64 equal letters", 6, (random) => 32 + random.below(64)],
-  ["a geometric source", 2, (random) => Math.clz32(random.uint32())],
-  [
-    "a chain that changes its letter one time in five",
-    binaryEntropy(0.2) + 0.2 * Math.log2(15),
-    (random, last) => (random.float() < 0.2 ? (last + 1 + random.below(15)) % 16 : last),
-  ],
-  [
-    "four letters that change every 20,000",
-    2,
-    (random, _, index) => 4 * Math.floor(index / 20_000) + random.below(4),
-  ],
-])("comes within 3%% of the entropy of %s", (_name, entropy, next) => {
-  const input = generate(next);
+test.each(SOURCES)("comes within 3%% of the entropy of %s", (_name, entropy, generate) => {
+  const input = generate(LENGTH);
   const encoded = encodeRunmix(input);
   expect((8 * encoded.length) / LENGTH / entropy).toBeGreaterThan(0.99);
   expect((8 * encoded.length) / LENGTH / entropy).toBeLessThan(1.03);
