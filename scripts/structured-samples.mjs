@@ -163,5 +163,12 @@ export const SUITED_INPUTS = {
   addresses: () => [x86Code(60), x86Code(60, 32), arm64Code(400), unwindTable(40)],
   records: () => [relocations(150)],
   bwtparts: () => [Buffer.concat([table(150).subarray(0, 12_288), relocations(530)])],
+  runfast: () => [
+    Buffer.concat([
+      table(60),
+      ...Array.from({ length: 18 }, (_, bits) => Buffer.alloc(2 ** bits + 3 * bits, bits)),
+      relocations(50),
+    ]),
+  ],
   columns: () => [table(200), Buffer.from(String(table(30)).replaceAll(",", ";").replaceAll(".", ","))],
 };

@@ -79,7 +79,7 @@ const input = {
  */
 const JOINED = {
   start: /cli.src.(main|worker|commands.(de)?compress)\.ts$|codecs.lzfast\.js$/,
-  default: /codecs.(rep|bwt|runmix|rans|addresses|records|bwtparts)\.js$/,
+  default: /codecs.(rep|bwt|runmix|runfast|rans|addresses|records|bwtparts)\.js$/,
   zstd: /standard.streams\.ts$|interop.dist.entries.chunks\.js$/,
   registry: /registries.complete\.js$/,
 };

@@ -35,7 +35,12 @@ function intermediateLimit(size: number): number {
  * Runs a stage, and frees its input unless that is the caller's. `run` is given the memory between stages, in which
  * the output may take the place of an input that is no longer read.
  */
-function passOn({ codec }: Stage, used: Uint8Array, callers: Uint8Array, run: (borrow: typeof borrowScratch) => Uint8Array): Uint8Array {
+function passOn(
+  { codec }: Stage,
+  used: Uint8Array,
+  callers: Uint8Array,
+  run: (borrow: typeof borrowScratch) => Uint8Array,
+): Uint8Array {
   let isOurs = used.buffer !== callers.buffer;
   const output = run((size) => {
     if (isOurs && codec.readsInputFirst) {
@@ -115,12 +120,14 @@ export class Pipeline {
             `over the limit of ${formatCount(limit)} between two stages.`,
         );
       }
-      return passOn(stage, bytes, input, (borrow) => stage.encode(bytes, {
-        ...context,
-        // A small alphabet describes the original data only.
-        alphabetSize: index === 0 ? context.alphabetSize : undefined,
-        allocate: index < this.stages.length - 1 ? borrow : context.allocate,
-      }));
+      return passOn(stage, bytes, input, (borrow) =>
+        stage.encode(bytes, {
+          ...context,
+          // A small alphabet describes the original data only.
+          alphabetSize: index === 0 ? context.alphabetSize : undefined,
+          allocate: index < this.stages.length - 1 ? borrow : context.allocate,
+        }),
+      );
     }, input);
   }
 
@@ -136,14 +143,16 @@ export class Pipeline {
       // An inner channel code leaves what it cannot repair to the one outside it.
       const bestEffort = context.bestEffort || this.stages[index - 1].codec.role === "protect";
       const limit = intermediateLimit(maxOutput);
-      return passOn(stage, bytes, input, (borrow) => stage.decode(bytes, {
-        ...context,
-        maxOutput: limit,
-        alphabetSize: undefined,
-        allocate: borrow,
-        lend: false,
-        bestEffort,
-      }));
+      return passOn(stage, bytes, input, (borrow) =>
+        stage.decode(bytes, {
+          ...context,
+          maxOutput: limit,
+          alphabetSize: undefined,
+          allocate: borrow,
+          lend: false,
+          bestEffort,
+        }),
+      );
     }, input);
   }
 

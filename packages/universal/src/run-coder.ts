@@ -1,7 +1,13 @@
 // What runmix and runfast share: a varint holds twice the length, plus 1 if the bytes follow in place of their code.
 
 import { ByteReader, ByteWriter } from "@bitloom/bitio/bare";
-import { assertBytes, type CodecContext, CorruptDataError, checkOutputSize, concatBytes } from "@bitloom/core";
+import {
+  assertBytes,
+  type CodecContext,
+  CorruptDataError,
+  checkOutputSize,
+  concatBytes,
+} from "@bitloom/core";
 
 /** @param encode takes at least one byte, and gives the code, or anything that is no shorter than the input */
 export function encodeRuns(input: Uint8Array, encode: (input: Uint8Array) => Uint8Array): Uint8Array {

@@ -29,7 +29,9 @@ export function orStored(...pipelines: string[]): string[] {
 /** What `default` runs on a block. */
 export function proposeDefault(block: Uint8Array): string[] {
   const chosen = chooseDefault(block);
-  return chosen.startsWith(PROGRAM_SORTING) && block.length < SMALL_BLOCK ? [DEFAULT_PIPELINE, chosen] : [chosen];
+  return chosen.startsWith(PROGRAM_SORTING) && block.length < SMALL_BLOCK
+    ? [DEFAULT_PIPELINE, chosen]
+    : [chosen];
 }
 
 export const defaultPreset: Preset = {

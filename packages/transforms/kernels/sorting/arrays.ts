@@ -122,7 +122,8 @@ function lookUpStretch(from: usize, to: usize, table: usize): void {
 /** Replaces each entry of a list by what a table holds for it. */
 export function lookUp(list: usize, length: i32, table: usize): void {
   const end = list + (usize(length) << 2);
-  for (let from = list; from < end; from += 4 * STRETCH) lookUpStretch(from, min(from + 4 * STRETCH, end), table);
+  for (let from = list; from < end; from += 4 * STRETCH)
+    lookUpStretch(from, min(from + 4 * STRETCH, end), table);
 }
 
 /** Whether two pieces differ in their first `size` bytes. Up to 16 bytes, it has no branch on them. */

@@ -27,7 +27,15 @@ function slotOf(key: u64, bits: i32): i32 {
 }
 
 /** Numbers a burst of pieces, given how many numbers are taken. Returns the new count, or 0 if the table is crowded. */
-function numberStretch(text: usize, list: usize, steps: i32, taken: i32, firsts: usize, table: usize, bits: i32): i32 {
+function numberStretch(
+  text: usize,
+  list: usize,
+  steps: i32,
+  taken: i32,
+  firsts: usize,
+  table: usize,
+  bits: i32,
+): i32 {
   let count = taken;
   for (let step = 0; step < steps; step++) {
     const position = get(list, step);
@@ -55,7 +63,10 @@ function numberStretch(text: usize, list: usize, steps: i32, taken: i32, firsts:
         put(firsts, count++, position);
       } else if (load<u64>(slot) != key || load<i32>(slot, 8) != size) {
         continue;
-      } else if (size > 8 && differ(text + usize(position), text + usize(get(firsts, load<i32>(slot, 12))), size)) {
+      } else if (
+        size > 8 &&
+        differ(text + usize(position), text + usize(get(firsts, load<i32>(slot, 12))), size)
+      ) {
         continue;
       }
       put(list, step, load<i32>(slot, 12));

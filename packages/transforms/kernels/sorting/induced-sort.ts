@@ -42,7 +42,14 @@ function fits(start: usize, size: u64): bool {
 }
 
 /** Goes down from `to`, given whether the suffix below that is small. Returns the same for `from`, a multiple of 32. */
-function classifyStretch<Letter>(text: usize, from: i32, to: i32, isSmall: i32, starts: usize, seeds: usize): i32 {
+function classifyStretch<Letter>(
+  text: usize,
+  from: i32,
+  to: i32,
+  isSmall: i32,
+  starts: usize,
+  seeds: usize,
+): i32 {
   let small = isSmall;
   let symbol = symbolAt<Letter>(text, to - 1);
   for (let position = to - 1; position >= from; ) {
@@ -86,7 +93,14 @@ function plant<Letter>(text: usize, position: i32, queues: usize, cursors: usize
   put(queues, slot, position);
 }
 
-function plantStretch<Letter>(text: usize, from: i32, to: i32, seeds: usize, queues: usize, cursors: usize): void {
+function plantStretch<Letter>(
+  text: usize,
+  from: i32,
+  to: i32,
+  seeds: usize,
+  queues: usize,
+  cursors: usize,
+): void {
   for (let first = from; first < to; first += 32) {
     for (let word = load<i32>(wordOf(seeds, first)); word != 0; word &= word - 1) {
       const position = first + ctz(word);
@@ -96,7 +110,14 @@ function plantStretch<Letter>(text: usize, from: i32, to: i32, seeds: usize, que
 }
 
 /** Plants a burst of the sorted seeds that lie at the start of `queues`, last first. */
-function replantStretch<Letter>(text: usize, length: i32, from: i32, to: i32, queues: usize, cursors: usize): void {
+function replantStretch<Letter>(
+  text: usize,
+  length: i32,
+  from: i32,
+  to: i32,
+  queues: usize,
+  cursors: usize,
+): void {
   touchSymbols<Letter>(text, length, queues, from, to);
   for (let row = to - 1; row >= from; row--) plant<Letter>(text, get(queues, row), queues, cursors);
 }
@@ -142,7 +163,15 @@ function sortPieces<Letter>(
 let savedPiece: usize = 0;
 let savedSize = 0;
 
-function groupStretch<Letter>(text: usize, length: i32, from: i32, to: i32, seeds: usize, order: usize, heads: usize): void {
+function groupStretch<Letter>(
+  text: usize,
+  length: i32,
+  from: i32,
+  to: i32,
+  seeds: usize,
+  order: usize,
+  heads: usize,
+): void {
   touchSymbols<Letter>(text, length, order, from, to);
   for (let row = from; row < to; row++) touch(wordOf(seeds, get(order, row)));
   let previous = savedPiece;
@@ -168,7 +197,14 @@ function groupStretch<Letter>(text: usize, length: i32, from: i32, to: i32, seed
  * Groups equal pieces. Turns each position in `order` into its number among the seeds, and collects the first
  * row of each group in `heads`.
  */
-function groupPieces<Letter>(text: usize, length: i32, seeds: usize, total: i32, order: usize, heads: usize): void {
+function groupPieces<Letter>(
+  text: usize,
+  length: i32,
+  seeds: usize,
+  total: i32,
+  order: usize,
+  heads: usize,
+): void {
   memory.fill(heads, 0, setSize(total));
   savedPiece = text;
   savedSize = 0;
@@ -179,7 +215,15 @@ function groupPieces<Letter>(text: usize, length: i32, seeds: usize, total: i32,
 }
 
 /** Labels a burst of rows, given the label of the row before. Returns the last. */
-function labelStretch(total: i32, from: i32, before: i32, order: usize, heads: usize, labels: usize, byRow: bool): i32 {
+function labelStretch(
+  total: i32,
+  from: i32,
+  before: i32,
+  order: usize,
+  heads: usize,
+  labels: usize,
+  byRow: bool,
+): i32 {
   const to = min(from + BURST, total);
   touchSymbols<i32>(labels, total, order, from, to);
   let label = before;
@@ -263,7 +307,9 @@ export function sortSuffixes<Letter>(
     if (!sortSeeds<Letter>(text, length, alphabet, seeds, total, starts, cursors, queues)) return false;
     memory.copy(cursors, starts + 8, usize(alphabet) << 3);
     if (sizeof<Letter>() == 1) replantBytes(text, total, queues, cursors);
-    else for (let to = total; to > 0; to -= BURST) replantStretch<Letter>(text, length, max(to - BURST, 0), to, queues, cursors);
+    else
+      for (let to = total; to > 0; to -= BURST)
+        replantStretch<Letter>(text, length, max(to - BURST, 0), to, queues, cursors);
   }
   induce<Letter>(text, length, alphabet, queues, starts, cursors, output, writes);
   return true;

@@ -41,7 +41,13 @@ export function linkRows(column: usize, length: i32, links: usize, counts: usize
     put(counts, symbol, first);
   }
   for (let from = column; from < end; from += STRETCH) {
-    linkStretch(from, min(from + STRETCH, end), links + ((from - column) << 2), counts, packed ? 1 << SYMBOL_BITS : 1);
+    linkStretch(
+      from,
+      min(from + STRETCH, end),
+      links + ((from - column) << 2),
+      counts,
+      packed ? 1 << SYMBOL_BITS : 1,
+    );
   }
 }
 
@@ -72,7 +78,16 @@ function stepBack(
   }
 }
 
-function walkStretch(column: usize, links: usize, rows: usize, chains: i32, steps: i32, end: usize, step: i32, packed: bool): void {
+function walkStretch(
+  column: usize,
+  links: usize,
+  rows: usize,
+  chains: i32,
+  steps: i32,
+  end: usize,
+  step: i32,
+  packed: bool,
+): void {
   if (packed) stepBack(column, links, rows, chains, steps, end, step, true);
   else stepBack(column, links, rows, chains, steps, end, step, false);
 }

@@ -72,14 +72,7 @@ export function sortItems(first: usize, last: usize): void {
 }
 
 /** Splits the group in the rows from `start` to `end`, unless the budget runs out. */
-function splitGroup(
-  start: i32,
-  end: i32,
-  order: usize,
-  ranks: usize,
-  heads: usize,
-  items: usize,
-): void {
+function splitGroup(start: i32, end: i32, order: usize, ranks: usize, heads: usize, items: usize): void {
   let item = items;
   for (let row = start; row < end; row++, item += 8) {
     const position = get(order, row);
@@ -99,7 +92,15 @@ function splitGroup(
   }
 }
 
-function refineStretch(from: i32, to: i32, length: i32, order: usize, ranks: usize, heads: usize, items: usize): void {
+function refineStretch(
+  from: i32,
+  to: i32,
+  length: i32,
+  order: usize,
+  ranks: usize,
+  heads: usize,
+  items: usize,
+): void {
   touchSymbols<i32>(order, length, ranks, from, to);
   for (let position = to - 1; position >= from && budget >= 0; position--) {
     const start = get(ranks, position);

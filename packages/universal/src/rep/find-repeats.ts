@@ -42,7 +42,13 @@ const HASHED_BYTES = 32;
 const STRETCH = 4096;
 
 /** Adds the anchors of a stretch to the `count` entries so far: each one's position, and its slot among `2 ** bits`. */
-function addAnchors(data: Uint8Array, start: number, bits: number, anchors: Int32Array, count: number): number {
+function addAnchors(
+  data: Uint8Array,
+  start: number,
+  bits: number,
+  anchors: Int32Array,
+  count: number,
+): number {
   const end = Math.min(start + STRETCH, data.length);
   let allowed = Math.max(count > 0 ? anchors[count - 2] + LEAST_SPACING : 0, start);
   let total = count;
@@ -72,7 +78,8 @@ export function findRepeats(data: Uint8Array): Repeat[] {
   const bits = 29 - Math.clz32(data.length - 1);
   const { latest, copies, room } = clearedTables(data.length, 2 ** bits);
   let count = 0;
-  for (let start = 0; start < data.length; start += STRETCH) count = addAnchors(data, start, bits, room, count);
+  for (let start = 0; start < data.length; start += STRETCH)
+    count = addAnchors(data, start, bits, room, count);
   const anchors = room.subarray(0, count);
   for (let index = 1; index < anchors.length; index += 2) copies[anchors[index]]++;
 
