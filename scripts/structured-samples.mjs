@@ -156,11 +156,50 @@ export function table(rows) {
 }
 
 /**
+ * Two DWARF units that describe functions, and then their abbreviations.
+ * @param {4 | 5} version
+ * @param {number} functions in each unit
+ * @returns {Buffer}
+ */
+export function debuggingInformation(version, functions) {
+  // A name as text, an address, a list of locations, a line in the table itself, an expression, an origin and a sibling.
+  const table = Buffer.from(
+    "012e00" + "0308" + "1101" + "0217" + "3b2105" + "4018" + "3113" + "0113" + "000000",
+    "hex",
+  );
+  const units = [0, 1].map((unit) => {
+    const header = Buffer.from(version === 4 ? "0000000004000000000008" : "000000000500010800000000", "hex");
+    const entries = Array.from({ length: functions }, (_, index) => {
+      const entry = Buffer.from(
+        `01${Buffer.from(`f${index % 10}`).toString("hex")}00${"00".repeat(12)}019c${"00".repeat(8)}`,
+        "hex",
+      );
+      entry.writeUInt32LE(0x1000 + 48 * (unit * functions + index), 4);
+      entry.writeUInt32LE(12 + 20 * (unit * functions + index), 12);
+      entry.writeUInt32LE(header.length + entry.length * (index >> 1), 18);
+      entry.writeUInt32LE(header.length + entry.length * (index + 1), 22);
+      return entry;
+    });
+    const whole = Buffer.concat([header, ...entries]);
+    whole.writeUInt32LE(whole.length - 4);
+    return whole;
+  });
+  return Buffer.concat([...units, table]);
+}
+
+/**
  * Input on which a codec does more than pass bytes through, by the codec's id.
  * @type {Readonly<Record<string, () => Buffer[]>>}
  */
 export const SUITED_INPUTS = {
-  addresses: () => [x86Code(60), x86Code(60, 32), arm64Code(400), unwindTable(40)],
+  addresses: () => [
+    x86Code(60),
+    x86Code(60, 32),
+    arm64Code(400),
+    unwindTable(40),
+    debuggingInformation(4, 60),
+    debuggingInformation(5, 60),
+  ],
   records: () => [relocations(150)],
   bwtparts: () => [Buffer.concat([table(150).subarray(0, 12_288), relocations(530)])],
   runfast: () => [

@@ -1,4 +1,3 @@
-export { absoluteAddresses, inverseAbsoluteAddresses } from "./addresses/transform.js";
 export {
   type BurrowsWheeler,
   type BurrowsWheelerOptions,
@@ -13,8 +12,6 @@ export { type IntervalOptions, intervals, inverseIntervals } from "./interval/tr
 export { lcpArray } from "./lcp-array.js";
 export { inverseMoveToFront, type MoveToFrontOptions, moveToFront } from "./move-to-front/transform.js";
 export { default } from "./plugin.js";
-export { inverseSplitRecords, splitRecords } from "./records/transform.js";
 export { inverseRunLength, runLength } from "./run-length/transform.js";
 export { inverseShuffle, type ShuffleOptions, shuffle } from "./shuffle/transform.js";
-export { inverseSortParts, sortParts } from "./sorted-parts/transform.js";
 export { suffixArray } from "./suffix-array.js";

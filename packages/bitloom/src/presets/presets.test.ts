@@ -195,3 +195,8 @@ describe("auto", () => {
     expect((await run(text.subarray(0, length), options)).pipelines).toEqual(["rep+bwt+runmix"]);
   });
 });
+
+test("a large block ends with runfast, and a smaller one with runmix", () => {
+  const text = sampleText(1_572_864);
+  expect([text, text.subarray(1)].map(chooseDefault)).toEqual(["rep+bwt+runfast", DEFAULT_PIPELINE]);
+});

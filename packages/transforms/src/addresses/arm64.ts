@@ -3,20 +3,30 @@ import type { Region } from "./regions.js";
 const PAGE_BITS = 12;
 export const PAGE_SIZE: number = 1 << PAGE_BITS;
 const BL = 0b100101;
-const BL_OFFSET = 0x03ff_ffff;
+const BL_OFFSET_BITS = 26;
+const BL_OFFSET = (1 << BL_OFFSET_BITS) - 1;
+/** The bits of an instruction that make it ADRP, and their values. */
+const ADRP_MASK = 0x9f00_0000;
+const ADRP = 0x9000_0000 | 0;
+const REGISTER = 0x1f;
+/** ADRP's offset has its two low bits at `LOW_SHIFT`, and the others `HIGH_SHIFT` above their place. */
+const LOW_BITS = 3;
+const LOW_SHIFT = 29;
+const HIGH_BITS = 0x1f_fffc;
+const HIGH_SHIFT = 3;
 
 /** Whether an instruction is BL, a call with a 26-bit offset in words. */
 export function isCall(word: number): boolean {
-  return word >>> 26 === BL;
+  return word >>> BL_OFFSET_BITS === BL;
 }
 
 function isAdrp(word: number): boolean {
-  return ((word >>> 24) & 0x9f) === 0x90;
+  return (word & ADRP_MASK) === ADRP;
 }
 
 /** ADRP's 21-bit offset in pages, whose two low bits lie apart from the others. */
 function pageOffset(word: number): number {
-  return ((word >>> 3) & 0x1f_fffc) | ((word >>> 29) & 3);
+  return ((word >>> HIGH_SHIFT) & HIGH_BITS) | ((word >>> LOW_SHIFT) & LOW_BITS);
 }
 
 /** Makes the targets of BL and the pages of ADRP absolute. */
@@ -27,10 +37,10 @@ export function rewriteArm64(source: DataView, target: DataView, region: Region,
     let word = source.getInt32(position, true);
     const address = origin + position - start;
     if (isCall(word)) {
-      word = (BL << 26) | ((word + sign * (address >>> 2)) & BL_OFFSET);
+      word = (BL << BL_OFFSET_BITS) | ((word + sign * (address >>> 2)) & BL_OFFSET);
     } else if (isAdrp(word)) {
       const page = pageOffset(word) + sign * (address >>> PAGE_BITS);
-      word = (word & 0x9f00_001f) | ((page & 3) << 29) | ((page & 0x1f_fffc) << 3);
+      word = ADRP | (word & REGISTER) | ((page & LOW_BITS) << LOW_SHIFT) | ((page & HIGH_BITS) << HIGH_SHIFT);
     }
     target.setInt32(position, word, true);
   }

@@ -1,11 +1,18 @@
 import { CorruptDataError, concatBytes, createRandom } from "@bitloom/core";
 import { checkCodec, sampleText } from "@bitloom/core/testing";
 import { expect, test } from "vitest";
-import { arm64Code, program, unwindTable, x86Code } from "../../../../scripts/structured-samples.mjs";
+import {
+  arm64Code,
+  debuggingInformation,
+  program,
+  unwindTable,
+  x86Code,
+} from "../../../../scripts/structured-samples.mjs";
 import { viewOf } from "../view.js";
 import { findPlaceInPage, rewriteArm64 } from "./arm64.js";
 import { addressesCodec } from "./codec.js";
-import { ARM64, UNWIND, X86, X86_64 } from "./regions.js";
+import { rewriteDwarf } from "./dwarf.js";
+import { ARM64, DWARF, UNWIND, X86, X86_64 } from "./regions.js";
 import { absoluteAddresses, inverseAbsoluteAddresses } from "./transform.js";
 import { rewriteUnwind } from "./unwind.js";
 import { rewriteX86 } from "./x86.js";
@@ -99,8 +106,40 @@ test.each([
   ["code that is not yet linked", hex("4889c7 e800000000".repeat(500))],
 ])("%s is left as it is", (_, input) => expect(regionsOf(input)).toEqual([]));
 
-test("a region past the end is refused", () => {
-  expect(() => inverseAbsoluteAddresses(Uint8Array.of(1, 0, 4 * 3, 0, 7, 7))).toThrow(CorruptDataError);
+test.each([4, 5])("in DWARF %d, addresses and offsets that rise evenly become equal", (version) => {
+  const information = debuggingInformation(version, 40);
+  const input = concatBytes([sampleText(1001), information, sampleText(2000)]);
+  expect(regionsOf(input)).toEqual([
+    { start: 1001, end: 1001 + information.length, contents: "debugging information" },
+  ]);
+  const output = Buffer.from(absoluteAddresses(input).subarray(1001 - input.length));
+  for (let index = 1; index < 40; index++) {
+    const entry = 7 + version + 26 * index;
+    const fields = [4, 12, 18, 22].map((place) => output.readInt32LE(entry + place));
+    expect(fields).toEqual([48, 20, index % 2 === 0 ? 26 : 0, 26]);
+  }
+});
+
+test.each([4, 5])(
+  "DWARF %d is reversible with any damage, and wherever its tables are said to start",
+  (version) => {
+    const sample = debuggingInformation(version, 5);
+    for (let trial = 0; trial < 1000; trial++) {
+      const input = Buffer.from(
+        sample.map((byte) => (random.below(200) < trial % 11 ? random.below(48) : byte)),
+      );
+      const origin = trial % 4 === 0 ? random.below(2 * sample.length) : 2 * (7 + version + 26 * 5);
+      const output = rewritten(rewriteDwarf, input, DWARF, origin);
+      expect(rewritten(rewriteDwarf, output, DWARF, origin, true).equals(input)).toBe(true);
+    }
+  },
+);
+
+test.each([
+  ["past the end", 8 * 3],
+  ["of an unknown kind", 8 + 5],
+])("a region %s is refused", (_, extent) => {
+  expect(() => inverseAbsoluteAddresses(Uint8Array.of(1, 0, extent, 0, 7, 7))).toThrow(CorruptDataError);
 });
 
 test("the stage conforms", () => expect(checkCodec(addressesCodec)).toEqual([]));

@@ -20,11 +20,16 @@ function stepOf(length: number, chains: number): number {
   return Math.ceil(length / chains) | 1;
 }
 
-/** How many chains the format of the `bwt` stage has. Short texts fit in the cache, and need few. */
+/** Part of the format of `bwt`: the chains of a text below each length. Short texts fit in the cache, and need few. */
+const CHAINS_BY_LENGTH = [
+  { below: 32_768, chains: 1 },
+  { below: 262_144, chains: 4 },
+  { below: 2_097_152, chains: 16 },
+];
+const MOST_CHAINS = 32;
+
 export function chainCount(length: number): number {
-  if (length < 32_768) return 1;
-  if (length < 262_144) return 4;
-  return length < 2_097_152 ? 16 : 32;
+  return CHAINS_BY_LENGTH.find(({ below }) => length < below)?.chains ?? MOST_CHAINS;
 }
 
 /** Transforms a text that is not empty. The result is valid until the kernel's next call. */

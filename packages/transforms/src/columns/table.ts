@@ -13,6 +13,13 @@ export const ESCAPE = 2;
 export const REPEAT = 3;
 export const END = 10;
 
+const FNV_BASIS = 0x811c9dc5 | 0;
+const FNV_PRIME = 0x01000193;
+/** A cell's bucket is the top bits of its hash times this: two more than the number of rows has, up to a limit. */
+const BUCKET_MULTIPLIER = 0x9e3779b1;
+const SPARE_BUCKET_BITS = 2;
+const MOST_BUCKET_BITS = 22;
+
 /** How rows and fields end. */
 export interface Dialect {
   readonly delimiter: number;
@@ -31,9 +38,9 @@ export interface Cells {
 export function hashCells({ bytes, starts, ends }: Cells): Int32Array {
   const hashes = new Int32Array(starts.length);
   for (let row = 0; row < starts.length; row++) {
-    let hash = 0x811c9dc5 | 0;
+    let hash = FNV_BASIS;
     for (let index = starts[row], end = ends[row]; index < end; index++)
-      hash = Math.imul(hash ^ bytes[index], 0x01000193);
+      hash = Math.imul(hash ^ bytes[index], FNV_PRIME);
     hashes[row] = hash;
   }
   return hashes;
@@ -51,8 +58,8 @@ export function inOrder(rows: number): Int32Array {
  */
 export function groupRows(hashes: Int32Array): Int32Array {
   const rows = hashes.length;
-  const shift = Math.max(Math.clz32(rows) - 2, 10);
-  const bucketOf = (row: number): number => Math.imul(hashes[row], 0x9e3779b1) >>> shift;
+  const shift = Math.max(Math.clz32(rows) - SPARE_BUCKET_BITS, 32 - MOST_BUCKET_BITS);
+  const bucketOf = (row: number): number => Math.imul(hashes[row], BUCKET_MULTIPLIER) >>> shift;
   // Each bucket holds its size, and from its first row on the complement of its next place.
   const buckets = new Int32Array(2 ** (32 - shift));
   for (let row = 0; row < rows; row++) buckets[bucketOf(row)]++;

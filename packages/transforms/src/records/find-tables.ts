@@ -85,7 +85,7 @@ function planTable(view: DataView, start: number, rows: number, width: number, s
   }
   // The fields of a symbol are unrelated, so planes suit them even with nothing to subtract.
   return saved > LEAST_GAIN * total + TABLE_BITS || width === ELF_WIDTH
-    ? [{ start, rows, width, modes }]
+    ? [{ start, end: start + rows * width, rows, width, modes }]
     : [];
 }
 

@@ -9,6 +9,7 @@ export const ELF_WIDTH = 24;
 /** Records of one width, end to end. */
 export interface Table {
   readonly start: number;
+  readonly end: number;
   readonly rows: number;
   readonly width: number;
   /** For each field, and within that for each group of records: 1 if it is subtracted, else 0. */

@@ -1,7 +1,7 @@
 // The quick coder for the output of the Burrows-Wheeler transform. A run is its byte and its length, and takes about
 // three steps of eight outcomes each, where runmix takes seven or eight binary decisions.
 
-import { measureRun, pushRecent } from "../shared/runs";
+import { distanceClass, measureRun, pushRecent } from "../shared/runs";
 import { codeByte, PAST_BITS, resetBytes } from "./bytes";
 import { isExhausted, narrow, peek, startCoder } from "./coder";
 import { chooseDepths } from "./depths";
@@ -29,6 +29,15 @@ const GRADES: usize = memory.data<u8>([0, 1, 2, 3, 3, 4, 4, 5, 6, 7, 7, 7, 7, 7,
 const MEAN_PER_GRADE: i32 = 146;
 const OWN_MEAN_SHIFT: i32 = 2;
 const MEAN_SHIFT: i32 = 3;
+const GRADE_BITS: i32 = 3;
+const GRADE_MASK: i32 = (1 << GRADE_BITS) - 1;
+const DISTANCE_BITS: i32 = 2;
+const MEAN_BITS: i32 = 10;
+// Contexts keep only the top bits of a mean.
+const OWN_MEAN_CONTEXT_BITS: i32 = 5;
+const MEAN_CONTEXT_BITS: i32 = 4;
+/** Of the count of a byte's runs in the window. */
+const SHARE_BITS: i32 = 4;
 
 /** For each byte, the mean grade of its runs, above the grade of its last. */
 const HABITS: usize = memory.data(256 * 2, 2);
@@ -54,15 +63,18 @@ function codeBatch(start: usize, end: usize, decoding: bool): usize {
     const byte = codeByte(decoding ? 0 : load<u8>(next), last, second, past, pace, dither, decoding);
     const copies = i8x16.splat(i8(byte));
     const earlier = i8x16.bitmask(i8x16.eq(window, copies));
-    // The byte was that of the second run back, of the third or fourth, of another in the window, or of none.
-    const distance = i32((earlier & 0b10) == 0) + i32((earlier & 0b1110) == 0) + i32(earlier == 0);
+    const distance = distanceClass(earlier);
     window = pushRecent(window, copies);
 
     let length = decoding ? 0 : measureRun(next, end, copies);
     const known = select(length - 1, 31 + CLASS_BIAS - clz(length - LONG_BIAS), length <= LAST_OUTCOME);
     const habits = i32(load<u16>(usize(byte) << 1, HABITS));
-    const habit = ((habits >> 8) << 5) | ((habits & 7) << 2) | distance;
-    const neighbours = ((mean >> 6) << 7) | ((past & 7) << 4) | (popcnt(earlier) & 15);
+    let ownMean = habits >> GRADE_BITS;
+    const ownGrades =
+      ((ownMean >> (MEAN_BITS - OWN_MEAN_CONTEXT_BITS)) << GRADE_BITS) | (habits & GRADE_MASK);
+    const grades = ((mean >> (MEAN_BITS - MEAN_CONTEXT_BITS)) << GRADE_BITS) | (past & GRADE_MASK);
+    const habit = (ownGrades << DISTANCE_BITS) | distance;
+    const neighbours = (grades << SHARE_BITS) | (popcnt(earlier) & ((1 << SHARE_BITS) - 1));
     const lengthClass = codeClass(known, byte, habit, neighbours, pace, dither, decoding);
     if (decoding) {
       length = lengthClass + 1;
@@ -81,10 +93,11 @@ function codeBatch(start: usize, end: usize, decoding: bool): usize {
     next += usize(length);
 
     const grade = i32(load<u8>(usize(lengthClass), GRADES));
-    const ownMean = (habits >> 3) + ((grade * MEAN_PER_GRADE - (habits >> 3)) >> OWN_MEAN_SHIFT);
-    store<u16>(usize(byte) << 1, (ownMean << 3) | grade, HABITS);
+    ownMean += (grade * MEAN_PER_GRADE - ownMean) >> OWN_MEAN_SHIFT;
+    store<u16>(usize(byte) << 1, (ownMean << GRADE_BITS) | grade, HABITS);
     mean += (grade * MEAN_PER_GRADE - mean) >> MEAN_SHIFT;
-    past = (((past & ~7) << 2) | (distance << 3) | grade) & ((1 << PAST_BITS) - 1);
+    past =
+      (((past & ~GRADE_MASK) << DISTANCE_BITS) | (distance << GRADE_BITS) | grade) & ((1 << PAST_BITS) - 1);
   }
   v128.store(WINDOW, window);
   savedPast = past;

@@ -34,7 +34,8 @@ const BOUNDS: usize = memory.data(32, 32);
 v128.store(FLOAT_ONES, i16x8.splat(UPPER_HALF_OF_ONE));
 v128.store(SHARED_TOTALS, f32x4.splat(SHARED_TOTAL));
 v128.store(ROUNDERS, f32x4.splat(ROUNDER));
-for (let outcome = 0; outcome < OUTCOMES; outcome++) store<i16>(TARGETS + usize(18 * outcome), CERTAIN);
+for (let outcome = 0; outcome < OUTCOMES; outcome++)
+  store<i16>(TARGETS + usize((outcome << i32(VECTOR_SHIFT)) + 2 * outcome), CERTAIN);
 
 /**
  * The frequencies for eight scores. Read as a float, an integer is a power of two, joined by straight lines. IEEE 754

@@ -2,6 +2,18 @@
 // byte?", and if not, a path down a tree. That makes about three binary decisions a byte in place of eight.
 
 import { codeEnd, finishEncoder, startCoder } from "../shared/binary-coder";
+import { distanceClass, measureRun, pushRecent } from "../shared/runs";
+import {
+  DISTANCE_CLASS_BITS,
+  HISTORY_BITS,
+  LENGTH_CLASS_BITS,
+  lowBits,
+  MAX_SYMBOLS,
+  MOST_NEIGHBOURS,
+  NEIGHBOUR_LENGTH_BITS,
+  PAST_DISTANCE_BITS,
+  WINDOW_RUNS,
+} from "./contexts";
 import { buildSquash } from "./logistic";
 import { codeLength, codeRepeat, LONG_RUN, paceRepeats, resetRepeats, runClass } from "./repeats";
 import { codeSymbol, paceSymbols, resetSymbols } from "./symbols";
@@ -9,13 +21,15 @@ import { BYTE_OF_SYMBOL, codeTree, countRuns, SYMBOL_OF_BYTE } from "./tree";
 
 /** The mixers' pace is set anew after this many runs. */
 const BATCH: i32 = 256;
-/** For each symbol, the last 8 decisions in its runs. */
-const HISTORIES: usize = memory.data(256);
-const WINDOW: usize = memory.data(16, 16);
+/** What is added to the pace is this, over the count of runs so far and `YOUTH_DELAY`. */
+const YOUTH: i32 = 1 << 22;
+const YOUTH_DELAY: i32 = 6400;
+const HISTORIES: usize = memory.data(MAX_SYMBOLS);
+const WINDOW: usize = memory.data(WINDOW_RUNS, 16);
 
 let symbols = 0;
 let runCount = 0;
-/** The length classes of the latest runs, 3 bits each, and their distance classes, 2 bits each. */
+/** The length classes of the latest runs, and their distance classes. */
 let savedLengths = 0;
 let savedDistances = 0;
 
@@ -24,10 +38,10 @@ buildSquash();
 /** Codes a batch of runs. Returns where it stopped, which is past `end` if a decoded run does not fit. */
 // @inline
 function codeBatch(start: usize, end: usize, decoding: bool): usize {
-  const youth = (1 << 22) / (runCount + 6400);
+  const youth = YOUTH / (runCount + YOUTH_DELAY);
   paceRepeats(youth);
   paceSymbols(youth);
-  runCount = min(runCount + BATCH, 1 << 22);
+  runCount = min(runCount + BATCH, YOUTH);
 
   let cursor = start;
   let window = v128.load(WINDOW);
@@ -37,16 +51,20 @@ function codeBatch(start: usize, end: usize, decoding: bool): usize {
     const last = i32(i8x16.extract_lane_u(window, 0));
     const lastByte = load<u8>(usize(last), BYTE_OF_SYMBOL);
     const earlier = i8x16.bitmask(i8x16.eq(window, i8x16.splat(i8(last)))) >> 1;
-    const distance = i32((earlier & 2) == 0) + i32((earlier & 14) == 0) + i32(earlier == 0);
-    distances = (distances << 2) | distance;
-    const neighbours = (min(popcnt(earlier), 8) << 6) | (lengths & 63);
+    const distance = distanceClass(earlier);
+    distances = (distances << DISTANCE_CLASS_BITS) | distance;
+    const neighbours =
+      (min(popcnt(earlier), MOST_NEIGHBOURS) << NEIGHBOUR_LENGTH_BITS) |
+      lowBits(lengths, NEIGHBOUR_LENGTH_BITS);
 
     let history = i32(load<u8>(usize(last), HISTORIES));
     let run = 0;
     while (true) {
       if (cursor == end) return end;
       if (run == LONG_RUN) {
-        const rest = usize(codeLength(decoding ? 0 : measureRun(cursor, end, lastByte) + 1, decoding) - 1);
+        const rest = usize(
+          codeLength(decoding ? 0 : measureRun(cursor, end, i8x16.splat(lastByte)) + 1, decoding) - 1,
+        );
         if (rest > end - cursor) return end + 1;
         if (decoding) memory.fill(cursor, lastByte, rest);
         cursor += rest;
@@ -56,39 +74,21 @@ function codeBatch(start: usize, end: usize, decoding: bool): usize {
       const known = decoding ? 0 : i32(load<u8>(cursor) == lastByte);
       if (!codeRepeat(known, last, run, history, neighbours, distance, decoding)) break;
       if (decoding) store<u8>(cursor, lastByte);
-      history = (2 * history + 1) & 255;
+      history = lowBits(2 * history + 1, HISTORY_BITS);
       cursor++;
       run++;
     }
     store<u8>(usize(last), 2 * history, HISTORIES);
-    lengths = (lengths << 3) | runClass(run);
+    lengths = (lengths << LENGTH_CLASS_BITS) | runClass(run);
 
     const known = decoding ? 0 : i32(load<u8>(usize(load<u8>(cursor)), SYMBOL_OF_BYTE));
     const second = i32(i8x16.extract_lane_u(window, 1));
-    const past = ((distances & 15) << 3) | (lengths & 7);
+    const past =
+      (lowBits(distances, PAST_DISTANCE_BITS) << LENGTH_CLASS_BITS) | lowBits(lengths, LENGTH_CLASS_BITS);
     const symbol = codeSymbol(known, symbols, last, second, window, past, decoding);
     if (decoding) store<u8>(cursor, load<u8>(usize(symbol), BYTE_OF_SYMBOL));
     cursor++;
-    window = i8x16.shuffle(
-      i8x16.splat(i8(symbol)),
-      window,
-      15,
-      16,
-      17,
-      18,
-      19,
-      20,
-      21,
-      22,
-      23,
-      24,
-      25,
-      26,
-      27,
-      28,
-      29,
-      30,
-    );
+    window = pushRecent(window, i8x16.splat(i8(symbol)));
   }
   v128.store(WINDOW, window);
   savedLengths = lengths;
@@ -96,23 +96,11 @@ function codeBatch(start: usize, end: usize, decoding: bool): usize {
   return cursor;
 }
 
-function measureRun(start: usize, end: usize, byte: u8): i32 {
-  let cursor = start;
-  while (cursor < end) {
-    const different = i8x16.bitmask(i8x16.ne(v128.load(cursor), i8x16.splat(byte)));
-    if (different != 0) return i32(min(cursor + usize(ctz(different)), end) - start);
-    cursor += 16;
-  }
-  return i32(end - start);
-}
-
-// An engine swaps in its optimised code only between calls. These two are exported so that they stay calls.
-
-export function encodeBatch(start: usize, end: usize): usize {
+function encodeStretch(start: usize, end: usize): usize {
   return codeBatch(start, end, false);
 }
 
-export function decodeBatch(start: usize, end: usize): usize {
+function decodeStretch(start: usize, end: usize): usize {
   return codeBatch(start, end, true);
 }
 
@@ -122,14 +110,14 @@ function codeBytes(data: usize, length: i32, decoding: bool): bool {
   if (symbols < 2) return false;
   resetRepeats();
   resetSymbols(symbols);
-  memory.fill(HISTORIES, 0, 256);
-  memory.fill(WINDOW, 0, 16);
+  memory.fill(HISTORIES, 0, MAX_SYMBOLS);
+  memory.fill(WINDOW, 0, WINDOW_RUNS);
   runCount = 0;
   savedLengths = 0;
   savedDistances = 0;
   const end = data + usize(length);
   let cursor = data;
-  while (cursor < end) cursor = decoding ? decodeBatch(cursor, end) : encodeBatch(cursor, end);
+  while (cursor < end) cursor = decoding ? decodeStretch(cursor, end) : encodeStretch(cursor, end);
   return cursor == end;
 }
 

@@ -5,6 +5,8 @@ import { CERTAIN } from "../shared/binary-coder";
 const MAX_LOG_ODDS: i32 = 4095;
 const SQUASH: usize = memory.data((2 * MAX_LOG_ODDS + 1) * 2, 2);
 const CERTAINTIES: usize = memory.data<i32>([0x7fffffff, 0x7fffffff, 0x7fffffff, 0x7fffffff], 16);
+/** A float has 23 bits below its exponent, of which log-odds in units of 1/512 keep 9. */
+const FLOAT_TO_LOG_ODDS_SHIFT: i32 = 14;
 /** 2^(-1/256) in units of 2^-32. */
 const DECAY: u64 = 4283353945;
 
@@ -23,14 +25,17 @@ export function squash(logOdds: i32): i32 {
 // @inline
 export function stretch(probabilities: v128): v128 {
   const against = i32x4.sub(v128.load(CERTAINTIES), probabilities);
-  return i32x4.shr_s(i32x4.sub(f32x4.convert_i32x4_s(probabilities), f32x4.convert_i32x4_s(against)), 14);
+  return i32x4.shr_s(
+    i32x4.sub(f32x4.convert_i32x4_s(probabilities), f32x4.convert_i32x4_s(against)),
+    FLOAT_TO_LOG_ODDS_SHIFT,
+  );
 }
 
 export function buildSquash(): void {
   const one: u64 = 1 << 32;
   let odds = one;
   for (let logOdds = 0; logOdds <= MAX_LOG_ODDS; logOdds++) {
-    const probability = min(i32((one << 15) / (one + odds)), CERTAIN - 1);
+    const probability = min(i32((one * u64(CERTAIN)) / (one + odds)), CERTAIN - 1);
     store<u16>(usize((MAX_LOG_ODDS + logOdds) << 1), probability, SQUASH);
     store<u16>(usize((MAX_LOG_ODDS - logOdds) << 1), CERTAIN - probability, SQUASH);
     odds = (odds * DECAY) >> 32;

@@ -7,17 +7,28 @@
 import { CERTAIN, codeBit } from "../shared/binary-coder";
 import { squash } from "./logistic";
 
+export const COUNTER_SIZE: i32 = 4;
+/** Of a set of weights, and of the goals of four counters after one bit. */
+export const VECTOR_SIZE: i32 = 16;
+const PROBABILITY_BITS: i32 = 15;
+/** Where a counter's probability lies, above its rate. */
+const PROBABILITY_SHIFT: i32 = 16;
+/** From a sum of weights times log-odds in units of 1/512, to log-odds in units of 1/256. */
+const SUM_SHIFT: i32 = 15;
+/** The share of its error, out of 2^15, by which a settled mixer learns. */
+export const SETTLED_PACE: i32 = 366;
+
 /** A counter that has seen nothing. */
 // @inline
 export function freshCounter(rate: i32): i32 {
-  return ((CERTAIN / 2) << 16) | rate;
+  return ((CERTAIN / 2) << PROBABILITY_SHIFT) | rate;
 }
 
 /** Writes the goals of four counters after a 0 and after a 1, 32 bytes in all, given their rates' floors. */
 // @inline
 export function setGoals(goals: usize, floors: v128): void {
-  v128.store(goals, v128.or(floors, i32x4.splat(1 << 16)));
-  v128.store(goals, v128.or(floors, i32x4.splat((CERTAIN - 1) << 16)), 16);
+  v128.store(goals, v128.or(floors, i32x4.splat(1 << PROBABILITY_SHIFT)));
+  v128.store(goals, v128.or(floors, i32x4.splat((CERTAIN - 1) << PROBABILITY_SHIFT)), 16);
 }
 
 // @inline
@@ -38,9 +49,11 @@ export function mix(known: i32, inputs: v128, first: usize, second: usize, pace:
   const products = i32x4.dot_i16x8_s(inputs, i16x8.add_sat_s(firstWeights, secondWeights));
   const halves = i32x4.add(products, i32x4.shuffle(products, products, 2, 3, 0, 1));
   const total = i32x4.extract_lane(i32x4.add(halves, i32x4.shuffle(halves, halves, 1, 0, 3, 2)), 0);
-  const probability = squash(total >> 15);
+  const probability = squash(total >> SUM_SHIFT);
   const bit = codeBit(known, probability, decoding);
-  const error = i16x8.splat(i16((((bit << 15) - probability) * pace + CERTAIN / 2) >> 15));
+  const error = i16x8.splat(
+    i16((((bit << PROBABILITY_BITS) - probability) * pace + CERTAIN / 2) >> PROBABILITY_BITS),
+  );
   const change = i16x8.q15mulr_sat_s(inputs, error);
   v128.store(first, i16x8.add_sat_s(firstWeights, change));
   v128.store(second, i16x8.add_sat_s(secondWeights, change));

@@ -1,7 +1,17 @@
 // The decisions that spell the symbol of a new run, down the tree.
 
+import { lowBits, MAX_SYMBOLS, PAST_BITS, WINDOW_RUNS } from "./contexts";
 import { stretch } from "./logistic";
-import { adapt, fillVectors, freshCounter, mix, setGoals } from "./mixer";
+import {
+  adapt,
+  COUNTER_SIZE,
+  fillVectors,
+  freshCounter,
+  mix,
+  SETTLED_PACE,
+  setGoals,
+  VECTOR_SIZE,
+} from "./mixer";
 import { LEAF, linkAt, linkTo, setLink } from "./tree";
 
 // A node's record: a quick counter and a slow one, its weights, its number in every byte of a vector, and
@@ -10,24 +20,47 @@ const NODE_WEIGHTS: usize = 16;
 const NODE_CUT: usize = 32;
 const NODE_RARE_WEIGHTS: usize = 48;
 const NODE_SHIFT: usize = 6;
-const NODES: usize = memory.data(256 << i32(NODE_SHIFT), 64);
+const NODES: usize = memory.data(MAX_SYMBOLS << i32(NODE_SHIFT), 64);
 
-// The offsets of the other tables of counters. Those with "pairs" hold a quick counter beside a slow one.
+/** A quick counter beside a slow one. */
+const PAIR_SIZE: i32 = 2 * COUNTER_SIZE;
+/** The last symbol turns left at a node, or right, or does not pass it. There is room for a fourth, the rare turn. */
+const TURNS: i32 = 4;
+/** For this many of the latest runs, a context tells whether each passes the node, and whether it turns right. */
+const NEAR_RUNS: i32 = 3;
+const PAST_ROW_SIZE: i32 = PAIR_SIZE << (2 * NEAR_RUNS);
+
+// The offsets of the other tables of counters.
 const BY_VOTES: usize = 0;
-const PAIRS_BY_PAST: usize = BY_VOTES + 16 * 16 * 4 * 4;
+const PAIRS_BY_PAST: usize = BY_VOTES + WINDOW_RUNS * WINDOW_RUNS * TURNS * COUNTER_SIZE;
 // These two have rows only as long as the alphabet, so that a small alphabet has little to reset.
-const BY_SECOND: usize = PAIRS_BY_PAST + 128 * 64 * 8;
-const PAIRS_BY_LAST: usize = BY_SECOND + 65536 * 4;
-const COUNTERS: usize = memory.data(i32(PAIRS_BY_LAST) + 65536 * 8, 64);
-const PAIR_GOALS: usize = memory.data(32, 16);
-const OTHER_GOALS: usize = memory.data(32, 16);
-const RARE_GOALS: usize = memory.data(32, 16);
+const BY_SECOND: usize = PAIRS_BY_PAST + (PAST_ROW_SIZE << PAST_BITS);
+const PAIRS_BY_LAST: usize = BY_SECOND + MAX_SYMBOLS * MAX_SYMBOLS * COUNTER_SIZE;
+const COUNTERS: usize = memory.data(i32(PAIRS_BY_LAST) + MAX_SYMBOLS * MAX_SYMBOLS * PAIR_SIZE, 64);
+const PAIR_GOALS: usize = memory.data(2 * VECTOR_SIZE, 16);
+const OTHER_GOALS: usize = memory.data(2 * VECTOR_SIZE, 16);
+const RARE_GOALS: usize = memory.data(2 * VECTOR_SIZE, 16);
+
+const FIRST_RATE: i32 = 12000;
+/** The floors of the rates of the node's pair, and of the pair by the last symbol. */
+const PAIR_FLOORS: usize = memory.data<i32>([16000, 1500, 3000, 500], 16);
+/** Of the pair by the past, of the counter by the second symbol, and of that by the votes. */
+const OTHER_FLOORS: usize = memory.data<i32>([2500, 300, 1500, 320], 16);
+/** The first weights of those eight. */
+const FIRST_WEIGHTS: usize = memory.data<i16>([1000, 3100, 4000, 3500, 1500, 2000, 3000, 5100], 16);
+// A rare turn has the node's pair, the slow counter by the last symbol, and that by the second.
+const RARE_FLOORS: usize = memory.data<i32>([16000, 1500, 500, 1000], 16);
+const FIRST_RARE_WEIGHTS: usize = memory.data<i32>([1500, 5000, 5000, 3000], 16);
+
 /**
- * For each depth modulo 8, weights for the three ways that the last symbol may turn, and for a rare turn. With
- * one set for all depths, each decision would wait for the one before to finish learning.
+ * For each depth, modulo this, there are weights for each turn. With one set for all depths, each decision would wait
+ * for the one before to finish learning.
  */
-const WEIGHTS_BY_DEPTH: usize = memory.data(8 * 64, 64);
-const RARE: usize = 48;
+const DEPTHS: i32 = 8;
+const DEPTH_SIZE: i32 = TURNS * VECTOR_SIZE;
+const DEPTHS_SIZE: i32 = DEPTHS * DEPTH_SIZE;
+const WEIGHTS_BY_DEPTH: usize = memory.data(DEPTHS_SIZE, 64);
+const RARE: usize = (TURNS - 1) * VECTOR_SIZE;
 
 let pace = 0;
 // These hold for one symbol. As locals, V8 would work them out again at every node.
@@ -38,11 +71,11 @@ let secondRow: usize = 0;
 let pastRow: usize = 0;
 
 export function paceSymbols(youth: i32): void {
-  pace = 366 + youth;
+  pace = SETTLED_PACE + youth;
 }
 
 export function resetSymbols(symbols: i32): void {
-  const fresh = i32x4.splat(freshCounter(12000));
+  const fresh = i32x4.splat(freshCounter(FIRST_RATE));
   for (let node = 1; node < symbols; node++) {
     const record = NODES + (usize(node) << NODE_SHIFT);
     v128.store(record, fresh);
@@ -50,14 +83,14 @@ export function resetSymbols(symbols: i32): void {
     v128.store(record, i8x16.splat(i8(node)), NODE_CUT);
     v128.store(record, i16x8.splat(0), NODE_RARE_WEIGHTS);
   }
-  fillVectors(COUNTERS, i32(BY_SECOND) + symbols * symbols * 4, fresh);
-  fillVectors(COUNTERS + PAIRS_BY_LAST, symbols * symbols * 8, fresh);
-  setGoals(PAIR_GOALS, i32x4(16000, 1500, 3000, 500));
-  setGoals(OTHER_GOALS, i32x4(2500, 300, 1500, 320));
-  setGoals(RARE_GOALS, i32x4(16000, 1500, 500, 1000));
-  fillVectors(WEIGHTS_BY_DEPTH, 8 * 64, i16x8(1000, 3100, 4000, 3500, 1500, 2000, 3000, 5100));
-  for (let depth: usize = 0; depth < 8; depth++) {
-    v128.store(WEIGHTS_BY_DEPTH + 64 * depth + RARE, i32x4(1500, 5000, 5000, 3000));
+  fillVectors(COUNTERS, i32(BY_SECOND) + symbols * symbols * COUNTER_SIZE, fresh);
+  fillVectors(COUNTERS + PAIRS_BY_LAST, symbols * symbols * PAIR_SIZE, fresh);
+  setGoals(PAIR_GOALS, v128.load(PAIR_FLOORS));
+  setGoals(OTHER_GOALS, v128.load(OTHER_FLOORS));
+  setGoals(RARE_GOALS, v128.load(RARE_FLOORS));
+  fillVectors(WEIGHTS_BY_DEPTH, DEPTHS_SIZE, v128.load(FIRST_WEIGHTS));
+  for (let depth = 0; depth < DEPTHS; depth++) {
+    v128.store(WEIGHTS_BY_DEPTH + usize(depth * DEPTH_SIZE) + RARE, v128.load(FIRST_RARE_WEIGHTS));
   }
 }
 
@@ -65,8 +98,8 @@ export function resetSymbols(symbols: i32): void {
 // @inline
 function codeRareTurn(known: i32, node: i32, weights: usize, decoding: bool): i32 {
   const record = NODES + (usize(node) << NODE_SHIFT);
-  const slowByLast = lastRow + (usize(node) << 3) + 4;
-  const bySecond = secondRow + (usize(node) << 2);
+  const slowByLast = lastRow + usize(node * PAIR_SIZE) + COUNTER_SIZE;
+  const bySecond = secondRow + usize(node * COUNTER_SIZE);
   let counters = v128.load32_lane(slowByLast, v128.load64_zero(record), 2);
   counters = v128.load32_lane(bySecond, counters, 3);
   const bit = mix(i32(known >= node), stretch(counters), weights, record + NODE_RARE_WEIGHTS, pace, decoding);
@@ -98,34 +131,35 @@ export function codeSymbol(
   const parentLink = linkTo(lastLink >> 1);
   sibling = linkAt(lastLink ^ 1);
   setLink(parentLink, sibling);
-  lastRow = COUNTERS + PAIRS_BY_LAST + (usize(last * symbols) << 3);
-  secondRow = COUNTERS + BY_SECOND + (usize(second * symbols) << 2);
-  pastRow = COUNTERS + PAIRS_BY_PAST + (usize(past) << 9);
+  lastRow = COUNTERS + PAIRS_BY_LAST + usize(last * symbols * PAIR_SIZE);
+  secondRow = COUNTERS + BY_SECOND + usize(second * symbols * COUNTER_SIZE);
+  pastRow = COUNTERS + PAIRS_BY_PAST + usize(past * PAST_ROW_SIZE);
   others = ~i8x16.bitmask(i8x16.eq(window, i8x16.splat(i8(last))));
 
   // A bit for each run in the window whose symbol is below the current node.
-  let below = 0xffff;
+  let below = (1 << WINDOW_RUNS) - 1;
   let node = linkAt(0);
   let level: usize = 0;
-  for (; node < LEAF && below != 0; level = (level + 64) & 511) {
+  for (; node < LEAF && below != 0; level = (level + DEPTH_SIZE) & (DEPTHS_SIZE - 1)) {
     const voters = below & others;
     below = select(voters, below, node == sibling);
     const record = NODES + (usize(node) << NODE_SHIFT);
     const right = below & i8x16.bitmask(i8x16.ge_u(window, v128.load(record, NODE_CUT)));
     const lastTurn = usize((below & 1) + (right & 1));
 
-    const byLast = lastRow + (usize(node) << 3);
-    const bySecond = secondRow + (usize(node) << 2);
-    const byPast = pastRow + (usize(((below & 7) << 3) + (right & 7)) << 3);
-    const votes = usize((popcnt(voters) << 4) + popcnt(voters & right));
-    const byVotes = COUNTERS + BY_VOTES + (((votes << 2) + lastTurn) << 2);
+    const byLast = lastRow + usize(node * PAIR_SIZE);
+    const bySecond = secondRow + usize(node * COUNTER_SIZE);
+    const byPast =
+      pastRow + usize(((lowBits(below, NEAR_RUNS) << NEAR_RUNS) + lowBits(right, NEAR_RUNS)) * PAIR_SIZE);
+    const votes = usize(popcnt(voters) * WINDOW_RUNS + popcnt(voters & right));
+    const byVotes = COUNTERS + BY_VOTES + (votes * TURNS + lastTurn) * COUNTER_SIZE;
     let pairs = v128.load64_lane(byLast, v128.load64_zero(record), 1);
     let rest = v128.load64_zero(byPast);
     rest = v128.load32_lane(bySecond, rest, 2);
     rest = v128.load32_lane(byVotes, rest, 3);
 
     const inputs = i16x8.narrow_i32x4_s(stretch(pairs), stretch(rest));
-    const byTurn = WEIGHTS_BY_DEPTH + level + (lastTurn << 4);
+    const byTurn = WEIGHTS_BY_DEPTH + level + lastTurn * VECTOR_SIZE;
     const bit = mix(i32(known >= node), inputs, byTurn, record + NODE_WEIGHTS, pace, decoding);
 
     pairs = adapt(pairs, PAIR_GOALS, bit);
@@ -149,7 +183,7 @@ export function codeSymbol(
     below = select(right, below ^ right, bit);
     node = linkAt(2 * node + bit);
   }
-  for (; node < LEAF; level = (level + 64) & 511) {
+  for (; node < LEAF; level = (level + DEPTH_SIZE) & (DEPTHS_SIZE - 1)) {
     node = codeRareTurn(known, node, WEIGHTS_BY_DEPTH + RARE + level, decoding);
   }
   setLink(parentLink, lastLink >> 1);

@@ -17,7 +17,10 @@ export const BYTE_OF_SYMBOL: usize = memory.data(256);
 const COUNTS: usize = memory.data(256 * 4, 4);
 /** The runs of the symbols below each symbol. */
 const SUMS: usize = memory.data(257 * 4, 4);
-const PRESENCE_COUNTERS: usize = memory.data(4 * 2, 2);
+/** Whether a byte occurs is coded in the context of the last two answers. */
+const PRESENCE_CONTEXTS: i32 = 4;
+const PRESENCE_COUNTERS: usize = memory.data(PRESENCE_CONTEXTS * 2, 2);
+const PRESENCE_RATE_SHIFT: i32 = 3;
 /** The worth of a cut between bytes that differ in a higher bit, against the square of an imbalance out of 256. */
 const BOUNDARY_BONUS: i32 = 4500;
 
@@ -94,8 +97,13 @@ export function codeTree(decoding: bool): i32 {
   let symbols = 0;
   for (let byte = 0, history = 0; byte < 256; byte++) {
     const count = decoding ? 0 : load<i32>(usize(byte) << 2, COUNTS);
-    const present = codeAdaptiveBit(i32(count > 0), PRESENCE_COUNTERS + usize(2 * history), 3, decoding);
-    history = (2 * history + present) & 3;
+    const present = codeAdaptiveBit(
+      i32(count > 0),
+      PRESENCE_COUNTERS + usize(2 * history),
+      PRESENCE_RATE_SHIFT,
+      decoding,
+    );
+    history = (2 * history + present) & (PRESENCE_CONTEXTS - 1);
     if (!present) continue;
     store<u8>(usize(byte), symbols, SYMBOL_OF_BYTE);
     store<u8>(usize(symbols), byte, BYTE_OF_SYMBOL);
