@@ -33,6 +33,15 @@ export default function CourseView(): ReactNode {
   }, [id]);
 
   const page = PAGES[index];
+  // A bookmark or a tab then says which lesson it is.
+  useEffect(() => {
+    const { title } = document;
+    if (page) document.title = `${page.title} · ${title}`;
+    return () => {
+      document.title = title;
+    };
+  }, [page]);
+
   return (
     <div className="course" ref={top} tabIndex={-1}>
       {page ? (

@@ -42,6 +42,10 @@ export function readText(text: string, alphabet: string = "own", most: number = 
   const own = [...new Set(typed)].sort();
   if (own.length < 2) throw new BadInputError("enter a text with at least two different letters.");
   const others = own.filter((letter) => letter.charCodeAt(0) >= ASCII);
+  if (others.length > BYTES - ASCII)
+    throw new LimitExceededError(
+      `this lesson takes up to ${BYTES - ASCII} different letters outside ASCII, not ${others.length}.`,
+    );
   const all =
     alphabet === "own"
       ? own

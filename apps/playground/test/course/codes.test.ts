@@ -202,3 +202,11 @@ test("Levenshtein's bounds: at 16 bits his word has the 24 that the textbook's 2
   expect(own).toBe(24 - 16);
   expect(bound).toBeLessThan(own);
 });
+
+test("input that would be drawn wrongly is refused", async () => {
+  await expect(study("arithmetic", { weights: "0.123456789 0.5", message: "ab" })).rejects.toThrow(
+    "too fine",
+  );
+  const text = String.fromCharCode(...Array.from({ length: 300 }, (_, index) => 0x4e00 + index));
+  await expect(study("empirical-entropy", { text })).rejects.toThrow("128 different letters");
+});

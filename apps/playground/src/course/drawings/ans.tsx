@@ -16,6 +16,8 @@ declare module "../lesson.js" {
   }
 }
 
+/** The room that the largest state takes as text, and the label of the bits that have left. */
+const [STATE_LABEL, STORED_LABEL] = [108, 52];
 const [SHOWN, TOP, BAR, ROW, LEFT, LEAST_SLOT] = [9, 20, 28, 25, 20, 4];
 
 /** The slots with the one that the state is in, and under them the stack's size in bits, step by step. */
@@ -24,6 +26,7 @@ export default function AnsDrawing({ data: { owners, frames }, step }: DrawingPr
   const total = owners.reduce((sum, { size }) => sum + size, 0);
   const cell = (width - 2) / total;
   const bit = (width - LEFT - 1) / Math.max(...frames.map(({ state, stored }) => stored + Math.log2(state)));
+  const end = ({ state, stored }: Ans["frames"][number]): number => bit * (stored + Math.log2(state));
   const { slot } = frames[step];
   const shown = frames.slice(0, step + 1).slice(-SHOWN);
   const floor = TOP + BAR + 58;
@@ -65,16 +68,14 @@ export default function AnsDrawing({ data: { owners, frames }, step }: DrawingPr
             <text x={-LEFT / 2} y={ROW / 2 - 2}>
               {name}
             </text>
-            {stored > 0 && (
-              <>
-                <rect className="box" width={bit * stored} height={ROW - 4} />
-                <text className="muted" x={(bit * stored) / 2} y={ROW / 2 - 2}>
-                  {stored} out
-                </text>
-              </>
+            {stored > 0 && <rect className="box" width={bit * stored} height={ROW - 4} />}
+            {stored > 0 && end({ state, stored }) > STATE_LABEL + STORED_LABEL && (
+              <text className="muted start" x={4} y={ROW / 2 - 2}>
+                {stored} out
+              </text>
             )}
             <rect className="piece" x={bit * stored} width={bit * Math.log2(state)} height={ROW - 4} />
-            <text className="start state" x={bit * stored + 4} y={ROW / 2 - 2}>
+            <text className="end state" x={Math.max(STATE_LABEL, end({ state, stored })) - 4} y={ROW / 2 - 2}>
               {formatCount(state)}
             </text>
           </g>

@@ -93,7 +93,7 @@ console.log(Number(low), Number(width), word); // 0.53908 0.00648 100010101`,
     return {
       steps: decoding
         ? [
-            `The word \`${word}\` is the binary fraction 0.${word}, or ${number}. The pointer shows where it lies.`,
+            `The word \`${word}\` is the binary fraction 0.${word}, or about ${number}. The pointer shows where it lies.`,
             ...narrowed,
           ]
         : [

@@ -10,7 +10,7 @@ import { besideEntropy } from "./shared/long-run.js";
 export default defineLesson({
   intro: [
     "No table need be sent at all. Let both sides estimate the next letter from the letters so far, and give that estimate to an arithmetic coder. The decoder has seen the same letters, so it makes the same estimate.",
-    "No letter may get the probability 0. If a letter has come c times in n, and the alphabet has M, Laplace gives it (c + 1)/(n + M). Krichevsky and Trofimov add only a half to each count, (2c + 1)/(2n + M), which for long texts is the best in the worst case. Choose 256 letters to see the weakness of both.",
+    "No letter may get the probability 0. If a letter has come c times in n, and the alphabet has M, Laplace gives it (c + 1)/(n + M). Krichevsky and Trofimov add only a half to each count, (2c + 1)/(2n + M), which is close to the best that can be done in the worst case. Choose 256 letters to see the weakness of both.",
   ],
   fields: {
     text: textField("abracadabra_abracadabra"),

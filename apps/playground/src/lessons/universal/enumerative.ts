@@ -84,7 +84,7 @@ console.log(rankWord([..."abracadabra"].map((letter) => "abcdr".indexOf(letter))
         stage,
         text,
         Math.round(bits),
-        "For M letters it spends about (M − 1)/2 × log n bits above the entropy in all, and no universal code can promise less.",
+        "For M letters it spends about (M − 1)/2 × log n bits above the entropy in all, and no universal code can promise much less.",
       ),
     };
   },

@@ -71,7 +71,7 @@ console.log(intervals(letters, {}, { alphabetSize: 3 }).join(" ")); // 1 4 4 1 1
         STAGE,
         text,
         bits,
-        "It does not reach the entropy. With this integer code it stays below 2H + 1, and with Elias's delta below H + 2 log(1 + H) + 2.",
+        "It does not reach the entropy. In the long run, with this integer code it stays below 2H + 1, and with Elias's delta below H + 2 log(1 + H) + 2.",
       ),
     };
   },

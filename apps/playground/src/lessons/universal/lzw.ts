@@ -127,7 +127,7 @@ console.log(decodeLzw(encodeLzw(text)).length); // 50`,
       entries,
       opening: full
         ? "The dictionary starts with the letters of the alphabet."
-        : "The dictionary starts with only the escape. A new entry must wait a step before it is used.",
+        : "The dictionary starts with only the escape. In this form, a new phrase must wait a step before it is used.",
       remark: "This is the method of the GIF format, and of the Unix command `compress`.",
       tell({ copy, spelt, index, entry }) {
         const sent = copy

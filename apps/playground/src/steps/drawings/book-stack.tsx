@@ -28,6 +28,8 @@ export function BookStack({ scene }: { readonly scene: Scene }): ReactNode {
       <p className="hint">
         Over each stack are the letter to code and its depth from 0, which is the output. The letter then goes
         on top of the next stack.
+        {all.some(({ rank, word }) => rank >= DEPTH && word !== "esc") &&
+          ` Only the top ${DEPTH} letters are shown.`}
       </p>
     </>
   );

@@ -1,4 +1,5 @@
-import { BadInputError, LimitExceededError } from "@bitloom/core";
+import { BadInputError, LimitExceededError, MAX_INTERVAL_TOTAL } from "@bitloom/core";
+import { blockWeights } from "@bitloom/entropy-coders";
 import { readMessage } from "@bitloom/registry";
 import type { TypedSource } from "../../sources.js";
 import type { Text } from "../../texts.js";
@@ -6,7 +7,10 @@ import type { Text } from "../../texts.js";
 const MAX_LETTERS = 16;
 
 /** A message in the letters of a source. */
-export function readMessageOf(text: string, { letters }: TypedSource): Text {
+export function readMessageOf(text: string, { letters, weights }: TypedSource): Text {
+  // A model would round finer probabilities, and then differ from the exact intervals that are drawn.
+  if (blockWeights(weights, 1).reduce((sum, weight) => sum + weight) > MAX_INTERVAL_TOTAL)
+    throw new BadInputError("these probabilities are too fine for the coder. Give them with fewer digits.");
   const { symbols } = readMessage(text.trim(), letters.join(""));
   if (symbols.length === 0) throw new BadInputError(`enter a message in the letters ${letters.join(", ")}.`);
   if (symbols.length > MAX_LETTERS)
