@@ -2,8 +2,10 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import axe from "axe-core";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { EXHAUSTIVE, inChromium, root, sees, visit } from "./browser.fixture.js";
+import { testFormats } from "./formats.suite.js";
+import { testPipeline } from "./pipeline.suite.js";
 
 const PHONE = { width: 390, height: 800 };
 const WIDE = { width: 1280, height: 800 };
@@ -64,7 +66,7 @@ inChromium("the page", (open) => {
     expect(await page.getByRole("link", { name: "Manual" }).getAttribute("href")).toBe("./manual/index.html");
   });
 
-  test.each(Object.keys(VIEWS))(
+  test.each(EXHAUSTIVE ? Object.keys(VIEWS) : ["pipeline", "compare", "messages", "restore"])(
     "%s has no serious fault and no colliding labels, and on a phone starts with its input and result",
     async (view) => {
       const [state, ready, ...firsts] = VIEWS[view];
@@ -89,7 +91,7 @@ inChromium("the page", (open) => {
     },
   );
 
-  test("the open list of codecs has no serious fault", async () => {
+  test.runIf(EXHAUSTIVE)("the open list of codecs has no serious fault", async () => {
     const page = await open({ p: "store" });
     await page.getByRole("combobox", { name: "Add a stage" }).fill("code");
     await page.getByRole("listbox").waitFor();
@@ -140,4 +142,7 @@ inChromium("the page", (open) => {
     }
     expect(await page.locator("main img").count()).toBe(0);
   });
+
+  describe("the pipeline view", () => testPipeline(open));
+  describe("formats", () => testFormats(open));
 });

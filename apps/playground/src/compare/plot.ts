@@ -100,7 +100,7 @@ export function plotOf(
       label: `${direction === "encode" ? "Compressing" : "Restoring"}, MB/s`,
       ...logAxis(speeds, 2, [1, 3]),
     },
-    y: { label: "Bits per byte", ...logAxis(heights, 1.3, [1, 2, 3, 5, 7]) },
+    y: { label: "Bits per byte", ...logAxis(heights, 1.3, [1, 2, 3, 4, 6, 8]) },
     marks: [
       Plot.ruleY(limits, { stroke: "var(--amber)", strokeDasharray: "6 4", strokeWidth: 2 }),
       names(trials, (trial) => [trial[direction], y(trial)], limits),

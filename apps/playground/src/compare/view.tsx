@@ -20,6 +20,7 @@ import { OTHERS, OURS, plotOf } from "./plot.js";
 const EXAMPLE = ["gzip", "bzip2", "zstd", "huffman", "lzw", "bwt+mtf+rle+huffman", "ppm"];
 /** The levels between the named presets would only repeat those. */
 const LEVEL = /^level\d$/;
+const SMALL_INPUT = 20_000;
 const MAX_PIPELINES = 64;
 
 function Results({ comparison }: { readonly comparison: Comparison }): ReactNode {
@@ -93,6 +94,7 @@ function Results({ comparison }: { readonly comparison: Comparison }): ReactNode
         <p className="hint">
           Sizes are of whole files, each of which was restored and checked. A .blm file stores data that its
           pipeline would grow as it is. Speeds are the best of several runs, after one to warm up.
+          {size < SMALL_INPUT && " On so little data they mostly show what it costs to start a call."}
         </p>
         {comparison.trials.map(
           (trial) =>

@@ -27,11 +27,17 @@ const restored = codec.decode(code);`;
 
 const meanOf = ({ sizes }: Contender): number => sizes.reduce((sum, size) => sum + size, 0) / sizes.length;
 
-function Sizes({ study }: { readonly study: MessageStudy }): ReactNode {
+function Sizes({
+  study,
+  isCurrent,
+}: {
+  readonly study: MessageStudy;
+  readonly isCurrent: boolean;
+}): ReactNode {
   const { dictionary, count, tried, plain, gzip, ours } = study;
   const all = [...ours, gzip, plain];
   const largest = Math.max(...all.map(meanOf));
-  const use = (): void => keep({ dictionary: new File([dictionary], FILE_NAME) });
+  const use = (): void => keep({ dictionary: new File([dictionary], FILE_NAME), input: undefined });
   return (
     <>
       <div className="row spread total">
@@ -43,7 +49,7 @@ function Sizes({ study }: { readonly study: MessageStudy }): ReactNode {
             ["with the dictionary", meanOf(ours[0]).toFixed(1)],
           ]}
         />
-        <Download blob={dictionary} name={FILE_NAME} />
+        {isCurrent && <Download blob={dictionary} name={FILE_NAME} />}
       </div>
       <ul className="sizes">
         {all.map((contender, index) => (
@@ -120,7 +126,7 @@ export default function MessagesView(): ReactNode {
         <JobStatus job={job} />
         {study && (
           <div className={job.stale ? "stack stale" : "stack"}>
-            <Sizes study={study} />
+            <Sizes study={study} isCurrent={!job.stale} />
           </div>
         )}
       </Card>

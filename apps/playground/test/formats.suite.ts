@@ -1,4 +1,4 @@
-// Opening and saving. These share the browser of pipeline.test.ts.
+// Opening and saving, in the browser of page.test.ts.
 import { brotliCompressSync, deflateSync, gunzipSync, gzipSync } from "node:zlib";
 import { sampleText } from "@bitloom/core/testing";
 import { trainDictionary } from "@bitloom/messages";

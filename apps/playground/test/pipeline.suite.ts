@@ -1,20 +1,9 @@
+// The Pipeline view, in the browser of page.test.ts.
 import { sampleText } from "@bitloom/core/testing";
 import { createRegistry } from "bitloom";
 import { expect, test } from "vitest";
 import { workspace } from "../../cli/src/command.fixture.js";
-import {
-  card,
-  choose,
-  download,
-  EXHAUSTIVE,
-  field,
-  inChromium,
-  pick,
-  press,
-  sees,
-  visit,
-} from "./browser.fixture.js";
-import { testFormats } from "./formats.fixture.js";
+import { card, choose, download, EXHAUSTIVE, field, pick, press, sees, visit } from "./browser.fixture.js";
 
 const pipelineIs = (page, text) =>
   expect.poll(() => field(page, "Pipeline").inputValue(), { timeout: 60_000 }).toBe(text);
@@ -27,7 +16,7 @@ async function handles(page, ...names) {
   return boxes.map(({ x, y, width, height }) => ({ x: x + width / 2, y: y + height / 2 }));
 }
 
-inChromium("the pipeline view", (open) => {
+export function testPipeline(open) {
   test("the list of stages, their forms and the text stay in step, and the link keeps them", async () => {
     const page = await open();
     await sees(page, "Round trip verified");
@@ -202,6 +191,4 @@ inChromium("the pipeline view", (open) => {
     await sees(page, /bytes 1–128 of 50,000,\d{3}/);
     expect((await page.content()).length).toBeLessThan(50_000);
   });
-
-  testFormats(open);
-});
+}
