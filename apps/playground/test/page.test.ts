@@ -121,6 +121,16 @@ inChromium("the page", (open) => {
     expect(await page.evaluate(() => [...window.unseen].map(({ outerHTML }) => outerHTML))).toEqual([]);
   });
 
+  test("a link wins over an older state that reaches the address just after it", async () => {
+    const page = await open({ p: "mtf" });
+    await page.evaluate(() => {
+      location.hash = "p=delta";
+      history.replaceState(null, "", "#p=rle");
+    });
+    await page.getByRole("heading", { name: "delta" }).waitFor();
+    expect(new URL(page.url()).hash).toBe("#p=delta");
+  });
+
   test("a bad link gives a message in place, as text", async () => {
     const page = await open(
       "view=<img src=x>&p=%E0%A4+<b>&sample=none&show=99&as=constructor&save=constructor",

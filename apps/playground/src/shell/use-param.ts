@@ -18,8 +18,10 @@ function subscribe(listener: () => void): () => void {
   return () => listeners.delete(listener);
 }
 
-addEventListener("hashchange", () => {
+addEventListener("hashchange", ({ newURL }) => {
   clearTimeout(timer);
+  // A write that was due may have come between the link and this event.
+  if (location.href !== newURL) history.replaceState(null, "", newURL);
   params = new URLSearchParams(location.hash.slice(1));
   notify();
 });
