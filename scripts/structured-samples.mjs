@@ -205,9 +205,10 @@ export const SUITED_INPUTS = {
   runfast: () => [
     Buffer.concat([
       table(60),
-      ...Array.from({ length: 18 }, (_, bits) => Buffer.alloc(2 ** bits + 3 * bits, bits)),
-      relocations(50),
+      ...Array.from({ length: 13 }, (_, bits) => Buffer.alloc(2 ** bits + 3 * bits, bits)),
     ]),
+    Buffer.concat([table(700), Buffer.alloc(140_000), table(20)]),
+    Buffer.alloc(3000, "aaaaaaabbbbb"),
   ],
   columns: () => [table(200), Buffer.from(String(table(30)).replaceAll(",", ";").replaceAll(".", ","))],
 };

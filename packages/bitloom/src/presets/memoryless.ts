@@ -9,12 +9,15 @@ const TOLERANCE = 0.005;
 const SAMPLING_BITS = 5;
 const MULTIPLIER = 0x2f0b4c47;
 
-/** Whether strings of 8 bytes recur. On most data this is clear within the first hundredth. */
-function hasRepeats(data: Uint8Array): boolean {
+/** Most data shows enough repeats within this many bytes, which spares it the fresh memory of a large table. */
+const FIRST_LOOK = 524_287;
+
+/** Whether strings of 8 bytes recur in `data`, by more than is tolerated in `length` bytes. */
+function hasRepeats(data: Uint8Array, length: number): boolean {
   const view = new DataView(data.buffer, data.byteOffset, data.length);
   const bits = 32 - SAMPLING_BITS - Math.clz32(data.length);
   const seen = new Int32Array(2 ** bits);
-  let allowance = 1 + Math.floor(TOLERANCE * (data.length >> SAMPLING_BITS));
+  let allowance = 1 + Math.floor(TOLERANCE * (length >> SAMPLING_BITS));
   for (let position = 0; position + 8 <= data.length; position++) {
     const first = Math.imul(view.getInt32(position, true), MULTIPLIER);
     if (first >>> (32 - SAMPLING_BITS) !== 0) continue;
@@ -41,7 +44,9 @@ function countPairs(data: Uint8Array): Int32Array {
  */
 export function uniformAlphabet(data: Uint8Array): number | undefined {
   const { length } = data;
-  if (length < SHORTEST || hasRepeats(data)) return undefined;
+  if (length < SHORTEST) return undefined;
+  if (length > 2 * FIRST_LOOK && hasRepeats(data.subarray(0, FIRST_LOOK), length)) return undefined;
+  if (hasRepeats(data, length)) return undefined;
   const pairs = countPairs(data);
   const counts = new Float64Array(256);
   for (let pair = 0; pair < 65_536; pair++) counts[pair & 255] += pairs[pair];

@@ -1,6 +1,7 @@
 import { CorruptDataError, concatBytes, createRandom } from "@bitloom/core";
 import { checkCodec, sampleText } from "@bitloom/core/testing";
 import { expect, test } from "vitest";
+import { encodeRunmix } from "../runmix/runmix.js";
 import { SOURCES } from "../runmix/sources.fixture.js";
 import { runfastCodec } from "./codec.js";
 import { decodeRunfast, encodeRunfast } from "./runfast.js";
@@ -17,16 +18,26 @@ test.each(SOURCES)("comes within 5%% of the entropy of %s", (_name, entropy, gen
   expect(restores(input, encoded)).toBe(true);
 });
 
-test("runs at the edges of every class, and across slices, cost a few bytes each", () => {
-  const lengths = Array.from({ length: 19 }, (_, bits) => [3, 4, 5].map((more) => 2 ** bits + more)).flat();
-  const input = concatBytes(lengths.map((length, index) => new Uint8Array(length).fill(5 * index)));
+test("runs at the edges of every class, and across slices, come back", () => {
+  const lengths = Array.from({ length: 17 }, (_, bits) => [3, 4, 5].map((more) => 2 ** bits + more)).flat();
+  const runs = lengths.map((length, index) => new Uint8Array(length).fill(5 * index));
+  const noise = createRandom(4).bytes(60_000);
+  const input = concatBytes([new Uint8Array(300_000), ...runs, noise]);
   const encoded = encodeRunfast(input);
-  expect(encoded.length).toBeLessThan(64 + 7 * (lengths.length + input.length / 131_072));
+  expect(encoded[0]).not.toBe(0);
+  expect(encoded.length).toBeLessThan(1.03 * noise.length);
   expect(restores(input, encoded)).toBe(true);
 });
 
+test("very redundant data is handed over to runmix", () => {
+  const input = Uint8Array.from({ length: 300_000 }, (_, index) => Math.floor(index / 100) % 10);
+  expect(encodeRunfast(input)).toEqual(Uint8Array.of(0, ...encodeRunmix(input)));
+  expect(restores(input)).toBe(true);
+});
+
 test("a byte that the sample lacks is coded too", () => {
-  const input = Uint8Array.from({ length: 2 ** 20 }, (_, index) => (index >> 6) % 3);
+  const random = createRandom(5);
+  const input = Uint8Array.from({ length: 2 ** 20 }, () => random.below(3));
   for (let byte = 0; byte < 256; byte++) input[2048 * byte + 1000] = byte;
   expect(restores(input)).toBe(true);
 });

@@ -1,6 +1,7 @@
-import { type CodecContext, lazyKernel } from "@bitloom/core";
+import { assertBytes, type CodecContext, concatBytes, lazyKernel } from "@bitloom/core";
 import wasm from "../generated/runfast.js";
 import { decodeRuns, encodeRuns } from "../run-coder.js";
+import { decodeRunmix, encodeRunmix } from "../runmix/runmix.js";
 
 interface RunfastExports {
   startEncoder(sample: number, length: number, output: number, capacity: number): void;
@@ -16,6 +17,10 @@ const runfastKernel = lazyKernel<RunfastExports>("runfast", wasm);
 const SLICE = 131_072;
 /** The tree is chosen by a slice's worth of evenly spaced pieces of this size. */
 const SAMPLE_PIECE = 256;
+/** On data that shrinks this many times, runmix is quick too, and may be a fifth smaller: its counters grow surer. */
+const VERY_REDUNDANT = 16;
+/** A first byte that no other output has. The output of runmix follows. */
+const BY_RUNMIX = 0;
 
 function encode(input: Uint8Array): Uint8Array {
   const { length } = input;
@@ -53,10 +58,16 @@ function decode(code: Uint8Array, length: number, { allocate }: CodecContext): U
 
 /** Compresses the output of the Burrows-Wheeler transform as runs. It needs some 100,000 of them to learn from. */
 export function encodeRunfast(input: Uint8Array): Uint8Array {
-  return encodeRuns(input, encode);
+  const quick = encodeRuns(input, encode);
+  if (VERY_REDUNDANT * quick.length >= input.length) return quick;
+  const mixed = encodeRunmix(input);
+  return mixed.length < quick.length ? concatBytes([Uint8Array.of(BY_RUNMIX), mixed]) : quick;
 }
 
 /** Reverses `encodeRunfast`. */
 export function decodeRunfast(input: Uint8Array, context: CodecContext = {}): Uint8Array {
-  return decodeRuns(input, context, decode);
+  assertBytes(input);
+  return input[0] === BY_RUNMIX
+    ? decodeRunmix(input.subarray(1), context)
+    : decodeRuns(input, context, decode);
 }
