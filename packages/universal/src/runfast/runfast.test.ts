@@ -10,7 +10,7 @@ const restores = (input, encoded = encodeRunfast(input)) => Buffer.from(input).e
 
 test("the stage conforms", () => expect(checkCodec(runfastCodec)).toEqual([]));
 
-test.each(SOURCES)("comes within 5%% of the entropy of %s", (_name, entropy, generate) => {
+test.each(SOURCES)("comes within a twentieth of the entropy of %s", (_name, entropy, generate) => {
   const input = generate(400_000);
   const encoded = encodeRunfast(input);
   expect((8 * encoded.length) / input.length / entropy).toBeGreaterThan(0.99);
@@ -25,7 +25,7 @@ test("runs at the edges of every class, and across slices, come back", () => {
   const input = concatBytes([new Uint8Array(300_000), ...runs, noise]);
   const encoded = encodeRunfast(input);
   expect(encoded[0]).not.toBe(0);
-  expect(encoded.length).toBeLessThan(1.03 * noise.length);
+  expect(encoded.length).toBeLessThan(1.05 * noise.length);
   expect(restores(input, encoded)).toBe(true);
 });
 

@@ -9,7 +9,7 @@ const LENGTH = 200_000;
 
 test("the stage conforms", () => expect(checkCodec(runmixCodec)).toEqual([]));
 
-test.each(SOURCES)("comes within 3%% of the entropy of %s", (_name, entropy, generate) => {
+test.each(SOURCES)("comes within 3 percent of the entropy of %s", (_name, entropy, generate) => {
   const input = generate(LENGTH);
   const encoded = encodeRunmix(input);
   expect((8 * encoded.length) / LENGTH / entropy).toBeGreaterThan(0.99);
