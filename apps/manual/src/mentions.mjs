@@ -1,6 +1,6 @@
 // References that are not Markdown links: the playground's links, code that names a page, and pages that name code.
 import { existsSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { addressOf } from "./addresses.mjs";
 import { filesUnder } from "./repository.mjs";
 
@@ -46,11 +46,13 @@ export function linksFromCode(root) {
 
 /**
  * @param {string} root
- * @param {string} text a page
+ * @param {string} page its path. What it names may start from the root or from its own folder
+ * @param {string} text
  * @returns {string[]} the files and folders that it names in code spans, and that are not there
  */
-export function missingPaths(root, text) {
+export function missingPaths(root, page, text) {
   return [...text.matchAll(CODE_PATH)]
     .map(([, path]) => path)
-    .filter((path) => !/\/(dist|generated)\b/.test(path) && !existsSync(join(root, path)));
+    .filter((path) => !/\/(dist|generated)\b/.test(path))
+    .filter((path) => !existsSync(join(root, path)) && !existsSync(join(root, dirname(page), path)));
 }

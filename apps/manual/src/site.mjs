@@ -73,7 +73,8 @@ export function gatherSite(root, referenceFolder) {
     const isPage = path.endsWith(".md");
     const article = isPage ? renderMarkdown(path, text) : renderSource(path, text);
     articles.set(path, article);
-    if (isPage) faults.push(...missingPaths(root, text).map((missing) => `${path}: there is no ${missing}`));
+    if (isPage)
+      faults.push(...missingPaths(root, path, text).map((missing) => `${path}: there is no ${missing}`));
     for (const link of article.links) include(link.path);
   };
 
