@@ -65,7 +65,7 @@ describe.each(MANUAL)("$path", ({ path, text, blocks }) => {
   if (runnable.length > 0)
     test("its examples run", ({ skip }) => {
       skip(absent.length > 0, `it needs ${absent}`);
-      skip(/^(docs|examples)\//.test(path) && !EXHAUSTIVE, "set BITLOOM_TEST_ALL, as .ci/run does");
+      skip(/^(docs|examples|apps)\//.test(path) && !EXHAUSTIVE, "set BITLOOM_TEST_ALL, as .ci/run does");
       const space = project(path);
       for (const { language, name, code } of runnable) {
         space.write(name ?? `example.${language === "js" ? "mjs" : "sh"}`, code);

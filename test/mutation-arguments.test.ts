@@ -70,11 +70,12 @@ const CALLS = [
   [[joint], "jointEntropy conditionalEntropy mutualInformation"],
   [[[joint]], "conditionalMutualInformation"],
   [[even, rows], "jointDistribution"],
-  [[rows], "markovSource channelSymmetry symmetricCapacity gaussianVectorEntropy"],
+  [[rows], "markovSource capacityRounds channelSymmetry symmetricCapacity gaussianVectorEntropy"],
   [[rows, {}], "channelCapacity"],
   [[rows, 1], "gaussianVectorRateDistortion"],
   [[even, rows, 0.3, {}], "rateDistortion"],
   [[even, rows, {}], "rateDistortionCurve"],
+  [[even, rows, 1], "rateDistortionRounds"],
   [[{ p: 0.5, length: 2, bad: 0.1, good: 0.1 }], "burstCapacity"],
   [[source, 4], "blockEntropy"],
   [[source, bytes], "wordInformation"],
@@ -104,12 +105,15 @@ const CALLS = [
   [[2, 0, 1], "uniformQuantizer"],
   [[bytes, quantizer], "quantize dequantize"],
   [[bytes, codebook], "quantizeVectors dequantizeVectors"],
-  [[bytes, { dimension: 1, size: 2 }], "trainCodebook"],
+  [[bytes, { dimension: 1, size: 2 }], "trainCodebook codebookRounds"],
+  [[even, quantizer], "lloydRounds"],
 ].flatMap(([values, names]) => names.split(" ").map((name) => [name, values]));
 
 const { default: _, ...exported } = { ...channel, ...measures, ...lossy };
-const call = (name, values) =>
-  /^[A-Z]/.test(name) ? new exported[name](...values) : exported[name](...values);
+function call(name, values) {
+  const result = /^[A-Z]/.test(name) ? new exported[name](...values) : exported[name](...values);
+  return name.endsWith("Rounds") ? result.next().value : result;
+}
 const hasNaN = (value) =>
   typeof value === "object" && value ? Object.values(value).some(hasNaN) : Number.isNaN(value);
 

@@ -165,7 +165,7 @@ test("a protected file inside a damaged bare one is not taken for it", () => {
   expect(decompress(flipped(outer, 0), { salvage() {} })).toHaveLength(0);
 });
 
-test("stripes are repaired, lost and read each on their own", async () => {
+test.runIf(EXHAUSTIVE)("stripes are repaired, lost and read each on their own", async () => {
   const data = Buffer.alloc(25 * 2 ** 20, random.bytes(100_003));
   const large = compress(data, { pipeline: "store", protect: 10, blockSize: 2 ** 20 });
   const boundary = Math.round((8 / 25) * large.length);

@@ -1,6 +1,6 @@
 // A file's name is bytes, which need not be UTF-8. In a string, each byte that is not stands as a lone surrogate from
 // U+DC80 to U+DCFF, which no text has.
-import { concatBytes, equalBytes } from "./bytes.js";
+import { assertBytes, concatBytes, equalBytes } from "./bytes.js";
 
 const ESCAPE_BASE = 0xdc00;
 const ESCAPED_BYTE = /([\udc80-\udcff])/u;
@@ -36,6 +36,7 @@ function textOf(bytes: Uint8Array): string | undefined {
  * @internal
  */
 export function decodeName(bytes: Uint8Array): string {
+  assertBytes(bytes, "the name");
   const whole = textOf(bytes);
   if (whole !== undefined) return whole;
   const characters: string[] = [];

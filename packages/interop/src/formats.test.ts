@@ -47,7 +47,7 @@ const brotli = format("Brotli", "brotli", range(0, 11));
 const portableBrotli = format("Brotli", "brotli", range(0, 11), withoutNodeZlib);
 const text = sampleText(400, 3);
 
-test.each(["zstd", "brotli", "lz4"])("the %s stage conforms", async (id) => {
+test.each(EXHAUSTIVE ? ["zstd", "brotli", "lz4"] : ["zstd"])("the %s stage conforms", async (id) => {
   expect(
     checkCodec(await entry.default.lazyCodecs[id](), {
       options: [{ level: 2 }],
@@ -56,7 +56,7 @@ test.each(["zstd", "brotli", "lz4"])("the %s stage conforms", async (id) => {
   ).toEqual([]);
 });
 
-describe.each([zstd, lz4, brotli, portableBrotli])(
+describe.each([zstd, lz4, portableBrotli, ...(EXHAUSTIVE ? [brotli] : [])])(
   "writing $name",
   ({ tool, levels, on, encode, decode, encodeStream }) => {
     testWith([tool], "the native tool reads every level, and edge cases", () =>
@@ -104,7 +104,7 @@ describe.each([zstd, lz4, brotli, portableBrotli])(
   },
 );
 
-describe.each([zstd, lz4, xz, brotli, portableBrotli])(
+describe.each([zstd, lz4, xz, brotli, ...(EXHAUSTIVE ? [portableBrotli] : [])])(
   "reading $name",
   ({ tool, on, decode, decodeStream }) => {
     const theirs = (input) => native(`${tool} -c -2`, input);

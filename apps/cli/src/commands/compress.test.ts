@@ -61,8 +61,9 @@ describe("files", () => {
 describe("pipes", () => {
   test("standard input goes to standard output", () => {
     const { run } = workspace();
-    for (const line of ["", "-", "compress"]) expect(run(line, text).bytes.equals(packed)).toBe(true);
-    for (const line of ["-d", "-dc -", "compress -d"])
+    for (const line of swept(["", "-", "compress"], 2))
+      expect(run(line, text).bytes.equals(packed)).toBe(true);
+    for (const line of swept(["-d", "-dc -", "compress -d"], 2))
       expect(run(line, packed).bytes.equals(text)).toBe(true);
   });
 
@@ -100,23 +101,28 @@ describe("pipes", () => {
   });
 });
 
-test.each([
-  ["compres a", 'Did you mean "compress"'],
-  ["-q decompress a", "Put it before the options"],
-  ["-12 a", "from -1 to -9"],
-  ["--level 12 a", "from -1 to -9"],
-  ["--long=5 a", "a power of two from 10"],
-  ["compress a --nope", "unknown option"],
-  ["a -p hufman", 'Did you mean "huffman"'],
-  ["a --block-size 1G", "128 MiB"],
-  ["a --block-size lots", "128K"],
-  ["a -T -1", "whole number"],
-  ["a a -o b", "several inputs"],
-  ["a --plugin nonesuch", "cannot find the plugin"],
-  ["a --plugin .", "build it"],
-  ["decompress a --format raw", "-p"],
-  ["decompress a --range 9:1", "after its end"],
-])("%j is bad usage", (line, words) => {
+test.each(
+  swept(
+    [
+      ["compres a", 'Did you mean "compress"'],
+      ["-q decompress a", "Put it before the options"],
+      ["-12 a", "from -1 to -9"],
+      ["--level 12 a", "from -1 to -9"],
+      ["--long=5 a", "a power of two from 10"],
+      ["compress a --nope", "unknown option"],
+      ["a -p hufman", 'Did you mean "huffman"'],
+      ["a --block-size 1G", "128 MiB"],
+      ["a --block-size lots", "128K"],
+      ["a -T -1", "whole number"],
+      ["a a -o b", "several inputs"],
+      ["a --plugin nonesuch", "cannot find the plugin"],
+      ["a --plugin .", "build it"],
+      ["decompress a --format raw", "-p"],
+      ["decompress a --range 9:1", "after its end"],
+    ],
+    3,
+  ),
+)("%j is bad usage", (line, words) => {
   const { run, list } = workspace({ a: text });
   expect(run(line)).toMatchObject({ status: 2, stdout: "", stderr: expect.stringContaining(words) });
   expect(list()).toEqual(["a"]);
@@ -154,12 +160,27 @@ describe("plugins", () => {
 });
 
 describe("faults leave the input, and no partial output", () => {
-  test.each([
-    ["a worker that exits", "() => process.exit(3)", "", "worker thread crashed"],
-    ["a codec that throws", '() => { throw new Error("oops") }', "", "acme/x (acme) failed to encode: oops"],
-    ["a codec that loses data", "(b) => b.map((x) => x | 1)", "", "round trip"],
-    ["an unverified codec that loses data", "(b) => b.map((x) => x | 1)", "--no-verify", "checksum mismatch"],
-  ])("%s", (_, encode, flags, words) => {
+  test.each(
+    swept(
+      [
+        ["a worker that exits", "() => process.exit(3)", "", "worker thread crashed"],
+        [
+          "a codec that throws",
+          '() => { throw new Error("oops") }',
+          "",
+          "acme/x (acme) failed to encode: oops",
+        ],
+        ["a codec that loses data", "(b) => b.map((x) => x | 1)", "", "round trip"],
+        [
+          "an unverified codec that loses data",
+          "(b) => b.map((x) => x | 1)",
+          "--no-verify",
+          "checksum mismatch",
+        ],
+      ],
+      2,
+    ),
+  )("%s", (_, encode, flags, words) => {
     const { run, list } = workspace({ a: text, "p.mjs": plugin(encode) });
     expect(run(`a --rm --plugin p.mjs -p acme/x -T2 --block-size 32K ${flags}`)).toMatchObject({
       status: 1,

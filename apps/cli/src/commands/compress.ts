@@ -98,7 +98,8 @@ async function run(paths: string[], options: CompressOptions): Promise<void> {
   const codecs = { ...(await loadFileCodecs(options)), ...(await loadReferences(options)) };
   const format = formatNamed(options.format) as FileFormat;
   // With its codecs at hand, a bad setting is refused before any input is opened.
-  if (format.name === "blm" && !options.pipeline) await codecs.registry.load(presetOfLevel(options.level));
+  if (["blm", "raw"].includes(format.name) && !options.pipeline)
+    await codecs.registry.load(presetOfLevel(options.level));
   const loss = asUsage(() => codecs.registry.resolve(options.pipeline ?? "store").loss);
   if (loss && options.rm) throw new UsageError(`--rm is refused, because the pipeline is lossy: ${loss}.`);
   const inputs = planInputs(paths, options, namingOf(format, options));

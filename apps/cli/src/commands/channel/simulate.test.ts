@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { baselines } from "@bitloom/measures/named";
 import { describe, expect, test } from "vitest";
-import { EXHAUSTIVE } from "../../../../../test/sweep.fixture.js";
+import { EXHAUSTIVE, swept } from "../../../../../test/sweep.fixture.js";
 import { workspace } from "../../command.fixture.js";
 import { pointsArgument, shardArgument } from "./simulate-arguments.js";
 import { crossingOf } from "./simulate-limit.js";
@@ -89,19 +89,24 @@ test("the example plugin's soft code runs over its own channel, on threads too",
   const line = `simulate --plugin ${example} -p acme/parity --channel acme/laplace --at 6 --frames 250000 --json`;
   const { run } = workspace();
   const [result] = run(`${line} -T 1`).json();
-  expect(run(`${line} -T 2`).json()).toEqual([result]);
+  if (EXHAUSTIVE) expect(run(`${line} -T 2`).json()).toEqual([result]);
   expect(result).toMatchObject({ frameBits: 4, rate: 0.8, gap: expect.closeTo(6 - result.limit, 2) });
   // From hard decisions it would correct nothing.
   expect(result.ber).toBeLessThan((0.9 * Math.exp(-Math.sqrt(4 * 0.8 * 10 ** 0.6))) / 2);
 });
 
-test.each([
-  ["-p bwt --at 1", /bwt is not a channel code/],
-  ["-p rs:polynomial=0x11b --at 1", /not primitive/],
-  ["-p rs --channel bsc --at 0.1,2", /from 0 to 1, not 2/],
-  ["-p rs", /give the values of ebN0 with --at/],
-  ["-p rs --at 1 --errors 5 --shard 1/2", /--shard needs --frames/],
-])("refuses %s", (line, reason) => {
+test.each(
+  swept(
+    [
+      ["-p bwt --at 1", /bwt is not a channel code/],
+      ["-p rs:polynomial=0x11b --at 1", /not primitive/],
+      ["-p rs --channel bsc --at 0.1,2", /from 0 to 1, not 2/],
+      ["-p rs", /give the values of ebN0 with --at/],
+      ["-p rs --at 1 --errors 5 --shard 1/2", /--shard needs --frames/],
+    ],
+    2,
+  ),
+)("refuses %s", (line, reason) => {
   const { status, stderr } = workspace().run(`simulate ${line}`);
   expect([status, stderr]).toEqual([2, expect.stringMatching(reason)]);
 });
