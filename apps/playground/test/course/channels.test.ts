@@ -1,5 +1,6 @@
 import { binaryEntropy } from "@bitloom/measures";
 import { expect, test } from "vitest";
+import { EXHAUSTIVE } from "../../../../test/sweep.fixture.js";
 import { checkAnswer, poseExercises } from "../../src/worker/course.js";
 import { pointsOf, rowsOf } from "./drawings.fixture.js";
 import { select, study, texts } from "./lessons.fixture.js";
@@ -64,7 +65,7 @@ test("symmetry and Blahut-Arimoto: the textbook's capacities, and bars as long a
   );
 });
 
-test("random codes: longer words fail less below the capacity, and more above it", async () => {
+test.runIf(EXHAUSTIVE)("random codes: longer words fail less below the capacity, and more above it", async () => {
   const failures = async (p) =>
     pointsOf((await study("random-codes", { p, length: 3 })).data, "random codes", 6).map(
       ([, share]) => share,
@@ -217,10 +218,13 @@ test("Viterbi: each circle has the least distance of any path, and the last surv
   expect(lines.slice(1).map(({ y1 }) => y1)).toEqual(lines.slice(0, -1).map(({ y2 }) => y2));
 });
 
-test("the Gaussian channel and the coding gain: the published figures", async () => {
+test("the Gaussian channel: the textbook's telephone line", async () => {
   const { data, bars } = await study("gaussian-channel");
   expect(pointsOf(data, "the capacity", 0)).toEqual([[3400, expect.closeTo(22.6379, 4)]]);
   expect(bars[1]).toBeCloseTo(340 / Math.LN2);
+});
+
+test.runIf(EXHAUSTIVE)("the coding gain: the published figures", async () => {
   // The code 171/133 reaches 1e-3 near 4.8 dB with hard decisions, and near 2.6 dB with soft ones.
   const needs = (await study("coding-gain")).bars;
   for (const [index, decibels] of [6.8, 4.8, 2.6, 0.2].entries())

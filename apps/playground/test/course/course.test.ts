@@ -137,6 +137,20 @@ inChromium("the course", (open) => {
     expect(await page.locator("a[rel=next]").getAttribute("href")).toBe("#view=course&lesson=shannon-code");
   });
 
+  test("bytes are damaged by a click or a key, and the lesson stays at its step", async () => {
+    const page = await open({ view: "course", lesson: "reed-solomon", "in.@": "end" });
+    const byte = (place, pressed) => page.getByRole("button", { name: `Damage byte ${place},`, pressed });
+    await sees(page, "restores every byte");
+    await byte(7, false).click();
+    await byte(7, true).waitFor();
+    await page.keyboard.press("Tab");
+    await page.keyboard.press("Space");
+    await sees(page, "beyond repair");
+    await page.keyboard.press("Enter");
+    await byte(8, false).waitFor();
+    await sees(page, "restores every byte");
+  });
+
   test("an exercise judges an answer, and a new seed brings new problems", async () => {
     const page = await open({ view: "course", lesson: "codes-exercises" });
     const exercise = card(page, "4. Decode this word");

@@ -9,7 +9,7 @@ import { count, readBytes, toText } from "./shared/words.js";
 type Picture = Drawings["constellation"];
 
 const MAX_BYTES = 12;
-const LATER_COUNTS = [100, 400, 1500];
+const LATER_COUNTS = [100, 400, 1000];
 /** Beyond the edge of the drawing. */
 const FAR = 3;
 
