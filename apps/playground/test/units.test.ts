@@ -2,6 +2,7 @@ import { createRandom } from "@bitloom/core";
 import { describe, expect, test } from "vitest";
 import { readBytes, spellBytes } from "../src/bytes/spelling.js";
 import { placeLabels } from "../src/compare/labels.js";
+import { errorCurve } from "../src/worker/channel.js";
 import { findCapacity } from "../src/worker/limits.js";
 import { timeWarm } from "../src/worker/timing.js";
 
@@ -172,4 +173,9 @@ test("a fault in a typed matrix names its row", async () => {
       ],
     }),
   ).rejects.toThrow(/^row 2 sums to 0.6, not 1/);
+});
+
+test("the Channel view has a limit for Rayleigh fading: 1.8 dB at rate 1/2, with soft decisions", async () => {
+  const link = { code: "golay:extended=true", channel: "rayleigh", levels: [0], soft: true };
+  expect((await errorCurve(link, () => {})).limit).toBeCloseTo(1.8, 1);
 });

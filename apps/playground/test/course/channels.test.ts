@@ -65,15 +65,18 @@ test("symmetry and Blahut-Arimoto: the textbook's capacities, and bars as long a
   );
 });
 
-test.runIf(EXHAUSTIVE)("random codes: longer words fail less below the capacity, and more above it", async () => {
-  const failures = async (p) =>
-    pointsOf((await study("random-codes", { p, length: 3 })).data, "random codes", 6).map(
-      ([, share]) => share,
-    );
-  const [below, above] = [await failures(0.03), await failures(0.35)];
-  expect(below.at(-1)).toBeLessThan(below[1] / 3);
-  expect(above.at(-1)).toBeGreaterThan(1.3 * above[1]);
-});
+test.runIf(EXHAUSTIVE)(
+  "random codes: longer words fail less below the capacity, and more above it",
+  async () => {
+    const failures = async (p) =>
+      pointsOf((await study("random-codes", { p, length: 3 })).data, "random codes", 6).map(
+        ([, share]) => share,
+      );
+    const [below, above] = [await failures(0.03), await failures(0.35)];
+    expect(below.at(-1)).toBeLessThan(below[1] / 3);
+    expect(above.at(-1)).toBeGreaterThan(1.3 * above[1]);
+  },
+);
 
 test("Hamming balls: each ring has the words at its distance, and a word is red if two balls have it", async () => {
   const codewords = ["00000", "10110", "01011", "11101"];

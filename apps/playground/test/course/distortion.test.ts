@@ -129,10 +129,13 @@ test("vector quantization: each spoke ends at the nearest codeword, and pairs do
   expect(bars).toEqual(bars.toSorted((left, right) => right - left));
 });
 
-test.runIf(EXHAUSTIVE)("the gap: Max's 0.009501 at 4 bits, 0.2546 with entropy coding, and less with the trellis", async () => {
-  const [lloyd, constrained, uniform, trellis] = (await study("quantizer-gap")).bars;
-  expect([lloyd, constrained]).toEqual(near([4 + Math.log2(0.009501) / 2, 0.2546], 3));
-  expect(uniform).toBeCloseTo(0.27, 1);
-  expect(trellis).toBeGreaterThan(0);
-  expect(trellis).toBeLessThan(0.15);
-});
+test.runIf(EXHAUSTIVE)(
+  "the gap: Max's 0.009501 at 4 bits, 0.2546 with entropy coding, and less with the trellis",
+  async () => {
+    const [lloyd, constrained, uniform, trellis] = (await study("quantizer-gap")).bars;
+    expect([lloyd, constrained]).toEqual(near([4 + Math.log2(0.009501) / 2, 0.2546], 3));
+    expect(uniform).toBeCloseTo(0.27, 1);
+    expect(trellis).toBeGreaterThan(0);
+    expect(trellis).toBeLessThan(0.15);
+  },
+);

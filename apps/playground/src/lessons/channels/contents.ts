@@ -27,7 +27,11 @@ export default [
     title: "Fano's inequality",
     summary: "Above the capacity, errors cannot be made rare.",
   },
-  { id: "random-codes", title: "Shannon's random codes", summary: "Below the capacity, they can." },
+  {
+    id: "random-codes",
+    title: "Shannon's random codes",
+    summary: "Below the capacity, errors can be made as rare as one likes.",
+  },
   { id: "hamming-balls", title: "Hamming balls", summary: "Distance, and how many errors a code corrects." },
   {
     id: "greedy-code",

@@ -17,7 +17,7 @@ declare module "../../lesson.js" {
   }
 }
 
-const [LETTER, LINE, LEAST_BALL, MOST_BALL] = [6.7, 15, 150, 280];
+const [LETTER, LINE, GAP, LEAST_BALL, MOST_BALL] = [6.7, 15, 8, 150, 280];
 
 /** Each codeword, with a ring of words for each distance up to the step. */
 export default function Balls({
@@ -27,13 +27,17 @@ export default function Balls({
   const [holder, width] = useWidth();
   const textWidth = LETTER * codewords[0].length + 6;
   const wanted = Math.max(LEAST_BALL, 2 * textWidth * (reach + 0.5) + 12);
-  const fitting = Math.max(
-    1,
-    Math.floor(width / (codewords.length > 4 ? LEAST_BALL : Math.min(MOST_BALL, wanted))),
+  /** The balls of at least this size that go in a row, with the rows as equal as may be. */
+  const across = (least: number): number =>
+    Math.ceil(codewords.length / Math.ceil(codewords.length / Math.max(1, Math.floor(width / least))));
+  // The rings stand as far apart as the last step allows. Until then the balls are smaller, and more go in a row.
+  const largest = Math.min(
+    MOST_BALL,
+    width / across(codewords.length > 4 ? LEAST_BALL : Math.min(MOST_BALL, wanted)),
   );
-  const columns = Math.ceil(codewords.length / Math.ceil(codewords.length / fitting));
-  const side = Math.min(MOST_BALL, width / columns);
-  const spacing = (side / 2 - 5) / (reach + 0.5);
+  const spacing = (largest - GAP) / (2 * reach + 1);
+  const side = Math.floor(Math.max(textWidth, spacing * (2 * step + 1)) + GAP);
+  const columns = across(side);
   const holders = (distances: readonly number[]): number =>
     distances.filter((distance) => distance <= step).length;
   const outside = space.filter(({ distances }) => holders(distances) === 0);

@@ -83,7 +83,7 @@ export default function Cells({
         <line className="stroke faint axis" x1={x(low)} x2={x(high)} y1={FLOOR} y2={FLOOR} />
         {[low, (low + high) / 2, high].map((mark, index) => (
           <text key={index} className="muted" x={x(mark)} y={FLOOR + 17}>
-            {formatNumber(mark, 1)}
+            {formatNumber(Number(mark.toPrecision(3)))}
           </text>
         ))}
         {levels.map((level, index) => (
