@@ -15,6 +15,13 @@ export const ESCAPE_BITS: u32 = 16;
 export const END: u32 = 0;
 /** In place of a distance: the same as before. */
 export const REPEAT: u32 = 0;
+/** What that is at the start of a part. */
+export const FIRST_DISTANCE: u32 = 1;
+/** Any other symbol gives the top bits of the distance plus a bias: the leading 1, and this many more. */
+export const CODED_BITS: u32 = 2;
+export const SYMBOLS_PER_WIDTH: u32 = 1 << CODED_BITS;
+export const DISTANCE_BIAS: u32 = SYMBOLS_PER_WIDTH - 1;
+const CODE_COUNT: u32 = 4;
 const SYMBOL_COUNTS: usize = memory.data<u16>([256, 64, 128, 88]);
 
 export const LONGEST_WORD: u32 = 11;
@@ -36,7 +43,7 @@ export function entryOf(state: usize, code: u32, bits: u64): u32 {
 
 /** Builds the canonical codes from the lengths at `INPUT`, which the caller has checked. */
 export function setCodes(state: usize): void {
-  for (let code: u32 = 0, lengths = INPUT; code < 4; code++) {
+  for (let code: u32 = 0, lengths = INPUT; code < CODE_COUNT; code++) {
     const count = u32(load<u16>(code << 1, SYMBOL_COUNTS));
     for (let length: u32 = 1, next: u32 = 0; length <= LONGEST_WORD; length++, next <<= 1) {
       for (let symbol: u32 = 0; symbol < count; symbol++) {

@@ -2,16 +2,20 @@
 // a sequence: a run reads at most 11 bits for each byte of a part, which the buffer has room for.
 import { CORRUPT, INPUT, KEEP, PART_SIZE, TRUNCATED, WHOLE } from "../shared/parts";
 import {
+  CODED_BITS,
+  DISTANCE_BIAS,
   DISTANCES,
   END,
   ESCAPE_BITS,
   entryOf,
+  FIRST_DISTANCE,
   LENGTHS,
   LITERALS,
   LONG_LENGTH,
   LONG_RUN,
   REPEAT,
   RUNS,
+  SYMBOLS_PER_WIDTH,
 } from "./codes";
 import { endOf, keepPart, windowOf } from "./state";
 
@@ -38,7 +42,7 @@ export function decode(state: usize, codeLength: u32, size: u32, mode: i32): i32
   if ((load<u8>(INPUT) & count) != count) return CORRUPT;
   store<u64>(codeLength, 0, INPUT);
   let target = start;
-  let distance: u32 = 1;
+  let distance = FIRST_DISTANCE;
   while (true) {
     let entry = entryOf(state, RUNS, peek(count));
     count += entry & 255;
@@ -66,10 +70,14 @@ export function decode(state: usize, codeLength: u32, size: u32, mode: i32): i32
     const bits = peek(count);
     entry = entryOf(state, DISTANCES, bits);
     const symbol = entry >> 8;
-    const width = (max<u32>(symbol, 1) - 1) >> 2;
+    const width = (max<u32>(symbol, 1) - 1) >> CODED_BITS;
     const rest = u32(bits >> u64(entry & 255)) & ((1 << width) - 1);
     count += (entry & 255) + width;
-    distance = select<u32>(distance, ((4 + ((symbol - 1) & 3)) << width) + rest - 3, symbol == REPEAT);
+    distance = select<u32>(
+      distance,
+      ((SYMBOLS_PER_WIDTH + ((symbol - 1) & (SYMBOLS_PER_WIDTH - 1))) << width) + rest - DISTANCE_BIAS,
+      symbol == REPEAT,
+    );
     if (count > available) return TRUNCATED;
     if (distance > target - window || target + length > end) return CORRUPT;
     const source = target - distance;

@@ -2,15 +2,19 @@
 import { equalBytes } from "../../../universal/kernels/shared/equal-bytes";
 import { INPUT, KEEP, OUTPUT, WHOLE } from "../shared/parts";
 import {
+  CODED_BITS,
+  DISTANCE_BIAS,
   DISTANCES,
   END,
   ESCAPE_BITS,
+  FIRST_DISTANCE,
   LENGTHS,
   LITERALS,
   LONG_LENGTH,
   LONG_RUN,
   REPEAT,
   RUNS,
+  SYMBOLS_PER_WIDTH,
   wordOf,
 } from "./codes";
 import { endOf, keepPart, tablesOf, unitOf, windowOf } from "./state";
@@ -112,12 +116,15 @@ function putSequence(state: usize, first: u32, end: u32, length: u32, distance: 
     count = put(count, word >> 8, word & 255);
   }
   count = putNumber(state, count, LENGTHS, length, LONG_LENGTH);
-  // The symbol gives the top three bits of the distance plus 3, and the rest follow.
-  const width = 29 - clz<u32>(max<u32>(distance + 3, 4));
-  const symbol = select<u32>(4 * width + ((distance + 3) >> width) - 3, REPEAT, distance);
+  const width = 31 - CODED_BITS - clz<u32>(max<u32>(distance + DISTANCE_BIAS, SYMBOLS_PER_WIDTH));
+  const symbol = select<u32>(
+    SYMBOLS_PER_WIDTH * width + ((distance + DISTANCE_BIAS) >> width) - DISTANCE_BIAS,
+    REPEAT,
+    distance,
+  );
   if (length != END) {
     const word = wordOf(state, DISTANCES, symbol);
-    const rest = (distance + 3) & ((1 << width) - 1);
+    const rest = (distance + DISTANCE_BIAS) & ((1 << width) - 1);
     count = put(count, u64(word >> 8) | (u64(rest) << u64(word & 255)), (word & 255) + width);
   }
   written = count;
@@ -157,7 +164,7 @@ function parse(state: usize, start: u32, end: u32, keep: bool): void {
   const ownShift = max<u32>(clz<u32>((end - start) | 63), 32 - OWN_BITS);
   if (!keep) memory.fill(OWN_TABLE, 0, 2 << (32 - ownShift));
   let anchor = start;
-  let latest: u32 = 1;
+  let latest = FIRST_DISTANCE;
   for (let position = start; position + SHORTEST <= end; ) {
     let best = search(state, start, position, latest, ownShift, keep);
     if (best >> 32 < WORTHWHILE) {

@@ -2,6 +2,28 @@
 // by the key before it in JSON or after `=`, and otherwise by the separators that lead to it, which serves CSV and
 // logs. Outside quotes, spaces divide a field into pieces.
 import { hash } from "../../../universal/kernels/cm/slots";
+import {
+  BACKSLASH,
+  BAR,
+  CLOSE_CURLY,
+  CLOSE_SQUARE,
+  COLON,
+  COMMA,
+  DIGIT_0,
+  DIGITS,
+  EQUALS,
+  FIRST_NON_ASCII,
+  LETTER_A,
+  LETTERS,
+  LINE_FEED,
+  LOWER_CASE,
+  OPEN_CURLY,
+  OPEN_SQUARE,
+  QUOTE,
+  SEMICOLON,
+  SPACE,
+  TAB,
+} from "../../../universal/kernels/shared/characters";
 import { FIELD_REGISTERS } from "./state";
 
 /** Orders 1, 2 and 4; the word; the place and the shape of its piece; this piece and the one before. */
@@ -26,25 +48,11 @@ const BRACKETS: usize = FIELD_REGISTERS + 44;
 const ITEMS: usize = FIELD_REGISTERS + 48;
 const REGISTERS_SIZE: usize = 52;
 
-export const LINE_FEED: u32 = 10;
-const TAB: u32 = 9;
-const SPACE: u32 = 32;
-const QUOTE: u32 = 34;
-const COMMA: u32 = 44;
-const DIGIT_0: u32 = 48;
-const COLON: u32 = 58;
-const SEMICOLON: u32 = 59;
-const EQUALS: u32 = 61;
-const OPEN_SQUARE: u32 = 91;
-const BACKSLASH: u32 = 92;
-const CLOSE_SQUARE: u32 = 93;
-const LETTER_A: u32 = 97;
-const OPEN_CURLY: u32 = 123;
-const BAR: u32 = 124;
-const CLOSE_CURLY: u32 = 125;
-const LOWER_CASE: u32 = 32;
 /** The first few items of a list are fields of their own, like a point's coordinates. The rest are alike. */
 const DISTINCT_ITEMS: u32 = 3;
+/** These keep apart contexts that are made of the same parts. */
+const SHAPE_SALT: u32 = 1;
+const PIECES_SALT: u32 = 2;
 
 // @inline
 export function latestBytes(): u64 {
@@ -123,8 +131,8 @@ function followPunctuation(byte: u32, previous: u32): void {
 // @inline
 export function followFields(byte: u32): void {
   const latest = latestBytes();
-  const isLetter = ((byte | LOWER_CASE) - LETTER_A < 26) | (byte >= 128);
-  const isDigit = byte - DIGIT_0 < 10;
+  const isLetter = ((byte | LOWER_CASE) - LETTER_A < LETTERS) | (byte >= FIRST_NON_ASCII);
+  const isDigit = byte - DIGIT_0 < DIGITS;
   const word = load<u32>(WORD);
   store<u64>(LATEST, (latest << 8) | u64(byte));
   store<u32>(PIECE, hash(load<u32>(PIECE), byte));
@@ -151,6 +159,6 @@ export function setContexts(): void {
   store<u32>(CONTEXTS, orderContext(2), 4);
   store<u32>(CONTEXTS, orderContext(4), 8);
   store<u32>(CONTEXTS, hash(word, select<u32>(0, u32(latestBytes()) & 255, word)), 12);
-  store<u32>(CONTEXTS, hash(place() + 1, load<u32>(SHAPE)), 16);
-  store<u32>(CONTEXTS, hash(load<u32>(FORMER_PIECE) + 2, load<u32>(PIECE)), 20);
+  store<u32>(CONTEXTS, hash(place() + SHAPE_SALT, load<u32>(SHAPE)), 16);
+  store<u32>(CONTEXTS, hash(load<u32>(FORMER_PIECE) + PIECES_SALT, load<u32>(PIECE)), 20);
 }

@@ -1,7 +1,8 @@
 // Four guesses at the next byte. Two are match models, which follow an earlier place where the latest bytes also
 // stood. Two are runs: the byte that last came in a context, and how many times in a row.
+import { CHECK_FACTOR } from "../../../universal/kernels/cm/factors";
 import { orderContext, pieceContext } from "./fields";
-import { history, MATCH_REGISTERS, matchTable, remember, runTable, unit } from "./state";
+import { HISTORY_UNITS, history, MATCH_REGISTERS, matchTable, remember, runTable, unit } from "./state";
 
 export const LONG_MATCH: i32 = 0;
 const SHORT_MATCH: i32 = 1;
@@ -25,6 +26,12 @@ const SHORT_ORDER: u32 = 3;
 const MAX_CHECKED: u32 = 32;
 /** A match is dropped after more misses than this in 16 bytes. */
 const MAX_MISSES: u32 = 8;
+const RECENT: u32 = 0xffff;
+const MAX_LENGTH: u32 = 255;
+/** A match's record has the grade of its length, exact at first and then two to a doubling, and its misses. */
+const EXACT_BELOW: u32 = 8;
+const MAX_GRADE: u32 = 14;
+const MOST_COUNTED: u32 = 3;
 
 // A run is 32 bits: its byte, its length in 7, whether another byte was ever seen, and a check of 16.
 const LENGTH_SHIFT: u32 = 8;
@@ -52,7 +59,7 @@ function entryOf(table: usize, context: u32): usize {
 // @inline
 function guessByRun(which: i32, context: u32): void {
   const entry = entryOf(runTable, context);
-  const check = (context * 0x27d4eb2f) & CHECK_MASK;
+  const check = (context * CHECK_FACTOR) & CHECK_MASK;
   const run = load<u32>(entry);
   const record = (scale((run >> LENGTH_SHIFT) & MAX_RUN) << 1) | u32((run & VARIED) == 0);
   store<u32>(RUN_ENTRIES + 4 * which, entry);
@@ -64,10 +71,11 @@ function guessByRun(which: i32, context: u32): void {
 function guessByMatch(which: i32): void {
   const match = MATCH_REGISTERS + 16 * which;
   const distance = load<u32>(match, DISTANCE);
-  const byte = u32(load<u8>(history + ((load<u32>(POSITION) - distance) & (4 * unit - 1))));
+  const byte = u32(load<u8>(history + ((load<u32>(POSITION) - distance) & (HISTORY_UNITS * unit - 1))));
   const length = load<u32>(match, LENGTH);
-  const grade = length < 8 ? length : min(2 * scale(length) + ((length >> (scale(length) - 2)) & 1), 14);
-  const record = ((grade + 1) << 2) | min<u32>(popcnt(load<u32>(match, MISSES)), 3);
+  const grade =
+    length < EXACT_BELOW ? length : min(2 * scale(length) + ((length >> (scale(length) - 2)) & 1), MAX_GRADE);
+  const record = ((grade + 1) << 2) | min<u32>(popcnt(load<u32>(match, MISSES)), MOST_COUNTED);
   store<u32>(GUESSES + 4 * which, select<u32>((record << 8) | byte, 0, distance));
 }
 
@@ -114,13 +122,13 @@ function follow(which: i32, byte: u32, position: u32, order: u32, settled: u32):
   const match = MATCH_REGISTERS + 16 * which;
   const isHit = (guess(which) & 255) == byte;
   let misses = (load<u32>(match, MISSES) << 1) | u32(!isHit);
-  let distance = select<u32>(0, load<u32>(match, DISTANCE), popcnt(misses & 0xffff) > MAX_MISSES);
+  let distance = select<u32>(0, load<u32>(match, DISTANCE), popcnt(misses & RECENT) > MAX_MISSES);
   let length = select<u32>(load<u32>(match, LENGTH) + 1, 0, isHit & (distance != 0));
   const entry = entryOf(matchTable, orderContext(order));
   const there = load<u32>(entry);
   remember(entry);
   store<u32>(entry, position);
-  const candidate = (position - there) & (4 * unit - 1);
+  const candidate = (position - there) & (HISTORY_UNITS * unit - 1);
   if (there != 0 && candidate != distance && length < settled) {
     const common = commonLength(position, there);
     if (common >= order && (which == SHORT_MATCH || common > length)) {
@@ -130,7 +138,7 @@ function follow(which: i32, byte: u32, position: u32, order: u32, settled: u32):
     }
   }
   store<u32>(match, distance, DISTANCE);
-  store<u32>(match, min<u32>(length, 255), LENGTH);
+  store<u32>(match, min<u32>(length, MAX_LENGTH), LENGTH);
   store<u32>(match, misses, MISSES);
 }
 
@@ -138,7 +146,7 @@ function follow(which: i32, byte: u32, position: u32, order: u32, settled: u32):
 // @inline
 export function updateMatches(byte: u32): void {
   const former = load<u32>(POSITION);
-  const position = (former + 1) & (4 * unit - 1);
+  const position = (former + 1) & (HISTORY_UNITS * unit - 1);
   remember(history + former);
   store<u8>(history + former, byte);
   store<u32>(POSITION, position);

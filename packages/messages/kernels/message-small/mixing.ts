@@ -10,11 +10,18 @@ import {
   probabilityAt,
   updateCounter,
 } from "../../../universal/kernels/cm/counter";
-import { MAX_LOG_ODDS, squash, stretch } from "../../../universal/kernels/cm/logistic";
+import {
+  EVEN,
+  MAX_LOG_ODDS,
+  PROBABILITY_BITS,
+  squash,
+  stretch,
+  UNIT_LOG_ODDS,
+} from "../../../universal/kernels/cm/logistic";
 import { codeBit } from "../../../universal/kernels/shared/binary-coder";
 import { place, setContexts } from "./fields";
 import { GUESS_COUNT, guess, RECORDS } from "./guesses";
-import { countersOfColumn, EVEN, findSlots, SLOT_SIZE, slotOf } from "./slots";
+import { countersOfColumn, findSlots, SLOT_SIZE, slotOf } from "./slots";
 import { AGE, TRUST, WEIGHTS } from "./state";
 import { childOf, LEAF, pathOf, ROOT } from "./tree";
 
@@ -24,7 +31,7 @@ const CHOICES: u32 = 256;
 /** A weight of 1 is 2 to this power. */
 const WEIGHT_BITS: i32 = 14;
 /** Log-odds of 1. */
-const CONSTANT: i16 = 256;
+const CONSTANT: i16 = i16(UNIT_LOG_ODDS);
 /** The log-odds of a 1 after each bit history. */
 const OPINIONS: usize = memory.data(512, 2);
 const OLDEST: u32 = 1 << 24;
@@ -32,6 +39,10 @@ const OLDEST: u32 = 1 << 24;
 const FIRST_RATE: i32 = 256;
 const LAST_RATE: i32 = 56;
 const HALF_AGE: i32 = 12000;
+/** Brings an error times the rate into a lane of 16 bits. */
+const RATE_SHIFT: i32 = 10;
+/** Each pattern of seen contexts has room for a set at each level of a slot. */
+const SETS_FOR_SEEN: u32 = 4;
 const FIRST_WEIGHT: i16 = 4000;
 const TRUST_LIMIT: i32 = 255;
 
@@ -122,7 +133,7 @@ export function mixByte(byte: u32, refuted: u32, decoding: bool): u32 {
   let highSum = lowSum;
   do {
     if (offset >= SLOT_SIZE) {
-      bySeen = WEIGHTS + findSlots(node) * 4 * SET_SIZE;
+      bySeen = WEIGHTS + findSlots(node) * SETS_FOR_SEEN * SET_SIZE;
       offset = 1;
     }
     const columnCount = countersOfColumn() + (offset << 2);
@@ -154,8 +165,8 @@ export function mixByte(byte: u32, refuted: u32, decoding: bool): u32 {
     const probability = squash(max(min(logOdds, MAX_LOG_ODDS), -MAX_LOG_ODDS));
     const bit = codeBit(path >> 31, (probability >> 1) | 1, decoding);
 
-    const error = (bit << 16) - probability;
-    const step = i16x8.splat(i16((error * rate) >> 10));
+    const error = (bit << PROBABILITY_BITS) - probability;
+    const step = i16x8.splat(i16((error * rate) >> RATE_SHIFT));
     const lowChange = i16x8.q15mulr_sat_s(low, step);
     const highChange = i16x8.q15mulr_sat_s(high, step);
     nudge(bySeen, lowChange, highChange);

@@ -7,11 +7,11 @@ import {
   probabilityAt,
   updateCounter,
 } from "../../../universal/kernels/cm/counter";
+import { EVEN } from "../../../universal/kernels/cm/logistic";
 import { codeBit } from "../../../universal/kernels/shared/binary-coder";
 import { followFields, latestBytes, startMessage } from "./fields";
 import { guess, LONG_MATCH, makeGuesses, ORDER_RUN, PIECE_RUN, updateMatches, updateRuns } from "./guesses";
 import { mixByte, resetMixing } from "./mixing";
-import { EVEN } from "./slots";
 import { ENDS, GATES, trimJournal } from "./state";
 import { LEAF } from "./tree";
 
@@ -20,8 +20,15 @@ const SURE: i32 = 62000;
 /** The first guesses at whether a line feed ends the message: the first one, and a later one. */
 const FIRST_ENDS: i32 = 58000;
 const LATER_ENDS: i32 = 16000;
-/** A gate for each support from the two runs, below 16, and from the long match, below 8. */
-const GATE_COUNT: i32 = 16 * 16 * 8;
+/** A gate for each support from the two runs and from the long match, which have so many bits. */
+const RUN_SUPPORT_BITS: u32 = 4;
+const MATCH_SUPPORT_BITS: u32 = 3;
+const GATE_COUNT: i32 = 1 << (2 * RUN_SUPPORT_BITS + MATCH_SUPPORT_BITS);
+/** A match's support is the top of its record, and at least that of a guess which agrees. */
+const MATCH_SUPPORT_SHIFT: u32 = 11;
+const LEAST_SUPPORT: u32 = 2;
+/** Hashes the three bytes before a later line feed. */
+const END_FACTOR: u32 = 0x3779b100;
 
 let mixedBytes: u32 = 0;
 
@@ -58,9 +65,9 @@ export function codeByte(known: u32, decoding: bool): u32 {
   const best = select<u32>(piece, select<u32>(match, order, match), piece) & 255;
   const gate =
     GATES +
-    (((support(piece, best, piece >> 8) << 7) |
-      (support(order, best, order >> 8) << 3) |
-      support(match, best, max<u32>(match >> 11, 2))) <<
+    (((support(piece, best, piece >> 8) << (RUN_SUPPORT_BITS + MATCH_SUPPORT_BITS)) |
+      (support(order, best, order >> 8) << MATCH_SUPPORT_BITS) |
+      support(match, best, max<u32>(match >> MATCH_SUPPORT_SHIFT, LEAST_SUPPORT))) <<
       2);
   const isSure = probabilityAt(gate) > SURE;
   let byte = best;
@@ -81,7 +88,7 @@ export function codeByte(known: u32, decoding: bool): u32 {
  */
 export function codeIsEnd(isEnd: bool, isFirstLine: bool, decoding: bool): bool {
   const before = u32(latestBytes() >> 8);
-  const context: u32 = isFirstLine ? before & 255 : 256 + ((before * 0x3779b100) >> 24);
+  const context: u32 = isFirstLine ? before & 255 : 256 + ((before * END_FACTOR) >> 24);
   const counter = ENDS + (context << 2);
   const bit = codeByCounter(i32(isEnd), counter, decoding);
   updateCounter(counter, bit, MAX_COUNT);

@@ -2,12 +2,20 @@
 // size of cm's, since the table is small and most contexts are seen once. A bucket has two. The column has counters
 // in place of histories, which measure the steady odds of digits and identifiers more exactly.
 import { counterOf } from "../../../universal/kernels/cm/counter";
+import { KEY_FACTOR, KEY_FOLD, NODE_FACTOR } from "../../../universal/kernels/cm/factors";
+import { EVEN } from "../../../universal/kernels/cm/logistic";
 import { CONTEXT_COUNT, CONTEXTS, columnContext } from "./fields";
 import { bucketCount, countTable, remember, slotTable, unit } from "./state";
 
 export const SLOT_SIZE: usize = 8;
-export const EVEN: i32 = 32768;
-const NODE_FACTOR: u32 = 0x632be5ab;
+const STEP_SHIFT: u32 = 20;
+// How many buckets the slots of each context are spread over.
+const ORDER_1_SPREAD: u32 = 64;
+const ORDER_2_SPREAD: u32 = 16;
+const ORDER_4_SPREAD: u32 = 8;
+const WORD_SPREAD: u32 = 16;
+const SHAPE_SPREAD: u32 = 32;
+const PIECES_SPREAD: u32 = 8;
 const SLOTS: usize = memory.data(CONTEXT_COUNT * 4, 16);
 let counters: usize = 0;
 
@@ -24,7 +32,7 @@ export function countersOfColumn(): usize {
 
 // @inline
 function scatter(context: u32): u32 {
-  return (context ^ (context >> 15)) * 0x85ebca6b;
+  return (context ^ (context >> KEY_FOLD)) * KEY_FACTOR;
 }
 
 // @inline
@@ -47,7 +55,7 @@ function findCounters(key: u32): void {
 // @inline
 function findSlot(index: i32, node: u32, spread: u32): u32 {
   const key = scatter(load<u32>(CONTEXTS + 4 * index));
-  const step = (node * NODE_FACTOR) >> 20;
+  const step = (node * NODE_FACTOR) >> STEP_SHIFT;
   const bucket = slotTable + ((u32((u64(key) * u64(bucketCount)) >> 32) ^ (step & (spread - 1))) << 4);
   const check = (key + node) & 255;
   const first = u32(load<u16>(bucket));
@@ -68,7 +76,9 @@ function findSlot(index: i32, node: u32, spread: u32): u32 {
  */
 export function findSlots(node: u32): u32 {
   findCounters(scatter(columnContext() + node * NODE_FACTOR));
-  let found = findSlot(0, node, 64) | findSlot(1, node, 16) | findSlot(2, node, 8);
-  found |= findSlot(3, node, 16) | findSlot(4, node, 32) | findSlot(5, node, 8);
+  let found =
+    findSlot(0, node, ORDER_1_SPREAD) | findSlot(1, node, ORDER_2_SPREAD) | findSlot(2, node, ORDER_4_SPREAD);
+  found |=
+    findSlot(3, node, WORD_SPREAD) | findSlot(4, node, SHAPE_SPREAD) | findSlot(5, node, PIECES_SPREAD);
   return found;
 }

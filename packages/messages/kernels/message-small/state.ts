@@ -1,6 +1,7 @@
 // A state is a small part that every byte works on, then five large tables. The small part is copied to a fixed
 // address while it is in use. Changes to the tables are noted in a journal, so a message that stands alone
 // can be undone in a time that depends only on its length.
+import { STATE_UNITS } from "../shared/parts";
 
 const HOT_SIZE: i32 = 36 * 1024;
 const HOT: usize = memory.data(HOT_SIZE, 64);
@@ -22,12 +23,15 @@ const JOURNAL_MARGIN: i32 = 2048;
 const JOURNAL: usize = memory.data(JOURNAL_SIZE + JOURNAL_MARGIN, 64);
 /** Zeros before the history, for comparisons that run off its start. Buckets come in groups of this size too. */
 const MARGIN: usize = 1024;
+export const HISTORY_UNITS: u32 = 4;
+/** The size of the table of matches, and of that of runs. */
+const TABLE_UNITS: u32 = 2;
 
 /** A sixteenth of the memory that the state was given. */
 export let unit: u32 = 0;
-/** The latest bytes, in a ring of 4 units. */
+/** The latest bytes, in a ring. */
 export let history: usize = 0;
-// The tables take 2, 2 and 1 units, and the slots have the rest.
+// The counters take one unit, and the slots have the rest.
 export let matchTable: usize = 0;
 export let runTable: usize = 0;
 export let countTable: usize = 0;
@@ -45,11 +49,11 @@ export function flush(): void {
   resident = 0;
 }
 
-/** Zeroes a state of 15 units, and opens it. */
+/** Zeroes a state of `STATE_UNITS` units, and opens it. */
 export function clearState(state: usize, size: u32): void {
   flush();
   memory.fill(state, 0, size);
-  store<u32>(state, size / 15);
+  store<u32>(state, size / STATE_UNITS);
   openState(state, true);
 }
 
@@ -61,11 +65,11 @@ export function openState(state: usize, keep: bool): void {
   resident = keep ? state : 0;
   unit = load<u32>(TABLE_UNIT);
   history = state + HOT_SIZE + MARGIN;
-  matchTable = history + 4 * unit;
-  runTable = matchTable + 2 * unit;
-  countTable = runTable + 2 * unit;
+  matchTable = history + HISTORY_UNITS * unit;
+  runTable = matchTable + TABLE_UNITS * unit;
+  countTable = runTable + TABLE_UNITS * unit;
   slotTable = countTable + unit;
-  bucketCount = u32(state + 15 * unit - slotTable) >> 4;
+  bucketCount = u32(state + STATE_UNITS * unit - slotTable) >> 4;
   journalEnd = JOURNAL;
   isJournalWhole = !keep;
 }

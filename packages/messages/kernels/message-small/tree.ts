@@ -7,6 +7,10 @@ const CHILDREN: usize = memory.data(256 * 4, 4);
 const PATHS: usize = memory.data(256 * 4, 4);
 export const ROOT: u32 = 1;
 export const LEAF: u32 = 256;
+// In UTF-8, where the bytes that continue a character start, and those that begin one.
+const FIRST_FOLLOWER: u32 = 0x80;
+const FIRST_LEAD: u32 = 0xc0;
+const CYRILLIC_LEAD: u32 = 0xd0;
 
 const MEMBERS: usize = memory.data(256);
 const IS_PLACED: usize = memory.data(256);
@@ -79,9 +83,9 @@ export function buildTree(): void {
   addGroup(7, "\t\r#$*+;<>\\^`|~");
   addGroup(3, "AEIOUYSTCMRNLDPBFGHWKVJXQZ");
   // UTF-8: the bytes that continue a character, those that begin a Cyrillic one, and the other beginnings.
-  addRest(4, 0x80, 0xbf);
-  addRest(5, 0xd0, 0xd1);
-  addRest(6, 0xc0, 0xff);
+  addRest(4, FIRST_FOLLOWER, FIRST_LEAD - 1);
+  addRest(5, CYRILLIC_LEAD, CYRILLIC_LEAD + 1);
+  addRest(6, FIRST_LEAD, 255);
   addRest(7, 0, 0);
-  addRest(7, 1, 0x7f);
+  addRest(7, 1, FIRST_FOLLOWER - 1);
 }

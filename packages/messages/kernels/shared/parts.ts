@@ -3,6 +3,8 @@
 
 /** The most bytes in a part. */
 export const PART_SIZE: u32 = 32768;
+/** A state takes this many sixteenths, its units, of the memory that it is given. */
+export const STATE_UNITS: u32 = 15;
 /** A code that is longer than its part is never kept, but is written all the same, and a damaged one is read past its end. */
 const BUFFER_SIZE: i32 = 3 * PART_SIZE;
 export const INPUT: usize = memory.data(BUFFER_SIZE, 64);

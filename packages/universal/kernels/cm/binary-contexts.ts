@@ -1,7 +1,19 @@
 // Contexts for binary data: orders and sparse contexts, then those of machine code or of fixed-size records.
 import { back, followersOfByte, followersOfPair, setContext, setHint } from "./contexts";
 import { hash } from "./slots";
-import { instruction, lastInstruction, parserState, secondInstruction } from "./x86";
+import { instruction, lastInstruction, MODRM, parserState, secondInstruction } from "./x86";
+
+// Sparse contexts keep some of the last four bytes, counted from the latest, or the top of each.
+const FIRST: u32 = 0xff000000;
+const FIRST_AND_THIRD: u32 = 0xff00ff00;
+const SECOND_AND_THIRD: u32 = 0x00ffff00;
+const THIRD_AND_FOURTH: u32 = 0x0000ffff;
+const TOP_TWO_BITS: u32 = 0xc0c0c0c0;
+const TOP_THREE_BITS: u32 = 0xe0e0e0e0;
+/** A byte's place in a machine word. */
+const ALIGNMENT_MASK: i32 = 7;
+/** Up to this length a record has fields, which its column tells apart. A longer one is taken for a bitmap's row. */
+const SHORT_STRIDE: i32 = 64;
 
 // @inline
 function setOrders(here: usize): void {
@@ -24,14 +36,17 @@ export function setBinaryContexts(here: usize, position: i32): void {
   const older = load<u32>(here - 8);
   setOrders(here);
   setContext(3, older >> 16, four);
-  setContext(4, 0, four & 0x00ffff00);
-  setContext(5, 0, four & 0x0000ffff);
-  setContext(6, 0, four & 0xff00ff00);
+  setContext(4, 0, four & SECOND_AND_THIRD);
+  setContext(5, 0, four & THIRD_AND_FOURTH);
+  setContext(6, 0, four & FIRST_AND_THIRD);
   setContext(7, followersOfPair(here), four >> 24);
   setContext(8, followersOfByte(here) & 0xffff, four >> 24);
-  setContext(9, position & 7, (older & 0xff) | (four & 0xff000000));
-  setContext(10, older & 0xc0c0c0c0, four & 0xe0e0e0e0);
-  setHint(1, (isZero(here, 4) << 5) | (isZero(here, 3) << 4) | (isZero(here, 2) << 3) | (position & 7));
+  setContext(9, position & ALIGNMENT_MASK, (older & 0xff) | (four & FIRST));
+  setContext(10, older & TOP_TWO_BITS, four & TOP_THREE_BITS);
+  setHint(
+    1,
+    (isZero(here, 4) << 5) | (isZero(here, 3) << 4) | (isZero(here, 2) << 3) | (position & ALIGNMENT_MASK),
+  );
   setHint(3, back(here, 3));
   setHint(4, back(here, 4));
 }
@@ -42,14 +57,14 @@ export function setCodeContexts(here: usize): void {
   const current = hash(instruction, state);
   setOrders(here);
   setContext(3, load<u16>(here - 6), four);
-  setContext(4, 0, four & 0x00ffff00);
+  setContext(4, 0, four & SECOND_AND_THIRD);
   setContext(5, current, 0);
   setContext(6, current, lastInstruction);
   setContext(7, followersOfPair(here), four >> 24);
   setContext(8, hash(current, lastInstruction), secondInstruction);
   setContext(9, current, four >> 24);
   setContext(10, current, secondInstruction);
-  if (state > 2) setHint(0, instruction);
+  if (state > MODRM) setHint(0, instruction);
   setHint(1, (state << 4) | ((instruction >> 4) & 15));
   setHint(3, followersOfByte(here));
   setHint(4, hash(state, lastInstruction >> 8) >> 24);
@@ -67,7 +82,7 @@ export function setRecordContexts(data: usize, position: i32, stride: i32): void
   const northWest = back(row, 1);
   const northEast = back(row, -1);
   const second = back(secondRow, 0);
-  const short = stride <= 64;
+  const short = stride <= SHORT_STRIDE;
   const same = i32(west == northWest) | (i32(north == second) << 1);
   // In a bitmap, the pixels that touch the first of this byte.
   const corners = ((northEast >> 6) << 6) | ((northWest & 3) << 4) | (west & 15);

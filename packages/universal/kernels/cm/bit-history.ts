@@ -1,7 +1,7 @@
 // A bit history sums up in one byte the bits seen in a context: a count of zeros, a count of ones, and
 // the last bit. A bit discounts the opposite count, so recent bits weigh more. State 0 has seen nothing,
 // and states are numbered by their total count, which makes the number a priority for replacement.
-import { stretch } from "./logistic";
+import { PROBABILITY_BITS, stretch } from "./logistic";
 
 /** The most that the larger count can be, for each value of the smaller. */
 const CEILINGS: usize = memory.data<u8>([48, 24, 13, 9, 7, 6, 0]);
@@ -10,6 +10,16 @@ const MAX_COUNT: i32 = 48;
 const MAX_ORDERED: i32 = 13;
 /** The log-odds that the last bit adds to a mixed history. */
 const RECENCY: i32 = 40;
+/** How much a bit weighs against the prior, in a history of one kind of bit and in a mixed one. */
+const PURE_WEIGHT: i32 = 5;
+const MIXED_WEIGHT: i32 = 2;
+/** The share of its log-odds that a mixed history keeps. */
+const MIXED_SIXTEENTHS: i32 = 13;
+const LAST_CEILING: i32 = 6;
+/** A discount leaves this much of a count, and halves the rest. A large count falls further, to a base and a share. */
+const KEPT: i32 = 3;
+const LARGE_BASE: i32 = 8;
+const LARGE_DIVISOR: i32 = 8;
 const NEXT: usize = memory.data(512);
 const ZEROS: usize = memory.data(256);
 const ONES: usize = memory.data(256);
@@ -27,18 +37,18 @@ export function priorOf(state: i32): i32 {
   const ones = i32(load<u8>(ONES + state));
   if (state == 0) return 0;
   const pure = zeros == 0 || ones == 0;
-  const weight = pure ? 5 : 2;
-  const logOdds = stretch(((weight * ones + 1) << 16) / (weight * (zeros + ones) + 2));
+  const weight = pure ? PURE_WEIGHT : MIXED_WEIGHT;
+  const logOdds = stretch(((weight * ones + 1) << PROBABILITY_BITS) / (weight * (zeros + ones) + 2));
   if (pure) return logOdds;
-  return ((13 * logOdds) >> 4) + (load<u8>(LAST + state) ? RECENCY : -RECENCY);
+  return ((MIXED_SIXTEENTHS * logOdds) >> 4) + (load<u8>(LAST + state) ? RECENCY : -RECENCY);
 }
 
 function isAllowed(zeros: i32, ones: i32): bool {
-  return max(zeros, ones) <= i32(load<u8>(CEILINGS + min(min(zeros, ones), 6)));
+  return max(zeros, ones) <= i32(load<u8>(CEILINGS + min(min(zeros, ones), LAST_CEILING)));
 }
 
 function discount(count: i32): i32 {
-  return count <= 3 ? count : min(3 + (count - 3) / 2, 8 + count / 8);
+  return count <= KEPT ? count : min(KEPT + (count - KEPT) / 2, LARGE_BASE + count / LARGE_DIVISOR);
 }
 
 function addState(zeros: i32, ones: i32, last: i32): void {

@@ -1,10 +1,14 @@
 // What a set of contexts hands to the byte model before each byte, and the contexts that all sets share.
 import { hash } from "./slots";
 
+/** Keeps apart contexts of different numbers that have the same parts. */
+const INDEX_FACTOR: u32 = 0x3c6ef372;
+
 /** A set for bytes gives all the hashes but the last, which the byte model takes from the match model. */
 export const CONTEXT_COUNT: i32 = 12;
 export const CONTEXTS: usize = memory.data(CONTEXT_COUNT * 4, 16);
 /** Five contexts below 256, which need no hashing. The byte model adds a sixth. The first two also select weights. */
+export const HINT_COUNT: i32 = 6;
 export const HINTS: usize = memory.data(8, 8);
 /** The bytes that followed each byte, and each pair of bytes, the last times that it was seen. */
 const AFTER_BYTE: usize = memory.data(256 * 4, 16);
@@ -17,7 +21,7 @@ export function resetFollowers(): void {
 
 // @inline
 export function setContext(index: i32, left: u32, right: u32): void {
-  store<u32>(CONTEXTS + (index << 2), hash(left + u32(index) * 0x3c6ef372, right));
+  store<u32>(CONTEXTS + (index << 2), hash(left + u32(index) * INDEX_FACTOR, right));
 }
 
 // @inline

@@ -2,11 +2,16 @@
 // It moves by 1 / (count + 1.5), so it is a running mean until the count reaches its limit.
 
 export const MAX_COUNT: i32 = 1023;
-const STEPS: usize = memory.data(1024 * 2, 2);
+/** A step that would go all the way to the bit. */
+const WHOLE_STEP: i32 = 65536;
+/** An update reads only so many bits of the probability. */
+const COARSE_BITS: u32 = 15;
+const COARSE_ONE: i32 = 1 << COARSE_BITS;
+const STEPS: usize = memory.data((MAX_COUNT + 1) * 2, 2);
 
 export function buildSteps(): void {
   for (let count = 0; count <= MAX_COUNT; count++) {
-    store<u16>(usize(count << 1), 131072 / (2 * count + 3), STEPS);
+    store<u16>(usize(count << 1), (2 * WHOLE_STEP) / (2 * count + 3), STEPS);
   }
 }
 
@@ -31,7 +36,7 @@ export function updateCounter(address: usize, bit: i32, limit: i32): void {
   const counter = load<u32>(address);
   const count = counter & MAX_COUNT;
   // The target is one short of certainty on each side, so rounding down never leaves the range.
-  const error = 1 + bit * 32766 - i32(counter >> 17);
+  const error = 1 + bit * (COARSE_ONE - 2) - i32(counter >> (32 - COARSE_BITS));
   const step = (error * i32(load<u16>(usize(count << 1), STEPS))) << 1;
   store<u32>(address, counter + (step & ~MAX_COUNT) + u32(i32(count) < limit));
 }

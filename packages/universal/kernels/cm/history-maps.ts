@@ -4,9 +4,10 @@
 import { nextHistory, priorOf } from "./bit-history";
 
 export const MAP_SIZE: u32 = 256 * 4;
+const FRACTION_BITS: i32 = 16;
 
 export function resetMaps(maps: usize, count: i32): void {
-  for (let state = 0; state < 256; state++) store<i32>(maps + (state << 2), priorOf(state) << 16);
+  for (let state = 0; state < 256; state++) store<i32>(maps + (state << 2), priorOf(state) << FRACTION_BITS);
   for (let index = 1; index < count; index++) memory.copy(maps + index * MAP_SIZE, maps, MAP_SIZE);
 }
 

@@ -29,6 +29,8 @@ const IMAGE: i32 = 5;
 
 const SHORTEST_TEXT_MATCH: i32 = 6;
 const SHORTEST_BINARY_MATCH: i32 = 4;
+/** An image's parameter has the bytes of a pixel, less one, in this many bits, and those of a row above. */
+const PIXEL_BITS: i32 = 2;
 
 /** The room for what is learned about each kind. */
 export const BANKS_SIZE: u32 = SOUND * BANK_SIZE + 2 * SAMPLE_BANK_SIZE;
@@ -95,7 +97,7 @@ export function codeSymbol(kind: i32, parameter: i32, position: i32): void {
     return;
   }
   if (kind == IMAGE) {
-    codePixel(data, position, (parameter & 3) + 1, parameter >> 2, decoding);
+    codePixel(data, position, (parameter & ((1 << PIXEL_BITS) - 1)) + 1, parameter >> PIXEL_BITS, decoding);
     return;
   }
   if (kind == TEXT) setTextContexts(here, parameter);

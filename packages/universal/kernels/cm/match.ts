@@ -11,6 +11,20 @@ export const LONG_MATCH: usize = memory.data(16, 16);
 export const SHORT_MATCH: usize = memory.data(16, 16);
 /** A match is dropped after more misses than this in 16 bytes. */
 const MAX_MISSES: i32 = 8;
+const RECENT: i32 = 0xffff;
+/** The long model hashes this many bytes, of which the oldest four get a factor of their own. */
+const LONG_ORDER: usize = 12;
+const OLDER_FACTOR: u64 = 0x4f6cdd1d2545;
+const SHORTEST_LONG: i32 = 8;
+// The scale of lengths is exact at first, then has a step for every four, and then for every doubling.
+const EXACT_BELOW: i32 = 16;
+const LINEAR_BELOW: i32 = 48;
+const LINEAR_BASE: i32 = 12;
+const LOGARITHMIC_BASE: i32 = 50;
+const MAX_SCALE: i32 = 30;
+/** A state tells apart up to this many misses. */
+const MOST_COUNTED: i32 = 3;
+export const MATCH_STATES: i32 = 128;
 const MAX_CHECKED: i32 = 40;
 const MULTIPLIER: u64 = (u64(0x9e3779b9) << 32) | 0x7f4a7c15;
 
@@ -52,7 +66,7 @@ function follow(match: usize, here: usize): void {
   const misses = (load<i32>(match, MISSES) << 1) | i32(!hit);
   store<i32>(match, hit ? load<i32>(match, LENGTH) + 1 : 0, LENGTH);
   store<i32>(match, misses, MISSES);
-  if (popcnt(misses & 0xffff) > MAX_MISSES) memory.fill(match, 0, 16);
+  if (popcnt(misses & RECENT) > MAX_MISSES) memory.fill(match, 0, 16);
 }
 
 // @inline
@@ -76,11 +90,11 @@ function exchange(key: u64, here: usize): usize {
 /** Takes in the byte before `here`. The short model looks for `shortest` bytes, at most 8. */
 export function updateMatches(here: usize, shortest: i32): void {
   const latest = load<u64>(here - 8);
-  const far = exchange(latest + u64(load<u32>(here - 12)) * 0x4f6cdd1d2545, here);
+  const far = exchange(latest + u64(load<u32>(here - LONG_ORDER)) * OLDER_FACTOR, here);
   const near = exchange(latest >> u64(64 - 8 * shortest), here);
   follow(LONG_MATCH, here);
   follow(SHORT_MATCH, here);
-  consider(LONG_MATCH, here, far, max(load<i32>(LONG_MATCH, LENGTH) + 1, 8));
+  consider(LONG_MATCH, here, far, max(load<i32>(LONG_MATCH, LENGTH) + 1, SHORTEST_LONG));
   if (load<i32>(LONG_MATCH, DISTANCE) == 0) consider(LONG_MATCH, here, near, shortest);
   consider(SHORT_MATCH, here, near, shortest);
 }
@@ -91,11 +105,16 @@ export function expectedByte(match: usize, here: usize): i32 {
   return distance == 0 ? 0 : i32(load<u8>(here - distance));
 }
 
-/** How far to trust a match, below 128: its length on a scale of 32 and its recent misses. 0 if there is none. */
+/** How far to trust a match, below `MATCH_STATES`: its length on a scale of 32 and its recent misses. 0 if there is none. */
 // @inline
 export function matchState(match: usize): i32 {
   if (load<i32>(match, DISTANCE) == 0) return 0;
   const length = load<i32>(match, LENGTH);
-  const scale = length < 16 ? length : length < 48 ? 12 + (length >> 2) : min(50 - clz(length), 30);
-  return ((scale + 1) << 2) | min(popcnt(load<i32>(match, MISSES)), 3);
+  const scale =
+    length < EXACT_BELOW
+      ? length
+      : length < LINEAR_BELOW
+        ? LINEAR_BASE + (length >> 2)
+        : min(LOGARITHMIC_BASE - clz(length), MAX_SCALE);
+  return ((scale + 1) << 2) | min(popcnt(load<i32>(match, MISSES)), MOST_COUNTED);
 }

@@ -8,6 +8,30 @@ const RING: i32 = 32768;
 const ERRORS: usize = memory.data(RING * 2, 16);
 /** For each channel of sound, running means of the error's size at three speeds, in 16ths. */
 const LEVELS: usize = memory.data(2 * 16, 16);
+/** Each moves by its difference from the latest size, shifted by this. */
+const FAST_SHIFT: i32 = 2;
+const MEDIUM_SHIFT: i32 = 4;
+const SLOW_SHIFT: i32 = 6;
+/** The Golomb divisor has this many bits fewer than the level of nearby errors. */
+const SOUND_LEVEL_BITS: i32 = 5;
+const PIXEL_LEVEL_BITS: i32 = 4;
+/** `scaleOf` keeps this many top bits of a size. */
+const SCALE_BITS: i32 = 3;
+const LOUDEST: i32 = 32767;
+const BRIGHTEST: i32 = 255;
+
+// Each channel has a quick filter and a steady one. `trainFilter` explains the rates and the floors.
+const QUICK_SOUND_TAPS: i32 = 16;
+const STEADY_SOUND_TAPS: i32 = 32;
+const QUICK_SOUND_RATE: i32 = 200;
+const STEADY_SOUND_RATE: i32 = 48;
+const SOUND_FLOOR: i32 = 64;
+const GREY_TAPS: i32 = 10;
+const COLOUR_TAPS: i32 = 20;
+const QUICK_PIXEL_RATE: i32 = 256;
+const STEADY_PIXEL_RATE: i32 = 25;
+const PIXEL_FLOOR: i32 = 500;
+/** The number of the first filter for sound. */
 const SOUND_FILTERS: i32 = 8;
 
 export function resetSamples(): void {
@@ -24,7 +48,7 @@ function errorAt(index: i32): i32 {
 /** About 4 log2(size), and exact below 8. */
 // @inline
 function scaleOf(size: i32): i32 {
-  const excess = max(29 - clz(size), 0);
+  const excess = max(32 - SCALE_BITS - clz(size), 0);
   return (excess << 2) + (size >> excess);
 }
 
@@ -50,16 +74,17 @@ export function codeSound(data: usize, position: i32, channels: i32, decoding: b
   const last = soundAt(here, channels);
   const slope = last - soundAt(here, 2 * channels);
   // Differences are far less correlated than samples, so a filter learns from them sooner.
-  for (let tap = 0; tap < 32; tap++) setTap(tap, soundAt(here, tap + 1) - soundAt(here, tap + 1 + channels));
-  const quick = applyFilter(filter, 16);
-  const steady = applyFilter(filter + 1, 32);
-  const predicted = max(min(last + ((quick + steady + 16) >> 5), 32767), -32768);
+  for (let tap = 0; tap < STEADY_SOUND_TAPS; tap++)
+    setTap(tap, soundAt(here, tap + 1) - soundAt(here, tap + 1 + channels));
+  const quick = applyFilter(filter, QUICK_SOUND_TAPS);
+  const steady = applyFilter(filter + 1, STEADY_SOUND_TAPS);
+  const predicted = max(min(last + ((quick + steady + 16) >> 5), LOUDEST), -LOUDEST - 1);
 
   const levels = LEVELS + (channel << 4);
   const fast = load<i32>(levels);
   const medium = load<i32>(levels, 4);
   const slow = load<i32>(levels, 8);
-  const shift = max(27 - clz(medium), 0);
+  const shift = max(32 - SOUND_LEVEL_BITS - clz(medium), 0);
   const scale = scaleOf(medium);
   const lastError = (errorAt(index - channels) << 1) >> shift;
   setContext(0, scale, 0);
@@ -85,12 +110,12 @@ export function codeSound(data: usize, position: i32, channels: i32, decoding: b
   store<i16>(here, predicted + error);
   store<i16>(ERRORS + ((index & (RING - 1)) << 1), error);
   const size = abs(error) << 4;
-  store<i32>(levels, fast + ((size - fast) >> 2));
-  store<i32>(levels, medium + ((size - medium) >> 4), 4);
-  store<i32>(levels, slow + ((size - slow) >> 6), 8);
+  store<i32>(levels, fast + ((size - fast) >> FAST_SHIFT));
+  store<i32>(levels, medium + ((size - medium) >> MEDIUM_SHIFT), 4);
+  store<i32>(levels, slow + ((size - slow) >> SLOW_SHIFT), 8);
   const change = (i32(load<i16>(here)) - last) << 4;
-  trainFilter(filter, 16, change - quick, 200, 64);
-  trainFilter(filter + 1, 32, change - steady, 48, 64);
+  trainFilter(filter, QUICK_SOUND_TAPS, change - quick, QUICK_SOUND_RATE, SOUND_FLOOR);
+  trainFilter(filter + 1, STEADY_SOUND_TAPS, change - steady, STEADY_SOUND_RATE, SOUND_FLOOR);
 }
 
 /** Twice the differences of six neighbours from the mean of west and north. */
@@ -116,7 +141,7 @@ export function codePixel(data: usize, position: i32, step: i32, stride: i32, de
   const northWest = i32(back(row, step));
   const northEast = i32(back(row, -step));
   setPixelTaps(0, here, row, secondRow, step);
-  let taps = 10;
+  let taps = GREY_TAPS;
   if (step == 1) {
     setTap(6, 2 * back(row, -2) - west - north);
     setTap(7, 2 * back(row, 2) - west - north);
@@ -128,12 +153,12 @@ export function codePixel(data: usize, position: i32, step: i32, stride: i32, de
     setPixelTaps(12, here - 2, row - 2, secondRow - 2, step);
     setTap(18, 2 * back(here, 1) - back(here, step + 1) - back(row, 1));
     setTap(19, 2 * back(here, 2) - back(here, step + 2) - back(row, 2));
-    taps = 20;
+    taps = COLOUR_TAPS;
   }
   const quick = applyFilter(2 * channel, taps);
   const steady = applyFilter(2 * channel + 1, taps);
   const exact = ((west + north) << 4) + steady;
-  const predicted = max(min((exact + 16) >> 5, 255), 0);
+  const predicted = max(min((exact + 16) >> 5, BRIGHTEST), 0);
 
   const westError = errorAt(position - step);
   const northError = errorAt(position - stride);
@@ -145,7 +170,7 @@ export function codePixel(data: usize, position: i32, step: i32, stride: i32, de
     abs(errorAt(position - stride + step)) +
     abs(errorAt(position - 2 * step)) +
     abs(lastError);
-  const shift = max(28 - clz(around), 0);
+  const shift = max(32 - PIXEL_LEVEL_BITS - clz(around), 0);
   const scale = scaleOf(around);
   const lastChange = step == 1 ? 0 : i32(back(here, 1));
   const viaWest = west + (step == 1 ? 0 : lastChange - i32(back(here, step + 1))) - predicted;
@@ -184,8 +209,8 @@ export function codePixel(data: usize, position: i32, step: i32, stride: i32, de
   store<u8>(here, predicted + error);
   store<i16>(ERRORS + ((position & (RING - 1)) << 1), error);
   const change = (2 * i32(load<u8>(here)) - west - north) << 4;
-  trainFilter(2 * channel, taps, change - quick, 256, 500);
-  trainFilter(2 * channel + 1, taps, change - steady, 25, 500);
+  trainFilter(2 * channel, taps, change - quick, QUICK_PIXEL_RATE, PIXEL_FLOOR);
+  trainFilter(2 * channel + 1, taps, change - steady, STEADY_PIXEL_RATE, PIXEL_FLOOR);
 }
 
 /** Rows may be padded to a length that is no multiple of a pixel, so channels are counted from a row's start. */

@@ -1,15 +1,38 @@
 // Contexts for prose, source code, logs and delimited tables: orders, words, brackets, lines and fields.
+import {
+  CAPITAL_A,
+  CLOSE_CURLY,
+  CLOSE_ROUND,
+  DIGIT_0,
+  DIGITS,
+  FIRST_NON_ASCII,
+  LETTER_A,
+  LETTERS,
+  LINE_FEED,
+  LOWER_CASE,
+  OPEN_CURLY,
+  OPEN_ROUND,
+  QUOTE,
+  SPACE,
+} from "../shared/characters";
 import { back, followersOfByte, followersOfPair, setContext, setHint } from "./contexts";
 import { hash } from "./slots";
 
-const NEWLINE: u32 = 10;
-const SPACE: u32 = 32;
-const QUOTE: u32 = 34;
+/** The first bytes, in UTF-8, of the characters from U+3000 on. */
+const FIRST_IDEOGRAPH_LEAD: u32 = 0xe3;
+const IDEOGRAPH_LEADS: u32 = 13;
+const MAX_DEPTH: i32 = 64;
+/** Contexts do not tell longer words and lines from these. */
+const LONGEST_WORD: i32 = 7;
+const LAST_COLUMN: i32 = 255;
+/** Added to a bracket within quotes, and to the shape of a line that has begun. */
+const QUOTED_MARK: i32 = 128;
+const BEGUN_MARK: u32 = 0x100;
 const MAX_FIELDS: i32 = 64;
 /** Where each field began, on the last line that had so many. */
 const FIELD_STARTS: usize = memory.data(MAX_FIELDS * 4, 16);
 /** For each open bracket, itself and the word before it. */
-const BRACKETS: usize = memory.data(64 * 4, 16);
+const BRACKETS: usize = memory.data(MAX_DEPTH * 4, 16);
 
 let word: u32 = 0;
 let lastWord: u32 = 0;
@@ -42,7 +65,7 @@ export function resetText(data: usize): void {
   wordLength = depth = quoted = column = indent = lastIndent = field = 0;
   above = data - 8;
   for (let index = 0; index < MAX_FIELDS; index++) store<u32>(FIELD_STARTS + (index << 2), above);
-  memory.fill(BRACKETS, 0, 64 * 4);
+  memory.fill(BRACKETS, 0, MAX_DEPTH * 4);
 }
 
 // @inline
@@ -55,20 +78,26 @@ function endWord(): void {
 
 // @inline
 function readWord(byte: u32, here: usize): void {
-  const letter = (byte | 32) - 97 < 26;
-  const digit = byte - 48 < 10;
-  if (letter || digit || byte >= 128) {
+  const letter = (byte | LOWER_CASE) - LETTER_A < LETTERS;
+  const digit = byte - DIGIT_0 < DIGITS;
+  if (letter || digit || byte >= FIRST_NON_ASCII) {
     // A capital after a small letter starts a word of a name in camel case.
-    if (byte - 65 < 26 && back(here, 2) - 97 < 26) endWord();
-    word = hash(word, letter ? byte | 32 : byte);
+    if (byte - CAPITAL_A < LETTERS && back(here, 2) - LETTER_A < LETTERS) endWord();
+    word = hash(word, letter ? byte | LOWER_CASE : byte);
     wordLength++;
     // Chinese and Japanese have no spaces: each character of three bytes counts as a word.
-    if (back(here, 3) - 0xe3 < 13 && byte >= 128) endWord();
+    if (back(here, 3) - FIRST_IDEOGRAPH_LEAD < IDEOGRAPH_LEADS && byte >= FIRST_NON_ASCII) endWord();
   } else {
     if (word != 0) endWord();
-    gap = (gap << 8) | (byte == NEWLINE ? SPACE : byte);
+    gap = (gap << 8) | (byte == LINE_FEED ? SPACE : byte);
   }
-  const kind: u32 = letter ? (byte & 32) + 65 : digit ? 48 : byte >= 128 ? 128 : byte;
+  const kind: u32 = letter
+    ? (byte & LOWER_CASE) + CAPITAL_A
+    : digit
+      ? DIGIT_0
+      : byte >= FIRST_NON_ASCII
+        ? FIRST_NON_ASCII
+        : byte;
   if (kind != (shape & 255)) {
     olderShape = (olderShape << 8) | (shape >> 24);
     shape = (shape << 8) | kind;
@@ -77,10 +106,10 @@ function readWord(byte: u32, here: usize): void {
 
 // @inline
 function readBracket(byte: u32): void {
-  if (byte == 40 || (byte | 32) == 123) {
-    depth = (depth + 1) & 63;
+  if (byte == OPEN_ROUND || (byte | LOWER_CASE) == OPEN_CURLY) {
+    depth = (depth + 1) & (MAX_DEPTH - 1);
     store<u32>(BRACKETS + (depth << 2), (lastWord << 8) | byte);
-  } else if (byte == 41 || (byte | 32) == 125) {
+  } else if (byte == CLOSE_ROUND || (byte | LOWER_CASE) == CLOSE_CURLY) {
     depth = max(depth - 1, 0);
   } else if (byte == QUOTE) {
     quoted ^= 1;
@@ -96,7 +125,7 @@ function readLine(byte: u32, here: usize, separator: u32): void {
     if (byte > SPACE) opener = byte;
     else indent++;
   }
-  if (byte == NEWLINE) {
+  if (byte == LINE_FEED) {
     if (opener != 0) lastIndent = indent;
     lastOpener = opener;
     opener = 0;
@@ -154,13 +183,13 @@ export function setTextContexts(here: usize, separator: u32): void {
   setContext(3, hash(lastWord, secondWord), token);
   setContext(7, followersOfPair(here), byte);
   setContext(8, secondWord, token);
-  setContext(9, bracket + quoted * 128, token);
+  setContext(9, bracket + quoted * QUOTED_MARK, token);
   if (opener == 0) {
     setContext(10, (lastOpener << 16) | ((indent - lastIndent) & 0xffff), back(here, column + 2));
   } else {
-    setContext(10, (min(column, 255) << 8) | opener, (shape & 255) | 0x100);
+    setContext(10, (min(column, LAST_COLUMN) << 8) | opener, (shape & 255) | BEGUN_MARK);
   }
-  const enclosure = (bracket & 255) == 0 ? 0 : (bracket & 255) == 40 ? 1 : 2;
-  setHint(1, (min(wordLength, 7) << 5) | (quoted << 4) | ((agreement & 3) << 2) | enclosure);
+  const enclosure = (bracket & 255) == 0 ? 0 : (bracket & 255) == OPEN_ROUND ? 1 : 2;
+  setHint(1, (min(wordLength, LONGEST_WORD) << 5) | (quoted << 4) | ((agreement & 3) << 2) | enclosure);
   setHint(4, hash(field, shape & 255) >> 24);
 }

@@ -1,10 +1,65 @@
 // x86 machine code: a filter that makes relative addresses absolute, and a rough instruction parser.
+import {
+  ARITHMETIC_END,
+  BASE_MASK,
+  BIT_TEST,
+  BYTE_DISPLACEMENT,
+  BYTE_MOVES,
+  BYTE_SWAPS,
+  BYTE_WITH_BYTE,
+  CALL,
+  CS_PREFIX,
+  ESCAPE,
+  FOUR_PREFIXES,
+  FOUR_SHIFTS,
+  FOUR_SHUFFLES,
+  HAS_SIB,
+  IMUL_BY_BYTE,
+  IMUL_BY_WORD,
+  INDIRECT_GROUP,
+  JUMP,
+  LEA,
+  LOCK,
+  MODE_MASK,
+  MODRM_FORMS,
+  MOV_BYTE,
+  MOV_FROM_MEMORY,
+  MOV_WORD,
+  MOVSXD,
+  NEAR_JUMPS,
+  NO_BASE,
+  OPERATION_MASK,
+  REGISTER,
+  REP,
+  REXES,
+  SHIFT_BY_BYTE,
+  SHORT_JUMP,
+  SHORT_JUMPS,
+  SHUFPS,
+  SYSCALL,
+  TEST_AL,
+  TEST_EAX,
+  UD2,
+  UNARY_GROUP,
+  WIDE_REXES,
+  WITH_AL,
+  WITH_EAX,
+  WORD_DISPLACEMENT,
+  WORD_MOVES,
+  WORD_WITH_BYTE,
+  WORD_WITH_WORD,
+  X87_ESCAPES,
+} from "./x86-opcodes";
 
 const OPCODE: i32 = 0;
 const ESCAPED: i32 = 1;
-const MODRM: i32 = 2;
+export const MODRM: i32 = 2;
 const SIB: i32 = 3;
 const OPERAND: i32 = 4;
+/** The parser's state does not tell more bytes of operands from this many. */
+const LONGEST_OPERAND: i32 = 11;
+/** A filtered address has 25 bits, and these repeat its sign. */
+const SPARE_BITS: u32 = 7;
 
 let phase: i32 = OPCODE;
 let remaining: i32 = 0;
@@ -25,35 +80,59 @@ export function resetParser(): void {
 // @inline
 export function parserState(): i32 {
   return phase == OPERAND
-    ? OPERAND + min(remaining, 11)
+    ? OPERAND + min(remaining, LONGEST_OPERAND)
     : phase == OPCODE && instruction != 0
       ? OPERAND
       : phase;
 }
 
 function isPrefix(byte: u32): bool {
-  return byte >> 4 == 4 || byte - 0x64 < 4 || byte == 0x2e || byte == 0xf0 || (byte | 1) == 0xf3;
+  return (
+    byte >> 4 == REXES >> 4 ||
+    byte - FOUR_PREFIXES < 4 ||
+    byte == CS_PREFIX ||
+    byte == LOCK ||
+    (byte | 1) == REP
+  );
 }
 
 function hasModrm(opcode: u32): bool {
-  if (opcode < 0x40) return (opcode & 4) == 0;
-  if (opcode >> 4 == 8 || opcode == 0x63 || (opcode | 2) == 0x6b) return true;
+  if (opcode < ARITHMETIC_END) return (opcode & WITH_AL) == 0;
+  if (opcode >> 4 == MODRM_FORMS >> 4 || opcode == MOVSXD || (opcode | 2) == IMUL_BY_BYTE) return true;
   return (
-    (opcode | 1) == 0xc1 ||
-    (opcode | 1) == 0xc7 ||
-    opcode - 0xd0 < 4 ||
-    opcode >> 3 == 0x1b ||
-    (opcode | 9) == 0xff
+    (opcode | 1) == SHIFT_BY_BYTE ||
+    (opcode | 1) == MOV_WORD ||
+    opcode - FOUR_SHIFTS < 4 ||
+    opcode >> 3 == X87_ESCAPES >> 3 ||
+    (opcode | (INDIRECT_GROUP - UNARY_GROUP)) == INDIRECT_GROUP
   );
 }
 
 function immediateSize(opcode: u32): i32 {
-  if (opcode < 0x40) return (opcode & 7) == 4 ? 1 : (opcode & 7) == 5 ? 4 : 0;
-  if (opcode >> 3 == 0x17) return wide ? 8 : 4;
-  if ((opcode | 1) == 0x69 || (opcode | 1) == 0xe9 || opcode == 0x81 || opcode == 0xa9 || opcode == 0xc7)
+  if (opcode < ARITHMETIC_END) return (opcode & 7) == WITH_AL ? 1 : (opcode & 7) == WITH_EAX ? 4 : 0;
+  if (opcode >> 3 == WORD_MOVES >> 3) return wide ? 8 : 4;
+  if (
+    (opcode | 1) == IMUL_BY_WORD ||
+    (opcode | 1) == JUMP ||
+    opcode == WORD_WITH_WORD ||
+    opcode == TEST_EAX ||
+    opcode == MOV_WORD
+  )
     return 4;
-  if (opcode >> 4 == 7 || opcode >> 3 == 0x16 || (opcode | 1) == 0x6b || (opcode | 1) == 0xc1) return 1;
-  return i32(opcode == 0x80 || opcode == 0x83 || opcode == 0xa8 || opcode == 0xc6 || opcode == 0xeb);
+  if (
+    opcode >> 4 == SHORT_JUMPS >> 4 ||
+    opcode >> 3 == BYTE_MOVES >> 3 ||
+    (opcode | 1) == IMUL_BY_BYTE ||
+    (opcode | 1) == SHIFT_BY_BYTE
+  )
+    return 1;
+  return i32(
+    opcode == BYTE_WITH_BYTE ||
+      opcode == WORD_WITH_BYTE ||
+      opcode == TEST_AL ||
+      opcode == MOV_BYTE ||
+      opcode == SHORT_JUMP,
+  );
 }
 
 export function parseByte(byte: u32): void {
@@ -62,22 +141,32 @@ export function parseByte(byte: u32): void {
 
   if (phase == OPCODE) {
     if (isPrefix(byte)) {
-      wide = byte >> 3 == 9;
+      wide = byte >> 3 == WIDE_REXES >> 3;
       return;
     }
     remaining = immediateSize(byte);
-    phase = byte == 0x0f ? ESCAPED : hasModrm(byte) ? MODRM : OPERAND;
+    phase = byte == ESCAPE ? ESCAPED : hasModrm(byte) ? MODRM : OPERAND;
   } else if (phase == ESCAPED) {
-    remaining = byte >> 4 == 8 ? 4 : i32(byte - 0x70 < 4 || byte == 0xba || byte == 0xc6);
-    phase = byte >> 4 == 8 || byte >> 3 == 0x19 || byte == 0x05 || byte == 0x0b ? OPERAND : MODRM;
+    remaining =
+      byte >> 4 == NEAR_JUMPS >> 4 ? 4 : i32(byte - FOUR_SHUFFLES < 4 || byte == BIT_TEST || byte == SHUFPS);
+    phase =
+      byte >> 4 == NEAR_JUMPS >> 4 || byte >> 3 == BYTE_SWAPS >> 3 || byte == SYSCALL || byte == UD2
+        ? OPERAND
+        : MODRM;
   } else if (phase == MODRM) {
     const mode = byte >> 6;
-    remaining += mode == 1 ? 1 : mode == 2 || (byte & 0xc7) == 5 ? 4 : 0;
+    remaining +=
+      mode == BYTE_DISPLACEMENT
+        ? 1
+        : mode == WORD_DISPLACEMENT || (byte & (MODE_MASK | BASE_MASK)) == NO_BASE
+          ? 4
+          : 0;
     // TEST is the only one of its group with an immediate.
-    if ((instruction & 0xfe38) == 0xf600) remaining += instruction & 0x100 ? 4 : 1;
-    phase = mode != 3 && (byte & 7) == 4 ? SIB : OPERAND;
+    if ((instruction & (0xfe00 | OPERATION_MASK)) == UNARY_GROUP << 8)
+      remaining += instruction & 0x100 ? 4 : 1;
+    phase = mode != REGISTER && (byte & BASE_MASK) == HAS_SIB ? SIB : OPERAND;
   } else if (phase == SIB) {
-    if ((byte & 7) == 5 && (instruction & 0xc0) == 0) remaining += 4;
+    if ((byte & BASE_MASK) == NO_BASE && (instruction & MODE_MASK) == 0) remaining += 4;
     phase = OPERAND;
   }
 
@@ -103,9 +192,9 @@ function reverseThree(value: u32): u32 {
 export function filterAddresses(data: usize, start: i32, end: i32, undo: bool): void {
   for (let position = start; position + 6 <= end; position++) {
     const opcode = u32(load<u8>(data + position));
-    if (opcode != 0xe8) {
-      if (opcode != 0x8d && (opcode | 2) != 0x8b) continue;
-      if ((load<u8>(data + position, 1) & 0xc7) != 5) continue;
+    if (opcode != CALL) {
+      if (opcode != LEA && (opcode | 2) != MOV_FROM_MEMORY) continue;
+      if ((load<u8>(data + position, 1) & (MODE_MASK | BASE_MASK)) != NO_BASE) continue;
       position++;
     }
     const operand = data + position + 1;
@@ -115,8 +204,8 @@ export function filterAddresses(data: usize, start: i32, end: i32, undo: bool): 
     // Zero, which object files hold until they are linked, stays zero. It swaps with the value that maps there.
     const offset = u32(undo ? -position : position);
     if (undo) value = reverseThree(value);
-    if (value != 0) value = (value + offset) << 7 == 0 ? offset : value + offset;
-    value = u32(i32(value << 7) >> 7);
+    if (value != 0) value = (value + offset) << SPARE_BITS == 0 ? offset : value + offset;
+    value = u32(i32(value << SPARE_BITS) >> SPARE_BITS);
     store<u32>(operand, undo ? value : reverseThree(value));
   }
 }

@@ -2,7 +2,8 @@
 // A binary arithmetic coder with 15-bit probabilities and no carries: 32 bits leave when both ends of the
 // interval agree on them, so the branch for that is seldom taken.
 
-export const CERTAIN: i32 = 32768;
+const PROBABILITY_BITS: u64 = 15;
+export const CERTAIN: i32 = 1 << i32(PROBABILITY_BITS);
 
 let low: u64 = 0;
 let high: u64 = 0;
@@ -26,7 +27,7 @@ export function startCoder(start: usize, end: usize, decoding: bool): void {
 // @inline
 export function divide(probability: i32): u64 {
   const bottom = low;
-  return bottom + ((high - bottom) >> 15) * u64(u32(probability));
+  return bottom + ((high - bottom) >> PROBABILITY_BITS) * u64(u32(probability));
 }
 
 // @inline
