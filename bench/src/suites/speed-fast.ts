@@ -1,15 +1,10 @@
 import { formatCount } from "@bitloom/core";
-import { bitloom, type Contender, loadPeer } from "../contenders.js";
+import { bitloom, type Contender } from "../contenders.js";
 import { roundTrip } from "../contest.js";
+import { zstdWasm } from "../presets/zstd-wasm.js";
 import type { Suite } from "../suite.js";
 import { figure, printTable } from "../table.js";
 import { race } from "../timing.js";
-
-interface ZstdWasm {
-  init(): Promise<void>;
-  compress(input: Uint8Array, level: number): Uint8Array;
-  decompress(encoded: Uint8Array): Uint8Array;
-}
 
 /** Each preset, and the level of zstd that it is set beside. */
 const PAIRS = [
@@ -21,20 +16,13 @@ const suite: Suite = {
   summary: "fast and level 1 beside @bokuweb/zstd-wasm, all in this process",
   needsFiles: true,
   async run({ corpora, rounds }) {
-    const zstd = loadPeer<ZstdWasm>("@bokuweb/zstd-wasm");
-    if (!zstd) throw new Error("@bokuweb/zstd-wasm is not installed. Run npm run bench:peers.");
-    await zstd.init();
+    const peers = await Promise.all(PAIRS.map(([, level]) => zstdWasm(level)));
+    if (!peers[0].codec) throw new Error("@bokuweb/zstd-wasm is not installed. Run npm run bench:peers.");
     const files = corpora.flatMap((corpus) => corpus.files);
     const megabytes = files.reduce((sum, { bytes }) => sum + bytes.length, 0) / 1e6;
-    const rows = PAIRS.flatMap(([preset, level]) => {
-      const peer = {
-        name: `zstd-wasm ${level}`,
-        codec: {
-          encode: (input: Uint8Array) => zstd.compress(input, level),
-          decode: (encoded: Uint8Array) => zstd.decompress(encoded),
-        },
-      };
-      const contenders: Required<Contender>[] = [bitloom(preset) as Required<Contender>, peer];
+    const rows = PAIRS.flatMap(([preset], pair) => {
+      const peer = peers[pair];
+      const contenders = [bitloom(preset), peer] as Required<Contender>[];
       const sizes = [0, 0];
       // The two encodings and then the two decodings. They take turns on each file, and the best times are summed.
       const seconds = [0, 0, 0, 0];

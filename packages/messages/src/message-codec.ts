@@ -18,6 +18,7 @@ const LEAST_MEMORY = 131_072;
 const MOST_MEMORY = 16_777_216;
 const DECODE_OPTIONS = ["maxOutput"];
 
+/** The options of one call of `decode`. */
 export interface DecodeMessageOptions {
   /** The most bytes that a decoded message may have; 1 GiB if absent. */
   readonly maxOutput?: number;
@@ -33,6 +34,7 @@ export interface MessageCodecOptions extends DecodeMessageOptions {
   readonly check?: 0 | 2 | 4;
 }
 
+/** The options of one end of a session. */
 export interface SessionOptions {
   /**
    * The most bytes that this end takes, from 128 KiB to 16 MiB; 2 MiB if absent. It is rounded down to a power of two,
@@ -41,16 +43,21 @@ export interface SessionOptions {
   readonly memory?: number;
 }
 
+/** The sending end of a session, or of messages that stand alone. */
 export interface MessageEncoder {
+  /** Gives the code of a message, with its check. */
   encode(message: Message): Uint8Array<ArrayBuffer>;
 }
 
+/** The receiving end of a session, or of messages that stand alone. */
 export interface MessageDecoder {
+  /** Gives a message's bytes. A code that fails its check is a `CorruptDataError`. */
   decode(code: Uint8Array, options?: DecodeMessageOptions): Uint8Array<ArrayBuffer>;
 }
 
 /** Codes each message alone, or starts sessions, whose messages are coded with the help of those before. */
 export interface MessageCodec extends MessageEncoder, MessageDecoder {
+  /** Starts the sending end of a session. */
   createEncoder(options?: SessionOptions): MessageEncoder;
   /** Give it all of one encoder's messages, in order. One that fails its check leaves it as it was. */
   createDecoder(options?: SessionOptions): MessageDecoder;

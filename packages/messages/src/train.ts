@@ -8,6 +8,7 @@ import { KEEP, TALLY, WHOLE } from "./methods.js";
 import { borrowBytes, type Message } from "./text.js";
 import { ALPHABET_SIZES, defaultWordLengths, LONGEST_WORD } from "./word-lengths.js";
 
+/** The options of `trainDictionary`. */
 export interface TrainOptions {
   /** The most bytes in the dictionary, at least 1,024; 112,640 if absent. */
   readonly maxSize?: number;

@@ -1,5 +1,5 @@
 // The encoder: a lazy parse that writes each sequence as it is found.
-import { equalBytes } from "../../../universal/kernels/shared/equal-bytes";
+import { equalBytes, follow } from "../../../universal/kernels/shared/equal-bytes";
 import { INPUT, KEEP, OUTPUT, WHOLE } from "../shared/parts";
 import {
   CODED_BITS,
@@ -74,17 +74,6 @@ function glance(position: u32, distance: u32, worth: u32): u64 {
 // @inline
 function glanceAt(position: u32, source: u32): u64 {
   return glance(position, position - source, clz<u32>(position - source));
-}
-
-// @inline
-function measure(position: u32, distance: u32, end: u32): u32 {
-  let reach = position;
-  let common: u32 = 16;
-  while (common == 16 && reach < end) {
-    common = ctz<u32>(~equalBytes(reach, reach - distance));
-    reach += common;
-  }
-  return min(reach, end) - position;
 }
 
 /** Appends up to 56 bits after `count` others, and returns the new count. */
@@ -178,7 +167,7 @@ function parse(state: usize, start: u32, end: u32, keep: bool): void {
       position++;
     }
     const distance = u32(best);
-    let length = measure(position, distance, end);
+    let length = follow(position, distance, end) - position;
     while (position > anchor && position - distance > window) {
       if (load<u8>(position - 1) != load<u8>(position - 1 - distance)) break;
       position--;

@@ -32,9 +32,6 @@ const USE: u32 = 4;
 const MEMORY: u32 = 4096;
 /** Each sequence also costs the decoder time. Fewer and longer ones cost about 0.3% in size. */
 const SEQUENCE_TAX: i32 = (5 * BIT) / 2;
-/** So does a source that has left the decoder's cache: each offset bit beyond these, 256 KiB back, costs more. */
-const CACHED_WIDTH: i32 = 15;
-const FAR_TAX: i32 = 0;
 
 /** In parts of a bit. Between powers of two it is a parabola, which is within a hundredth of a bit. */
 function log2(value: u32): i32 {
@@ -57,8 +54,7 @@ export function priceOfExcess(value: u32): i32 {
 /** What a new distance costs. */
 // @inline
 export function priceOfDistance(distance: u32): i32 {
-  const width: i32 = widthOf(distance);
-  return priceOf(OFFSETS, freshCode(distance)) + BIT * width + FAR_TAX * max(width - CACHED_WIDTH, 0);
+  return priceOf(OFFSETS, freshCode(distance)) + BIT * i32(widthOf(distance));
 }
 
 // @inline

@@ -1,7 +1,7 @@
 // Walks through a ranked batch from match to match. What the vectors could not know is settled here: whether one of
 // the last two distances matches too, and how far a long match goes.
 
-import { equalBytes } from "../shared/equal-bytes";
+import { equalBytes, follow } from "../shared/equal-bytes";
 import { SOURCES } from "./candidates";
 import { BIT, BYTE_WORTH, LENGTH_MASK, RANKS, STARTS } from "./ranking";
 import { formerDistance, latestDistance, listMatch, writeSequences } from "./sequences";
@@ -37,18 +37,6 @@ export function startChoosing(address: u32, end: u32, length: u32): void {
   text = address;
   textEnd = end;
   promising = length;
-}
-
-/** Where a match ends, at `last` at the latest. */
-// @inline
-export function follow(start: u32, distance: u32, last: u32): u32 {
-  let end = start;
-  let common: u32;
-  do {
-    common = ctz<i32>(~(equalBytes(end, end - distance) | (equalBytes(end + 16, end + 16 - distance) << 16)));
-    end += common;
-  } while (common == 32 && end < last);
-  return min(end, last);
 }
 
 // @inline

@@ -1,8 +1,8 @@
 // The parse of level 1. It ranks nothing: wherever the middle table knew the string, the match is taken.
 
-import { equalBytes } from "../shared/equal-bytes";
+import { equalBytes, follow } from "../shared/equal-bytes";
 import { fourFrom, fours, middleDistance, middleDistances } from "./candidates";
-import { follow, MARGIN } from "./choose";
+import { MARGIN } from "./choose";
 import { STARTS } from "./ranking";
 import { latestDistance, listMatch, writeSequences } from "./sequences";
 

@@ -3,7 +3,11 @@ import { type CodecContext, CorruptDataError, checkOutputSize } from "@bitloom/c
 import { RangeDecoder } from "@bitloom/entropy-coders";
 import { DISTANCE, LENGTH, LiveModel, REPEAT_LENGTH, SHORTEST_MATCH, TOTAL, WINDOW } from "./model.js";
 
-/** Gives a function that decodes the pieces of a session, in order. */
+/**
+ * Gives a function that decodes the pieces of a session, in order.
+ *
+ * @internal
+ */
 export function createLzliveDecoder(): (code: Uint8Array, size: number) => Uint8Array {
   let coder: RangeDecoder;
   const model = new LiveModel((_bit, ones) => {

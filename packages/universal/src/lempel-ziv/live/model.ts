@@ -10,6 +10,9 @@ export const SHORTEST_MATCH: number = 2;
 
 /** A state has a 12-bit probability above a count of the bits seen, which slows its learning down to this. */
 const MOST_SEEN = 15;
+const SEEN_BITS = 4;
+/** Even odds, and nothing seen. */
+const FIRST_STATE = 0x8000;
 /** Each kind of number has a tree for its bit length, and for each length one for its top bits. */
 const WIDTH_BITS = 5;
 const LEARNT_BITS = 6;
@@ -19,7 +22,9 @@ const NUMBER_STATES = 2 ** (WIDTH_BITS + LEARNT_BITS + 1);
 const IS_MATCH = 0;
 const IS_REPEAT = 512;
 const LITERALS = 1024;
-const NUMBERS = LITERALS + 16 * 256;
+/** A literal's context is the byte before it, without this many low bits. */
+const IGNORED_BITS = 4;
+const NUMBERS = LITERALS + (256 >> IGNORED_BITS) * 256;
 
 export const DISTANCE: number = 0;
 export const LENGTH: number = 1;
@@ -32,7 +37,7 @@ export class LiveModel {
   distance = 1;
   /** Whether the last phrase was a match. */
   matched = 0;
-  readonly #states = new Uint16Array(NUMBERS + 3 * NUMBER_STATES).fill(0x8000);
+  readonly #states = new Uint16Array(NUMBERS + 3 * NUMBER_STATES).fill(FIRST_STATE);
   readonly #code: BitCoder;
 
   constructor(code: BitCoder) {
@@ -49,7 +54,7 @@ export class LiveModel {
   }
 
   literal(byte: number, previous: number): number {
-    return this.#tree(LITERALS + 256 * (previous >> 4), 8, byte);
+    return this.#tree(LITERALS + 256 * (previous >> IGNORED_BITS), 8, byte);
   }
 
   /** A number of 1 or more: its bit length, its top bits, and the rest as they are. */
@@ -72,12 +77,12 @@ export class LiveModel {
 
   #bit(index: number, given: number): number {
     const state = this.#states[index];
-    const ones = state >> 4;
+    const ones = state >> SEEN_BITS;
     const seen = state & MOST_SEEN;
     const bit = this.#code(given, ones);
     // The step is rounded towards zero, so the probability never reaches 0 or `TOTAL`.
     this.#states[index] =
-      ((ones + (((bit * TOTAL - ones) / (seen + 2)) | 0)) << 4) | Math.min(seen + 1, MOST_SEEN);
+      ((ones + (((bit * TOTAL - ones) / (seen + 2)) | 0)) << SEEN_BITS) | Math.min(seen + 1, MOST_SEEN);
     return bit;
   }
 }
