@@ -30,7 +30,7 @@ function costsOf({ input, steps, bits }: StageExplanation): [string, ReactNode][
   const figures: [string, number][] = apart
     ? [
         ["bits for the symbols", own],
-        ["of those a symbol", own / input.length],
+        ["bits a symbol, without tables", own / input.length],
         ["bits for tables and ending", side],
         ["bits in all", bits],
       ]

@@ -58,7 +58,7 @@ export default function AreasDrawing({
         {columns.map(({ name, probability, bits, ideal }, index) => {
           const [x, size, risen] = [LEFT + span * starts[index], span * probability, index < step];
           return (
-            <g key={name} className={risen ? (index === step - 1 ? "now" : "done") : undefined}>
+            <g key={name} className={index === step - 1 ? "now" : "done"}>
               <rect
                 className="piece"
                 x={x}

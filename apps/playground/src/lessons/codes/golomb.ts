@@ -47,7 +47,7 @@ console.log(formatCodeword(golomb(5), 21), formatCodeword(golomb(8), 21)); // 11
         `Each number is divided by ${m}.`,
         ...words.map(
           ({ value, head, tail }) =>
-            `${value} is ${head.length - 1} × ${m} + ${value % m}. The quotient is \`${head}\`, and the remainder ${tail ? `is \`${tail}\`` : "needs no bits"}: ${count(head.length + tail.length, "bit")} in all.`,
+            `${value} is ${head.length - 1} × ${m} + ${value % m}. The quotient is written \`${head}\`, and the remainder ${tail ? `\`${tail}\`` : "needs no bits"}: ${count(head.length + tail.length, "bit")} in all.`,
         ),
       ],
       drawing: {

@@ -62,7 +62,7 @@ console.log(formatCodeword(levenshtein(), 37)); // 1111000100101`,
     const upper = [...chain.keys()].slice(0, -1);
     const insertion = (part: string): string =>
       headsFirst
-        ? `put the first digit of \`${part}\` before the marking 0${part.length > 1 ? ", and its other digits at the end" : ""}`
+        ? `put the first digit of \`${part}\` before the first 0${part.length > 1 ? ", and its other digits at the end" : ""}`
         : `put \`${part}\` before the closing 0`;
     return {
       steps: [

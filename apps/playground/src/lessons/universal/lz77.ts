@@ -1,4 +1,5 @@
 import { defineLesson } from "../../course/lesson.js";
+import { traceOf } from "../stages.js";
 import { alphabetField, readText, textField } from "../texts.js";
 import { stepPhrases } from "./shared/phrases.js";
 
@@ -27,15 +28,22 @@ export default defineLesson({
 const phrases = phrasesOf(encodeLz77, new TextEncoder().encode("122121121212"));
 console.log(phrases.map(({ symbols }) => String.fromCharCode(...symbols)).join(" ")); // 1 2 21 211 21212`,
 
-  run: ({ text, lengths, alphabet }) =>
-    stepPhrases(readText(text, alphabet), {
-      stage: `lz77:lengths=${lengths}`,
+  run(values) {
+    const text = readText(values.text, values.alphabet);
+    const whole = values.lengths === "plain" ? [] : traceOf("lz77", text).steps;
+    return stepPhrases(text, {
+      stage: `lz77:lengths=${values.lengths}`,
       opening: "There is nothing to copy from yet.",
       remark:
         "With a window that grows, it reaches the entropy rate of any stationary ergodic source, but very slowly.",
-      tell: ({ copy, spelt, distance }) =>
-        copy
-          ? `Copy ${copy} from ${distance} back, and add the letter ${spelt}.`
-          : `Copy nothing: send the distance 0, and the letter ${spelt}.`,
-    }),
+      tell({ copy, spelt, distance, position }) {
+        if (!copy) return `Copy nothing: send the distance 0, and the letter ${spelt}.`;
+        const bits = whole.find((phrase) => phrase.position === position)?.bits;
+        const saving = bits
+          ? `, with the length sent as a difference (sent whole, the phrase would take ${bits} bits)`
+          : "";
+        return `Copy ${copy} from ${distance} back${saving}, and add the letter ${spelt}.`;
+      },
+    });
+  },
 });
