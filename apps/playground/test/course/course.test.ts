@@ -79,7 +79,7 @@ inChromium("the course", (open) => {
     await expectNoFaults(page);
   });
 
-  test.each(swept(PAGES, 30))(
+  test.each(swept(PAGES, 45))(
     "$id can be worked by keyboard, and is sound wide and narrow",
     async (entry) => {
       const index = PAGES.indexOf(entry);

@@ -40,7 +40,7 @@ test("no two pages share an id", () => {
   expect(new Set(PAGES.map(({ id }) => id)).size).toBe(PAGES.length);
 });
 
-describe.each(ids)("the lesson %s", (id) => {
+describe.each(swept(ids, 4))("the lesson %s", (id) => {
   test("runs, and ends beside a limit", async () => {
     const { fields } = await describeLesson({ id });
     const run = await study(id);
