@@ -23,7 +23,7 @@ export function symbolAt<Letter>(text: usize, index: i32): i32 {
  * Loops that read all over memory go in bursts of this many steps, and first touch what the burst will need. In
  * a loop of a few instructions, many more cache misses overlap than in the loop that does the work.
  */
-export const BURST: i32 = 128;
+export const BURST: i32 = 256;
 
 /** WebAssembly has no prefetch, but a load stays in the code even if nothing uses it, because it might trap. */
 // @inline
@@ -31,12 +31,19 @@ export function touch(address: usize): void {
   load<u8>(address);
 }
 
-/** Touches the symbols at the positions in part of a list. Entries yet to be written may hold anything. */
+/**
+ * Touches the symbols at the positions in part of a list, and up to three more. Entries yet to be written may hold
+ * anything, so it may read up to twice the text's length: working memory always follows.
+ */
 // @inline
 export function touchSymbols<Letter>(text: usize, length: i32, list: usize, from: i32, to: i32): void {
+  const mask = u32.MAX_VALUE >> clz(length);
   const end = list + (usize(to) << 2);
-  for (let entry = list + (usize(from) << 2); entry < end; entry += 4) {
-    touch(text + min(load<u32>(entry), u32(length)) * sizeof<Letter>());
+  for (let entry = list + (usize(from) << 2); entry < end; entry += 16) {
+    touch(text + (load<u32>(entry) & mask) * sizeof<Letter>());
+    touch(text + (load<u32>(entry, 4) & mask) * sizeof<Letter>());
+    touch(text + (load<u32>(entry, 8) & mask) * sizeof<Letter>());
+    touch(text + (load<u32>(entry, 12) & mask) * sizeof<Letter>());
   }
 }
 

@@ -26,15 +26,31 @@ let origin = 0;
 let inverseStep = 0;
 /** The row of position 0, whose preceding byte the scans do not know. */
 export let firstRow = 0;
+/** By their low bits, the positions whose rows may be wanted. It spares the others a longer test. */
+const SIEVE_SIZE: i32 = 8192;
+const SIEVE: usize = memory.data(SIEVE_SIZE);
 
 /** @param step an odd number */
 export function markRows(rows: usize, length: i32, start: i32, step: i32): void {
   marks = rows;
   markCount = u32((length + step - 1) / step);
   origin = start;
+  memory.fill(SIEVE, 0, SIEVE_SIZE);
+  store<u8>(SIEVE, 1);
+  for (let distance = 0; distance < length; distance += step) {
+    store<u8>(usize(((start + distance) % length) & (SIEVE_SIZE - 1)), 1, SIEVE);
+  }
   // Multiplying by the inverse of `step` modulo 2^32 divides its multiples, and sends other numbers far away.
   inverseStep = step;
   for (let round = 0; round < 4; round++) inverseStep *= 2 - step * inverseStep;
+}
+
+// @inline
+function markRow(position: i32, row: i32): void {
+  const distance = position - origin;
+  const mark = u32((distance + (textLength & (distance >> 31))) * inverseStep);
+  if (mark < markCount) put(marks, i32(mark), row);
+  if (position == 0) firstRow = row;
 }
 
 /** Puts a suffix in its queue. A cursor counts entries from `queues`. */
@@ -63,10 +79,7 @@ function place<Letter>(
     return;
   }
   store<u8>(output + usize(row), before);
-  const distance = position - origin;
-  const mark = u32((distance + (textLength & (distance >> 31))) * inverseStep);
-  if (mark < markCount) put(marks, i32(mark), row - split);
-  if (position == 0) firstRow = row - split;
+  if (load<u8>(usize(position & (SIEVE_SIZE - 1)), SIEVE)) markRow(position, row - split);
 }
 
 // @inline
@@ -100,7 +113,10 @@ function scanStretch<Letter>(
   output: usize,
   writes: i32,
 ): void {
-  if (from < to) scan<Letter>(text, from, to, queues, cursors, output, writes, false);
+  if (sizeof<Letter>() == 1 && writes == PRECEDING_BYTES) {
+    if (from < to) scan<Letter>(text, from, to, queues, cursors, output, PRECEDING_BYTES, false);
+    else scan<Letter>(text, from, to, queues, cursors, output, PRECEDING_BYTES, true);
+  } else if (from < to) scan<Letter>(text, from, to, queues, cursors, output, writes, false);
   else scan<Letter>(text, from, to, queues, cursors, output, writes, true);
 }
 
