@@ -28,7 +28,7 @@ function readFile(name, directory) {
 /**
  * An engine swaps in its optimised code only between calls, so a long loop is cut into calls of a function whose name
  * ends in `Stretch`. This keeps the optimiser from inlining those.
- * @param {import("assemblyscript").Module} module
+ * @param {{ runPasses(passes: string[]): void }} module
  * @returns {Promise<void>}
  */
 async function keepStretches(module) {
