@@ -12,8 +12,8 @@ export const BIT: i32 = 8 << LENGTH_BITS;
 /** A rank gains this much for each byte of the match, and 31 bits less the logarithm of its distance. */
 export const BYTE_WORTH: i32 = 5 * BIT;
 const NEAREST_WORTH: i32 = 31 * BIT;
-/** A match below this rank costs more than its literals. No match of one byte reaches it. */
-const WORTHWHILE: i32 = NEAREST_WORTH + BYTE_WORTH + BIT / 2;
+/** A match below this rank saves too little to be worth the time of both ends. No match of one byte reaches it. */
+const WORTHWHILE: i32 = NEAREST_WORTH + BYTE_WORTH + (5 * BIT) / 2;
 /** By how much a match must be better, to be worth waiting one position for, or two. */
 const NEXT_LEAD: i32 = 2 * BIT;
 const LATER_LEAD: i32 = 8 * BIT;
