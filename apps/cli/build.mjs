@@ -120,7 +120,8 @@ await build({
     dynamicImportInCjs: false,
     minify: true,
     postBanner: "(function (exports, require, module, __launcherUrl, __import) {",
-    postFooter: "})",
+    // publint tells a file's kind by its text, and a message with the word "import" would make it take one for a module.
+    postFooter: ";module.exports})",
   },
 });
 
