@@ -50,7 +50,12 @@ async function build(name, entry) {
   const { error } = await asc.main([entry, "--outFile", "kernel.wasm", ...FLAGS], {
     stderr: process.stderr,
     readFile,
-    transforms: [{ afterCompile: keepStretches }],
+    // The compiler adds the other members of a transform itself.
+    transforms: [
+      /** @type {import("assemblyscript/asc").Transform} */ (
+        /** @type {unknown} */ ({ afterCompile: keepStretches })
+      ),
+    ],
     writeFile(_path, contents) {
       text = packBytes(Buffer.from(contents));
     },
