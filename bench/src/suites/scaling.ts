@@ -1,9 +1,9 @@
 // Both sides code the same million bytes: once whole, and once in ten pieces. So they read and write as much
 // memory, and differ only in the length of a call.
 
-import { spawnSync } from "node:child_process";
 import { createRandom, equalBytes, formatCount } from "@bitloom/core";
 import { createRegistry, type Pipeline, type Registry } from "bitloom";
+import { runAgainKeepingMemory } from "../allocator.js";
 import type { Suite } from "../suite.js";
 import { printTable } from "../table.js";
 import { race } from "../timing.js";
@@ -14,12 +14,6 @@ const FACTOR = 10;
 const ALLOWED = 15;
 /** The first round still compiles code, and any one may meet a slow spell. */
 const LEAST_ROUNDS = 3;
-/**
- * Has glibc keep the memory that is freed. Otherwise it gives pages back in spells, on either side, and touching
- * them again takes longer than a quick transform does. That cost is linear, so leaving it out hides no growth.
- */
-const KEEP_MEMORY = { MALLOC_TRIM_THRESHOLD_: String(2 ** 30), MALLOC_MMAP_THRESHOLD_: String(2 ** 25) };
-
 function inputsOf(length: number): Readonly<Record<string, Uint8Array>> {
   const random = createRandom(1);
   const period = random.bytes(1000);
@@ -76,13 +70,8 @@ const suite: Suite = {
     "Every transform, compressor and model on runs, periodic and random data: the time for ten times the input",
   needsFiles: false,
   async run({ rounds: asked, only, pipelines }) {
-    if (process.platform === "linux" && !process.env.MALLOC_TRIM_THRESHOLD_) {
-      console.log("Starting again, with an allocator that keeps freed memory.\n");
-      const env = { ...process.env, ...KEEP_MEMORY };
-      process.exitCode =
-        spawnSync(process.execPath, process.argv.slice(1), { env, stdio: "inherit" }).status ?? 1;
-      return;
-    }
+    // The cost of fresh pages is linear, so leaving it out hides no growth.
+    if (runAgainKeepingMemory()) return;
     const registry = await createRegistry().load();
     const inputs = inputsOf(FACTOR * SMALL);
     const rounds = Math.max(asked, LEAST_ROUNDS);

@@ -1,4 +1,5 @@
 import { formatCount } from "@bitloom/core";
+import { runAgainKeepingMemory } from "../allocator.js";
 import { bitloom, type Contender } from "../contenders.js";
 import { roundTrip } from "../contest.js";
 import { zstdWasm } from "../presets/zstd-wasm.js";
@@ -58,6 +59,7 @@ const suite: Suite = {
       ];
     });
     printTable("Bytes, each file on its own; MB/s on one thread", ["", "bytes", "encode", "decode"], rows);
+    runAgainKeepingMemory();
   },
 };
 export default suite;

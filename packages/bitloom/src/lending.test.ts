@@ -38,3 +38,23 @@ test.each(["fast", "store"])(
     expect(equalBytes(concatBytes(chunks), compress(data, settings))).toBe(true);
   },
 );
+
+test("an idle caller decodes quick blocks itself, and starts threads at the first that is not", async () => {
+  const part = text.subarray(0, 20_000);
+  const file = concatBytes(
+    ["fast", "default", "fast"].map((pipeline) => compress(part, { pipeline, blockSize: 10_000 })),
+  );
+  const sent = [];
+  const run = async ({ block }) => {
+    sent.push(block.pipeline.split(":")[0]);
+    return registry.resolveStored(block.pipeline).decode(block.payload);
+  };
+  const chunks = [];
+  for await (const chunk of lendDecodedChunks([file], {
+    registry,
+    pool: { threads: 2, callerIsIdle: true, run },
+  }))
+    chunks.push(chunk.slice());
+  expect(equalBytes(concatBytes(chunks), concatBytes([part, part, part]))).toBe(true);
+  expect(sent).toEqual(["rep+bwt+runmix", "rep+bwt+runmix", "lzfast", "lzfast"]);
+});

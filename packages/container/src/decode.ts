@@ -14,6 +14,8 @@ import { LossSurvey, refuseLosses } from "./losses.js";
 import type { DecodeSettings, StreamSettings } from "./settings.js";
 import type { DecodedBlock } from "./window/window-decoder.js";
 
+const LEAST_UNCLEARED = 65_536;
+
 /** Restores the bytes of a .blm file, or of several joined end to end. */
 export function decodeFile(input: Uint8Array, settings: DecodeSettings): Uint8Array<ArrayBuffer> {
   assertBytes(input);
@@ -65,7 +67,10 @@ function decodeTogether(findings: readonly Finding[], decoder: BlockDecoder): Ui
 
 function allocateOutput(size: number): Uint8Array<ArrayBuffer> {
   try {
-    return new Uint8Array(size);
+    // Every byte is written before it is given out, so Node need not clear them first.
+    const { Buffer } = globalThis as { Buffer?: { allocUnsafeSlow?(size: number): Uint8Array<ArrayBuffer> } };
+    const memory = size >= LEAST_UNCLEARED ? Buffer?.allocUnsafeSlow?.(size).buffer : undefined;
+    return memory?.byteLength === size ? new Uint8Array(memory) : new Uint8Array(size);
   } catch (cause) {
     throw new LimitExceededError(
       `${formatCount(size)} bytes do not fit in one array here. Decode a stream.`,

@@ -78,6 +78,12 @@ export interface Descriptor<Schema extends OptionsSchema = OptionsSchema> {
    * @internal
    */
   readonly readsInputFirst?: boolean;
+  /**
+   * Whether a block is decoded about as soon as another thread could hand it over.
+   *
+   * @internal
+   */
+  readonly decodesQuickly?: boolean;
 }
 
 /**

@@ -31,8 +31,6 @@ interface DecompressOptions extends ConvertOptions, ReadOptions {
   readonly sparse: boolean;
 }
 
-const LARGE_FILE = 8_388_608;
-
 export function define(command: Command): void {
   command
     .description("restore compressed files, or standard input")
@@ -69,9 +67,6 @@ async function run(paths: string[], options: DecompressOptions): Promise<void> {
   await withPool(codecs, options.threads, (pool) =>
     forEachPlanned(inputs, (input) => {
       const warn = (message: string): void => (options.quiet ? undefined : say(`${input.name}: ${message}`));
-      // A large file is sure to need the threads, and they can start while it is being read.
-      if (input.name.endsWith(".blm") && !options.range && (input.file?.size ?? 0) > LARGE_FILE)
-        pool?.warmUp();
       const salvage = (lost: LostRange): void => {
         say(`${input.name}: ${describeLoss(lost)}`);
         process.exitCode ||= 1;

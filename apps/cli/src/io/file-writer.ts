@@ -1,4 +1,4 @@
-const BUFFER_SIZE = 2_097_152;
+const BUFFER_SIZE = 4_194_304;
 /** Zeros are looked for in pages of this size, counted from the start of the file. */
 const PAGE_SIZE = 8192;
 const ZERO_PAGE = Buffer.alloc(PAGE_SIZE);

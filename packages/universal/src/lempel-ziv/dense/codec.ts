@@ -10,5 +10,6 @@ export const lzdenseCodec: Codec = defineCodec({
   maxBlockSize: () => MAX_BLOCK_SIZE,
   memory: (size) => size,
   encode: (input, _options, context) => encodeLzdense(input, context),
+  decodesQuickly: true,
   decode: (input, _options, context) => decodeLzfast(input, context),
 });

@@ -16,5 +16,6 @@ export const lzfastCodec: Codec = defineCodec({
   maxBlockSize: () => MAX_BLOCK_SIZE,
   memory: (size) => size,
   encode: encodeLzfast,
+  decodesQuickly: true,
   decode: (input, _options, context) => decodeLzfast(input, context),
 });
