@@ -13,7 +13,10 @@ export default defineConfig({
     alias: [
       { find: /^@bitloom\/([^/]+)$/, replacement: `${packages}/$1/src/index.ts` },
       { find: /^@bitloom\/interop\/chunks$/, replacement: `${packages}/interop/src/entries/chunks.ts` },
-      { find: /^@bitloom\/transforms\/bare$/, replacement: `${packages}/transforms/src/entries/bare.ts` },
+      {
+        find: /^@bitloom\/transforms\/(bare|tables)$/,
+        replacement: `${packages}/transforms/src/entries/$1.ts`,
+      },
       { find: /^@bitloom\/([^/]+)\/([^/]+)$/, replacement: `${packages}/$1/src/$2/index.ts` },
       {
         find: /^@bitloom\/([^/]+)\/((?:codecs|models)\/[^/]+)$/,

@@ -33,7 +33,7 @@ export async function plotSizeAgainstSpeed(results: readonly Result[], original:
     marginBottom: 44,
     inset: 36,
     grid: true,
-    x: { type: "log", label: "MB/s of the whole command, on one thread", tickFormat: "~g" },
+    x: { type: "log", label: "MB/s in process, on one thread", tickFormat: "~g" },
     y: { label: "bits per byte (lower is better)" },
     fy: { label: null },
     color: { type: "identity" },

@@ -25,7 +25,6 @@ const LIBRARY_RIVALS: readonly Pair[] = [
   ["dense", "brotli 11"],
 ];
 const COMMAND_RIVALS: readonly Pair[] = [
-  ["fast", "zstd -3"],
   ["default", "bzip3"],
   ["default", "xz -9e"],
   ["max", "zpaq -m5"],
@@ -51,7 +50,6 @@ async function libraries(): Promise<Contender[]> {
 
 function programs(scratch: string): Contender[] {
   return [
-    native("zstd -3", "zstd -3 --single-thread -c", "zstd -dc"),
     native("bzip2 -9", "bzip2 -9c", "bzip2 -dc"),
     native("xz -9e", "xz -9e -T1 -c", "xz -dc"),
     native("bzip3", "bzip3 -ec", "bzip3 -dc"),
@@ -69,14 +67,16 @@ const suite: Suite = {
       ...context.pipelines.map((pipeline): Pair => [`bitloom ${pipeline}`, "bitloom default"]),
     ];
     console.log("\nIn process");
-    runContest(
+    const results = runContest(
       context,
       [...pipelines.map((text) => bitloom(text)), ...(await libraries())],
       pairs(LIBRARY_RIVALS),
     );
     console.log("\nAs commands, with their start and their pipes");
-    const commands = [...pipelines.map(bitloomCommand), ...programs(context.scratch)];
-    const results = runContest(context, commands, pairs(COMMAND_RIVALS));
+    // The pipes would be most of the time of a quicker command. The suite speed-command has fast beside zstd.
+    const slower = pipelines.filter((text) => text !== "fast" && text !== "dense");
+    const commands = [...slower.map(bitloomCommand), ...programs(context.scratch)];
+    runContest(context, commands, pairs(COMMAND_RIVALS));
     if (context.plots === undefined) return;
     mkdirSync(context.plots, { recursive: true });
     writeFileSync(

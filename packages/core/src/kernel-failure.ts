@@ -22,10 +22,10 @@ export function whyNotStarted(cause: unknown, binary?: Uint8Array<ArrayBuffer>):
     return `, which could not reserve its memory: ${reason}. ${advice}`;
   }
   if (binary && !WebAssembly.validate(binary))
-    return ` with SIMD, which this engine or processor lacks: ${reason}. On x86 it takes SSE4.1.`;
+    return ` with SIMD, which this engine or processor lacks: ${reason}. x86 needs SSE4.1.`;
   const advice =
     location !== undefined && !inNode
       ? "In a page, allow 'wasm-unsafe-eval' in the content security policy."
-      : "The runtime must allow compiling it. For Cloudflare, bundle with the condition workerd.";
+      : "The runtime must allow it. For Cloudflare, use the condition workerd.";
   return `, which did not start: ${reason}. ${advice}`;
 }

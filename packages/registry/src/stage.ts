@@ -147,7 +147,11 @@ export class Stage {
       // An untrusted codec shares no memory with the caller: if it wrote there, no later check would see the loss.
       output = this.trusted
         ? this.codec[method](input, this.options, given)
-        : this.codec[method](new Uint8Array(input), this.options, { ...given, allocate: undefined });
+        : this.codec[method](new Uint8Array(input), this.options, {
+            ...given,
+            allocate: undefined,
+            lend: undefined,
+          });
     } catch (cause) {
       if (cause instanceof BitloomError) throw cause;
       throw new PluginError(`${this.describe()} failed to ${method}: ${messageOf(cause)}`, { cause });

@@ -1,5 +1,5 @@
 import type { Preset, SelectionTools } from "@bitloom/core";
-import { looksLikeTable } from "@bitloom/transforms/bare";
+import { looksLikeTable } from "@bitloom/transforms/tables";
 import { defaultPreset, orStored, proposeDefault } from "./default.js";
 import { bestFilter } from "./filter-trials.js";
 import { bestPlugin } from "./plugin-trials.js";

@@ -1,5 +1,5 @@
 import type { Preset, SelectionTools } from "@bitloom/core";
-import { looksLikeTable } from "@bitloom/transforms/bare";
+import { looksLikeTable } from "@bitloom/transforms/tables";
 import { DEFAULT_PIPELINE } from "./default.js";
 
 const SAMPLE_SIZE = 262_144;

@@ -35,24 +35,14 @@ function writeStream(start: u32, first: u32, stride: u32, length: u32): u32 {
   let position = start << 3;
   let bits: u64 = 0;
   for (let index = first; index < length; index += stride) {
-    let group: u64 = 0;
-    let filled = position & 7;
-    if (index + GROUP_SIZE <= length) {
-      const one: u32 = load<u8>(index, DATA);
-      const two: u32 = load<u8>(index, DATA + 1);
-      const three: u32 = load<u8>(index, DATA + 2);
-      const four: u32 = load<u8>(index, DATA + 3);
-      filled +=
-        u32(load<u8>(one, LENGTHS)) +
-        load<u8>(two, LENGTHS) +
-        load<u8>(three, LENGTHS) +
-        load<u8>(four, LENGTHS);
-      group = prepend(prepend(prepend(load<u16>(four << 1, WORDS), three), two), one);
-    } else {
-      for (let next = length; next-- > index; filled += load<u8>(load<u8>(next, DATA), LENGTHS))
-        group = prepend(group, load<u8>(next, DATA));
-    }
-    bits |= group << (position & 7);
+    // A 1 above the group's words marks where they end.
+    let group: u64 = 1;
+    let next = min(index + GROUP_SIZE, length);
+    do group = prepend(group, load<u8>(--next, DATA));
+    while (next > index);
+    const size = 63 ^ clz(group);
+    const filled = (position & 7) + u32(size);
+    bits |= (group ^ (1 << size)) << (position & 7);
     store<u64>(position >> 3, bits, CODE);
     position = (position & ~7) + filled;
     bits >>= filled & 56;

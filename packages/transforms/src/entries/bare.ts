@@ -5,5 +5,4 @@
  * @module
  */
 export { bareBurrowsWheelerCodec } from "../burrows-wheeler/bare-codec.js";
-export { looksLikeTable } from "../columns/dialect.js";
 export { looksLikeProgram } from "../looks-like-program.js";

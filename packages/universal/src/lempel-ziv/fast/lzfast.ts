@@ -49,7 +49,7 @@ export function encodeLzfast(
 }
 
 /**
- * `encodeLzfast` without its checks and its trace, which the bundle of `bitloom/fast` can then leave out.
+ * `encodeLzfast` without its options and its trace, which the bundle of `bitloom/fast` can then leave out.
  *
  * @internal
  */
@@ -58,6 +58,7 @@ export function encodeLzfastBlock(
   level: number = LZFAST_LEVEL,
   watch?: StreamWatcher,
 ): Uint8Array {
+  assertBytes(block);
   const workspace = openWorkspace(block.length);
   const { exports, bytes, text, landmarks } = workspace;
   bytes.set(block, text);
