@@ -1,6 +1,8 @@
 // Recognises data in which no byte says anything about the next, such as compressed files and their base64.
 // Sorting such data by context takes the longest, and gains nothing.
 
+import { releaseBytes } from "@bitloom/core";
+
 /** Below this length the tests are not reliable, and there is little time to save. */
 const SHORTEST = 16_384;
 /** Structure that is worth less than this share of the size is given up. */
@@ -18,15 +20,17 @@ function hasRepeats(data: Uint8Array, length: number): boolean {
   const bits = 32 - SAMPLING_BITS - Math.clz32(data.length);
   const seen = new Int32Array(2 ** bits);
   let allowance = 1 + Math.floor(TOLERANCE * (length >> SAMPLING_BITS));
-  for (let position = 0; position + 8 <= data.length; position++) {
+  for (let position = 0; position + 8 <= data.length && allowance >= 0; position++) {
     const first = Math.imul(view.getInt32(position, true), MULTIPLIER);
     if (first >>> (32 - SAMPLING_BITS) !== 0) continue;
     const hash = Math.imul(view.getInt32(position + 4, true) ^ (first >>> 13) ^ (first << 5), MULTIPLIER);
     const slot = (hash ^ (first << SAMPLING_BITS)) >>> (32 - bits);
-    if (seen[slot] === hash && --allowance < 0) return true;
+    if (seen[slot] === hash) allowance--;
     seen[slot] = hash;
   }
-  return false;
+  // Over a long stretch of noise, these tables would pile up faster than they are collected.
+  releaseBytes(new Uint8Array(seen.buffer));
+  return allowance < 0;
 }
 
 function countPairs(data: Uint8Array): Int32Array {
