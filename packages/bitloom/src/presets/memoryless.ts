@@ -1,7 +1,7 @@
 // Recognises data in which no byte says anything about the next, such as compressed files and their base64.
 // Sorting such data by context takes the longest, and gains nothing.
 
-import { releaseBytes } from "@bitloom/core";
+import { keptUntilRelease } from "@bitloom/core";
 
 /** Below this length the tests are not reliable, and there is little time to save. */
 const SHORTEST = 16_384;
@@ -14,11 +14,19 @@ const MULTIPLIER = 0x2f0b4c47;
 /** Most data shows enough repeats within this many bytes, which spares it the fresh memory of a large table. */
 const FIRST_LOOK = 524_287;
 
+const kept = /* @__PURE__ */ keptUntilRelease(() => ({ table: new Int32Array(0) }));
+
+/** One table serves each test in turn. Over a long stretch of noise, new ones would pile up as garbage. */
+function clearedTable(length: number): Int32Array {
+  if (kept().table.length < length) kept().table = new Int32Array(length);
+  return kept().table.subarray(0, length).fill(0);
+}
+
 /** Whether strings of 8 bytes recur in `data`, by more than is tolerated in `length` bytes. */
 function hasRepeats(data: Uint8Array, length: number): boolean {
   const view = new DataView(data.buffer, data.byteOffset, data.length);
   const bits = 32 - SAMPLING_BITS - Math.clz32(data.length);
-  const seen = new Int32Array(2 ** bits);
+  const seen = clearedTable(2 ** bits);
   let allowance = 1 + Math.floor(TOLERANCE * (length >> SAMPLING_BITS));
   for (let position = 0; position + 8 <= data.length && allowance >= 0; position++) {
     const first = Math.imul(view.getInt32(position, true), MULTIPLIER);
@@ -28,13 +36,11 @@ function hasRepeats(data: Uint8Array, length: number): boolean {
     if (seen[slot] === hash) allowance--;
     seen[slot] = hash;
   }
-  // Over a long stretch of noise, these tables would pile up faster than they are collected.
-  releaseBytes(new Uint8Array(seen.buffer));
   return allowance < 0;
 }
 
 function countPairs(data: Uint8Array): Int32Array {
-  const pairs = new Int32Array(65_536);
+  const pairs = clearedTable(65_536);
   for (let position = 0, pair = data[data.length - 1]; position < data.length; position++) {
     pair = ((pair << 8) | data[position]) & 65_535;
     pairs[pair]++;
