@@ -1,4 +1,4 @@
-import { BadOptionsError, concatBytes, withFlushes } from "@bitloom/core";
+import { BadOptionsError, concatBytes, releaseBytes, withFlushes } from "@bitloom/core";
 import type { Pipeline } from "@bitloom/registry";
 import { elementSizeOf } from "./block-codec.js";
 import { BlockPlanner, type Draft } from "./block-planner.js";
@@ -98,7 +98,11 @@ export function encodeStream(
       if (!writer || bytes.length > 0) writer = new FrameWriter();
       const isJoined = draft.live || bytes.length > 0;
       ({ terms } = draft);
-      for (const block of blocks) bytes.push(...writer.add(block));
+      for (const block of blocks) {
+        bytes.push(...writer.add(block));
+        // The record has a copy of this payload, after the list of copies.
+        if (block.copying) releaseBytes(block.payload);
+      }
       for (let start = 0; draft.live && live && start < draft.data.length; start += MAX_PIECE_SIZE) {
         const data = draft.data.subarray(start, start + MAX_PIECE_SIZE);
         if (!encodePiece || !writer.takesPiece(data.length, size))

@@ -54,6 +54,7 @@ export { nextTurn } from "./next-turn.js";
 export { definePlugin, type Plugin, type Preset, type SelectionTools } from "./plugin.js";
 export { createRandom, type Random } from "./random.js";
 export { releaseBytes } from "./release.js";
+export { borrowScratch, returnScratch } from "./scratch.js";
 export type { ChannelDefinition, Link } from "./simulation.js";
 export { type ChunkTransform, toTransformStream } from "./stream.js";
 export type {

@@ -1,5 +1,7 @@
 import {
   assertBytes,
+  borrowScratch,
+  returnScratch,
   BadOptionsError,
   type CodecContext,
   checkOutputSize,
@@ -10,7 +12,6 @@ import {
   MAX_STAGES,
   type Preset,
 } from "@bitloom/core";
-import { borrowScratch, returnScratch } from "./scratch.js";
 import type { Stage } from "./stage.js";
 import { formatPipeline, STORE, type StageSpec } from "./syntax.js";
 

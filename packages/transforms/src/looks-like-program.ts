@@ -1,8 +1,7 @@
 import { assertBytes } from "@bitloom/core";
 import { startsUnwindTable } from "./addresses/find-unwind-tables.js";
-import { AHEAD, NO_SIGN, signAt } from "./addresses/signs.js";
-import { likeness } from "./records/likeness.js";
 import { ELF_WIDTH } from "./records/table.js";
+import { AHEAD, likeness, SIGNS, showSlice, UNWIND_ENTRIES, visitPlaces } from "./survey.js";
 import { viewOf } from "./view.js";
 
 const PROBE = 128;
@@ -20,14 +19,15 @@ function probe(data: Uint8Array, view: DataView, start: number): boolean {
   for (let index = start; index < start + PROBE; index++) zeros += Number(data[index] === 0);
   if (zeros === 0 || zeros === PROBE) return false;
   let signs = 0;
-  for (let index = start; index < start + PROBE; index++) {
-    if (signAt(data, index) !== NO_SIGN) signs++;
-    else if (startsUnwindTable(data, view, index)) return true;
-  }
+  visitPlaces(data, start, start + PROBE, SIGNS, () => signs++);
+  visitPlaces(data, start, start + PROBE, UNWIND_ENTRIES, (position) => {
+    if (startsUnwindTable(view, position)) signs = LEAST_SIGNS;
+  });
   if (signs >= LEAST_SIGNS) return true;
   if (zeros < PROBE / 2) return false;
   // In those records the 64-bit fields are mostly zeros, and differ from each other more than from the last record's.
-  const unequal = (distance: number): number => 1 - likeness(view, start, PROBE, distance);
+  const address = showSlice(data, start, start + PROBE) + start;
+  const unequal = (distance: number): number => 1 - likeness(address, PROBE, distance);
   return [8, 16, 32].every((distance) => unequal(ELF_WIDTH) < 0.7 * unequal(distance)) && unequal(12) > 0.3;
 }
 

@@ -11,6 +11,9 @@ export interface PoolSettings {
   readonly plugins?: readonly (string | URL)[];
 }
 
+/** Left alone, the part of a heap for new objects grows to 48 MiB over a long run. Codecs keep their data elsewhere. */
+const YOUNG_HEAP_MIB = 6;
+
 /** Worker threads that code blocks. They start with the first job, and run until `close`. */
 export class WorkerPool implements BlockPool {
   readonly threads: number;
@@ -70,6 +73,7 @@ export class WorkerPool implements BlockPool {
       filename: this.#worker.href,
       minThreads: this.threads,
       maxThreads: this.threads,
+      resourceLimits: { maxYoungGenerationSizeMb: YOUNG_HEAP_MIB },
     });
     pool.on("error", (error: unknown) => {
       for (const fail of this.#waiting) fail(error);

@@ -1,6 +1,7 @@
 // DWARF's debugging information (.debug_info) is a chain of units, each a list of entries. An entry is a number, and
 // then the fields that the unit's table of abbreviations (.debug_abbrev) lists for that number.
 
+import { DEBUGGING_UNITS, visitPlaces } from "../survey.js";
 import { DWARF, type Region } from "./regions.js";
 
 // A unit's header has its length, then its version, and by that the place of its table and of its first entry.
@@ -12,8 +13,6 @@ const ENTRIES_IN_5 = 12;
 /** The word at `VERSION` in the first unit. In version 5 it also tells of a compiled unit, and of addresses of 8 bytes. */
 const FIRST_IN_4 = 4;
 const FIRST_IN_5 = 0x0801_0005;
-const ADDRESS_SIZE_IN_4 = 10;
-const ADDRESS_SIZE = 8;
 const SHORTEST_CHAIN = 1024;
 const LONGEST_TABLE = 1_048_576;
 
@@ -96,31 +95,23 @@ export function* unitsOf(view: DataView, from: number, to: number): Generator<Un
   }
 }
 
-function nextChain(view: DataView, from: number, to: number): number {
-  for (let start = from; start < to; start++) {
-    const word = view.getInt32(start + VERSION, true);
-    if (word === FIRST_IN_5) return start;
-    if (word === FIRST_IN_4 && view.getUint8(start + ADDRESS_SIZE_IN_4) === ADDRESS_SIZE) return start;
-  }
-  return to;
-}
-
 /** Finds units that are followed by their tables, as GNU's linkers leave them. The origin is the units' length. */
-export function findDebuggingInformation(view: DataView): Region[] {
+export function findDebuggingInformation(data: Uint8Array, view: DataView): Region[] {
   const regions: Region[] = [];
-  const { byteLength } = view;
-  const last = byteLength - SHORTEST_CHAIN;
-  for (let start = nextChain(view, 0, last); start < last; ) {
+  const { length } = data;
+  let next = 0;
+  visitPlaces(data, 0, length - SHORTEST_CHAIN, DEBUGGING_UNITS, (start) => {
+    const word = view.getInt32(start + VERSION, true);
+    if (start < next || (word !== FIRST_IN_4 && word !== FIRST_IN_5)) return;
     let [tables, lastTable] = [start, 0];
-    for (const { end, table } of unitsOf(view, start, byteLength - 1))
+    for (const { end, table } of unitsOf(view, start, length - 1))
       [tables, lastTable] = [end, Math.max(lastTable, table)];
-    let next = Math.max(tables, start + 1);
+    next = tables;
     // A table starts with the number 1.
-    if (tables - start >= SHORTEST_CHAIN && view.getUint8(tables) === 1) {
-      next = Math.min(readTable(view, tables + lastTable, byteLength).end, byteLength);
+    if (tables - start >= SHORTEST_CHAIN && data[tables] === 1) {
+      next = Math.min(readTable(view, tables + lastTable, length).end, length);
       if (tables + lastTable < next) regions.push({ kind: DWARF, start, end: next, origin: tables - start });
     }
-    start = nextChain(view, next, last);
-  }
+  });
   return regions;
 }

@@ -1,9 +1,9 @@
 // Finds machine code by its signs. It reads no header, and where a region starts
 // depends only on the bytes near it. So a fragment is found too, and two copies of a program stay alike.
 
+import { AHEAD, BEHIND, SIGNS, visitPlaces } from "../survey.js";
 import { findPlaceInPage, isCall, PAGE_SIZE } from "./arm64.js";
 import { ARM64, type Region, X86, X86_64 } from "./regions.js";
-import { AHEAD, BEHIND, NO_SIGN, signAt } from "./signs.js";
 
 /** Code has a sign in every 10 to 30 bytes, and noise one in 500. A sign pays for this many bytes. */
 const REWARD = 100;
@@ -16,8 +16,8 @@ const TARGET_BITS = 12;
 const MULTIPLIER = 0x2f0b4c47;
 
 /** Whether the calls in a stretch repeat their targets more often than their offsets, as only linked code does. */
-function sharesTargets(view: DataView, kind: number, start: number, end: number): boolean {
-  const seen = new Int32Array(2 << TARGET_BITS);
+function sharesTargets(view: DataView, kind: number, start: number, end: number, seen: Int32Array): boolean {
+  seen.fill(0);
   const recurs = (value: number, table: number): number => {
     const slot = 2 * (Math.imul(value, MULTIPLIER) >>> (32 - TARGET_BITS)) + table;
     const found = seen[slot] === value;
@@ -70,13 +70,12 @@ export function findCode(data: Uint8Array, view: DataView): Region[] {
     rewards: 0,
     signsOf64: 0,
   }));
+  const seen = new Int32Array(2 << TARGET_BITS);
   const close = ({ start, end, best, rewards, signsOf64 }: Run, lane: number): void => {
     const kind = lane < 4 ? ARM64 : 8 * REWARD * signsOf64 > rewards ? X86_64 : X86;
-    if (best >= LEAST_SCORE && sharesTargets(view, kind, start, end)) found.push({ kind, start, end });
+    if (best >= LEAST_SCORE && sharesTargets(view, kind, start, end, seen)) found.push({ kind, start, end });
   };
-  for (let index = BEHIND; index < data.length - AHEAD; index++) {
-    const sign = signAt(data, index);
-    if (sign === NO_SIGN) continue;
+  visitPlaces(data, BEHIND, data.length - AHEAD, SIGNS, (index, sign) => {
     const lane = sign === ARM64 ? index & 3 : 4;
     const run = runs[lane];
     const score = run.rewards - (index - run.start);
@@ -86,12 +85,12 @@ export function findCode(data: Uint8Array, view: DataView): Region[] {
       run.best = run.rewards = run.signsOf64 = 0;
     }
     run.rewards += REWARD;
-    if (sign === X86_64) run.signsOf64++;
+    run.signsOf64 += Number(sign === X86_64);
     if (run.rewards - (index - run.start) > run.best) {
       run.best = run.rewards - (index - run.start);
       run.end = index + 1;
     }
-  }
+  });
   runs.forEach(close);
   return withOrigins(
     view,

@@ -2,6 +2,7 @@
 // entry's length, the distance back to its common entry, the distance to the function, and the function's size. Then a
 // byte 4 announces the distance to a table of exception handlers. Each distance follows from the entry before.
 
+import { UNWIND_ENTRIES, visitPlaces } from "../survey.js";
 import { type Region, UNWIND } from "./regions.js";
 
 // The places of the fields in an entry.
@@ -25,8 +26,7 @@ export function entrySize(view: DataView, position: number, end: number): number
 }
 
 /** Whether two entries start at `position` that share their common entry. */
-export function startsUnwindTable(data: Uint8Array, view: DataView, position: number): boolean {
-  if (data[position + 3] !== 0 || data[position + 2] !== 0 || data[position] === 0) return false;
+export function startsUnwindTable(view: DataView, position: number): boolean {
   const size = entrySize(view, position, view.byteLength - SHORTEST_ENTRY);
   const common = (entry: number): number => view.getInt32(entry + COMMON, true);
   // In an object file the distances are still 0.
@@ -39,15 +39,12 @@ export function startsUnwindTable(data: Uint8Array, view: DataView, position: nu
 
 export function findUnwindTables(data: Uint8Array, view: DataView): Region[] {
   const regions: Region[] = [];
-  for (let start = 0; start + SHORTEST_ENTRY < data.length; start++) {
-    // A length has two high bytes of zero, so any other byte rules out two places.
-    while (start < data.length && data[start + 3] !== 0) start += 2;
-    if (!startsUnwindTable(data, view, start)) continue;
-    let end = start;
+  let end = 0;
+  visitPlaces(data, 0, data.length - SHORTEST_ENTRY, UNWIND_ENTRIES, (start) => {
+    if (start < end || !startsUnwindTable(view, start)) return;
     let entries = 0;
-    for (; entrySize(view, end, data.length) > 0; entries++) end += entrySize(view, end, data.length);
+    for (end = start; entrySize(view, end, data.length) > 0; entries++) end += entrySize(view, end, data.length);
     if (entries >= FEWEST_ENTRIES) regions.push({ kind: UNWIND, start, end, origin: 0 });
-    start = end - 1;
-  }
+  });
   return regions;
 }

@@ -40,7 +40,7 @@ function findRegions(input: Uint8Array): Region[] {
   const found = [
     ...findCode(input, view),
     ...findUnwindTables(input, view),
-    ...findDebuggingInformation(view),
+    ...findDebuggingInformation(input, view),
   ];
   const regions: Region[] = [];
   for (const { kind, start, end, origin } of found.sort((left, right) => left.start - right.start)) {

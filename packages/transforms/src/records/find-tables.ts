@@ -1,7 +1,7 @@
 // Finds tables of records by the distance at which bytes recur, and decides which of their fields to subtract.
 
+import { likeness, SLICE, showSlice } from "../survey.js";
 import { viewOf } from "../view.js";
-import { likeness } from "./likeness.js";
 import { countModes, ELF_WIDTH, GROUP, type Table, WIDEST, WORD } from "./table.js";
 
 /** The data is judged in chunks of this size. */
@@ -25,18 +25,21 @@ const LEAST_GAIN = 0.1;
 const TABLE_BITS = 200;
 const HASH_BITS = 12;
 
-/** The width of the records in a chunk, or 0. */
-function widthAt(view: DataView, start: number, current: number): number {
+/** The width of the records in the chunk at an address of the survey, or 0. */
+function widthAt(chunk: number, current: number): number {
   // Most chunks of code and text end here.
-  if (!current && MULTIPLES.every((width) => likeness(view, start, CHUNK / 4, width) < 0.75 * LEAST_LIKENESS))
-    return 0;
-  let [best, fewest] = [0, 1];
+  let isLikely = current > 0;
+  for (const width of MULTIPLES) isLikely ||= likeness(chunk, CHUNK / 4, width) >= 0.75 * LEAST_LIKENESS;
+  if (!isLikely) return 0;
+  let best = 0;
+  let fewest = 1;
   for (const width of WIDTHS) {
-    const alike = likeness(view, start, CHUNK, width);
+    const alike = likeness(chunk, CHUNK, width);
     const favour = width === current ? TO_BEAT_CURRENT : 1;
     const unequal = (1 - alike) * favour;
-    if (alike >= LEAST_LIKENESS * favour && unequal < fewest * (width === current ? 1 : TO_BEAT_SHORTER))
-      [best, fewest] = [width, unequal];
+    if (alike < LEAST_LIKENESS * favour || unequal >= fewest * (width === current ? 1 : TO_BEAT_SHORTER)) continue;
+    best = width;
+    fewest = unequal;
   }
   return best;
 }
@@ -66,7 +69,8 @@ function planTable(view: DataView, start: number, rows: number, width: number, s
         const value = view.getInt32(start + row * width + field, true);
         const step = (value - last) | 0;
         if (step !== 0) {
-          const [slot, pair] = [slotOf(value), slotOf(value ^ Math.imul(last, 0x9e3779b1))];
+          const slot = slotOf(value);
+          const pair = slotOf(value ^ Math.imul(last, 0x9e3779b1));
           const fresh = Math.max(bitLength(value ^ last), 8) + NOVELTY_BITS;
           plain += seen[pair] === ~value ? FOLLOWER_BITS : seen[slot] === value ? SEEN_BITS : fresh;
           seen[slot] = value;
@@ -94,8 +98,9 @@ export function findTables(data: Uint8Array): Table[] {
   const view = viewOf(data);
   const tables: Table[] = [];
   const seen = new Int32Array(2 ** HASH_BITS);
-  for (let position = WIDEST, start = 0, width = 0; position <= data.length; position += CHUNK) {
-    const next = position + CHUNK <= data.length ? widthAt(view, position, width) : 0;
+  for (let position = WIDEST, start = 0, width = 0, origin = 0; position <= data.length; position += CHUNK) {
+    if (position % SLICE === WIDEST) origin = showSlice(data, position, position + SLICE);
+    const next = position + CHUNK <= data.length ? widthAt(origin + position, width) : 0;
     if (next === width) continue;
     if (width > 0 && position - start >= SHORTEST_TABLE) {
       const first = alignToWords(data, start, position, width);

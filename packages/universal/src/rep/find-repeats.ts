@@ -1,7 +1,7 @@
 // Finds the repeats that are worth removing before a Burrows-Wheeler transform. The transform pays a little for
 // every byte of a second copy, and almost nothing for a twentieth, so common strings must be longer to count.
 
-import { keptUntilRelease } from "@bitloom/core";
+import { borrowScratch, returnScratch } from "@bitloom/core";
 
 /** `length` bytes at `start` equal those `distance` before them. */
 export interface Repeat {
@@ -17,24 +17,6 @@ const ALWAYS_WORTH = 1024;
 const ANCHOR_BITS = 5;
 const LEAST_SPACING = 8;
 const MULTIPLIER = 0x2f0b4c47;
-
-/** The tables are kept from block to block. As garbage they pile up faster than they are collected. */
-const kept = /* @__PURE__ */ keptUntilRelease(() => ({ workspace: new ArrayBuffer(0) }));
-
-function clearedTables(
-  length: number,
-  slots: number,
-): { latest: Int32Array; copies: Uint8ClampedArray; room: Int32Array } {
-  const entries = 2 * Math.ceil(length / LEAST_SPACING);
-  const size = 5 * slots + 4 * entries;
-  if (kept().workspace.byteLength < size) kept().workspace = new ArrayBuffer(size);
-  const { workspace } = kept();
-  return {
-    latest: new Int32Array(workspace, 0, slots).fill(0),
-    copies: new Uint8ClampedArray(workspace, 4 * slots, slots).fill(0),
-    room: new Int32Array(workspace, 5 * slots, entries),
-  };
-}
 
 /** The hash forgets a byte after this many more. */
 const HASHED_BYTES = 32;
@@ -62,25 +44,57 @@ function addAnchors(
   return total;
 }
 
+/** Lists the anchors in `room`, or in more memory if they are much denser than usual. */
+function listAnchors(data: Uint8Array, bits: number, room: Int32Array): Int32Array {
+  const mostIn = (length: number): number => 2 * Math.ceil(length / LEAST_SPACING);
+  let anchors = room;
+  let count = 0;
+  for (let start = 0; start < data.length; start += STRETCH) {
+    if (count + mostIn(Math.min(STRETCH, data.length - start)) > anchors.length) {
+      anchors = new Int32Array(count + mostIn(data.length - start + STRETCH));
+      anchors.set(room.subarray(0, count));
+    }
+    count = addAnchors(data, start, bits, anchors, count);
+  }
+  return anchors.subarray(0, count);
+}
+
 /** The longest repeat around `position` that starts at `from` or later. */
-function extend(data: Uint8Array, position: number, distance: number, from: number): Repeat {
+function extend(view: DataView, position: number, distance: number, from: number): Repeat {
   const first = Math.max(from, distance);
+  const last = view.byteLength;
   let start = position;
   let end = position;
-  while (start > first && data[start - 1] === data[start - 1 - distance]) start--;
-  while (end < data.length && data[end] === data[end - distance]) end++;
+  while (start > first && view.getUint8(start - 1) === view.getUint8(start - 1 - distance)) start--;
+  while (end + 4 <= last && view.getInt32(end, true) === view.getInt32(end - distance, true)) end += 4;
+  while (end < last && view.getUint8(end) === view.getUint8(end - distance)) end++;
   return { start, length: end - start, distance };
 }
 
 /** The repeats come in order, and do not overlap each other. */
 export function findRepeats(data: Uint8Array): Repeat[] {
   if (data.length < 2 * LENGTH_PER_COPY) return [];
-  const bits = 29 - Math.clz32(data.length - 1);
-  const { latest, copies, room } = clearedTables(data.length, 2 ** bits);
-  let count = 0;
-  for (let start = 0; start < data.length; start += STRETCH)
-    count = addAnchors(data, start, bits, room, count);
-  const anchors = room.subarray(0, count);
+  // A block's length is often a power of two, and an earlier stage's header must not double the tables.
+  const bits = 29 - Math.clz32(data.length - 1 - (data.length >> 7));
+  const slots = 2 ** bits;
+  // This is about the data's length, rounded up to a power of two, so the output can take the place of the tables.
+  const scratch = borrowScratch(8 * slots);
+  const { buffer } = scratch.fill(0, 0, 5 * slots);
+  const repeats = takeRepeats(
+    new DataView(data.buffer, data.byteOffset, data.length),
+    listAnchors(data, bits, new Int32Array(buffer, 5 * slots, (3 * slots) / 4)),
+    new Int32Array(buffer, 0, slots),
+    new Uint8ClampedArray(buffer, 4 * slots, slots),
+  );
+  returnScratch(scratch);
+  return repeats;
+}
+
+/**
+ * @param latest zeros, for where each slot's anchor was last seen
+ * @param copies zeros, for the number of anchors in each slot
+ */
+function takeRepeats(view: DataView, anchors: Int32Array, latest: Int32Array, copies: Uint8ClampedArray): Repeat[] {
   for (let index = 1; index < anchors.length; index += 2) copies[anchors[index]]++;
 
   const repeats: Repeat[] = [];
@@ -99,7 +113,7 @@ export function findRepeats(data: Uint8Array): Repeat[] {
     const after = copies[anchors[Math.min(index + 3, anchors.length - 1)]];
     const needed = Math.min(LENGTH_PER_COPY * Math.max(before, copies[slot], after), ALWAYS_WORTH);
     if (earlier === 0 || position < covered || (position < measured && 2 * needed > missed)) continue;
-    const repeat = extend(data, position, position - earlier, covered);
+    const repeat = extend(view, position, position - earlier, covered);
     measured = repeat.start + repeat.length;
     missed = needed;
     if (repeat.length < needed) continue;

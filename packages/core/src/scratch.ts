@@ -1,7 +1,8 @@
-// The bytes between two stages live only until the second has run. Their memory is kept for the next block, since
-// touching fresh pages costs more than some stages do.
+// The bytes between two stages, and a stage's own tables, are needed only briefly. They take turns in memory that is
+// kept for the next block, since touching fresh pages costs more than some stages do.
 
-import { keptUntilRelease, releaseBytes } from "@bitloom/core";
+import { keptUntilRelease } from "./kept-memory.js";
+import { releaseBytes } from "./release.js";
 
 /** Smaller arrays are cheap to make, and larger ones too dear to keep. */
 const LEAST_SIZE = 262_144;
@@ -11,20 +12,29 @@ const HEADROOM = 65_536;
 
 /** A pipeline holds two buffers at most at a time, so no more than that gather here. */
 const spares: () => ArrayBuffer[] = /* @__PURE__ */ keptUntilRelease(() => []);
-const lent = new WeakSet<ArrayBufferLike>();
+const lent = /* @__PURE__ */ new WeakSet<ArrayBufferLike>();
 
-/** Memory for a stage's output, which holds whatever was there before. */
+/**
+ * Memory from the start of a buffer, which holds whatever was there before.
+ *
+ * @internal
+ */
 export function borrowScratch(size: number): Uint8Array<ArrayBuffer> {
   if (size < LEAST_SIZE || size > MOST_SIZE) return new Uint8Array(size);
   let buffer = spares().pop();
   if (!buffer || buffer.byteLength < size) {
+    if (buffer) releaseBytes(new Uint8Array(buffer));
     buffer = new ArrayBuffer(2 ** Math.ceil(Math.log2(size - HEADROOM)) + HEADROOM);
   }
   lent.add(buffer);
   return new Uint8Array(buffer, 0, size);
 }
 
-/** Takes back a stage's output that nothing will read again, whether or not it was borrowed. */
+/**
+ * Takes back bytes that nothing will read again, whether or not they were borrowed.
+ *
+ * @internal
+ */
 export function returnScratch(bytes: Uint8Array): void {
   if (lent.delete(bytes.buffer)) spares().push(bytes.buffer as ArrayBuffer);
   else releaseBytes(bytes);
