@@ -1,3 +1,5 @@
+import { deflateRawSync, inflateRawSync } from "node:zlib";
+import { runBareJob } from "@bitloom/container/bare";
 import { createRandom } from "@bitloom/core";
 import { sampleText } from "@bitloom/core/testing";
 import { describe, expect, test } from "vitest";
@@ -102,6 +104,45 @@ describe("the window", () => {
       await pool.close();
     }
   });
+
+  // The window reuses its memory, and the literals take that of their block, while earlier blocks are still under way.
+  test.each([2, 4, 5, 6, 9])(
+    "slow threads give the same bytes with a window of %d blocks, split or not",
+    async (blocks) => {
+      const encode = (input) => {
+        if (input.length > 1000) throw new LimitExceededError("too long.");
+        return deflateRawSync(input);
+      };
+      const picky = {
+        id: "test/picky",
+        role: "compress",
+        summary: "Takes little.",
+        encode,
+        decode: (input) => inflateRawSync(input),
+      };
+      const registry = createRegistry().register({ name: "test", codecs: [picky] });
+      const random = createRandom(blocks);
+      const pool = {
+        threads: 2,
+        async run(job) {
+          const moved = structuredClone(job, { transfer: [job.data.buffer] });
+          await new Promise((resolve) => setTimeout(resolve, random.below(3) * 3));
+          return runBareJob(moved, registry);
+        },
+      };
+      const data = join(
+        ...Array.from({ length: 30 }, (_, seed) =>
+          join(a.subarray(0, 1500), noise(1 + random.below(2500), 9 + seed)),
+        ),
+      );
+      for (const pipeline of ["fast", "test/picky"]) {
+        const options = { pipeline, registry, blockSize: BLOCK, window: blocks * BLOCK };
+        const file = await through(compressStream({ ...options, pool }), split(data, 5000));
+        expect(same(file, compress(data, options))).toBe(true);
+        expect(same(decompress(file, { registry }), data)).toBe(true);
+      }
+    },
+  );
 
   test("a reader may change the chunks that it is given", async () => {
     const parts = [];

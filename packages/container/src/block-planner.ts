@@ -6,7 +6,7 @@ import type { Cut } from "./cut-blocks.js";
 import type { EncodedBlock, FrameBlock } from "./frame/block-record.js";
 import { type FrameTerms, MAX_WINDOW } from "./frame/terms.js";
 import { checkSize, type EncodeSettings } from "./settings.js";
-import { gatherLiterals } from "./window/assemble.js";
+import { countLiterals, gatherLiterals } from "./window/assemble.js";
 import { CopyFinder } from "./window/copy-finder.js";
 import { writeCopies } from "./window/copy-list.js";
 import type { Holding } from "./window/history.js";
@@ -18,6 +18,8 @@ export interface Draft {
   readonly terms: FrameTerms | undefined;
   /** If it copies from earlier blocks: its literals, and its list of copies. */
   readonly parts?: readonly Uint8Array[];
+  /** Whether `data` is the window's, and must be left as it is. */
+  readonly isInWindow?: boolean;
   /** Whether it goes out as pieces of a live block. */
   readonly live?: boolean;
 }
@@ -57,17 +59,22 @@ export class BlockPlanner {
   readonly #element: number;
   readonly #window: number;
   readonly #holding: Holding;
+  readonly #underWay: number;
   #terms: FrameTerms | undefined;
   #finder: CopyFinder | undefined;
   #offset = 0;
 
-  /** @param holding how the window holds each full block. It copies the others */
-  constructor(pipeline: Pipeline, settings: EncodeSettings, holding: Holding) {
+  /**
+   * @param holding how the window holds each full block. It copies the others
+   * @param underWay how many drafts may be in use at a time, with the one that is being made
+   */
+  constructor(pipeline: Pipeline, settings: EncodeSettings, holding: Holding, underWay: number = 1) {
     if (settings.dictionary) assertBytes(settings.dictionary, "the dictionary");
     this.#settings = settings;
     this.#element = elementSizeOf(pipeline);
     this.#window = chooseWindow(pipeline, settings);
     this.#holding = holding;
+    this.#underWay = underWay;
     this.hasWindow = this.#window > 0;
   }
 
@@ -92,10 +99,23 @@ export class BlockPlanner {
 
     this.#finder ??= new CopyFinder(terms.window, patchFrom ?? undefined);
     const copies = this.#finder.find(data, offset, this.#element);
-    if (ending !== "end") this.#finder.remember(data, offset, ending === "full" ? this.#holding : "copies");
+    const held =
+      ending === "end"
+        ? data
+        : this.#finder.remember(data, offset, ending === "full" ? this.#holding : "copies");
     if (copies.length === 0) return { data, terms };
-    const parts = [gatherLiterals(data, copies), writeCopies(copies)];
-    return parts[0].length + parts[1].length <= data.length ? { data, terms, parts } : { data, terms };
+    const list = writeCopies(copies);
+    const count = countLiterals(data.length, copies);
+    if (count + list.length > data.length) return { data, terms };
+    // If the window has a copy that will outlast the draft, the literals take the block's own memory.
+    if (held !== data && ending === "full" && this.#underWay * data.length <= terms.window)
+      return {
+        data: held,
+        terms,
+        parts: [gatherLiterals(held, copies, data.subarray(0, count)), list],
+        isInWindow: true,
+      };
+    return { data, terms, parts: [gatherLiterals(data, copies, new Uint8Array(count)), list] };
   }
 }
 

@@ -1,3 +1,4 @@
+import { releaseBytes } from "@bitloom/core";
 import { BlockDecoder, type DecoderSettings, partsOf } from "./block-decoder.js";
 import type { Finding } from "./file-reader.js";
 import { detachBlock, type FrameBlock } from "./frame/block-record.js";
@@ -111,7 +112,11 @@ export function decodeFindings(
     for await (const { finding, parts } of arrange()) {
       signal?.throwIfAborted();
       if ("block" in finding && !parts) await load(finding.block);
-      yield* decoder.decode(finding, undefined, parts);
+      const runs = decoder.decode(finding, undefined, parts);
+      // The literals have been copied to their places. Where they are whole buffers, those were made here.
+      if ("block" in finding && finding.block.copying)
+        releaseBytes(parts && "value" in parts ? parts.value[0] : finding.block.payload);
+      yield* runs;
     }
   })();
 }

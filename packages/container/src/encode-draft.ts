@@ -1,3 +1,4 @@
+import { releaseBytes } from "@bitloom/core";
 import type { Pipeline } from "@bitloom/registry";
 import { encodeBlock } from "./block-codec.js";
 import { type Draft, joinParts } from "./block-planner.js";
@@ -8,5 +9,7 @@ import type { EncodeSettings } from "./settings.js";
 export function encodeDraft(draft: Draft, pipeline: Pipeline, settings: EncodeSettings): FrameBlock[] {
   const encode = (data: Uint8Array): EncodedBlock[] => encodeBlock(data, pipeline, settings);
   const joined = draft.parts && joinParts(draft, draft.parts.map(encode));
+  if (draft.parts && joined && joined[0].payload.buffer !== draft.parts[0].buffer)
+    releaseBytes(draft.parts[0]);
   return joined ?? encode(draft.data).map((block) => ({ ...block, terms: draft.terms }));
 }

@@ -71,23 +71,33 @@ export async function* encodeOnPool(
     }
   }
 
-  async function run(data: Uint8Array): Promise<EncodedBlock[]> {
+  /** @param part starts a buffer, which goes to the thread whole */
+  async function run(part: Uint8Array): Promise<EncodedBlock[]> {
     const { pipeline: spec, verify, dictionary } = settings;
-    const { blocks, spare } = await pool.run({ kind: "encode", data, pipeline: spec, verify, dictionary });
-    if (spare?.length === size) spares.push(spare);
+    const [data, { length }] = [new Uint8Array(part.buffer), part];
+    const { blocks, spare } = await pool.run({
+      kind: "encode",
+      data,
+      length,
+      pipeline: spec,
+      verify,
+      dictionary,
+    });
+    if (spare?.length === size && spares.length <= pool.threads) spares.push(spare);
     else if (spare) releaseBytes(spare);
     return blocks;
   }
 
   async function encode({ draft, alone }: { draft: Draft; alone: boolean }): Promise<Encoded> {
-    const { data, parts, terms } = draft;
+    const { data, parts, terms, isInWindow } = draft;
     const isFull = data.length === size;
     try {
       if (draft.live) return { draft, blocks: [] };
       if (alone) return { draft, blocks: encodeDraft(draft, pipeline, settings) };
       const joined = parts && joinParts(draft, await Promise.all(parts.map(run)));
-      if (joined && isFull) spares.push(data);
-      return { draft, blocks: joined ?? (await run(data)).map((block) => ({ ...block, terms })) };
+      if (joined && isFull && !isInWindow) spares.push(data);
+      const whole = joined ?? (await run(isInWindow ? data.slice() : data));
+      return { draft, blocks: whole.map((block) => ({ ...block, terms })) };
     } finally {
       if (isFull) {
         vacancies++;

@@ -11,6 +11,7 @@ import type { FrameBlock } from "./frame/block-record.js";
 import { MAX_PIECE_SIZE } from "./frame/pieces.js";
 import type { FrameTerms } from "./frame/terms.js";
 import { FrameWriter } from "./frame/writer.js";
+import { SPARE_JOBS } from "./jobs.js";
 import { sessionStage, startEncoding } from "./session.js";
 import { chooseBlockSize, type EncodeSettings, type FlushSettings, type StreamSettings } from "./settings.js";
 
@@ -46,7 +47,9 @@ export function encodeStream(
   const onlyStores = pipeline.source.stages.length === 0 && !pipeline.selective;
   const threads = onlyStores ? undefined : pool;
   // A block that stays on this thread is left to the window, which spares a copy.
-  const planner = new BlockPlanner(pipeline, settings, threads ? "copies" : "owns");
+  const planner = threads
+    ? new BlockPlanner(pipeline, settings, "copies", threads.threads + SPARE_JOBS + 1)
+    : new BlockPlanner(pipeline, settings, "owns");
   if (flushTimeout !== undefined && wrapper.copies) throw cannotFlush();
   const chunks = withFlushes(source, flushTimeout);
   const cutting: CutSettings = {
@@ -101,7 +104,8 @@ export function encodeStream(
       for (const block of blocks) {
         bytes.push(...writer.add(block));
         // The record has a copy of this payload, after the list of copies.
-        if (block.copying) releaseBytes(block.payload);
+        if (block.copying)
+          releaseBytes(threads && block.raw ? new Uint8Array(block.payload.buffer) : block.payload);
       }
       for (let start = 0; draft.live && live && start < draft.data.length; start += MAX_PIECE_SIZE) {
         const data = draft.data.subarray(start, start + MAX_PIECE_SIZE);

@@ -7,6 +7,8 @@ export type Job =
   | {
       readonly kind: "encode";
       readonly data: Uint8Array;
+      /** How many of those bytes to encode, if not all. */
+      readonly length?: number;
       readonly pipeline: PipelineSpec;
       readonly verify?: boolean;
       readonly dictionary?: Uint8Array;
@@ -60,7 +62,7 @@ export async function runJob<Kind extends Job>(job: Kind, registry: Registry): P
   const { dictionary } = job;
   if (job.kind === "decode")
     return decodeBlock(job.block, registry, job.memory, { dictionary }) as JobResult<Kind>;
-  const blocks = encodeBlock(job.data, registry.resolve(job.pipeline), {
+  const blocks = encodeBlock(job.data.subarray(0, job.length), registry.resolve(job.pipeline), {
     registry,
     verify: job.verify,
     dictionary,

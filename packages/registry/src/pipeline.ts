@@ -1,8 +1,7 @@
 import {
   assertBytes,
-  borrowScratch,
-  returnScratch,
   BadOptionsError,
+  borrowScratch,
   type CodecContext,
   checkOutputSize,
   DEFAULT_MAX_OUTPUT,
@@ -11,6 +10,7 @@ import {
   LimitExceededError,
   MAX_STAGES,
   type Preset,
+  returnScratch,
 } from "@bitloom/core";
 import type { Stage } from "./stage.js";
 import { formatPipeline, STORE, type StageSpec } from "./syntax.js";

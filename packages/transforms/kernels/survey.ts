@@ -9,6 +9,8 @@ const UNWIND_ENTRIES: i32 = 1;
 const X86_64: i32 = 1;
 const ARM64: i32 = 2;
 const KIND_BITS: i32 = 2;
+/** Of an unwind table. */
+const SHORTEST_ENTRY: u32 = 20;
 
 /** Where the bits of `mask` in the bytes at `address` are those of `value`. */
 // @inline
@@ -54,11 +56,23 @@ function signsOfArm64(address: usize): i32 {
   return i8x16.bitmask(v128.or(v128.or(forwards, backwards), v128.or(move, fetch)));
 }
 
-/** A length under 64 KiB that is a multiple of 4 but not of 256. */
+/** A length under 256 that is a multiple of 4. */
 // @inline
 function unwindEntries(address: usize): i32 {
-  const isShort = v128.and(is(address + 2, 0), is(address + 3, 0));
+  const isShort = v128.and(is(address + 1, 0), v128.and(is(address + 2, 0), is(address + 3, 0)));
   return i8x16.bitmask(v128.andnot(v128.and(isShort, masked(address, 3, 0)), is(address, 0)));
+}
+
+/** Whether the next entry's distance to the common entry is longer by this one's size, and this one is linked. */
+// @inline
+function hasSibling(entry: usize): bool {
+  const size = u32(load<u8>(entry)) + 4;
+  // In an object file the distances to the functions are still 0.
+  return (
+    size >= SHORTEST_ENTRY &&
+    load<u32>(entry + size, 4) - load<u32>(entry, 4) == size &&
+    load<u32>(entry, 8) != 0
+  );
 }
 
 /** After a length, DWARF's version 4 or 5, and an address size of 8 where that version has it. */
@@ -88,7 +102,8 @@ export function findPlaces(text: usize, length: i32, list: usize, wanted: i32): 
       const lane = ctz(found);
       const kind = X86_64 * ((wide >> lane) & 1) + ARM64 * ((arm >> lane) & 1);
       store<i32>(end, ((start + lane) << KIND_BITS) | kind);
-      end += 4 * usize(start + lane < length);
+      const isLikely = wanted != UNWIND_ENTRIES || hasSibling(address + usize(lane));
+      end += 4 * usize(start + lane < length && isLikely);
     }
   }
   return i32((end - list) >> 2);

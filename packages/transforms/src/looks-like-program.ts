@@ -1,8 +1,5 @@
 import { assertBytes } from "@bitloom/core";
-import { startsUnwindTable } from "./addresses/find-unwind-tables.js";
-import { ELF_WIDTH } from "./records/table.js";
-import { AHEAD, likeness, SIGNS, showSlice, UNWIND_ENTRIES, visitPlaces } from "./survey.js";
-import { viewOf } from "./view.js";
+import { AHEAD, ELF_WIDTH, likeness, SIGNS, showSlice, UNWIND_ENTRIES, visitPlaces } from "./survey.js";
 
 const PROBE = 128;
 /** Probes are this far apart. It is odd, so that they do not keep to one place in each page. */
@@ -14,14 +11,14 @@ const LEAST_SIGNS = 4;
 const RAREST = 64;
 
 /** Whether a probe finds machine code, an unwind table, or ELF's symbols or relocations. */
-function probe(data: Uint8Array, view: DataView, start: number): boolean {
+function probe(data: Uint8Array, start: number): boolean {
   let zeros = 0;
   for (let index = start; index < start + PROBE; index++) zeros += Number(data[index] === 0);
   if (zeros === 0 || zeros === PROBE) return false;
   let signs = 0;
   visitPlaces(data, start, start + PROBE, SIGNS, () => signs++);
-  visitPlaces(data, start, start + PROBE, UNWIND_ENTRIES, (position) => {
-    if (startsUnwindTable(view, position)) signs = LEAST_SIGNS;
+  visitPlaces(data, start, start + PROBE, UNWIND_ENTRIES, () => {
+    signs += LEAST_SIGNS;
   });
   if (signs >= LEAST_SIGNS) return true;
   if (zeros < PROBE / 2) return false;
@@ -37,11 +34,10 @@ function probe(data: Uint8Array, view: DataView, start: number): boolean {
  */
 export function looksLikeProgram(data: Uint8Array): boolean {
   assertBytes(data);
-  const view = viewOf(data);
   const spacing = Math.min(Math.max(Math.floor(data.length / FEWEST_PROBES), 2 * PROBE), SPACING);
   let wanted = Math.max(data.length / spacing / RAREST, 2);
   for (let start = PROBE; start + PROBE + AHEAD <= data.length; start += spacing) {
-    if (probe(data, view, start) && --wanted <= 0) return true;
+    if (probe(data, start) && --wanted <= 0) return true;
   }
   return false;
 }

@@ -63,7 +63,25 @@ test.each([
     Buffer.concat([random.bytes(50_000), Buffer.alloc(50_000, "abc")]),
   ],
   [
+    "a periodic start, which refinement meets when the rest is settled",
+    Buffer.concat([Buffer.alloc(30_000, "abc"), random.bytes(70_000)]),
+  ],
+  [
     "a zigzag with a periodic end, which needs extra memory",
     Buffer.concat([zigzag, Buffer.alloc(20_000, "az")]),
   ],
 ])("is exact on %s", (_name, text) => expect(isSuffixArray(text, suffixArray(text))).toBe(true));
+
+test("is exact on any mix of noise, periodic stretches and copies", () => {
+  for (let trial = 0; trial < 300; trial++) {
+    const parts = [];
+    for (let count = 2 + random.below(6); count > 0; count--) {
+      const [length, kind] = [1 + random.below(4000), random.below(4)];
+      if (kind === 0) parts.push(Buffer.alloc(length, random.bytes(2 + random.below(9))));
+      else
+        parts.push(kind === 1 && parts.length > 0 ? parts[random.below(parts.length)] : random.bytes(length));
+    }
+    const text = Buffer.concat(parts);
+    expect(isSuffixArray(text, suffixArray(text)), `trial ${trial}`).toBe(true);
+  }
+});

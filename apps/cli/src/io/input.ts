@@ -6,7 +6,8 @@ import { reportFailure, systemCode } from "../failure.js";
 import { isSameFile, noteInput, noteInputs } from "./aliases.js";
 import { ChangeWatch } from "./changes.js";
 import { mayBeGarbled, nativePath } from "./names.js";
-import { isStreamed } from "./standard-output.js";
+import { readPipe } from "./pipe-reader.js";
+import { isPipe, isStreamed } from "./standard-output.js";
 
 /** An open file, or standard input. */
 export interface Input {
@@ -53,12 +54,14 @@ async function* readThrough(readNext: ReadNext, watch: ChangeWatch | undefined):
   await watch?.finish();
 }
 
-/** Node gives an empty stream for whatever it does not know, such as a disk, so only pipes and terminals are left to it. */
+/** Node gives an empty stream for whatever it does not know, such as a disk, so only terminals and the pipes of Windows are left to it. */
 function openStandardInput(): Input {
   const name = inputName("-");
   const stats = fstatSync(0, { bigint: true });
   if (stats.isDirectory()) throw isDirectory();
   noteInput(name, stats);
+  const pipe = isPipe(stats) ? readPipe(0) : undefined;
+  if (pipe) return { name, ...pipe };
   if (!stats.isFile() && isStreamed(process.stdin))
     return { name, chunks: () => process.stdin, close: async () => void process.stdin.destroy() };
 

@@ -20,7 +20,7 @@ export function checkStandardOutput(): BigIntStats {
   return stats;
 }
 
-function isPipe(stats: BigIntStats): boolean {
+export function isPipe(stats: BigIntStats): boolean {
   return process.platform !== "win32" && (stats.isFIFO() || stats.isSocket());
 }
 

@@ -22,6 +22,11 @@ const MOST_BITS = 24;
 
 const anchorKernel: () => Kernel<AnchorExports> = lazyKernel("the window", wasm);
 
+/** The bits that number the slots for so many bytes. */
+function bitsFor(bytes: number): number {
+  return 32 - Math.clz32(Math.min(Math.max(bytes / BYTES_PER_SLOT, 1), 2 ** MOST_BITS) - 1);
+}
+
 /** Remembers where each anchor of a frame was last seen. It grows with the data, so a short stream needs little. */
 export class AnchorTable {
   readonly #window: number;
@@ -38,7 +43,8 @@ export class AnchorTable {
   /** Enters the anchors of the block at `offset`, and returns its hits, which are valid until the next call. */
   enter(block: Uint8Array, offset: number): Uint32Array {
     this.#entered += block.length;
-    this.#grow(Math.min(this.#entered, this.#window / 2) / BYTES_PER_SLOT);
+    // It grows fourfold at a step, since each new table is fresh memory to touch.
+    this.#grow(Math.min(bitsFor(this.#entered) | 1, bitsFor(this.#window / 2)));
     const kernel = anchorKernel();
     const [text, list] = kernel.layout(SLICE + 4 * HASHED, SLICE);
     let filled = 0;
@@ -84,8 +90,7 @@ export class AnchorTable {
     return filled;
   }
 
-  #grow(wanted: number): void {
-    const bits = Math.min(32 - Math.clz32(Math.max(wanted, 1) - 1), MOST_BITS);
+  #grow(bits: number): void {
     if (32 - bits >= this.#shift) return;
     const old = this.#slots;
     const slots = new Int32Array(2 << bits);

@@ -7,9 +7,13 @@ export interface Span {
   end: number;
 }
 
-/** What is left of a block when its copies are taken out. */
-export function gatherLiterals(block: Uint8Array, copies: readonly Copy[]): Uint8Array {
-  const literals = new Uint8Array(copies.reduce((rest, { length }) => rest - length, block.length));
+/** How many bytes are left of a block when its copies are taken out. */
+export function countLiterals(size: number, copies: readonly Copy[]): number {
+  return copies.reduce((rest, { length }) => rest - length, size);
+}
+
+/** Fills `literals` with those bytes, and returns it. */
+export function gatherLiterals(block: Uint8Array, copies: readonly Copy[], literals: Uint8Array): Uint8Array {
   let covered = 0;
   let filled = 0;
   for (const { start, length } of copies) {

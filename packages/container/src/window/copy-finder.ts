@@ -59,9 +59,9 @@ export class CopyFinder {
       : [];
   }
 
-  /** Lets later blocks copy from this one. */
-  remember(block: Uint8Array, offset: number, holding: Holding): void {
-    this.#history.advance(offset, block, offset + block.length - this.#window, holding);
+  /** Lets later blocks copy from this one, and returns the bytes that are held for that. */
+  remember(block: Uint8Array, offset: number, holding: Holding): Uint8Array {
+    return this.#history.advance(offset, block, offset + block.length - this.#window, holding);
   }
 }
 

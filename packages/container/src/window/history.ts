@@ -30,9 +30,9 @@ export class History {
 
   /**
    * Adds a block, and forgets the stretches that end by `horizon`. A copy is made in the memory of a forgotten one if
-   * it can be, since touching fresh memory is slow.
+   * it can be, since touching fresh memory is slow. Returns the bytes that it holds.
    */
-  advance(start: number, block: Uint8Array, horizon: number, holding: Holding): void {
+  advance(start: number, block: Uint8Array, horizon: number, holding: Holding): Uint8Array {
     const next = this.#indexAfter(horizon);
     // What lies before 0 is the caller's memory.
     const forgotten = this.#stretches.slice(this.#first, next).filter((stretch) => stretch.start >= 0);
@@ -47,6 +47,7 @@ export class History {
       kept.set(block);
     }
     this.add(start, kept);
+    return kept;
   }
 
   /** The stretch that holds `position`, or else the next. */

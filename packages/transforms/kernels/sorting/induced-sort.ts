@@ -23,9 +23,12 @@ import {
 import { nameByDictionary } from "./dictionary";
 import { induce, NOTHING, POSITIONS } from "./induction";
 import { refine } from "./refinement";
+import { findNeeded, keepNeeded, mergeNeeded } from "./settled";
 
 /** Refinement is tried where there is a name for every so many pieces. */
 const PIECES_PER_NAME: i32 = 5;
+/** Where refinement gives up, the suffixes that it has settled are left out if they are a quarter of all. */
+const LEAST_SETTLED_SHIFT: i32 = 2;
 /** Among fewer pieces than this, most are different. */
 const LEAST_FOR_DICTIONARY: i32 = 32768;
 
@@ -270,8 +273,18 @@ function sortSeeds<Letter>(
     const isSparse = (countMembers(heads, total) - 1) * PIECES_PER_NAME >= total;
     if (isSparse) labelGroups(total, order, heads, ranks, true);
     if (!isSparse || !refine(total, order, ranks, heads, heads + setSize(total))) {
-      labelGroups(total, order, heads, ranks, false);
-      names = countMembers(heads, total) - 1;
+      const needed = heads + setSize(total);
+      const used = needed + setSize(total);
+      const count = isSparse ? findNeeded(total, ranks, heads, needed, used) : total;
+      if (count > 0 && count < total - (total >> LEAST_SETTLED_SHIFT)) {
+        const letters = keepNeeded(total, ranks, needed, used);
+        const work = used + (usize((count + 1) >> 1) << 3);
+        if (!sortSuffixes<i32>(ranks, count, letters, work, used, POSITIONS)) return false;
+        mergeNeeded(total, order, needed, used, ranks);
+      } else {
+        labelGroups(total, order, heads, ranks, false);
+        names = countMembers(heads, total) - 1;
+      }
     }
   }
   if (names > 0 && !sortSuffixes<i32>(ranks, total, names, heads, order, POSITIONS)) return false;
@@ -299,8 +312,9 @@ export function sortSuffixes<Letter>(
   store<Letter>(text - sizeof<Letter>(), 0);
   const seeds = work;
   const starts = seeds + setSize(length);
-  const cursors = starts + (usize(alphabet + 1) << 3);
-  const queues = cursors + (usize(alphabet) << 3);
+  const queues = starts + (usize(alphabet + 1) << 3);
+  // The cursors are set anew after the seeds are sorted, so that work may use their memory.
+  const cursors = queues + (usize((length + 1) >> 1) << 3);
   classify<Letter>(text, length, alphabet, starts, seeds);
   const total = countMembers(seeds, length);
   if (total > 0) {

@@ -25,25 +25,14 @@ export function entrySize(view: DataView, position: number, end: number): number
     : 0;
 }
 
-/** Whether two entries start at `position` that share their common entry. */
-export function startsUnwindTable(view: DataView, position: number): boolean {
-  const size = entrySize(view, position, view.byteLength - SHORTEST_ENTRY);
-  const common = (entry: number): number => view.getInt32(entry + COMMON, true);
-  // In an object file the distances are still 0.
-  return (
-    size > 0 &&
-    common(position + size) - common(position) === size &&
-    view.getInt32(position + FUNCTION) !== 0
-  );
-}
-
 export function findUnwindTables(data: Uint8Array, view: DataView): Region[] {
   const regions: Region[] = [];
   let end = 0;
   visitPlaces(data, 0, data.length - SHORTEST_ENTRY, UNWIND_ENTRIES, (start) => {
-    if (start < end || !startsUnwindTable(view, start)) return;
+    if (start < end) return;
     let entries = 0;
-    for (end = start; entrySize(view, end, data.length) > 0; entries++) end += entrySize(view, end, data.length);
+    for (end = start; entrySize(view, end, data.length) > 0; entries++)
+      end += entrySize(view, end, data.length);
     if (entries >= FEWEST_ENTRIES) regions.push({ kind: UNWIND, start, end, origin: 0 });
   });
   return regions;

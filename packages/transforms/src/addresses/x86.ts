@@ -54,6 +54,8 @@ export function rewriteX86(source: DataView, target: DataView, region: Region, u
   const origin = region.origin - start;
   let from = start;
   let to = start;
+  /** The source from here on is yet to be copied. */
+  let copied = start;
   let jumps = end;
   let lastJump = 0;
   let previous = 0;
@@ -87,8 +89,12 @@ export function rewriteX86(source: DataView, target: DataView, region: Region, u
     if (rest === 4 && previous === OPERAND_SIZE_PREFIX) rest = 2;
     previous = opcode;
 
-    for (; length > 0; length--) target.setUint8(to++, source.getUint8(from++));
+    from += length;
+    to += length;
     if (relative || shape === JUMP) {
+      // The last word may overrun into the operand's place, which is written later.
+      for (; copied < from; copied += 4)
+        target.setInt32(copied + to - from, source.getInt32(copied, true), true);
       const next = origin + Math.max(from, to) + 4 + rest;
       if (relative) {
         target.setInt32(to, source.getInt32(from, !undo) + (undo ? -next : next), undo);
@@ -106,8 +112,11 @@ export function rewriteX86(source: DataView, target: DataView, region: Region, u
         lastJump = goal;
         from += 4;
       }
+      copied = from;
     }
-    for (rest += displacement; rest > 0; rest--) target.setUint8(to++, source.getUint8(from++));
+    from += rest + displacement;
+    to += rest + displacement;
   }
-  while (Math.max(from, to) < end) target.setUint8(to++, source.getUint8(from++));
+  for (const last = end - Math.max(to - from, 0); copied < last; copied++)
+    target.setUint8(copied + to - from, source.getUint8(copied));
 }

@@ -1,8 +1,8 @@
 // Finds tables of records by the distance at which bytes recur, and decides which of their fields to subtract.
 
-import { likeness, SLICE, showSlice } from "../survey.js";
+import { ELF_WIDTH, likeness, SLICE, showSlice } from "../survey.js";
 import { viewOf } from "../view.js";
-import { countModes, ELF_WIDTH, GROUP, type Table, WIDEST, WORD } from "./table.js";
+import { countModes, GROUP, type Table, WIDEST, WORD } from "./table.js";
 
 /** The data is judged in chunks of this size. */
 const CHUNK = 256;
@@ -37,7 +37,8 @@ function widthAt(chunk: number, current: number): number {
     const alike = likeness(chunk, CHUNK, width);
     const favour = width === current ? TO_BEAT_CURRENT : 1;
     const unequal = (1 - alike) * favour;
-    if (alike < LEAST_LIKENESS * favour || unequal >= fewest * (width === current ? 1 : TO_BEAT_SHORTER)) continue;
+    if (alike < LEAST_LIKENESS * favour || unequal >= fewest * (width === current ? 1 : TO_BEAT_SHORTER))
+      continue;
     best = width;
     fewest = unequal;
   }
@@ -46,9 +47,13 @@ function widthAt(chunk: number, current: number): number {
 
 /** Moves `start` on to the low byte of a word, which changes much more often than the byte before it. */
 function alignToWords(data: Uint8Array, start: number, end: number, width: number): number {
-  const changes = [0, 0, 0, 0];
-  for (let index = start + width; index < Math.min(end, start + 16 * CHUNK); index++)
-    changes[(index - start) % WORD] += Number(data[index] !== data[index - width]);
+  const last = Math.min(end, start + 16 * CHUNK);
+  const changes = [0, 1, 2, 3].map((phase) => {
+    let count = 0;
+    for (let index = start + width + phase; index < last; index += WORD)
+      count += Number(data[index] !== data[index - width]);
+    return count;
+  });
   const rises = changes.map((count, phase) => count - changes[(phase + WORD - 1) % WORD]);
   return start + rises.indexOf(Math.max(...rises));
 }

@@ -3,8 +3,6 @@ export const WORD = 4;
 /** A field is subtracted, or not, for this many records at a time. */
 export const GROUP = 64;
 export const WIDEST = 64;
-/** The width of the symbols and relocations in a 64-bit ELF program. */
-export const ELF_WIDTH = 24;
 
 /** Records of one width, end to end. */
 export interface Table {

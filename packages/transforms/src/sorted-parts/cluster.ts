@@ -29,6 +29,18 @@ class Part {
     return total > 0;
   }
 
+  /** Keeps two sums, so that each addition need not wait for the one before. */
+  costOf(counts: Uint16Array): number {
+    const { bits } = this;
+    let low = 0;
+    let high = 0;
+    for (let byte = 0; byte < 128; byte += 2) {
+      low += counts[byte] * bits[byte] + counts[byte + 1] * bits[byte + 1];
+      high += counts[byte + 128] * bits[byte + 128] + counts[byte + 129] * bits[byte + 129];
+    }
+    return low + high;
+  }
+
   divergence({ bits }: Part): number {
     return this.bits.reduce((sum, own, byte) => sum + (2 ** -own - 2 ** -bits[byte]) * (bits[byte] - own), 0);
   }
@@ -44,10 +56,10 @@ function countBytes(text: Uint8Array, chunk: number, counts: Uint16Array): Uint1
 function cheapestPart(parts: readonly Part[], counts: Uint16Array, last: number): number {
   let best = 0;
   for (let index = 0, least = Number.POSITIVE_INFINITY; index < parts.length; index++) {
-    const { bits } = parts[index];
-    let cost = index === last ? -STICKINESS * CHUNK : 0;
-    for (let byte = 0; byte < 256; byte++) cost += counts[byte] * bits[byte];
-    if (cost < least) [best, least] = [index, cost];
+    const cost = parts[index].costOf(counts) - (index === last ? STICKINESS * CHUNK : 0);
+    if (cost >= least) continue;
+    best = index;
+    least = cost;
   }
   return best;
 }

@@ -94,7 +94,12 @@ export function findRepeats(data: Uint8Array): Repeat[] {
  * @param latest zeros, for where each slot's anchor was last seen
  * @param copies zeros, for the number of anchors in each slot
  */
-function takeRepeats(view: DataView, anchors: Int32Array, latest: Int32Array, copies: Uint8ClampedArray): Repeat[] {
+function takeRepeats(
+  view: DataView,
+  anchors: Int32Array,
+  latest: Int32Array,
+  copies: Uint8ClampedArray,
+): Repeat[] {
   for (let index = 1; index < anchors.length; index += 2) copies[anchors[index]]++;
 
   const repeats: Repeat[] = [];
