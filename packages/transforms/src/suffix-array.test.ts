@@ -1,8 +1,9 @@
-import { createRandom } from "@bitloom/core";
+import { createRandom, releaseMemory } from "@bitloom/core";
 import { conformanceSamples, sampleText } from "@bitloom/core/testing";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { suffixArray } from "./index.js";
+import { sortingKernel } from "./sorting-kernel.js";
 
 const naive = (text) =>
   Int32Array.from(
@@ -84,4 +85,11 @@ test("is exact on any mix of noise, periodic stretches and copies", () => {
     const text = Buffer.concat(parts);
     expect(isSuffixArray(text, suffixArray(text)), `trial ${trial}`).toBe(true);
   }
+});
+
+test("a periodic stretch among noise needs no more memory than ordinary data is given", () => {
+  releaseMemory();
+  const text = Buffer.concat([Buffer.alloc(300_000, "abc"), random.bytes(700_000)]);
+  expect(isSuffixArray(text, suffixArray(text))).toBe(true);
+  expect(sortingKernel().bytes.length).toBeLessThan(10 * text.length);
 });

@@ -35,3 +35,11 @@ test.each([
 ])("a repeat %s is refused", (_name, bytes, error) => {
   expect(() => restoreRepeats(Uint8Array.from(bytes))).toThrow(error);
 });
+
+test("copies are found on both sides of a run in which every position could be an anchor", () => {
+  const noise = createRandom(2).bytes(3000);
+  const input = concatBytes([noise, new Uint8Array(500_000).fill(37), noise]);
+  const encoded = removeRepeats(input);
+  expect(encoded.length).toBeLessThan(noise.length + 100);
+  expect(Buffer.from(input).equals(restoreRepeats(encoded))).toBe(true);
+});
