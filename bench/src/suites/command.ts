@@ -39,25 +39,33 @@ function startUp({ scratch, joined, rounds }: SuiteContext): void {
   printTable("A file of 1 kB", ["", "ms", "ratio"], rows);
 }
 
+/** Two commands share nothing and never wait for each other, so they show what the machine's second core is worth. */
+const TWO_AT_ONCE = '"$@" -o left & "$@" -o right && wait $!';
+
 function threads({ scratch, joined, rounds }: SuiteContext): void {
   writeLarge(join(scratch, "large"), joined, 64 * 2 ** 20);
   const commands = [
-    ["compress", "large"],
-    ["decompress", "large.blm", "-o", "restored"],
+    ["compress", "large", "large.blm"],
+    ["decompress", "large.blm", "restored"],
   ];
-  const rows = commands.map((words) => {
-    const seconds = (count: string): number =>
-      time(() => runProgram([...BITLOOM, ...words, "-fT", count], undefined, scratch));
+  const rows = commands.map(([name, input, output]) => {
+    const command = [...BITLOOM, name, input, "-f"];
+    const seconds = (words: string[]): number => time(() => runProgram(words, undefined, scratch));
     // A run outlasts the machine's quick and slow spells, so each is set against its neighbour, not against a best.
-    const pairs = Array.from({ length: rounds }, () => [seconds("1"), seconds("2")]);
-    const ratios = pairs.map(([one, two]) => one / two);
-    const figures = [pairs.map(([one]) => one), pairs.map(([, two]) => two), ratios].map(median);
-    return [words[0], ...[...figures, Math.min(...ratios), Math.max(...ratios)].map(figure)];
+    const runs = Array.from({ length: rounds }, () => [
+      seconds([...command, "-T1", "-o", output]),
+      seconds([...command, "-T2", "-o", output]),
+      seconds(["sh", "-c", TWO_AT_ONCE, "sh", ...command, "-T1"]),
+    ]);
+    const ratios = runs.map(([one, two]) => one / two);
+    const figures = [runs.map(([one]) => one), runs.map(([, two]) => two), ratios].map(median);
+    const cores = median(runs.map(([one, , both]) => (2 * one) / both));
+    return [name, ...[...figures, Math.min(...ratios), Math.max(...ratios), cores].map(figure)];
   });
   runProgram(["cmp", "large", "restored"], undefined, scratch);
   printTable(
-    `64 MiB, in seconds: medians of ${rounds} pairs of runs`,
-    ["", "one thread", "two threads", "speed-up", "least", "most"],
+    `64 MiB, in seconds: medians of ${rounds} rounds`,
+    ["", "one thread", "two threads", "speed-up", "least", "most", "that of two commands at once"],
     rows,
   );
 }

@@ -26,7 +26,21 @@ test.each([
   }
   expect(size).toBe(data.length);
   // The first block's memory has since been freed, or used again.
-  expect(lent[0].length === 0 || lent[0].buffer === lent[1].buffer).toBe(true);
+  expect(lent[0].length > 0 && equalBytes(lent[0], data.subarray(0, BLOCK))).toBe(false);
+});
+
+test("the window of a joined file is freed when the next file starts", async () => {
+  const file = compress(data.subarray(0, 2 * BLOCK), {
+    pipeline: "fast",
+    window: 8 * BLOCK,
+    blockSize: BLOCK,
+  });
+  const lent = [];
+  for await (const chunk of lendDecodedChunks([file, file], { registry })) {
+    expect(equalBytes(chunk, data.subarray((lent.length % 2) * BLOCK).subarray(0, BLOCK))).toBe(true);
+    lent.push(chunk);
+  }
+  expect(lent.map(({ length }) => length)).toEqual([0, 0, BLOCK, BLOCK]);
 });
 
 test.each(["fast", "store"])(

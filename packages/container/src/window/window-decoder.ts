@@ -10,7 +10,7 @@ import { History, type Holding } from "./history.js";
 export interface DecodedBlock {
   readonly start: number;
   readonly data: Uint8Array;
-  /** Whether the window has been given them. */
+  /** Whether the window holds this very memory. */
   readonly isInWindow?: boolean;
 }
 
@@ -40,6 +40,7 @@ export class WindowDecoder {
     if (!terms?.window && !list) return { runs: [{ start, data: literals }], missing: [] };
     // A reader that falls back on a slower way goes over blocks again.
     if (this.#frame?.start !== start - offset || offset < this.#frame.next) {
+      this.#frame?.history.advance(0, new Uint8Array(0), Number.POSITIVE_INFINITY, this.#holding);
       this.#frame = { start: start - offset, history: new History(), next: 0 };
       if (terms?.base && this.#base) this.#frame.history.add(-this.#base.length, this.#base);
     }
@@ -65,12 +66,14 @@ export class WindowDecoder {
       if (holes.length === 0 && checksumOf(data) !== block.checksum)
         throw new CorruptDataError("checksum mismatch in the decoded data.");
     }
+    // A full window keeps its memory. Blocks come from each thread's heap in turn, and each heap would keep its peak.
+    const holding = this.#holding === "owns" && offset >= window ? "copies" : this.#holding;
     const runs: DecodedBlock[] = [];
     let from = 0;
     for (const hole of [...holes, { start: size, end: size }]) {
       const run = holes.length === 0 ? data : data.subarray(from, hole.start);
-      history.advance(offset + from, run, offset + size - window, this.#holding);
-      if (run.length > 0) runs.push({ start: start + from, data: run, isInWindow: true });
+      const isInWindow = history.advance(offset + from, run, offset + size - window, holding) === run;
+      if (run.length > 0) runs.push({ start: start + from, data: run, isInWindow });
       from = hole.end;
     }
     const reason = "they are a copy of data that is lost";
