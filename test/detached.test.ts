@@ -7,7 +7,7 @@ import { compressStream, createRegistry, decompressStream } from "../packages/bi
 const packages = new URL("../packages/", import.meta.url);
 const LIST = /^(\w+\d+Array|ArrayLike<|Symbols\b|Distribution\b|Weights\b|Word\b|Training\b|SeekableFile\b)/;
 /** These only ask what a value is, free its memory, or hand it to a function of the caller's. */
-const EXEMPT = ["isBytes", "releaseBytes", "phrasesOf"];
+const EXEMPT = ["isBytes", "releaseBytes", "returnScratch", "phrasesOf"];
 /** These are internal, and their callers have checked the bytes. */
 const UNCHECKED = ["encodeLzfastBlock"];
 
